@@ -1,0 +1,80 @@
+package org.bfork.machine;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.bfork.model.Dialect;
+
+/** How unsigned cells lie in a byte array: little-endian, as machine code expects them. */
+public enum CellWidth {
+    BYTE(0), SHORT(1), INT(2), LONG(3);
+
+    private final int shift;
+    private final long top;
+
+    CellWidth(int shift) {
+        this.shift = shift;
+        this.top = -1L >>> (Long.SIZE - (Byte.SIZE << shift));
+    }
+
+    public static CellWidth of(Dialect dialect) {
+        return values()[Integer.numberOfTrailingZeros(dialect.cellBits() / Byte.SIZE)];
+    }
+
+    /** The logarithm of {@link #bytes()}. */
+    public int shift() {
+        return shift;
+    }
+
+    public int bytes() {
+        return 1 << shift;
+    }
+
+    /** The highest value, unsigned, which is also the mask of a cell's bits. */
+    public long top() {
+        return top;
+    }
+
+    /** The value nearest to 0 that is congruent to this one. */
+    public long signed(long value) {
+        int unused = Long.numberOfLeadingZeros(top);
+        return value << unused >> unused;
+    }
+
+    /** How many times {@code step}, which is not 0, can be added to a value before it leaves the range; unsigned. */
+    public long stepsThatFit(long value, long step) {
+        long room = step > 0 ? top - value : value;
+        return step == 1 || step == -1 ? room : Long.divideUnsigned(room, Math.abs(step));
+    }
+
+    public long load(byte[] memory, int address) {
+        if (this == BYTE) {
+            return memory[address] & 0xFFL;
+        }
+        if (this == SHORT) {
+            return (char) Views.CHARS.get(memory, address);
+        }
+        return this == INT ? (int) Views.INTS.get(memory, address) & 0xFFFF_FFFFL
+                : (long) Views.LONGS.get(memory, address);
+    }
+
+    /** Stores the low bits of a value. */
+    public void store(byte[] memory, int address, long value) {
+        if (this == BYTE) {
+            memory[address] = (byte) value;
+        } else if (this == SHORT) {
+            Views.CHARS.set(memory, address, (char) value);
+        } else if (this == INT) {
+            Views.INTS.set(memory, address, (int) value);
+        } else {
+            Views.LONGS.set(memory, address, value);
+        }
+    }
+
+    /** In a class of their own, so that programs with 8-bit cells start without them. */
+    private static final class Views {
+        static final VarHandle CHARS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+        static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+        static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,89 @@
+package org.bfork.model;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** How much one run may use: an immutable value. A run that reaches a limit ends with the matching {@link Ending}. */
+public final class Limits {
+    /** A million threads and 1 GiB, with no bound on output or time. */
+    public static final Limits DEFAULT = new Limits(1_000_000, 1L << 30, OptionalLong.empty(), Optional.empty());
+
+    private final long maxThreads;
+    private final long maxMemory;
+    private final OptionalLong maxOutput;
+    private final Optional<Duration> timeout;
+
+    private Limits(long maxThreads, long maxMemory, OptionalLong maxOutput, Optional<Duration> timeout) {
+        this.maxThreads = maxThreads;
+        this.maxMemory = maxMemory;
+        this.maxOutput = maxOutput;
+        this.timeout = timeout;
+    }
+
+    /** {@return how many threads may be alive at once} */
+    public long maxThreads() {
+        return maxThreads;
+    }
+
+    /** {@return the bytes that tapes, threads and held output may take; a run lowers it to fit the Java heap} */
+    public long maxMemory() {
+        return maxMemory;
+    }
+
+    /** {@return the number of bytes after which the run stops if there are more} */
+    public OptionalLong maxOutput() {
+        return maxOutput;
+    }
+
+    /** {@return the wall time after which the run stops} */
+    public Optional<Duration> timeout() {
+        return timeout;
+    }
+
+    /**
+     * {@return a copy with another {@link #maxThreads()}}
+     *
+     * @throws IllegalArgumentException if the number is below 1
+     */
+    public Limits withMaxThreads(long threads) {
+        return new Limits(atLeast(1, threads, "maxThreads"), maxMemory, maxOutput, timeout);
+    }
+
+    /**
+     * {@return a copy with another {@link #maxMemory()}}
+     *
+     * @throws IllegalArgumentException if the size is below 1
+     */
+    public Limits withMaxMemory(long bytes) {
+        return new Limits(maxThreads, atLeast(1, bytes, "maxMemory"), maxOutput, timeout);
+    }
+
+    /**
+     * {@return a copy with another {@link #maxOutput()}}
+     *
+     * @throws IllegalArgumentException if the size is negative
+     */
+    public Limits withMaxOutput(long bytes) {
+        return new Limits(maxThreads, maxMemory, OptionalLong.of(atLeast(0, bytes, "maxOutput")), timeout);
+    }
+
+    /**
+     * {@return a copy with another {@link #timeout()}}
+     *
+     * @throws IllegalArgumentException unless the time is positive
+     */
+    public Limits withTimeout(Duration time) {
+        if (!time.isPositive()) {
+            throw new IllegalArgumentException("timeout must be positive, not " + time);
+        }
+        return new Limits(maxThreads, maxMemory, maxOutput, Optional.of(time));
+    }
+
+    private static long atLeast(long least, long value, String name) {
+        if (value < least) {
+            throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,43 @@
+package org.bfork.model;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** What came of a run. Only bfork implements this, and later releases may add methods. */
+public interface Result {
+    /** {@return how the run ended} */
+    default Ending ending() {
+        return failure().map(RunException::ending).orElse(Ending.COMPLETED);
+    }
+
+    /** {@return why the run ended early; empty if it completed} */
+    Optional<RunException> failure();
+
+    /**
+     * {@return this result, if the run completed}
+     *
+     * @throws RunException if it did not
+     */
+    default Result orThrow() {
+        Optional<RunException> failure = failure();
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
+        return this;
+    }
+
+    /** {@return what a run on byte arrays wrote; empty after a run on streams} */
+    byte[] output();
+
+    /** {@return how many threads there were, the first included} */
+    long threadsStarted();
+
+    /** {@return the most threads that were alive at once} */
+    long peakThreads();
+
+    /** {@return {@link Engine#NATIVE} if machine code ran, else {@link Engine#INTERPRETER}} */
+    Engine engine();
+
+    /** {@return the wall time of the run} */
+    Duration elapsed();
+}

@@ -1,0 +1,48 @@
+package org.bfork.model;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Why a run ended early. The message is the cause alone, such as "cell 3 went below 0". */
+public final class RunException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** How the run ended. */
+    private final Ending ending;
+    /** The command at fault, if any. */
+    private final @Nullable Position position;
+    /** The thread at fault, or 0. */
+    private final long thread;
+
+    /** A failure at one command of one thread. */
+    public RunException(Ending ending, String message, Position position, long thread) {
+        super(message);
+        this.ending = ending;
+        this.position = position;
+        this.thread = thread;
+    }
+
+    /** A failure of the run as a whole. */
+    public RunException(Ending ending, String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.ending = ending;
+        this.position = null;
+        this.thread = 0;
+    }
+
+    /** {@return how the run ended} */
+    public Ending ending() {
+        return ending;
+    }
+
+    /** {@return the command at fault} */
+    public Optional<Position> position() {
+        return Optional.ofNullable(position);
+    }
+
+    /** {@return the number of the thread at fault; threads count from 1 in the order of their forks} */
+    public OptionalLong thread() {
+        return thread == 0 ? OptionalLong.empty() : OptionalLong.of(thread);
+    }
+}

@@ -1,0 +1,88 @@
+package org.bfork.syntax;
+
+import java.util.Arrays;
+import org.bfork.model.Dialect;
+import org.bfork.model.Position;
+import org.bfork.model.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed program. A command is known by its index, which is also a thread's program counter. */
+public final class Commands {
+    private static final Command[] BY_ORDINAL = Command.values();
+
+    private final Source source;
+    private final Dialect dialect;
+    private final byte[] ordinals;
+    /** For a bracket its partner, for a fork 1 if it is in a word, and else the length of the run from here. */
+    private final int[] operands;
+    private final int size;
+    /** Found on first use, since most runs never ask for a position. */
+    private volatile int @Nullable [] offsets;
+
+    Commands(Source source, Dialect dialect, byte[] ordinals, int[] operands, int size) {
+        this.source = source;
+        this.dialect = dialect;
+        this.ordinals = ordinals;
+        this.operands = operands;
+        this.size = size;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** The number of commands, which is the index of {@link Command#END}. */
+    public int size() {
+        return size;
+    }
+
+    public Command at(int index) {
+        return BY_ORDINAL[ordinals[index]];
+    }
+
+    /** The index of the bracket that matches this one. */
+    public int partner(int bracket) {
+        return operands[bracket];
+    }
+
+    /** How many times a move or an addition stands in a row, from this one on. */
+    public int repeats(int index) {
+        return operands[index];
+    }
+
+    /** Whether this {@code Y} stands among other letters. */
+    public boolean isInWord(int fork) {
+        return operands[fork] == 1;
+    }
+
+    /** The command's index in the text. The end, and a bracket that lenience added, lie at the end of the text. */
+    public int offset(int index) {
+        int[] known = offsets;
+        if (known == null) {
+            known = findOffsets();
+            offsets = known;
+        }
+        return known[index];
+    }
+
+    public Position position(int index) {
+        return source.position(offset(index));
+    }
+
+    private int[] findOffsets() {
+        String text = source.text();
+        int[] found = new int[size + 1];
+        int count = 0;
+        for (int offset = source.start(); offset < text.length() && count < size; offset++) {
+            if (Command.of(text.charAt(offset), dialect) != null) {
+                found[count++] = offset;
+            }
+        }
+        Arrays.fill(found, count, found.length, text.length());
+        return found;
+    }
+}
