@@ -1,0 +1,112 @@
+package org.bfork;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.bfork.engine.CodeCache;
+import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
+import org.bfork.model.Result;
+import org.bfork.model.Run;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+import org.bfork.scheduler.Streams;
+import org.bfork.scheduler.Supervisor;
+import org.bfork.scheduler.ThreadObserver;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+
+/**
+ * A compiled program. It is safe to run many times and from many threads at once, and runs share what has been
+ * compiled. Its machine code is freed once the program is unreachable.
+ *
+ * {@snippet :
+ * Program program = Program.compile("++++++++[>++++++++<-]>+.");
+ * program.run(System.in, System.out).orThrow();
+ * }
+ *
+ * <p>A run flushes its streams and never closes them. It may read more input than the program uses. If it ends while
+ * a stream blocks, the daemon thread that is in the stream is interrupted, and ends when the stream returns.
+ */
+public final class Program {
+    private final Commands commands;
+    private final CodeCache code;
+
+    private Program(Commands commands) {
+        this.commands = commands;
+        this.code = new CodeCache(commands);
+    }
+
+    /**
+     * {@return the program for this code in the default dialect}
+     *
+     * @throws SyntaxException if its brackets do not match
+     */
+    public static Program compile(String code) {
+        return compile(Source.of("<string>", code), Dialect.BRAINFORK);
+    }
+
+    /**
+     * {@return the program for a source in a dialect}
+     *
+     * @throws SyntaxException if its brackets do not match
+     */
+    public static Program compile(Source source, Dialect dialect) {
+        return new Program(Parser.parse(source, dialect));
+    }
+
+    /** {@return the source} */
+    public Source source() {
+        return commands.source();
+    }
+
+    /** {@return the dialect} */
+    public Dialect dialect() {
+        return commands.dialect();
+    }
+
+    /** {@return what came of a run on streams with the default options} */
+    public Result run(InputStream in, OutputStream out) {
+        return start(in, out, RunOptions.DEFAULT).await();
+    }
+
+    /**
+     * {@return what came of a run on streams}
+     *
+     * @throws UnsupportedOperationException as {@link #start(InputStream, OutputStream, RunOptions)} does
+     */
+    public Result run(InputStream in, OutputStream out, RunOptions options) {
+        return start(in, out, options).await();
+    }
+
+    /**
+     * {@return what came of a run on byte arrays}
+     *
+     * @throws UnsupportedOperationException as {@link #start(InputStream, OutputStream, RunOptions)} does
+     */
+    public Result run(byte[] input, RunOptions options) {
+        return start(input, options).await();
+    }
+
+    /**
+     * {@return a run on streams, which has started}
+     *
+     * @throws UnsupportedOperationException if the engine is {@link Engine#NATIVE} and cannot be had; it says why
+     */
+    public Run start(InputStream in, OutputStream out, RunOptions options) {
+        return start(Streams.of(in, out), options);
+    }
+
+    /**
+     * {@return a run that has started, and collects {@link Result#output()}; that counts against the memory limit}
+     *
+     * @throws UnsupportedOperationException as {@link #start(InputStream, OutputStream, RunOptions)} does
+     */
+    public Run start(byte[] input, RunOptions options) {
+        return start(Streams.collecting(input), options);
+    }
+
+    private Run start(Streams streams, RunOptions options) {
+        return Supervisor.start(commands, code.executor(options.engine()), streams, options, ThreadObserver.NONE);
+    }
+}

@@ -1,0 +1,108 @@
+package org.bfork.scheduler;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Ending;
+import org.bfork.model.Limits;
+
+/** Counts a run's threads and memory against its limits. Any thread may call any method. */
+final class Ledger {
+    /** What a thread takes besides its tape and output: its state, and a virtual thread with a shallow stack. */
+    private static final int THREAD_BYTES = 768;
+
+    /** A tape that grows exists twice for a moment, and the collector needs room of its own. */
+    private static final int HEAP_SHARE = 3;
+
+    private final long maxThreads;
+    private final long maxMemory;
+    private final boolean cutToFitHeap;
+    private final AtomicLong alive = new AtomicLong();
+    private final AtomicLong started = new AtomicLong();
+    private final AtomicLong peak = new AtomicLong();
+    private final AtomicLong memory = new AtomicLong();
+
+    Ledger(Limits limits) {
+        this.maxThreads = limits.maxThreads();
+        this.maxMemory = Math.min(limits.maxMemory(), Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+        this.cutToFitHeap = maxMemory < limits.maxMemory();
+    }
+
+    /** What a thread takes before it writes. */
+    static long sizeOf(ThreadState state) {
+        return (long) THREAD_BYTES + state.tape.memory().length;
+    }
+
+    /** Counts a new thread and its bytes. Returns its number, or 0 if that takes more than 1/divisor of a limit. */
+    long admit(long bytes, int divisor) {
+        if (!reserve(bytes, divisor)) {
+            return 0;
+        }
+        long count = add(alive, 1, maxThreads / divisor);
+        if (count < 0) {
+            release(bytes);
+            return 0;
+        }
+        if (count > peak.get()) {
+            peak.accumulateAndGet(count, Math::max);
+        }
+        return started.incrementAndGet();
+    }
+
+    /** Counts a thread out, and returns whether it was the last. */
+    boolean retire(long bytes) {
+        release(bytes);
+        return alive.decrementAndGet() == 0;
+    }
+
+    /** Takes bytes, unless that uses more than 1/divisor of the limit. */
+    boolean reserve(long bytes, int divisor) {
+        return add(memory, bytes, maxMemory / divisor) >= 0;
+    }
+
+    void release(long bytes) {
+        memory.addAndGet(-bytes);
+    }
+
+    long maxMemory() {
+        return maxMemory;
+    }
+
+    long alive() {
+        return alive.get();
+    }
+
+    long started() {
+        return started.get();
+    }
+
+    long peak() {
+        return peak.get();
+    }
+
+    /** The limit that {@link #admit} has just met. */
+    Ending fullLimit() {
+        return alive.get() >= maxThreads ? Ending.THREAD_LIMIT : Ending.MEMORY_LIMIT;
+    }
+
+    String describe(Ending limit) {
+        if (limit == Ending.THREAD_LIMIT) {
+            return "more than " + maxThreads + (maxThreads == 1 ? " thread" : " threads") + " would be alive at once";
+        }
+        String size = maxMemory >= 1 << 20 ? (maxMemory >> 20) + " MiB" : maxMemory + " bytes";
+        return "the run needs more memory than its limit of " + size
+                + (cutToFitHeap ? ", which is all that the Java heap allows" : "");
+    }
+
+    /** Returns the new total, or -1 if it would pass the ceiling. */
+    private static long add(AtomicLong counter, long amount, long ceiling) {
+        while (true) {
+            long before = counter.get();
+            if (amount > ceiling - before) {
+                return -1;
+            }
+            if (counter.compareAndSet(before, before + amount)) {
+                return before + amount;
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.bfork.scheduler;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.bfork.model.Engine;
+import org.bfork.model.Result;
+import org.bfork.model.RunException;
+
+/** The result of a run. */
+record Outcome(Optional<RunException> failure, Collected collected, long threadsStarted, long peakThreads,
+        Engine engine, Duration elapsed) implements Result {
+    @Override
+    public byte[] output() {
+        return collected.toByteArray();
+    }
+
+    @Override
+    public String toString() {
+        return ending() + failure.map(cause -> ": " + cause.getMessage()).orElse("");
+    }
+}

@@ -1,0 +1,205 @@
+package org.bfork.scheduler;
+
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.bfork.io.Funnel;
+import org.bfork.io.SharedInput;
+import org.bfork.machine.Executor;
+import org.bfork.machine.Reports;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Dump;
+import org.bfork.model.Ending;
+import org.bfork.model.Result;
+import org.bfork.model.Run;
+import org.bfork.model.RunException;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Schedule;
+import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
+
+/** Owns one run from start to result: holds what its threads share, keeps the time, and stops them all. */
+public final class Supervisor implements Run {
+    private static final Duration POLL = Duration.ofMillis(50);
+    /** How long a run that must end waits for a stream that takes nothing. */
+    private static final long STALL_NANOS = 2_000_000_000L;
+
+    final Commands commands;
+    final RunOptions options;
+    final Reports reports;
+    final Ledger ledger;
+    final Notes notes;
+    final Funnel funnel;
+    final SharedInput input;
+
+    private final Collected collected;
+    private final long startNanos = System.nanoTime();
+    private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+    private final CountDownLatch stoppingOrEnded = new CountDownLatch(1);
+    private final CountDownLatch threadsEnded = new CountDownLatch(1);
+    private final CompletableFuture<Result> result = new CompletableFuture<>();
+    private volatile boolean stopping;
+    private volatile boolean impatient;
+
+    private Supervisor(Commands commands, Streams streams, RunOptions options) {
+        this.commands = commands;
+        this.options = options;
+        this.reports = new Reports(commands);
+        this.ledger = new Ledger(options.limits());
+        this.collected = new Collected(ledger);
+        this.notes = new Notes(options, reports);
+        OutputStream out = streams.out() == null ? collected : streams.out();
+        this.funnel = new Funnel(out, options.limits().maxOutput(), this::outputFailed);
+        this.input = new SharedInput(streams.in(), funnel::awaitWritten, this::stop);
+    }
+
+    /** Starts a run. */
+    public static Run start(Commands commands, Executor executor, Streams streams, RunOptions options,
+            ThreadObserver observer) {
+        Supervisor run = new Supervisor(commands, streams, options);
+        Crew crew = options.schedule() == Schedule.LOCKSTEP
+                ? new LockstepCrew(run) : new Scheduler(run, executor);
+        Thread.ofPlatform().name("bfork-supervisor").daemon().start(() -> {
+            try {
+                run.supervise(crew, observer);
+                run.result.complete(run.outcome(executor));
+            } catch (InterruptedException | RuntimeException | Error e) {
+                run.result.completeExceptionally(e);
+            }
+        });
+        return run;
+    }
+
+    @Override
+    public void cancel() {
+        stopSoon(new RunException(Ending.CANCELLED, "the run was cancelled", null));
+    }
+
+    @Override
+    public Result await() {
+        try {
+            return result.get();
+        } catch (InterruptedException _) {
+            cancel();
+            Thread.currentThread().interrupt();
+            return result.join();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("bfork failed", e.getCause());
+        }
+    }
+
+    /** Any thread: whether every thread is to end now. */
+    boolean isStopping() {
+        return stopping;
+    }
+
+    /** Any thread: ends the run, unless an earlier cause has. Anything but a {@link RunException} is a bug. */
+    void stop(RuntimeException cause) {
+        failure.compareAndSet(null, cause);
+        stopping = true;
+        stoppingOrEnded.countDown();
+    }
+
+    /** Any thread: ends the run for whatever a thread has thrown. */
+    void stopFor(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            // The limit fits the heap, but other runs or the host may have filled it.
+            stop(new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", thrown));
+        } else {
+            stop(thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown));
+        }
+    }
+
+    /** The error for a thread that has met a limit. */
+    RunException overLimit(Ending limit, ThreadState state, long thread) {
+        return reports.failure(limit, ledger.describe(limit), state, thread);
+    }
+
+    /** The event that reports a thread at a {@code #}. */
+    Runnable dumpEvent(ThreadState state, long thread) {
+        Dump dump = reports.dump(state, thread);
+        return () -> options.dumpListener().accept(dump);
+    }
+
+    /** The last thread, as it ends. */
+    void allThreadsEnded() {
+        threadsEnded.countDown();
+        stoppingOrEnded.countDown();
+    }
+
+    private void supervise(Crew crew, ThreadObserver observer) throws InterruptedException {
+        ThreadState first = new ThreadState(commands.dialect());
+        notes.watch(first);
+        if (ledger.admit(Ledger.sizeOf(first), 1) == 0) {
+            stop(new RunException(Ending.MEMORY_LIMIT, ledger.describe(Ending.MEMORY_LIMIT), null));
+            return;
+        }
+        crew.start(first, observer);
+        if (!stoppingOrEnded.await(nanosLeft(), TimeUnit.NANOSECONDS)) {
+            timeOut();
+        }
+        funnel.unblock();
+        input.close();
+        crew.wakeAll();
+        threadsEnded.await();
+        finishOutput();
+    }
+
+    /** Waits for a slow reader as any tool does, but after a timeout or a cancel not for one that has stalled. */
+    private void finishOutput() throws InterruptedException {
+        long progress = funnel.progress();
+        long progressNanos = System.nanoTime();
+        while (!funnel.close(POLL)) {
+            if (nanosLeft() <= 0) {
+                timeOut();
+            }
+            if (funnel.progress() != progress || !impatient) {
+                progress = funnel.progress();
+                progressNanos = System.nanoTime();
+            } else if (System.nanoTime() - progressNanos > STALL_NANOS) {
+                funnel.abandon();
+                funnel.close(POLL);
+                return;
+            }
+        }
+    }
+
+    private long nanosLeft() {
+        Optional<Duration> timeout = options.limits().timeout();
+        long allowed = timeout.isPresent() ? TimeUnit.NANOSECONDS.convert(timeout.get()) : Long.MAX_VALUE;
+        return allowed - (System.nanoTime() - startNanos);
+    }
+
+    private void timeOut() {
+        long millis = options.limits().timeout().orElseThrow().toMillis();
+        String time = millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms";
+        stopSoon(new RunException(Ending.TIMEOUT, "the run took longer than " + time, null));
+    }
+
+    private void stopSoon(RunException cause) {
+        impatient = true;
+        stop(cause);
+    }
+
+    /** The bytes that could not be written came before any command that has failed since. */
+    private void outputFailed(RunException cause) {
+        if (failure.get() instanceof RunException earlier && earlier.position().isPresent()) {
+            failure.set(cause);
+        }
+        stop(cause);
+    }
+
+    private Result outcome(Executor executor) {
+        RuntimeException cause = failure.get();
+        if (cause != null && !(cause instanceof RunException)) {
+            throw cause;
+        }
+        return new Outcome(Optional.ofNullable((RunException) cause), collected, ledger.started(),
+                ledger.peak(), executor.engine(), Duration.ofNanos(System.nanoTime() - startNanos));
+    }
+}
