@@ -1,0 +1,5 @@
+/** The debugger. */
+@NullMarked
+package org.bfork.cli.debug;
+
+import org.jspecify.annotations.NullMarked;
