@@ -8,7 +8,7 @@ final class HeldOutput {
     /** What the turn of a thread that has ended takes. */
     static final int TURN_BYTES = 96;
 
-    private static final int ITEM_BYTES = 32;
+    private static final long ITEM_BYTES = 32;
     private static final long MAX_BYTES = 32 << 20;
 
     private final Ledger ledger;
