@@ -28,7 +28,7 @@ public final class Funnel {
 
     private final Queue<Object> queue = new MpscUnboundedVarHandleArrayQueue<>(QUEUE_CHUNK);
     private final Outlet outlet;
-    private final Consumer<RunException> onFailure;
+    private final Consumer<Throwable> onFailure;
     private final Thread writer = Thread.ofPlatform().name("bfork-funnel").daemon().unstarted(this::writeAll);
     private final AtomicBoolean started = new AtomicBoolean();
     private final AtomicLong sent = new AtomicLong();
@@ -39,8 +39,8 @@ public final class Funnel {
     private volatile boolean unblocked;
     private volatile boolean closed;
 
-    /** {@code onFailure} is called on the writer thread if the stream fails or the limit is passed. */
-    public Funnel(OutputStream stream, OptionalLong limit, Consumer<RunException> onFailure) {
+    /** {@code onFailure} is called on the writer thread if the stream fails, or the limit or the heap is full. */
+    public Funnel(OutputStream stream, OptionalLong limit, Consumer<Throwable> onFailure) {
         this.outlet = new Outlet(stream, limit);
         this.onFailure = onFailure;
     }
@@ -128,7 +128,7 @@ public final class Funnel {
                 asleep = false;
             }
             drain();
-        } catch (RunException e) {
+        } catch (RunException | OutOfMemoryError e) {
             onFailure.accept(e);
         }
     }

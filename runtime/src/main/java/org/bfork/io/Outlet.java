@@ -49,7 +49,7 @@ final class Outlet {
                 stream.flush();
             }
             batch.reset();
-        } catch (RunException e) {
+        } catch (RunException | OutOfMemoryError e) {
             throw e;
         } catch (IOException | RuntimeException | Error e) {
             throw new RunException(Ending.OUTPUT_FAILED, "cannot write the output: " + e.getMessage(), e);

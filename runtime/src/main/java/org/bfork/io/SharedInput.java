@@ -32,7 +32,7 @@ public final class SharedInput {
     private @Nullable Thread reader;
     private boolean reading;
     private boolean ended;
-    private boolean closed;
+    private volatile boolean closed;
 
     /** {@code beforeBlocking} and {@code onFailure} are called on the thread that reads the stream. */
     public SharedInput(InputStream stream, Runnable beforeBlocking, Consumer<RunException> onFailure) {
@@ -124,6 +124,10 @@ public final class SharedInput {
         try {
             if (mayBlock()) {
                 beforeBlocking.run();
+            }
+            if (closed) {
+                // What the stream holds now is for whoever uses it after this run.
+                return;
             }
             count = stream.read(array);
         } catch (IOException | RuntimeException | Error e) {

@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The right to run, and the runners that wait for it. Only its holder uses a lane, so it needs no lock.
  *
- * <p>When a thread ends, the newest parent goes on. That walks a tree of forks depth first, and keeps the crowd
- * small. When time is up, the runner that has waited longest goes on, so that nobody starves.
+ * <p>When a thread ends, the newest eager runner goes on: a parent, or one whose input has come. That walks a tree of
+ * forks depth first, and keeps the crowd small. When time is up, the runner that has waited longest goes on, so that
+ * nobody starves.
  */
 final class Lane {
     private static final long QUANTUM_NANOS = 10_000_000;
@@ -20,20 +21,21 @@ final class Lane {
 
     private record Ticket(Runner runner, long number) { }
 
-    private final Deque<Ticket> parents = new ArrayDeque<>();
+    final CarrierShare carrier = new CarrierShare();
+
+    private final Deque<Ticket> eager = new ArrayDeque<>();
     private final Deque<Ticket> resting = new ArrayDeque<>();
     private long tickets;
     private long servedOldestNanos = System.nanoTime();
-    private long yieldedNanos = servedOldestNanos;
     private boolean oldestIsDue;
 
-    /** Adds a runner that has just forked. */
-    void addParent(Runner runner) {
+    /** Adds a runner that has just forked or woken. */
+    void addEager(Runner runner) {
         // A runner whose turn has come is claimed from outside the lane, and leaves its ticket behind.
-        while (!parents.isEmpty() && !parents.getLast().runner().isClaimable()) {
-            parents.removeLast();
+        while (!eager.isEmpty() && !eager.getLast().runner().isClaimable()) {
+            eager.removeLast();
         }
-        parents.addLast(new Ticket(runner, tickets++));
+        eager.addLast(new Ticket(runner, tickets++));
     }
 
     /** Adds a runner that goes on after all who are here now. */
@@ -43,7 +45,7 @@ final class Lane {
     }
 
     boolean hasWaiting() {
-        return !parents.isEmpty() || !resting.isEmpty();
+        return !eager.isEmpty() || !resting.isEmpty();
     }
 
     /** Whether a runner that has held the lane since then should let the others have it. */
@@ -54,14 +56,14 @@ final class Lane {
     /** Takes the runner that runs next, or null. */
     @Nullable Runner claimNext() {
         long now = System.nanoTime();
-        long streak = Math.min(QUANTUM_NANOS + parents.size() * NANOS_PER_PARENT, LONGEST_STREAK_NANOS);
+        long streak = Math.min(QUANTUM_NANOS + eager.size() * NANOS_PER_PARENT, LONGEST_STREAK_NANOS);
         boolean oldestFirst = oldestIsDue || now - servedOldestNanos > streak;
         if (oldestFirst) {
             oldestIsDue = false;
             servedOldestNanos = now;
         }
         while (hasWaiting()) {
-            Runner runner = oldestFirst || parents.isEmpty() ? removeOldest() : parents.removeLast().runner();
+            Runner runner = oldestFirst || eager.isEmpty() ? removeOldest() : eager.removeLast().runner();
             if (runner.claim()) {
                 return runner;
             }
@@ -73,22 +75,9 @@ final class Lane {
         other.addResting(removeOldest());
     }
 
-    /** Now and then gives the carrier thread to the JVM's other virtual threads, such as those of other runs. */
-    void shareCarrier() {
-        if (System.nanoTime() - yieldedNanos > QUANTUM_NANOS) {
-            yieldCarrier();
-            yieldedNanos = System.nanoTime();
-        }
-    }
-
-    @SuppressWarnings("ThreadPriorityCheck") // Virtual threads are never preempted, so they must yield.
-    static void yieldCarrier() {
-        Thread.yield();
-    }
-
     private Runner removeOldest() {
-        boolean parentIsOlder = resting.isEmpty()
-                || (!parents.isEmpty() && parents.getFirst().number() < resting.getFirst().number());
-        return (parentIsOlder ? parents : resting).removeFirst().runner();
+        boolean eagerIsOlder = resting.isEmpty()
+                || (!eager.isEmpty() && eager.getFirst().number() < resting.getFirst().number());
+        return (eagerIsOlder ? eager : resting).removeFirst().runner();
     }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Ending;
 import org.bfork.model.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Counts a run's threads and memory against its limits. Any thread may call any method. */
 final class Ledger {
@@ -32,19 +33,24 @@ final class Ledger {
         return (long) THREAD_BYTES + state.tape.memory().length;
     }
 
-    /** Counts a new thread and its bytes. Returns its number, or 0 if that takes more than 1/divisor of a limit. */
-    long admit(long bytes, int divisor) {
+    /** Counts a new thread and its bytes. Returns null, or the limit of which that takes more than 1/divisor. */
+    @Nullable Ending admit(long bytes, int divisor) {
         if (!reserve(bytes, divisor)) {
-            return 0;
+            return Ending.MEMORY_LIMIT;
         }
         long count = add(alive, 1, maxThreads / divisor);
         if (count < 0) {
             release(bytes);
-            return 0;
+            return Ending.THREAD_LIMIT;
         }
         if (count > peak.get()) {
             peak.accumulateAndGet(count, Math::max);
         }
+        return null;
+    }
+
+    /** Gives an admitted thread its number. */
+    long nextNumber() {
         return started.incrementAndGet();
     }
 
@@ -77,11 +83,6 @@ final class Ledger {
 
     long peak() {
         return peak.get();
-    }
-
-    /** The limit that {@link #admit} has just met. */
-    Ending fullLimit() {
-        return alive.get() >= maxThreads ? Ending.THREAD_LIMIT : Ending.MEMORY_LIMIT;
     }
 
     String describe(Ending limit) {

@@ -25,9 +25,10 @@ final class LockstepCrew implements Crew, Lockstep.World {
             try {
                 runRounds(lockstep);
             } catch (RuntimeException | Error e) {
-                run.stopFor(e);
+                run.stop(e);
+            } finally {
+                run.allThreadsEnded();
             }
-            run.allThreadsEnded();
         });
     }
 
@@ -65,9 +66,11 @@ final class LockstepCrew implements Crew, Lockstep.World {
 
     @Override
     public void admitChild(Lockstep.Member parent) {
-        if (run.ledger.admit(Ledger.sizeOf(parent.state()), 1) == 0) {
-            throw run.overLimit(run.ledger.fullLimit(), parent.state(), parent.number());
+        Ending limit = run.ledger.admit(Ledger.sizeOf(parent.state()), 1);
+        if (limit != null) {
+            throw run.overLimit(limit, parent.state(), parent.number());
         }
+        run.ledger.nextNumber();
     }
 
     @Override
@@ -101,6 +104,12 @@ final class LockstepCrew implements Crew, Lockstep.World {
             }
         } finally {
             flush();
+            for (Lockstep.Member thread : lockstep.threads()) {
+                // A round that was cut short still lists the threads that ended in it.
+                if (thread.state().pc <= run.commands.size()) {
+                    retire(thread);
+                }
+            }
         }
     }
 

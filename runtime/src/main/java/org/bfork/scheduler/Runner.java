@@ -54,13 +54,13 @@ abstract class Runner {
 
     /** Leaves a parent to wait in this lane, or in an idle one. */
     final void leaveBehind(Runner parent) {
-        lane().addParent(parent);
+        lane().addEager(parent);
         scheduler.share(lane());
     }
 
     /** Between slices: spreads the work, and lets others have the lane if they are due and this one can wait. */
     final void offerLane(boolean canWait) {
-        lane().shareCarrier();
+        lane().carrier.offerIfDue();
         scheduler.share(lane());
         if (canWait && lane().isTimeUp(heldSinceNanos)) {
             rest();
@@ -70,7 +70,7 @@ abstract class Runner {
     /** Lets all who wait in this lane run first. */
     final void rest() {
         if (!lane().hasWaiting()) {
-            Lane.yieldCarrier();
+            lane().carrier.offer();
             return;
         }
         Lane own = giveUpLane();
@@ -83,11 +83,13 @@ abstract class Runner {
     /** Waits for something else, without a lane. */
     final int block(IntSupplier wait) {
         scheduler.release(giveUpLane());
-        int result = wait.getAsInt();
-        claimable.set(true);
-        scheduler.wake(this);
-        awaitLane();
-        return result;
+        try {
+            return wait.getAsInt();
+        } finally {
+            claimable.set(true);
+            scheduler.wake(this);
+            awaitLane();
+        }
     }
 
     /** Waits without a lane until the condition holds. Whoever makes it hold must then try to claim this runner. */
@@ -111,10 +113,17 @@ abstract class Runner {
         try {
             next = live();
         } catch (RuntimeException | Error e) {
-            scheduler.run.stopFor(e);
+            scheduler.run.stop(e);
         }
-        Lane own = lane();
-        own.shareCarrier();
+        try {
+            handOver(next);
+        } catch (RuntimeException | Error e) {
+            scheduler.run.stop(e);
+        }
+    }
+
+    private void handOver(@Nullable Runner next) {
+        Lane own = giveUpLane();
         retire();
         if (next == null || !next.claim() || !next.resume(own)) {
             scheduler.release(own);
@@ -127,6 +136,7 @@ abstract class Runner {
 
     private Lane giveUpLane() {
         Lane own = lane();
+        own.carrier.offerIfDue();
         lane = null;
         return own;
     }

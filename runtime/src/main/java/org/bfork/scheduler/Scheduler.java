@@ -95,7 +95,7 @@ final class Scheduler implements Crew {
 
     private void takeInWoken(Lane lane) {
         for (Runner runner = woken.poll(); runner != null; runner = woken.poll()) {
-            lane.addResting(runner);
+            lane.addEager(runner);
         }
     }
 }

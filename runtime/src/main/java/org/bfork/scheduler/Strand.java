@@ -114,9 +114,13 @@ final class Strand extends Runner implements Budget {
     private void fork() {
         endPiece();
         run.input.takeBack(state.input);
-        long admission = run.ledger.admit(Ledger.sizeOf(state), share());
-        if (admission == 0) {
-            awaitRoomToFork();
+        if (!place.isCurrent() && !scheduler.mayStartOthers()) {
+            awaitTurn();
+            return;
+        }
+        Ending limit = run.ledger.admit(Ledger.sizeOf(state), share());
+        if (limit != null) {
+            awaitRoomToFork(limit);
             return;
         }
         scheduler.patience.admitted();
@@ -125,12 +129,12 @@ final class Strand extends Runner implements Budget {
             note(Note.Kind.FORK_IN_WORD);
         }
         ThreadState parent = state;
-        state = parent.fork();
+        state = admittedChild();
         state.fuel = parent.fuel;
         state.output.set(parent.output.array, 0, parent.output.limit);
         parent.output.clear();
         Strand successor = new Strand(scheduler, parent, place.split(), number, observer);
-        number = place.childNumber(admission);
+        number = place.childNumber(run.ledger.nextNumber());
         observer = observer.forked(pc);
         leaveBehind(successor);
         if (++forks % FORK_BURST == 0 && scheduler.mayStartOthers()) {
@@ -138,9 +142,17 @@ final class Strand extends Runner implements Budget {
         }
     }
 
+    private ThreadState admittedChild() {
+        try {
+            return state.fork();
+        } catch (OutOfMemoryError e) {
+            run.ledger.retire(Ledger.sizeOf(state));
+            throw e;
+        }
+    }
+
     /** Returns for the fork to be tried again, or stops the run. */
-    private void awaitRoomToFork() {
-        Ending limit = run.ledger.fullLimit();
+    private void awaitRoomToFork(Ending limit) {
         if (wasCurrent && scheduler.mayStartOthers() && !scheduler.patience.isExhausted()) {
             rest();
         } else {
@@ -176,6 +188,8 @@ final class Strand extends Runner implements Budget {
                 failInTurn(() -> overLimit(Ending.MEMORY_LIMIT));
             } else {
                 send(length);
+                // A slow reader may have made that take long, which fuel does not measure.
+                state.fuel = 0;
             }
         }
     }

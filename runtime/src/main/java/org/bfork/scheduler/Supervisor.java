@@ -15,6 +15,7 @@ import org.bfork.machine.Reports;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dump;
 import org.bfork.model.Ending;
+import org.bfork.model.Engine;
 import org.bfork.model.Result;
 import org.bfork.model.Run;
 import org.bfork.model.RunException;
@@ -39,12 +40,14 @@ public final class Supervisor implements Run {
 
     private final Collected collected;
     private final long startNanos = System.nanoTime();
-    private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final CountDownLatch stoppingOrEnded = new CountDownLatch(1);
     private final CountDownLatch threadsEnded = new CountDownLatch(1);
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private volatile boolean stopping;
     private volatile boolean impatient;
+    /** Whether something was thrown that may have cut the counting of threads short. */
+    private volatile boolean countIsInDoubt;
 
     private Supervisor(Commands commands, Streams streams, RunOptions options) {
         this.commands = commands;
@@ -62,12 +65,12 @@ public final class Supervisor implements Run {
     public static Run start(Commands commands, Executor executor, Streams streams, RunOptions options,
             ThreadObserver observer) {
         Supervisor run = new Supervisor(commands, streams, options);
-        Crew crew = options.schedule() == Schedule.LOCKSTEP
-                ? new LockstepCrew(run) : new Scheduler(run, executor);
+        boolean lockstep = options.schedule() == Schedule.LOCKSTEP;
+        Crew crew = lockstep ? new LockstepCrew(run) : new Scheduler(run, executor);
         Thread.ofPlatform().name("bfork-supervisor").daemon().start(() -> {
             try {
                 run.supervise(crew, observer);
-                run.result.complete(run.outcome(executor));
+                run.result.complete(run.outcome(lockstep ? Engine.INTERPRETER : executor.engine()));
             } catch (InterruptedException | RuntimeException | Error e) {
                 run.result.completeExceptionally(e);
             }
@@ -98,21 +101,14 @@ public final class Supervisor implements Run {
         return stopping;
     }
 
-    /** Any thread: ends the run, unless an earlier cause has. Anything but a {@link RunException} is a bug. */
-    void stop(RuntimeException cause) {
+    /** Any thread: ends the run, unless an earlier cause has. Allocates nothing, as the heap may be full. */
+    void stop(Throwable cause) {
+        if (!(cause instanceof RunException)) {
+            countIsInDoubt = true;
+        }
         failure.compareAndSet(null, cause);
         stopping = true;
         stoppingOrEnded.countDown();
-    }
-
-    /** Any thread: ends the run for whatever a thread has thrown. */
-    void stopFor(Throwable thrown) {
-        if (thrown instanceof OutOfMemoryError) {
-            // The limit fits the heap, but other runs or the host may have filled it.
-            stop(new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", thrown));
-        } else {
-            stop(thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown));
-        }
     }
 
     /** The error for a thread that has met a limit. */
@@ -135,10 +131,11 @@ public final class Supervisor implements Run {
     private void supervise(Crew crew, ThreadObserver observer) throws InterruptedException {
         ThreadState first = new ThreadState(commands.dialect());
         notes.watch(first);
-        if (ledger.admit(Ledger.sizeOf(first), 1) == 0) {
+        if (ledger.admit(Ledger.sizeOf(first), 1) != null) {
             stop(new RunException(Ending.MEMORY_LIMIT, ledger.describe(Ending.MEMORY_LIMIT), null));
             return;
         }
+        ledger.nextNumber();
         crew.start(first, observer);
         if (!stoppingOrEnded.await(nanosLeft(), TimeUnit.NANOSECONDS)) {
             timeOut();
@@ -146,8 +143,15 @@ public final class Supervisor implements Run {
         funnel.unblock();
         input.close();
         crew.wakeAll();
-        threadsEnded.await();
+        awaitThreads();
         finishOutput();
+    }
+
+    private void awaitThreads() throws InterruptedException {
+        boolean over = false;
+        while (!over) {
+            over = threadsEnded.await(STALL_NANOS, TimeUnit.NANOSECONDS) || countIsInDoubt;
+        }
     }
 
     /** Waits for a slow reader as any tool does, but after a timeout or a cancel not for one that has stalled. */
@@ -187,19 +191,24 @@ public final class Supervisor implements Run {
     }
 
     /** The bytes that could not be written came before any command that has failed since. */
-    private void outputFailed(RunException cause) {
+    private void outputFailed(Throwable cause) {
         if (failure.get() instanceof RunException earlier && earlier.position().isPresent()) {
             failure.set(cause);
         }
         stop(cause);
     }
 
-    private Result outcome(Executor executor) {
-        RuntimeException cause = failure.get();
-        if (cause != null && !(cause instanceof RunException)) {
-            throw cause;
-        }
-        return new Outcome(Optional.ofNullable((RunException) cause), collected, ledger.started(),
-                ledger.peak(), executor.engine(), Duration.ofNanos(System.nanoTime() - startNanos));
+    private Result outcome(Engine engine) {
+        return new Outcome(Optional.ofNullable(failure.get()).map(Supervisor::explain), collected, ledger.started(),
+                ledger.peak(), engine, Duration.ofNanos(System.nanoTime() - startNanos));
+    }
+
+    private static RunException explain(Throwable cause) {
+        return switch (cause) {
+            case RunException known -> known;
+            // The limit fits the heap, but other runs or the host may have filled it.
+            case OutOfMemoryError full -> new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", full);
+            default -> throw new IllegalStateException(cause);
+        };
     }
 }
