@@ -8,8 +8,10 @@ import org.bfork.machine.Reports;
 import org.bfork.machine.Stepper;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
+import org.bfork.model.Ending;
 import org.bfork.model.Note;
 import org.bfork.model.RunException;
+import org.bfork.model.RunOptions;
 import org.bfork.syntax.Commands;
 
 /**
@@ -18,7 +20,12 @@ import org.bfork.syntax.Commands;
  */
 public final class Lockstep {
     /** One live thread. The first has the number 1, and the parent 0. */
-    public record Member(long number, long parent, ThreadState state, ThreadObserver observer) { }
+    public record Member(long number, long parent, ThreadState state, ThreadObserver observer) {
+        /** The same thread on a tape of its own. */
+        public Member copy() {
+            return new Member(number, parent, new ThreadState(state), observer);
+        }
+    }
 
     /** What the threads act on. A method may throw, which leaves the thread at its command and the round unfinished. */
     public interface World extends Budget {
@@ -41,6 +48,76 @@ public final class Lockstep {
         RunException outOfMemory(Member thread);
     }
 
+    /** A world with no run around it, which keeps the limits on threads and memory and calls the listeners itself. */
+    public abstract static class Standalone implements World {
+        private final RunOptions options;
+        private final Reports reports;
+        private final Notes notes;
+        private Ledger ledger;
+
+        protected Standalone(Commands commands, RunOptions options) {
+            this.options = options;
+            this.reports = new Reports(commands);
+            this.notes = new Notes(options, reports);
+            this.ledger = new Ledger(options.limits());
+        }
+
+        /** Between rounds: counts these threads against the limits, in place of those counted so far. */
+        public void adopt(Lockstep lockstep) {
+            ledger = new Ledger(options.limits());
+            for (Member thread : lockstep.threads) {
+                notes.watch(thread.state());
+                admitChild(thread);
+            }
+        }
+
+        @Override
+        public boolean reserve(long bytes) {
+            return ledger.reserve(bytes, 1);
+        }
+
+        @Override
+        public void admitChild(Member parent) {
+            if (ledger.admit(Ledger.sizeOf(parent.state()), 1) == 0) {
+                throw overLimit(ledger.fullLimit(), parent);
+            }
+        }
+
+        @Override
+        public void retire(Member thread) {
+            ledger.retire(Ledger.sizeOf(thread.state()));
+        }
+
+        @Override
+        public void note(Note.Kind kind, Member thread) {
+            notes.send(kind, thread.state().pc, Runnable::run);
+        }
+
+        @Override
+        public void dump(Member thread) {
+            options.dumpListener().accept(reports.dump(thread.state(), thread.number()));
+        }
+
+        @Override
+        public RunException outOfMemory(Member thread) {
+            return overLimit(Ending.MEMORY_LIMIT, thread);
+        }
+
+        protected void countReadPastEnd(Member thread) {
+            if (notes.countReadPastEnd()) {
+                note(Note.Kind.READ_PAST_END, thread);
+            }
+        }
+
+        protected RunException failure(Ending ending, String cause, Member thread) {
+            return reports.failure(ending, cause, thread.state(), thread.number());
+        }
+
+        private RunException overLimit(Ending limit, Member thread) {
+            return failure(limit, ledger.describe(limit), thread);
+        }
+    }
+
     private final Commands commands;
     private final Stepper stepper;
     private final Reports reports;
@@ -48,8 +125,10 @@ public final class Lockstep {
     private long started = 1;
     /** Within a round: who is next, and how many threads began it. */
     private int cursor;
-    private int roundSize;
+    private int roundSize = 1;
     private boolean someEnded;
+    /** Whether the youngest thread has yet to take the step that ends its parent's turn. */
+    private boolean childIsDue;
 
     public Lockstep(Commands commands, ThreadState first, ThreadObserver observer) {
         this.commands = commands;
@@ -58,7 +137,20 @@ public final class Lockstep {
         threads.add(new Member(1, 0, first, observer));
     }
 
-    /** The live threads, oldest first. */
+    /** A copy that goes on independently. It shares the observers. */
+    public Lockstep(Lockstep original) {
+        this.commands = original.commands;
+        this.stepper = original.stepper;
+        this.reports = original.reports;
+        original.threads.forEach(thread -> threads.add(thread.copy()));
+        this.started = original.started;
+        this.cursor = original.cursor;
+        this.roundSize = original.roundSize;
+        this.someEnded = original.someEnded;
+        this.childIsDue = original.childIsDue;
+    }
+
+    /** The live threads, oldest first. Within a round, those that have ended in it are still among them. */
     public List<Member> threads() {
         return Collections.unmodifiableList(threads);
     }
@@ -71,22 +163,55 @@ public final class Lockstep {
         return threads.isEmpty();
     }
 
+    public boolean hasEnded(Member thread) {
+        return thread.state().pc > commands.size();
+    }
+
+    /** How many threads there have been, which is the number of the youngest. */
+    public long started() {
+        return started;
+    }
+
+    /** What the threads take, as the memory limit counts it. */
+    public long bytes() {
+        return threads.stream().mapToLong(thread -> Ledger.sizeOf(thread.state())).sum();
+    }
+
+    public boolean isBetweenRounds() {
+        return cursor == 0 && !childIsDue;
+    }
+
+    /** The thread whose turn it is. */
+    public Member next() {
+        return childIsDue ? threads.getLast() : threads.get(cursor);
+    }
+
     /**
      * Runs a round, or the rest of one that was cut short.
      *
      * @throws RunException if a thread fails
      */
     public void round(World world) {
-        if (cursor == 0) {
+        do {
+            turn(world);
+        } while (cursor > 0);
+    }
+
+    /**
+     * Runs the command of the thread whose turn it is.
+     *
+     * @throws RunException if it fails; the next call tries the same command again
+     */
+    public void turn(World world) {
+        takeTurn(next(), world);
+        childIsDue = false;
+        if (++cursor == roundSize) {
+            if (someEnded) {
+                threads.removeIf(this::hasEnded);
+                someEnded = false;
+            }
+            cursor = 0;
             roundSize = threads.size();
-        }
-        for (; cursor < roundSize; cursor++) {
-            takeTurn(threads.get(cursor), world);
-        }
-        cursor = 0;
-        if (someEnded) {
-            threads.removeIf(thread -> thread.state().pc > commands.size());
-            someEnded = false;
         }
     }
 
@@ -138,6 +263,7 @@ public final class Lockstep {
         Member child = new Member(++started, parent.number(), parent.state().fork(), parent.observer().forked(pc));
         threads.add(child);
         // The child's step to the right belongs to the Y, not to its first round.
+        childIsDue = true;
         takeTurn(child, world);
     }
 

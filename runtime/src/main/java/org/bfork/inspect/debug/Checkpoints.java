@@ -1,0 +1,74 @@
+package org.bfork.inspect.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Copies of earlier moments, within a bound on their number and size. They thin out with their distance from the
+ * present, so that going back takes time in proportion to how far it goes. The first is never dropped.
+ */
+final class Checkpoints {
+    record Checkpoint(Moment moment, int inputPosition, long bytes) { }
+
+    private static final int MAX_COUNT = 64;
+    private static final long MIN_TURNS_APART = 1 << 16;
+    /** Keeps copying to a small part of the time. */
+    private static final int BYTES_COPIED_PER_TURN = 4;
+
+    private final long maxBytes;
+    private final List<Checkpoint> kept = new ArrayList<>();
+    private long dueAtTurn;
+
+    Checkpoints(Moment start, long maxBytes) {
+        this.maxBytes = maxBytes;
+        kept.add(new Checkpoint(new Moment(start), 0, 0));
+        plan(start, 0);
+    }
+
+    /** Between rounds: keeps a copy of the present, if one is due and fits. */
+    void offer(Moment present, int inputPosition) {
+        if (present.turns < dueAtTurn) {
+            return;
+        }
+        long bytes = present.footprint();
+        if (bytes <= maxBytes) {
+            while (kept.size() == MAX_COUNT || bytes() + bytes > maxBytes) {
+                kept.remove(leastMissed(present.turns));
+            }
+            kept.add(new Checkpoint(new Moment(present), inputPosition, bytes));
+        }
+        plan(present, bytes);
+    }
+
+    /** Drops the checkpoints that lie after a round, and returns the last that is left. */
+    Checkpoint rewind(long round) {
+        kept.removeIf(checkpoint -> checkpoint.moment().rounds > round);
+        Checkpoint last = kept.getLast();
+        plan(last.moment(), last.bytes());
+        return last;
+    }
+
+    long bytes() {
+        return kept.stream().mapToLong(Checkpoint::bytes).sum();
+    }
+
+    private void plan(Moment last, long bytes) {
+        dueAtTurn = last.turns + Math.max(MIN_TURNS_APART, bytes / BYTES_COPIED_PER_TURN);
+    }
+
+    /** The one that leaves the smallest gap for its age. */
+    private int leastMissed(long now) {
+        int best = 1;
+        double bestGap = Double.MAX_VALUE;
+        for (int i = 1; i < kept.size(); i++) {
+            long before = kept.get(i - 1).moment().turns;
+            long after = i + 1 < kept.size() ? kept.get(i + 1).moment().turns : now;
+            double gap = (double) (after - before) / (now - before);
+            if (gap < bestGap) {
+                best = i;
+                bestGap = gap;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,45 @@
+package org.bfork.inspect.debug;
+
+import java.util.Optional;
+import org.bfork.scheduler.Lockstep;
+
+/** All that a debugged program is at one time, but for its place in the input. */
+final class Moment {
+    final Lockstep lockstep;
+    final OutputTail output;
+    /** Rounds that are complete. */
+    long rounds;
+    /** Commands that have run, over all threads. */
+    long turns;
+    /** How many of the user's edits have been made. */
+    int edits;
+
+    Moment(Lockstep lockstep) {
+        this.lockstep = lockstep;
+        this.output = new OutputTail();
+    }
+
+    Moment(Moment original) {
+        this.lockstep = new Lockstep(original.lockstep);
+        this.output = new OutputTail(original.output);
+        this.rounds = original.rounds;
+        this.turns = original.turns;
+        this.edits = original.edits;
+    }
+
+    /** The rounds that have begun, one that was cut short included. */
+    long roundsBegun() {
+        return lockstep.isBetweenRounds() ? rounds : rounds + 1;
+    }
+
+    /** The live thread with this number. */
+    Optional<Lockstep.Member> thread(long number) {
+        return lockstep.threads().stream()
+                .filter(thread -> thread.number() == number && !lockstep.hasEnded(thread))
+                .findFirst();
+    }
+
+    long footprint() {
+        return lockstep.bytes() + output.footprint();
+    }
+}

@@ -1,0 +1,128 @@
+package org.bfork.inspect.debug;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bfork.scheduler.Lockstep;
+import org.bfork.syntax.Command;
+import org.bfork.syntax.Commands;
+
+/** The breakpoints, the watches and the source's {@code #} marks, and which of them a command has set off. */
+public final class Traps {
+    private final Commands commands;
+    private final List<Trap.Breakpoint> breakpoints = new ArrayList<>();
+    private final List<Trap.Watch> watches = new ArrayList<>();
+    /** The offsets of the breakpoints. */
+    private final BitSet armed = new BitSet();
+    private boolean marksStop;
+    private int lastNumber;
+    /** The watched cells and the command of the thread whose turn it is, from before the turn. */
+    private long[] valuesBefore = {};
+    private int commandBefore;
+
+    Traps(Commands commands) {
+        this.commands = commands;
+        this.marksStop = true;
+    }
+
+    /** The breakpoints and watches, oldest first. */
+    public List<Trap> all() {
+        return Stream.<Trap>concat(breakpoints.stream(), watches.stream())
+                .sorted((one, other) -> Integer.compare(one.number(), other.number()))
+                .toList();
+    }
+
+    /** How many {@code #} marks the source has that still stop it. */
+    public long marks() {
+        return marksStop ? IntStream.range(0, commands.size()).filter(this::isMark).count() : 0;
+    }
+
+    /** Sets a breakpoint on the first command at or after an offset in the text; empty if there is none. */
+    public Optional<Trap.Breakpoint> breakAt(int offset) {
+        int pc = 0;
+        while (pc < commands.size() && (commands.offset(pc) < offset || isMark(pc))) {
+            pc++;
+        }
+        if (pc == commands.size()) {
+            return Optional.empty();
+        }
+        int found = commands.offset(pc);
+        if (!armed.get(found)) {
+            armed.set(found);
+            breakpoints.add(new Trap.Breakpoint(++lastNumber, found));
+        }
+        return Optional.of(breakpointAt(found));
+    }
+
+    public Trap.Watch watch(long cell, OptionalLong thread) {
+        watches.add(new Trap.Watch(++lastNumber, cell, thread));
+        valuesBefore = Arrays.copyOf(valuesBefore, watches.size());
+        return watches.getLast();
+    }
+
+    public void delete(Trap trap) {
+        switch (trap) {
+            case Trap.Breakpoint breakpoint -> {
+                breakpoints.remove(breakpoint);
+                armed.clear(breakpoint.offset());
+            }
+            case Trap.Watch watch -> watches.remove(watch);
+        }
+    }
+
+    /** Makes the {@code #} marks comments. */
+    public void deleteMarks() {
+        marksStop = false;
+    }
+
+    /** The command that a thread runs next, since a mark takes no turn. */
+    int skipMarks(int pc) {
+        int command = pc;
+        while (isMark(command)) {
+            command++;
+        }
+        return command;
+    }
+
+    void beforeTurn(Lockstep.Member thread) {
+        commandBefore = thread.state().pc;
+        for (int i = 0; i < watches.size(); i++) {
+            valuesBefore[i] = thread.state().tape.cell(watches.get(i).cell());
+        }
+    }
+
+    /** Adds what the turn has set off in a live thread: the one whose turn it was, or a child that it has forked. */
+    void afterTurn(Lockstep.Member thread, List<Hit> hits) {
+        for (int i = 0; i < watches.size(); i++) {
+            Trap.Watch watch = watches.get(i);
+            long value = thread.state().tape.cell(watch.cell());
+            if (value != valuesBefore[i] && watch.thread().orElse(thread.number()) == thread.number()) {
+                int offset = commands.offset(skipMarks(commandBefore));
+                hits.add(new Hit.CellChanged(thread.number(), watch, offset, valuesBefore[i], value));
+            }
+        }
+        int pc = thread.state().pc;
+        if (marksStop && isMark(pc)) {
+            hits.add(new Hit.AtMark(thread.number(), commands.offset(pc)));
+        }
+        if (!breakpoints.isEmpty()) {
+            int offset = commands.offset(skipMarks(pc));
+            if (armed.get(offset)) {
+                hits.add(new Hit.AtBreakpoint(thread.number(), breakpointAt(offset)));
+            }
+        }
+    }
+
+    private Trap.Breakpoint breakpointAt(int offset) {
+        return breakpoints.stream().filter(breakpoint -> breakpoint.offset() == offset).findFirst().orElseThrow();
+    }
+
+    private boolean isMark(int pc) {
+        return commands.at(pc) == Command.DUMP;
+    }
+}

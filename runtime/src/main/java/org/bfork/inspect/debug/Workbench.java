@@ -1,0 +1,85 @@
+package org.bfork.inspect.debug;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Dialect;
+import org.bfork.model.Note;
+import org.bfork.model.RunException;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+import org.bfork.scheduler.Lockstep;
+import org.bfork.scheduler.ThreadObserver;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+
+/** Runs one piece of code after another in lockstep, each on the tape that the last one's first thread left. */
+public final class Workbench {
+    private final Dialect dialect;
+    private final Set<Note.Kind> noted = EnumSet.noneOf(Note.Kind.class);
+    private ThreadState first;
+    private long threadsStarted;
+
+    public Workbench(Dialect dialect) {
+        this.dialect = dialect;
+        this.first = new ThreadState(dialect);
+    }
+
+    public TapeView tape() {
+        return new TapeView(first.tape, dialect);
+    }
+
+    /** How many threads the last piece had, the first included. */
+    public long threadsStarted() {
+        return threadsStarted;
+    }
+
+    public void reset() {
+        first = new ThreadState(dialect);
+    }
+
+    /** Whether a loop is open at the end of this code, so that more of it may follow. */
+    public boolean isUnfinished(Source code) {
+        try {
+            Parser.parse(code, dialect.withLenientBrackets(false));
+            return false;
+        } catch (SyntaxException e) {
+            return e.kind() == SyntaxException.Kind.UNCLOSED_BRACKET;
+        }
+    }
+
+    /**
+     * Runs code until all its threads have ended, one fails, or the calling thread is interrupted. Each kind of note
+     * is reported once in the life of the workbench. The caller flushes the output.
+     *
+     * @return why it ended early, if it did; the tape is then as it was at that moment
+     * @throws SyntaxException if the brackets do not match; nothing has run
+     */
+    public Optional<RunException> run(Source code, RunOptions options, InputStream in, OutputStream out) {
+        Commands commands = Parser.parse(code, dialect);
+        StreamWorld world = new StreamWorld(commands, options.withNotes(options.noteKinds(), note -> {
+            if (noted.add(note.kind())) {
+                options.noteListener().accept(note);
+            }
+        }), in, out);
+        first.pc = 0;
+        Lockstep lockstep = new Lockstep(commands, first, ThreadObserver.NONE);
+        try {
+            world.adopt(lockstep);
+            world.startClock();
+            while (!lockstep.isDone()) {
+                world.pass(lockstep.size());
+                lockstep.round(world);
+            }
+            return Optional.empty();
+        } catch (RunException e) {
+            return Optional.of(e);
+        } finally {
+            threadsStarted = lockstep.started();
+        }
+    }
+}
