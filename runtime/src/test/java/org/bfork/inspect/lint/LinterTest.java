@@ -60,8 +60,8 @@ class LinterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {", read a byte", "read , and print . it", "+x[>temp0+<x-]>temp0[<x-y>temp0-]", "count down-",
-        "print it\n.", ".print it", "YY fork twice", "+ print twice.."})
+    @ValueSource(strings = {", read a byte", "read , and print . it", "+x[>temp0+<x-]>temp0[<x-y>temp0-]",
+        "count down-", "print it\n.", ".print it", "YY fork twice", "+ print twice.."})
     void leavesCommandsBesideComments(String code) {
         assertEquals(List.of(), check(code, WRAPPING));
     }
