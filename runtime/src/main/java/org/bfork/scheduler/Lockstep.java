@@ -78,8 +78,9 @@ public final class Lockstep {
 
         @Override
         public void admitChild(Member parent) {
-            if (ledger.admit(Ledger.sizeOf(parent.state()), 1) == 0) {
-                throw overLimit(ledger.fullLimit(), parent);
+            Ending limit = ledger.admit(Ledger.sizeOf(parent.state()), 1);
+            if (limit != null) {
+                throw overLimit(limit, parent);
             }
         }
 
