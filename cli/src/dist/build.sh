@@ -1,0 +1,49 @@
+# Sourced with $root set to the clone: what the launcher and the installer need to build it.
+
+fail() {
+    printf 'bfork: error: %s\n' "$1" >&2
+    exit 1
+}
+
+is_jdk_25() {
+    [ -x "$1/bin/javac" ] && grep -qs '^JAVA_VERSION="25[".]' "$1/release"
+}
+
+# Sets $jdk.
+find_jdk() {
+    on_path=$(readlink -f "$(command -v javac)" 2>/dev/null) || on_path=
+    for jdk in "${JAVA_HOME-}" "${on_path%/bin/javac}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/* \
+        "${HOME-}"/.sdkman/candidates/java/* "${HOME-}"/.jdks/* "${HOME-}"/.asdf/installs/java/* \
+        "${HOME-}"/.local/share/mise/installs/java/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
+        "${HOME-}"/Library/Java/JavaVirtualMachines/*/Contents/Home \
+        /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
+        if is_jdk_25 "$jdk"; then
+            jdk=$(CDPATH='' cd -- "$jdk" && pwd)
+            return
+        fi
+    done
+    fail 'no JDK 25 was found. Install one (the package openjdk-25-jdk, or Temurin 25), or set JAVA_HOME to it.'
+}
+
+# Waits for any other build of this clone. The lock lasts as long as the shell that calls this.
+lock_build() {
+    mkdir -p "$root/target" 2>/dev/null && [ -w "$root/target" ] || fail "cannot build: $root/target is not writable"
+    exec 9>"$root/target/build.lock"
+    if command -v flock >/dev/null; then
+        flock 9
+    elif command -v lockf >/dev/null; then
+        lockf 9
+    fi
+}
+
+# Builds the command line with $jdk and any more arguments for Maven, whose output is shown only if it fails.
+package() {
+    command -v mvn >/dev/null || fail 'Maven was not found. Install it (the package maven), version 3.8 or later.'
+    log=$root/target/build.log
+    if ! (cd "$root" && JAVA_HOME=$jdk LC_ALL=C.UTF-8 \
+        MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}" \
+        mvn -B -Dquick -Dmaven.test.skip -pl cli -am "$@" package) </dev/null >"$log" 2>&1; then
+        grep '^\[ERROR\]' "$log" >&2 || cat "$log" >&2
+        fail "the build failed; its log is $log"
+    fi
+}

@@ -1,0 +1,53 @@
+package org.bfork.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.Objects;
+import org.bfork.cli.tool.ExitException;
+import org.bfork.cli.tool.ExitStatus;
+import org.bfork.cli.tool.Failures;
+import org.bfork.cli.tool.StandardStream;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What {@code --help} and {@code --version} print. */
+final class Help {
+    private static final int LONG_OPTIONS_COLUMNS = 24;
+
+    private Help() {
+    }
+
+    static String page(String command, CommandSpec model) {
+        if (model.name().equals("bfork")) {
+            for (Subcommand subcommand : Subcommand.values()) {
+                model.addSubcommand(subcommand.word(), subcommand.tool().model());
+            }
+        }
+        model.name(command).parser().separator(" ");
+        model.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(LONG_OPTIONS_COLUMNS)
+                .descriptionHeading("%n").parameterListHeading("%n")
+                .commandListHeading("%nCommands, each with its own --help:%n");
+        return model.commandLine().getUsageMessage(StandardStream.OUTPUT.hasColour() ? Ansi.ON : Ansi.OFF);
+    }
+
+    /** The version in the jar's manifest; classes that are run from a folder have none. */
+    static String version() {
+        return Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    /** Writes to standard output, and returns the exit status. */
+    static int print(String text) {
+        try {
+            new FileOutputStream(FileDescriptor.out).write(text.getBytes(UTF_8));
+            return ExitStatus.DONE;
+        } catch (IOException e) {
+            if (Failures.isClosedPipe(e)) {
+                return ExitStatus.PIPE_CLOSED;
+            }
+            throw ExitException.cannot("write the output", e);
+        }
+    }
+}

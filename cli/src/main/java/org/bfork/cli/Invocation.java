@@ -1,0 +1,59 @@
+package org.bfork.cli;
+
+import org.bfork.cli.tool.ExitException;
+import org.bfork.cli.tool.ExitStatus;
+import org.bfork.cli.tool.Option;
+import org.bfork.cli.tool.Tool;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** One call of a tool, under the rules for arguments that all tools share. */
+final class Invocation {
+    private static final Option<Boolean> HELP = Option.flag("Show this help.", "-h", "--help");
+    private static final Option<Boolean> VERSION = Option.flag("Show the version.", "-V", "--version");
+
+    private final String command;
+    private final Tool tool;
+
+    /** {@code command} is what the user typed to get the tool, such as "bfork check". */
+    Invocation(String command, Tool tool) {
+        this.command = command;
+        this.tool = tool;
+    }
+
+    /** A tool's model, with what every tool has. */
+    static CommandSpec model(Tool tool) {
+        CommandSpec model = tool.model();
+        if (model.findOption("--help") == null) {
+            HELP.addTo(model);
+            VERSION.addTo(model);
+        }
+        model.interpolateVariables(false);
+        model.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+        return model;
+    }
+
+    int run(String[] words) {
+        // Picocli would otherwise load java.sql and java.time for converters that no option uses.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        CommandSpec model = model(tool);
+        try {
+            ParseResult arguments = new CommandLine(model).parseArgs(words);
+            if (HELP.isIn(arguments)) {
+                return Help.print(Help.page(command, model));
+            }
+            return VERSION.isIn(arguments) ? Help.print("bfork " + Help.version() + "\n") : tool.run(arguments);
+        } catch (ParameterException e) {
+            throw withHelpHint(UsageErrors.describe(e, model));
+        } catch (ExitException e) {
+            throw withHelpHint(e);
+        }
+    }
+
+    private ExitException withHelpHint(ExitException exit) {
+        return exit.status() != ExitStatus.USAGE ? exit
+                : new ExitException(ExitStatus.USAGE, exit.report().withHint(command + " --help lists the options"));
+    }
+}

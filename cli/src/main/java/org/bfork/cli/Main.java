@@ -1,0 +1,60 @@
+package org.bfork.cli;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bfork.cli.run.RunTool;
+import org.bfork.cli.tool.ExitException;
+import org.bfork.cli.tool.ExitStatus;
+import org.bfork.cli.tool.Message;
+import org.bfork.cli.tool.Messages;
+import org.bfork.cli.tool.NativeText;
+import org.bfork.cli.tool.Signals;
+
+/** The entry point: hands the arguments to one tool, and turns whatever comes back into an exit status. */
+public final class Main {
+    private Main() {
+    }
+
+    public static void main(String[] arguments) {
+        Thread.setDefaultUncaughtExceptionHandler((_, thrown) -> exit(report(thrown)));
+        exit(run(NativeText.restore(arguments)));
+    }
+
+    /** Does what the arguments ask for, and returns the exit status. */
+    static int run(String... arguments) {
+        try {
+            Optional<Subcommand> subcommand = arguments.length == 0 ? Optional.empty() : Subcommand.named(arguments[0]);
+            if (subcommand.isEmpty()) {
+                return new Invocation("bfork", new RunTool()).run(arguments);
+            }
+            return new Invocation("bfork " + subcommand.get().word(), subcommand.get().tool())
+                    .run(Arrays.copyOfRange(arguments, 1, arguments.length));
+        } catch (RuntimeException | Error thrown) {
+            return report(thrown);
+        }
+    }
+
+    private static int report(Throwable thrown) {
+        Throwable root = thrown;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        ExitException exit = switch (root) {
+            case ExitException expected -> expected;
+            case OutOfMemoryError _ -> new ExitException(ExitStatus.LIMIT,
+                    Message.error("out of memory: Java may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB")
+                            .withHint("BFORK_JAVA_OPTIONS=-Xmx8g allows it 8 GiB"));
+            default -> new ExitException(ExitStatus.FAILED, Message.error("a bug in bfork: " + root));
+        };
+        Messages.print(exit.report());
+        return exit.status();
+    }
+
+    /** Halts, because the hooks are only for signals, and {@link System#exit} would first load a logger. */
+    private static void exit(int status) {
+        System.out.flush();
+        if (!Signals.isExiting()) {
+            Runtime.getRuntime().halt(status);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.bfork.cli;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.bfork.cli.check.CheckTool;
+import org.bfork.cli.debug.DebugTool;
+import org.bfork.cli.profile.ProfileTool;
+import org.bfork.cli.repl.ReplTool;
+import org.bfork.cli.tool.Tool;
+
+/** The words that ask for something other than a plain run. */
+enum Subcommand {
+    CHECK, DEBUG, PROFILE, REPL;
+
+    static Optional<Subcommand> named(String word) {
+        for (Subcommand subcommand : values()) {
+            if (subcommand.word().equals(word)) {
+                return Optional.of(subcommand);
+            }
+        }
+        return Optional.empty();
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Loads the tool's classes. */
+    Tool tool() {
+        return switch (this) {
+            case CHECK -> new CheckTool();
+            case DEBUG -> new DebugTool();
+            case PROFILE -> new ProfileTool();
+            case REPL -> new ReplTool();
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package org.bfork.cli.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.cli.tool.ExitException;
+
+/** While open, the terminal on standard input hands over each key at once and shows none. Ctrl-C still interrupts. */
+final class RawTerminal implements AutoCloseable {
+    private final String savedSettings;
+
+    private RawTerminal(String savedSettings) {
+        this.savedSettings = savedSettings;
+    }
+
+    /** The caller sees to it that a signal waits for {@link #close()}. */
+    static RawTerminal enter() {
+        RawTerminal terminal = new RawTerminal(stty("-g"));
+        stty("-icanon", "-echo", "min", "1", "time", "0");
+        return terminal;
+    }
+
+    @Override
+    public void close() {
+        stty(savedSettings);
+    }
+
+    /** The child ignores Ctrl-C, which the terminal sends to it too, so that a second one cannot stop the restoring. */
+    private static String stty(String... settings) {
+        List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "trap '' INT; command -p stty \"$@\"", "sh"));
+        command.addAll(List.of(settings));
+        try {
+            Process stty = new ProcessBuilder(command).redirectInput(ProcessBuilder.Redirect.INHERIT)
+                    .redirectErrorStream(true).start();
+            String answer = new String(stty.getInputStream().readAllBytes(), UTF_8).strip();
+            if (stty.onExit().join().exitValue() != 0) {
+                throw new IOException(answer);
+            }
+            return answer;
+        } catch (IOException e) {
+            throw ExitException.cannot("set the terminal for --raw-input", e);
+        }
+    }
+}

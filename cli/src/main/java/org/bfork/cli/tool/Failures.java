@@ -1,0 +1,96 @@
+package org.bfork.cli.tool;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
+import java.util.Optional;
+import org.bfork.model.Position;
+import org.bfork.model.Result;
+import org.bfork.model.RunException;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what went wrong with a program into a message and an exit status. */
+public final class Failures {
+    private Failures() {
+    }
+
+    /** Prints why a run ended early, unless it was interrupted or its reader has gone, and returns the exit status. */
+    public static int report(Result result, Source source) {
+        Optional<RunException> failure = result.failure();
+        if (failure.isEmpty()) {
+            return ExitStatus.DONE;
+        }
+        int status = status(failure.get());
+        if (status != ExitStatus.INTERRUPTED && status != ExitStatus.PIPE_CLOSED) {
+            Messages.print(describe(failure.get(), source, result.threadsStarted() > 1));
+        }
+        return status;
+    }
+
+    public static int status(RunException failure) {
+        return switch (failure.ending()) {
+            case COMPLETED -> ExitStatus.DONE;
+            case CELL_OVERFLOW, OFF_TAPE, INPUT_FAILED -> ExitStatus.FAILED;
+            case THREAD_LIMIT, MEMORY_LIMIT, OUTPUT_LIMIT, TIMEOUT -> ExitStatus.LIMIT;
+            case CANCELLED -> ExitStatus.INTERRUPTED;
+            case OUTPUT_FAILED -> isClosedPipe(failure.getCause()) ? ExitStatus.PIPE_CLOSED : ExitStatus.FAILED;
+        };
+    }
+
+    /** The message for a run that ended early. It names the thread where there are several. */
+    public static Message describe(RunException failure, Source source, boolean severalThreads) {
+        String thread = severalThreads && failure.thread().isPresent()
+                ? ", in thread " + failure.thread().getAsLong() : "";
+        Message error = Message.error(failure.getMessage() + thread);
+        Optional<Position> position = failure.position();
+        if (position.isPresent()) {
+            error = error.at(source, position.get());
+        }
+        return switch (failure.ending()) {
+            case CELL_OVERFLOW -> error.withHint("--cell-overflow wrap or --cell-overflow saturate lets the run go on");
+            case OFF_TAPE -> error.withHint("--tape-edge grow, wrap or clamp lets the run go on; "
+                    + "--memory-size sets the tape's length");
+            case THREAD_LIMIT -> error.withHint("--max-threads sets this limit");
+            case MEMORY_LIMIT -> error.withHint("--max-memory sets this limit");
+            case OUTPUT_LIMIT -> error.withHint("--max-output sets this limit");
+            case TIMEOUT -> error.withHint("--timeout sets this limit");
+            case COMPLETED, CANCELLED, INPUT_FAILED, OUTPUT_FAILED -> error;
+        };
+    }
+
+    /** The message for a program that does not parse. */
+    public static Message describe(SyntaxException failure, Source source) {
+        Message error = Message.error(String.valueOf(failure.getMessage())).at(source, failure.position());
+        if (source.ambiguousCommand().isPresent()) {
+            return error.withHint("--encoding keeps the bytes of a comment from being read as brackets");
+        }
+        return switch (failure.kind()) {
+            case UNCLOSED_BRACKET -> error.withHint("--lenient-brackets closes it at the end of the program");
+            case STRAY_BRACKET -> error.withHint("--lenient-brackets ends the program text there");
+            case TOO_DEEP -> error;
+        };
+    }
+
+    /**
+     * Whether a write failed because the reader has gone. Java gives only the system's words for an error, in the
+     * user's language, so they are compared with those for a pipe that is closed on purpose.
+     */
+    public static boolean isClosedPipe(@Nullable Throwable cause) {
+        if (!(cause instanceof IOException)) {
+            return false;
+        }
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return false;
+        } catch (IOException closed) {
+            return Objects.equals(closed.getMessage(), cause.getMessage());
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.bfork.cli.tool;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/**
+ * Arguments and file names that the locale cannot spell. To Linux they are bytes, and Java drops those that are not in
+ * the locale's character set. Here they are read as UTF-8, and any other byte is kept as a lone surrogate.
+ */
+public final class NativeText {
+    private static final int RAW_BYTE_BASE = 0xDC00;
+    private static final char LOST = '\uFFFD';
+
+    private NativeText() {
+    }
+
+    /** The arguments of {@code main}, with what Java has lost of them restored where the system allows. */
+    public static String[] restore(String[] arguments) {
+        if (String.join("", arguments).indexOf(LOST) < 0) {
+            return arguments;
+        }
+        try {
+            String all = Files.readString(Path.of("/proc/self/cmdline"), ISO_8859_1);
+            String[] words = all.substring(0, all.length() - 1).split("\0", -1);
+            String[] restored = arguments.clone();
+            int first = words.length - arguments.length;
+            for (int i = 0; first > 0 && i < arguments.length; i++) {
+                if (arguments[i].indexOf(LOST) >= 0) {
+                    restored[i] = decode(words[first + i].getBytes(ISO_8859_1));
+                }
+            }
+            return restored;
+        } catch (IOException _) {
+            return arguments;
+        }
+    }
+
+    /** The file that an argument names. Use this in place of {@link Path#of}. */
+    public static Path path(String name) throws IOException {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            if (name.indexOf('\0') >= 0 || !Files.isDirectory(Path.of("/proc/self/cwd"))) {
+                throw new IOException(e.getReason(), e);
+            }
+            return pathOfBytes(name.startsWith("/") ? name : "/proc/self/cwd/" + name);
+        }
+    }
+
+    static boolean isRawByte(int character) {
+        return character >= RAW_BYTE_BASE + 0x80 && character <= RAW_BYTE_BASE + 0xFF;
+    }
+
+    /** A URI is the one way to give Java a name byte by byte. */
+    private static Path pathOfBytes(String absolute) {
+        HexFormat percent = HexFormat.of().withPrefix("%");
+        StringBuilder uri = new StringBuilder("file://");
+        for (int character : absolute.codePoints().toArray()) {
+            byte[] bytes = isRawByte(character)
+                    ? new byte[] {(byte) character} : Character.toString(character).getBytes(UTF_8);
+            uri.append(character == '/' ? "/" : percent.formatHex(bytes));
+        }
+        return Path.of(URI.create(uri.toString()));
+    }
+
+    private static String decode(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, text, true).isError()) {
+            text.put((char) (RAW_BYTE_BASE + (in.get() & 0xFF)));
+        }
+        return text.flip().toString();
+    }
+}

@@ -1,0 +1,89 @@
+package org.bfork.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Runs the command line as a real process: {@code Bfork.with("-s", ",.").run("A").out()}. */
+public final class Bfork {
+    private final ProcessBuilder builder;
+
+    /** What a process left behind. Its output has a character for each byte, and its errors are read as UTF-8. */
+    public record Finished(int status, String out, String err) {
+    }
+
+    private Bfork(List<String> command) {
+        builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "NO_COLOR"));
+        builder.environment().put("TERM", "xterm");
+    }
+
+    public static Bfork with(String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED",
+                "-cp", System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
+        return new Bfork(command);
+    }
+
+    /** A shell script in which {@code bfork} is a function. */
+    public static Bfork inShell(String script) {
+        return new Bfork(List.of("sh", "-c", "bfork() { " + with().quoted() + " \"$@\"; }; " + script));
+    }
+
+    public Bfork in(Path folder) {
+        builder.directory(folder.toFile());
+        return this;
+    }
+
+    public Bfork withEnvironment(String name, String value) {
+        builder.environment().put(name, value);
+        return this;
+    }
+
+    /** Puts all three streams on a pseudo-terminal of 80 by 24, so that errors come with the output. */
+    public Bfork atTerminal() {
+        builder.command("script", "-qefc", "stty cols 80 rows 24; exec " + quoted(), "/dev/null");
+        return withEnvironment("SHELL", "/bin/sh");
+    }
+
+    /** Runs to the end on empty input. */
+    public Finished run() {
+        return run("");
+    }
+
+    /** Runs to the end on this input, which has a character for each byte. */
+    public Finished run(String input) {
+        try (Session session = start()) {
+            Thread.startVirtualThread(() -> {
+                try (var in = session.process().getOutputStream()) {
+                    in.write(input.getBytes(ISO_8859_1));
+                } catch (IOException _) {
+                    // A process need not read all its input.
+                }
+            });
+            return session.finish();
+        }
+    }
+
+    /** Starts a process to talk to. */
+    public Session start() {
+        try {
+            return new Session(builder.start());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String quoted() {
+        return builder.command().stream().map(word -> "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
+}
