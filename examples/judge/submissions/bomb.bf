@@ -1,0 +1,2 @@
+Forks for ever
++[Y[-]+]

@@ -1,0 +1,2 @@
+Never reads a second byte and never ends
+,[>+<[->>+<<]>>[-<<+>>]<-<]

@@ -1,0 +1,2 @@
+Writes its first byte for ever
+,[.]

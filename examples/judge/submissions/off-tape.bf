@@ -1,0 +1,2 @@
+Steps left of the first cell
+,[<.]

@@ -1,0 +1,2 @@
+Forgets to end its loop
+,[.[-],
