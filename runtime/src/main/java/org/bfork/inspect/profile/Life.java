@@ -1,0 +1,15 @@
+package org.bfork.inspect.profile;
+
+import java.util.Optional;
+
+/**
+ * One thread of the fork tree.
+ *
+ * @param number its number, from 1, as in messages
+ * @param parent the number of its parent, or 0
+ * @param depth how many ancestors it has
+ * @param fork the command that started it, or -1
+ * @param activity what it did
+ * @param counts how often it ran each command; empty if the program is too large to count that for so many threads
+ */
+public record Life(long number, long parent, int depth, int fork, Activity activity, Optional<Counts> counts) { }

@@ -1,0 +1,72 @@
+package org.bfork.inspect.profile;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.bfork.model.Dialect;
+import org.bfork.model.Result;
+import org.bfork.model.Run;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Schedule;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+import org.bfork.scheduler.Streams;
+import org.bfork.scheduler.Supervisor;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+
+/** A run that counts every command and follows its threads. Any thread may use it. */
+public final class Profiler implements Run {
+    private final Recording recording;
+    private final Schedule schedule;
+    private final Run run;
+
+    private Profiler(Commands commands, Streams streams, RunOptions options) {
+        this.recording = new Recording(commands);
+        this.schedule = options.schedule();
+        Slices slices = new Slices(recording);
+        this.run = Supervisor.start(commands, slices, streams, options, slices.first());
+    }
+
+    /**
+     * Starts a run. It is always interpreted, whatever engine the options name.
+     *
+     * @throws SyntaxException if the brackets do not match
+     * @throws UnsupportedOperationException if the run cannot be profiled; it says why
+     */
+    public static Profiler start(Source source, Dialect dialect, InputStream in, OutputStream out, RunOptions options) {
+        if (options.schedule() == Schedule.LOCKSTEP) {
+            throw new UnsupportedOperationException("the lockstep schedule cannot be profiled");
+        }
+        Commands commands = Parser.parse(source, dialect);
+        if (Tallies.bytesAtMost(commands.size()) > Runtime.getRuntime().maxMemory() / 3) {
+            throw new UnsupportedOperationException(
+                    "the Java heap is too small to count " + commands.size() + " commands");
+        }
+        return new Profiler(commands, Streams.of(in, out), options);
+    }
+
+    @Override
+    public void cancel() {
+        run.cancel();
+    }
+
+    @Override
+    public Result await() {
+        return run.await();
+    }
+
+    /** How many commands have run, a little behind the truth while the run lasts. */
+    public long commandsSoFar() {
+        return recording.commandsSoFar.sum();
+    }
+
+    public long threadsSoFar() {
+        return recording.census.started();
+    }
+
+    /** Waits as {@link #await()} does, and returns what has run, however the run ended. */
+    public Profile profile() {
+        run.await();
+        return recording.profile(schedule == Schedule.ORDERED);
+    }
+}

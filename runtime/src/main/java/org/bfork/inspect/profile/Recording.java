@@ -1,0 +1,30 @@
+package org.bfork.inspect.profile;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.bfork.machine.Stepper;
+import org.bfork.syntax.Commands;
+
+/** What the threads of a profiled run share. */
+final class Recording {
+    final Commands commands;
+    final Stepper stepper;
+    final Tallies tallies;
+    final ForkTree tree;
+    final Census census = new Census();
+    final LongAdder commandsSoFar = new LongAdder();
+
+    Recording(Commands commands) {
+        this.commands = commands;
+        this.stepper = new Stepper(commands);
+        this.tallies = new Tallies(commands.size());
+        this.tree = new ForkTree(tallies);
+    }
+
+    /** Sums up, once every thread has ended. */
+    Profile profile(boolean serial) {
+        Population population = census.population();
+        List<Life> lives = tree.lives(serial, population.nanos());
+        return new Profile(commands, tallies.sum(), lives, tree.groups(population.nanos()), population);
+    }
+}
