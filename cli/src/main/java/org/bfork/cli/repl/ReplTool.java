@@ -1,18 +1,32 @@
 package org.bfork.cli.repl;
 
+import java.util.Optional;
+import org.bfork.cli.console.Dialogue;
+import org.bfork.cli.tool.SourceOptions;
 import org.bfork.cli.tool.Tool;
+import org.bfork.model.Source;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code bfork repl}, which is not built yet. */
+/** {@code bfork repl}: runs code a line at a time. */
 public final class ReplTool implements Tool {
     @Override
     public CommandSpec model() {
-        return CommandSpec.create().name("repl");
+        CommandSpec model = CommandSpec.create().name("repl");
+        model.usageMessage()
+                .customSynopsis("bfork repl [options] [-f FILE | -s CODE | FILE]")
+                .description("Runs code a line at a time on one tape, and shows the tape.", "",
+                        "Runs the program first, if one is given. The limits apply to each line.")
+                .footer(("\nAt the prompt:\n" + Directive.help()).split("\n"));
+        Dialogue.addOptionsTo(model);
+        return model;
     }
 
     @Override
     public int run(ParseResult arguments) {
-        throw new UnsupportedOperationException("bfork repl is not built yet");
+        Optional<Source> prelude =
+                SourceOptions.count(arguments) == 0 ? Optional.empty() : Optional.of(SourceOptions.read(arguments));
+        return Dialogue.hold(arguments, new ReplCompleter(),
+                dialogue -> new ReplSession(arguments, dialogue).run(prelude));
     }
 }

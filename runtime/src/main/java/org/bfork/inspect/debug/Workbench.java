@@ -42,16 +42,6 @@ public final class Workbench {
         first = new ThreadState(dialect);
     }
 
-    /** Whether a loop is open at the end of this code, so that more of it may follow. */
-    public boolean isUnfinished(Source code) {
-        try {
-            Parser.parse(code, dialect.withLenientBrackets(false));
-            return false;
-        } catch (SyntaxException e) {
-            return e.kind() == SyntaxException.Kind.UNCLOSED_BRACKET;
-        }
-    }
-
     /**
      * Runs code until all its threads have ended, one fails, or the calling thread is interrupted. Each kind of note
      * is reported once in the life of the workbench. The caller flushes the output.

@@ -81,10 +81,9 @@ public final class Linter {
     private void report(Consumer<Finding> listener) {
         BitSet all = new BitSet();
         found.values().forEach(all::or);
-        Lines lines = new Lines(source);
         all.stream().forEach(offset -> found.forEach((kind, offsets) -> {
             if (offsets.get(offset)) {
-                listener.accept(new Finding(kind, lines.position(offset)));
+                listener.accept(new Finding(kind, source.position(offset)));
             }
         }));
     }

@@ -1,0 +1,71 @@
+package org.bfork.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.util.HexFormat;
+import org.bfork.cli.tool.TerminalText;
+
+/** Puts a program's bytes on the screen as UTF-8. Newlines and tabs work; other controls and stray bytes are spelt. */
+final class ShownOutput extends OutputStream {
+    private static final int BUFFER_BYTES = 4096;
+
+    private final Screen screen;
+    private final CharsetDecoder decoder = UTF_8.newDecoder();
+    private final ByteBuffer pending = ByteBuffer.allocate(BUFFER_BYTES);
+
+    ShownOutput(Screen screen) {
+        this.screen = screen;
+    }
+
+    @Override
+    public void write(int value) {
+        if (!pending.hasRemaining()) {
+            show(false);
+        }
+        pending.put((byte) value);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        for (int i = 0; i < length; i++) {
+            write(bytes[offset + i]);
+        }
+    }
+
+    /** Holds back only the start of a character whose end may still come. */
+    @Override
+    public void flush() {
+        show(false);
+        screen.flush();
+    }
+
+    /** Holds back nothing, since other text comes next. */
+    void finish() {
+        show(true);
+    }
+
+    private void show(boolean all) {
+        CharBuffer text = CharBuffer.allocate(pending.position());
+        StringBuilder shown = new StringBuilder();
+        pending.flip();
+        while (decoder.reset().decode(pending, text, all).isError()) {
+            escape(text, shown);
+            shown.append("\\x").append(HexFormat.of().toHexDigits(pending.get()));
+        }
+        escape(text, shown);
+        pending.compact();
+        screen.write(shown.toString());
+    }
+
+    private static void escape(CharBuffer text, StringBuilder shown) {
+        text.flip().codePoints().forEach(character -> {
+            String plain = Character.toString(character);
+            shown.append(character == '\n' || character == '\t' ? plain : TerminalText.escape(plain));
+        });
+        text.clear();
+    }
+}

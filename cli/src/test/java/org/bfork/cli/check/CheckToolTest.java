@@ -1,0 +1,61 @@
+package org.bfork.cli.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bfork.cli.Bfork;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CheckToolTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void listsTheFaultsOfEveryFileAndRunsNothing() throws IOException {
+        Files.writeString(folder.resolve("a.bf"), "+.]\n[[-]");
+        Files.writeString(folder.resolve("b.bf"), "#!/bin/bfork -l ]\n+[] Your turn, then");
+        Bfork.Finished check = Bfork.with("check", "a.bf", "missing.bf", "b.bf").in(folder).run();
+        assertEquals(1, check.status());
+        assertEquals("", check.out());
+        assertLinesMatch(List.of(
+                "a.bf:1:3: error: this ] has no [ to match",
+                "a.bf:2:1: error: this [ is never closed",
+                "bfork: error: cannot read missing.bf: No such file or directory",
+                "b.bf:2:2: warning: this loop can never end once entered",
+                "b.bf:2:5: warning: this Y is part of a word, and will fork",
+                "b.bf:2:14: warning: this ',' looks like punctuation, .*"),
+                check.err().lines().filter(line -> !line.startsWith(" ")).toList());
+    }
+
+    @Test
+    void warningsAloneSucceedAndFollowTheDialect() {
+        Bfork.Finished check = Bfork.with("check", "-lb", "-s", "Your +[+] +[]").run();
+        assertEquals(0, check.status());
+        assertEquals(List.of("<string>:1:12: warning: this loop can never end once entered"),
+                check.err().lines().filter(line -> !line.startsWith(" ")).toList());
+    }
+
+    @Test
+    void isQuietOnACommentedProgram() {
+        assertEquals(new Bfork.Finished(0, "", ""),
+                Bfork.with("check", "-").run("[ Your echo, in short. ]\n,[ while there is input\n.[-], ]\n"));
+    }
+
+    @Test
+    void listsVeryManyErrorsBriefly() {
+        List<String> lines = Bfork.with("check", "-").run("]".repeat(1_000)).err().lines().toList();
+        assertEquals(1_000 + 3 * 100, lines.size());
+        assertTrue(lines.getLast().startsWith("<stdin>:1:1000: error:"));
+    }
+
+    @Test
+    void dropsNoProgramUnseen() {
+        assertEquals(2, Bfork.with("check", "-s", "]", "-s", "+").run().status());
+    }
+}

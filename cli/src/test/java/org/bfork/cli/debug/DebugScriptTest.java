@@ -1,0 +1,142 @@
+package org.bfork.cli.debug;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.bfork.cli.Bfork;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DebugScriptTest {
+    @Test
+    void showsThePlaceTheSourceAndTheTapeAtEachStop() {
+        Bfork.Finished debug = Bfork.with("debug", "-m", "3", "-s", "+>\n+ Y").run("step 2\n\nback\nquit\nstep\n");
+        assertEquals(new Bfork.Finished(0, """
+                <string>:1:1: thread 1, round 0
+                 1 | +>
+                   | ^
+                 cell  0  1  2
+                value [0] 0  0
+                <string>:2:1: thread 1, round 2
+                 2 | + Y
+                   | ^
+                 cell  0  1  2
+                value  1 [0] 0
+                <string>:2:4: thread 1 (2 alive), round 4, at the end of the program
+                 2 | + Y
+                   |    ^
+                 cell  0  1  2
+                value  1 [0] 0
+                <string>:2:3: thread 1, round 3
+                 2 | + Y
+                   |   ^
+                 cell  0  1  2
+                value  1 [1] 0
+                """, ""), debug);
+    }
+
+    @Test
+    void stopsAtBreakpointsMarksAndWatches() {
+        Bfork.Finished debug = Bfork.with("debug", "-s", "++[-]#\nYY\n[+ -\n-]")
+                .run("s 2\nnext\nb 3:3\nw 2 4\nbreak\nc\nthreads\nthread 3\nd 2\nc\ndelete\nc\nrestart\n");
+        assertShows("""
+                Breakpoint # at <string>:1:6: thread 1
+                Breakpoint 1 at <string>:3:4
+                Watch 2 on cell 2 of thread 4
+                1 # mark in the source
+                Watch 2: cell 2 of thread 4 went from 0 to 1 at <string>:2:2
+                4 threads alive, of 4 started
+                  thread 1 at <string>:3:1, pointer 0, value 0
+                  |- thread 2 at <string>:3:1, pointer 1, value 0
+                * |  `- thread 4 at <string>:3:1, pointer 2, value 1
+                  `- thread 3 at <string>:3:1, pointer 1, value 1
+                <string>:3:1: thread 3 (4 alive), round 11
+                Deleted: Watch 2 on cell 2 of thread 4
+                Breakpoint 1: thread 3
+                Breakpoint 1: thread 4
+                The program has ended after 18 rounds. Thread 3 left this tape:
+                <string>:1:1: thread 1, round 0
+                """, debug);
+    }
+
+    @Test
+    void goesBackAcrossInputOutputAndSet(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("in"), "ab");
+        Bfork.Finished debug = Bfork.with("debug", "-i", "in", "-s", ",.,.").in(folder)
+                .run("step\nset 0 'X'\nstep 3\nback 2\noutput\nback 2\noutput\ncontinue\nrestart\nc\n");
+        assertShows("Xb\nX\nUndid 1 set command.\nNo output yet.\nab\nab\n", debug);
+    }
+
+    @Test
+    void takesInputFromTheScriptAndAsksAgainOnlyAfterARestart() {
+        assertShows("a\na\nb\n", Bfork.with("debug", "-s", ",.").run("c\na\nback 9\nc\nrestart\nc\nb\n"));
+    }
+
+    @Test
+    void anErrorStopsAtItsCommandAndCanBeMended() {
+        Bfork.Finished debug = Bfork.with("debug", "--cell-overflow", "error", "--cell-bits", "64", "-s", ">-")
+                .run("c\nset 1 18446744073709551615\nc\ntape 1 0\n");
+        assertShows("""
+                <string>:1:2: error: cell 1 would go below 0
+                Stopped before this command: thread 1, round 1
+                value  0 [18446744073709551614]
+                """, debug);
+    }
+
+    @Test
+    void aForkBombReturnsToThePrompt() {
+        assertShows("""
+                  hint: --max-threads sets this limit
+                60 threads alive, of 60 started
+                There are more: threads 51 lists the next.
+                  thread 60 (child of 28) at <string>:1:4, pointer 5, value 1
+                """, Bfork.with("debug", "--max-threads", "60", "-s", "+[Y+]").run("c\nthreads\nthreads 60\n"));
+    }
+
+    @Test
+    void aMistakeIsNamedAndChangesNothing() {
+        Bfork.Finished debug = Bfork.with("debug", "-s", "+")
+                .run("stpe\nstep 0\n\nback\nset 0\nset 0 256\ntape 30000\nbreak 2\nthread 2\ndelete 1\ns 9\ns\n");
+        assertLinesMatch(Stream.of(".*did you mean step\\?", ".*1 or more, not '0'", ".*at its start",
+                ".*usage: set CELL VALUE", ".*from 0 to 255, not '256'", ".*from 0 to 29999, not '30000'",
+                ".*no command at or after 2", ".*thread 2 has not started.*", ".*no breakpoint or watch 1.*",
+                ".*the program has ended.*"), debug.err().lines());
+        assertEquals(0, debug.status());
+    }
+
+    @Test
+    void sourceAndOutputStayText() {
+        Bfork.Finished debug = Bfork.with("debug", "-s", "\033c" + "+".repeat(27) + ".").run("c\noutput\n");
+        assertShows("\\x1b\n\\x1b\n", debug);
+        assertFalse(debug.out().contains("\033"));
+    }
+
+    @Test
+    void refusesAProgramThatDoesNotParse() {
+        Bfork.Finished debug = Bfork.with("debug", "-s", "+[").run("c\n");
+        assertEquals(1, debug.status());
+        assertTrue(debug.err().startsWith("<string>:1:2: error:"), debug.err());
+    }
+
+    @Test
+    void endsQuietlyWhenItsReaderHasGone() {
+        assertEquals("141\n",
+                Bfork.inShell("{ echo c | bfork debug -s '+[.]'; echo $? >&2; } | head -c 1").run().err());
+    }
+
+    /** Expects these lines in this order, among others, and no message. */
+    private static void assertShows(String lines, Bfork.Finished debug) {
+        int from = 0;
+        for (String line : lines.lines().toList()) {
+            from = debug.out().indexOf("\n" + line + "\n", from) + 1;
+            assertTrue(from > 0, () -> "no line '" + line + "' at its place in:\n" + debug.out());
+        }
+        assertEquals("", debug.err());
+    }
+}
