@@ -100,6 +100,13 @@ class DebugScriptTest {
     }
 
     @Test
+    void goesBackFromATapeThatFillsItsShareOfTheHeap() {
+        Bfork.Finished debug = Bfork.with("debug", "-d", "brainfuck", "--cell-bits", "64", "-s", "+[>+]")
+                .withEnvironment("JDK_JAVA_OPTIONS", "-Xmx48m").run("c\nback\nc\n");
+        assertEquals(2, debug.out().lines().filter(line -> line.contains("--max-memory")).count(), debug.err());
+    }
+
+    @Test
     void aMistakeIsNamedAndChangesNothing() {
         Bfork.Finished debug = Bfork.with("debug", "-s", "+")
                 .run("stpe\nstep 0\n\nback\nset 0\nset 0 256\ntape 30000\nbreak 2\nthread 2\ndelete 1\ns 9\ns\n");

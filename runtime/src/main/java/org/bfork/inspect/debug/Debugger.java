@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
@@ -111,6 +112,9 @@ public final class Debugger {
 
     /** Undoes some rounds, of which the first may be a part of one, with the edits made since. No trap stops it. */
     public Halt back(long rounds) {
+        // The replay builds a tape of its own, and the heap may have no room for the present one beside it.
+        selected = new Lockstep.Member(
+                selected.number(), selected.parent(), new ThreadState(commands.dialect()), selected.observer());
         try {
             timeline.rewind(Math.max(0, timeline.now().roundsBegun() - rounds));
             return new Halt.Arrived();
