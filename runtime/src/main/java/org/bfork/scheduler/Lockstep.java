@@ -261,7 +261,8 @@ public final class Lockstep {
         if (commands.isInWord(pc)) {
             world.note(Note.Kind.FORK_IN_WORD, parent);
         }
-        Member child = new Member(++started, parent.number(), parent.state().fork(), parent.observer().forked(pc));
+        ThreadState state = parent.state().fork();
+        Member child = new Member(++started, parent.number(), state, parent.observer().forked(pc));
         threads.add(child);
         // The child's step to the right belongs to the Y, not to its first round.
         childIsDue = true;

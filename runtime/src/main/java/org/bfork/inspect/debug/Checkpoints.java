@@ -31,13 +31,13 @@ final class Checkpoints {
             return;
         }
         long bytes = present.footprint();
+        plan(present, bytes);
         if (bytes <= maxBytes) {
             while (kept.size() == MAX_COUNT || bytes() + bytes > maxBytes) {
                 kept.remove(leastMissed(present.turns));
             }
             kept.add(new Checkpoint(new Moment(present), inputPosition, bytes));
         }
-        plan(present, bytes);
     }
 
     /** Drops the checkpoints that lie after a round, and returns the last that is left. */

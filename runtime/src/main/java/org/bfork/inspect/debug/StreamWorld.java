@@ -32,6 +32,11 @@ class StreamWorld extends Lockstep.Standalone {
         this.timeout = options.limits().timeout();
     }
 
+    /** The memory limit fits the heap, but a small heap may have no single place for a large tape. */
+    static RunException heapIsFull(OutOfMemoryError cause) {
+        return new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", cause);
+    }
+
     /** Starts the time that the timeout allows. */
     void startClock() {
         startNanos = System.nanoTime();

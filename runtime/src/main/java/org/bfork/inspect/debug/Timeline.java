@@ -49,11 +49,15 @@ final class Timeline {
 
     /** Runs one command, or throws {@link RunException} and leaves it to be tried again. */
     void turn() {
-        if (now.lockstep.isBetweenRounds()) {
-            world.pass(now.lockstep.size());
-            checkpoints.offer(now, input.position());
+        try {
+            if (now.lockstep.isBetweenRounds()) {
+                world.pass(now.lockstep.size());
+                checkpoints.offer(now, input.position());
+            }
+            now.lockstep.turn(world);
+        } catch (OutOfMemoryError e) {
+            throw StreamWorld.heapIsFull(e);
         }
-        now.lockstep.turn(world);
         now.turns++;
         if (now.lockstep.isBetweenRounds()) {
             now.rounds++;

@@ -68,6 +68,8 @@ public final class Workbench {
             return Optional.empty();
         } catch (RunException e) {
             return Optional.of(e);
+        } catch (OutOfMemoryError e) {
+            return Optional.of(StreamWorld.heapIsFull(e));
         } finally {
             threadsStarted = lockstep.started();
         }
