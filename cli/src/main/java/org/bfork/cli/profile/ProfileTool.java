@@ -1,18 +1,102 @@
 package org.bfork.cli.profile;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.bfork.cli.tool.DialectOptions;
+import org.bfork.cli.tool.ExecutionOptions;
+import org.bfork.cli.tool.ExitException;
+import org.bfork.cli.tool.ExitStatus;
+import org.bfork.cli.tool.Failures;
+import org.bfork.cli.tool.Inputs;
+import org.bfork.cli.tool.Message;
+import org.bfork.cli.tool.Messages;
+import org.bfork.cli.tool.Notes;
+import org.bfork.cli.tool.Option;
+import org.bfork.cli.tool.Signals;
+import org.bfork.cli.tool.SourceOptions;
 import org.bfork.cli.tool.Tool;
+import org.bfork.cli.tool.ValueType;
+import org.bfork.inspect.profile.Profiler;
+import org.bfork.model.Dialect;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code bfork profile}, which is not built yet. */
+/** {@code bfork profile}: runs a program, and writes a page about the run, however it ends. */
 public final class ProfileTool implements Tool {
+    private static final String DEFAULT_REPORT = "bfork-profile.html";
+    private static final Option<String> OUTPUT =
+            Option.of(ValueType.FILE, "Write the report to FILE (default: " + DEFAULT_REPORT + ").", "-o", "--output");
+
     @Override
     public CommandSpec model() {
-        return CommandSpec.create().name("profile");
+        CommandSpec model = CommandSpec.create().name("profile");
+        model.usageMessage()
+                .customSynopsis("bfork profile [options] (-f FILE | -s CODE | FILE) [-o FILE]")
+                .description("Runs a program, and writes a page with a heat map of the source, the hottest loops and "
+                        + "a timeline of the threads. After an error, a limit or Ctrl-C it shows what had run.")
+                .footer("", "Examples:",
+                        "  bfork profile workers.bf -o report.html   see what each thread did",
+                        "  bfork profile --timeout 5s stuck.bf       find the loop that never ends");
+        SourceOptions.addTo(model);
+        OUTPUT.addTo(model);
+        DialectOptions.addTo(model);
+        Inputs.INPUT.addTo(model);
+        ExecutionOptions.SCHEDULE.addTo(model);
+        ExecutionOptions.addLimitsTo(model);
+        Notes.QUIET.addTo(model);
+        return model;
     }
 
     @Override
     public int run(ParseResult arguments) {
-        throw new UnsupportedOperationException("bfork profile is not built yet");
+        Dialect dialect = DialectOptions.dialect(arguments);
+        Source source = SourceOptions.read(arguments);
+        String name = OUTPUT.in(arguments).orElse(DEFAULT_REPORT);
+        ReportFile file = ReportFile.prepare(name, filesRead(arguments));
+        ProgressLine progress = new ProgressLine();
+        RunOptions options = ExecutionOptions.runOptions(arguments)
+                .withNotes(Notes.kinds(arguments), note -> progress.print(Notes.describe(note, source)));
+        OutputStream out = progress.guard(new FileOutputStream(FileDescriptor.out));
+
+        Profiler run = start(source, dialect, Inputs.open(arguments), out, options);
+        progress.follow(run);
+        int status = Failures.report(run.await(), source);
+        file.write(new Report(run.profile(), run.await(), options.schedule()).render());
+        if (!Notes.QUIET.isIn(arguments) && status != ExitStatus.PIPE_CLOSED) {
+            Messages.print(Message.note("wrote " + name + (status == ExitStatus.DONE ? "" : ", for what had run")));
+        }
+        return status;
+    }
+
+    private static List<String> filesRead(ParseResult arguments) {
+        List<String> files = new ArrayList<>(SourceOptions.bareFiles(arguments));
+        SourceOptions.FILE.in(arguments).ifPresent(files::add);
+        files.add(Inputs.INPUT.in(arguments).orElse("-"));
+        return files;
+    }
+
+    private static Profiler start(Source source, Dialect dialect, InputStream in, OutputStream out,
+            RunOptions options) {
+        // A signal cancels the run, even if it comes before the run has started.
+        CompletableFuture<Profiler> started = new CompletableFuture<>();
+        Signals.cancelOnSignal(() -> {
+            var _ = started.thenAccept(Profiler::cancel);
+        });
+        try {
+            started.complete(Profiler.start(source, dialect, in, out, options));
+            return started.join();
+        } catch (SyntaxException e) {
+            throw new ExitException(ExitStatus.FAILED, Failures.describe(e, source));
+        } catch (UnsupportedOperationException e) {
+            throw new ExitException(ExitStatus.FAILED, Message.error(String.valueOf(e.getMessage())));
+        }
     }
 }

@@ -10,19 +10,21 @@ final class Census {
     private static final int INTERVALS = 256;
 
     private final long[] peaks = new long[INTERVALS];
-    private long originNanos;
+    private long originNanos = System.nanoTime();
     private long intervalNanos = 1;
     private int current;
     private long alive;
     private long started;
     private long lastEndNanos;
 
-    /** Counts a thread in, and returns the time since the first. */
+    /** The first thread, before its first command: leaves the time that it took to set the run up off the clock. */
+    synchronized void startClock() {
+        originNanos = System.nanoTime();
+    }
+
+    /** Counts a thread in, and returns the time. */
     synchronized long arrive() {
-        if (started++ == 0) {
-            originNanos = System.nanoTime();
-        }
-        long now = now();
+        long now = started++ == 0 ? 0 : now();
         peaks[current] = Math.max(peaks[current], ++alive);
         return now;
     }

@@ -31,6 +31,9 @@ final class Follower implements ThreadObserver {
     }
 
     Stop run(ThreadState thread, Budget budget) {
+        if (state == null && stretchStart == 0) {
+            recording.census.startClock();
+        }
         state = thread;
         Tally tally = takeTally();
         try {

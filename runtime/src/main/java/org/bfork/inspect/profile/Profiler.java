@@ -42,7 +42,15 @@ public final class Profiler implements Run {
             throw new UnsupportedOperationException(
                     "the Java heap is too small to count " + commands.size() + " commands");
         }
+        warmUp(options.schedule());
         return new Profiler(commands, Streams.of(in, out), options);
+    }
+
+    /** Else the first fork and the first write would load their classes, and fill the timeline of a short run. */
+    private static void warmUp(Schedule schedule) {
+        Commands sample = Parser.parse(Source.of("<warm-up>", "YYYYYY++[.-]"), Dialect.BRAINFORK);
+        Streams nowhere = Streams.of(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        new Profiler(sample, nowhere, RunOptions.DEFAULT.withSchedule(schedule)).await();
     }
 
     @Override

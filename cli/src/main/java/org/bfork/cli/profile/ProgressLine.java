@@ -1,0 +1,135 @@
+package org.bfork.cli.profile;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.bfork.cli.tool.Message;
+import org.bfork.cli.tool.Messages;
+import org.bfork.cli.tool.StandardStream;
+import org.bfork.inspect.profile.Profiler;
+
+/**
+ * Shows at a terminal how far a long run has come. The line stands below the cursor, and is wiped before anything
+ * else is written, so the program's output looks as it does in a plain run.
+ */
+final class ProgressLine {
+    private static final Duration FIRST_DELAY = Duration.ofSeconds(1);
+    private static final Duration INTERVAL = Duration.ofMillis(200);
+    private static final byte ESCAPE = 0x1B;
+    private static final String WIPE = "\033[J";
+    /** Scrolls if there is no line below, saves the cursor, moves down, and turns wrapping off. */
+    private static final String GO_BELOW = "\033D\033M\0337\033D\r\033[?7l";
+    private static final String COME_BACK = "\033[?7h\0338";
+
+    private final boolean enabled = StandardStream.ERROR.isTerminal() && !"dumb".equals(System.getenv("TERM"));
+    private final boolean sharesScreen = enabled && StandardStream.OUTPUT.isTerminal();
+    private final ReentrantLock screen = new ReentrantLock();
+    private boolean visible;
+    /** A program that moves the cursor itself may have drawn where the line would go. */
+    private boolean programDraws;
+    private boolean midLine;
+    private volatile boolean ended;
+
+    /** The stream through which the program is to write to standard output. */
+    OutputStream guard(OutputStream out) {
+        return !sharesScreen ? out : new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                screen.lock();
+                try {
+                    wipe();
+                    for (int i = offset; i < offset + length; i++) {
+                        programDraws |= bytes[i] == ESCAPE;
+                        midLine = bytes[i] != '\n';
+                    }
+                    out.write(bytes, offset, length);
+                } finally {
+                    screen.unlock();
+                }
+            }
+        };
+    }
+
+    void print(Message message) {
+        screen.lock();
+        try {
+            makeWay();
+            Messages.print(message);
+        } finally {
+            screen.unlock();
+        }
+    }
+
+    /** Shows the progress until the run ends, and leaves the cursor at the start of a clean line. */
+    void follow(Profiler run) {
+        if (enabled) {
+            Thread.ofPlatform().name("bfork-progress").daemon().start(() -> paint(run));
+        }
+        run.await();
+        ended = true;
+        try {
+            // A write to a stalled terminal may hold the lock for ever, and the report is still due.
+            if (screen.tryLock(FIRST_DELAY.toMillis(), TimeUnit.MILLISECONDS)) {
+                try {
+                    makeWay();
+                } finally {
+                    screen.unlock();
+                }
+            }
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void paint(Profiler run) {
+        long startNanos = System.nanoTime();
+        try {
+            Thread.sleep(FIRST_DELAY);
+            while (!ended) {
+                long before = run.commandsSoFar();
+                Thread.sleep(INTERVAL);
+                screen.lock();
+                try {
+                    wipe();
+                    // A run that stands still waits for input, which is typed here.
+                    if (run.commandsSoFar() > before && !programDraws && !ended) {
+                        show(run, Duration.ofNanos(System.nanoTime() - startNanos));
+                    }
+                } finally {
+                    screen.unlock();
+                }
+            }
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void show(Profiler run, Duration elapsed) {
+        Messages.write(GO_BELOW + "profiling: " + Figures.of(run.commandsSoFar(), "command") + ", "
+                + Figures.of(run.threadsSoFar(), "thread") + ", " + elapsed.toSeconds() + " s (Ctrl-C to stop)"
+                + COME_BACK);
+        visible = true;
+    }
+
+    private void makeWay() {
+        wipe();
+        if (midLine) {
+            Messages.write("\n");
+            midLine = false;
+        }
+    }
+
+    private void wipe() {
+        if (visible) {
+            Messages.write(WIPE);
+            visible = false;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.bfork.cli.profile;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.UUID;
+import org.bfork.cli.tool.ExitException;
+import org.bfork.cli.tool.NativeText;
+
+/** Where the page goes. An earlier page stays as it is until the new one is whole. */
+final class ReportFile {
+    private final String name;
+    private final Path path;
+
+    private ReportFile(String name, Path path) {
+        this.name = name;
+        this.path = path;
+    }
+
+    /**
+     * Makes sure that the page can be written, before a run spends its time.
+     *
+     * @param read the files that the run reads, with "-" for standard input
+     */
+    static ReportFile prepare(String name, List<String> read) {
+        if (name.isEmpty() || name.equals("-")) {
+            throw ExitException.usage("--output takes a file's name, as standard output is the program's");
+        }
+        try {
+            Path path = NativeText.path(name).toAbsolutePath();
+            if (Files.isDirectory(path) || name.endsWith("/")) {
+                throw new IOException("Is a directory");
+            }
+            if (Files.isRegularFile(path)) {
+                refuseToReplaceWork(name, path, read);
+            }
+            ReportFile file = new ReportFile(name, path);
+            file.tryWriting();
+            return file;
+        } catch (IOException e) {
+            throw ExitException.cannot("write the report " + name, e);
+        }
+    }
+
+    void write(String page) {
+        byte[] bytes = page.getBytes(StandardCharsets.UTF_8);
+        try {
+            if (isStream()) {
+                Files.write(path, bytes);
+            } else {
+                replace(bytes);
+            }
+        } catch (IOException e) {
+            throw ExitException.cannot("write the report " + name, e);
+        }
+    }
+
+    private static void refuseToReplaceWork(String name, Path path, List<String> read) throws IOException {
+        for (String other : read) {
+            Path otherPath = NativeText.path(other.equals("-") ? "/dev/stdin" : other);
+            if (Files.exists(otherPath) && Files.isSameFile(path, otherPath)) {
+                throw ExitException.usage("the report would replace " + name + ", which this run reads");
+            }
+        }
+        if (name.endsWith(".b") || name.endsWith(".bf")) {
+            throw ExitException.usage("the report would replace " + name + ", which looks like a program");
+        }
+    }
+
+    private void tryWriting() throws IOException {
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw new AccessDeniedException(name);
+        }
+        if (!isStream()) {
+            Files.delete(Files.createFile(draftBeside(target())));
+        }
+    }
+
+    private void replace(byte[] bytes) throws IOException {
+        Path target = target();
+        Path draft = Files.createFile(draftBeside(target));
+        try {
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A device or a pipe is written to, never replaced. */
+    private boolean isStream() {
+        return Files.exists(path) && !Files.isRegularFile(path);
+    }
+
+    /** The file behind any links, so that they go on pointing at the page. */
+    private Path target() throws IOException {
+        if (Files.notExists(path)) {
+            return Files.isSymbolicLink(path) ? path.resolveSibling(Files.readSymbolicLink(path)) : path;
+        }
+        return path.toRealPath();
+    }
+
+    private static Path draftBeside(Path target) {
+        return target.resolveSibling(".bfork-" + UUID.randomUUID() + ".tmp");
+    }
+}

@@ -1,0 +1,148 @@
+package org.bfork.cli.profile;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bfork.inspect.profile.Activity;
+import org.bfork.inspect.profile.Counts;
+import org.bfork.inspect.profile.Group;
+import org.bfork.inspect.profile.Life;
+import org.bfork.inspect.profile.Population;
+import org.bfork.inspect.profile.Profile;
+
+/** The fork tree on the page: a row for each thread or group, and what the row shows when it is picked. */
+final class Timeline {
+    /** How many plateaus of counts the page holds for single threads. */
+    private static final int MAX_PLATEAUS = 200_000;
+    private static final int MAX_INDENT = 6;
+    private static final int PREVIEW_CHARACTERS = 40;
+
+    private final Profile profile;
+    private final Lines lines;
+    private final long nanos;
+
+    Timeline(Profile profile, Lines lines) {
+        this.profile = profile;
+        this.lines = lines;
+        this.nanos = Math.max(1, profile.population().nanos());
+    }
+
+    /** The offsets of the forks that started the listed threads. */
+    Stream<Integer> landmarks() {
+        return Stream.concat(profile.groups().stream().map(Group::fork), profile.threads().stream().map(Life::fork))
+                .filter(fork -> fork >= 0).map(profile::offset);
+    }
+
+    void write(Html html) {
+        html.add("<section id=\"threads\" class=\"card\"><header><h2>Threads</h2>");
+        html.add("<span>Pick one to see the code that it ran.</span></header>");
+        long grouped = profile.groups().stream().mapToLong(group -> group.activity().threads()).sum();
+        if (grouped > 0) {
+            html.add("""
+                    <p class="summarised">Summarised: the first {} threads have a row each. The other {} are grouped \
+                    above them, by the Y that started them. All counts include them.</p>""",
+                    Figures.exact(profile.threads().size()), Figures.exact(grouped));
+        }
+        if (profile.threads().size() > 1) {
+            writePopulation(html, profile.population());
+        }
+        html.add("""
+                <div class="columns"><span>Thread</span><span class="axis"><span>0</span><span>{}</span>\
+                <span>{}</span></span><span>Wrote</span></div><div class="rows">""",
+                Figures.time(nanos / 2), Figures.time(nanos));
+        profile.groups().forEach(group -> writeRow(html, group));
+        writeTree(html);
+        html.add("</div><div id=\"details\">");
+        profile.groups().forEach(group -> writeDetails(html, name(group), origin(group), group.activity()));
+        profile.threads().forEach(life -> writeDetails(html, name(life), origin(life), life.activity()));
+        html.add("</div></section>");
+    }
+
+    private void writePopulation(Html html, Population population) {
+        List<Long> peaks = population.peaks();
+        long highest = Collections.max(peaks);
+        StringBuilder path = new StringBuilder("M0 " + highest);
+        peaks.forEach(peak -> path.append('V').append(highest - peak).append("h1"));
+        html.add("""
+                <div class="population"><span>Alive</span><svg viewBox="0 0 {} {}" preserveAspectRatio="none" \
+                role="img" aria-label="Threads alive over time"><path d="{}V{}z"/></svg><span>at most {}</span>\
+                </div>""", (double) nanos / population.intervalNanos(), highest, path, highest, Figures.exact(highest));
+    }
+
+    private void writeTree(Html html) {
+        Map<Long, Integer> rows = new HashMap<>();
+        int plateausLeft = MAX_PLATEAUS;
+        for (Life life : profile.threads()) {
+            int row = rows.size();
+            rows.put(life.number(), row);
+            html.add("""
+                    <button class="{}" aria-pressed="false" data-name="{}" data-fork="{}" \
+                    style="--depth:{};--rows-to-parent:{}\"""", row == 0 ? "thread" : "thread child",
+                    name(life), life.fork(), Math.min(life.depth(), MAX_INDENT),
+                    row - rows.getOrDefault(life.parent(), row));
+            Counts counts = profile.threads().size() == 1 ? null : life.counts().orElse(null);
+            if (counts != null && counts.plateaus().length <= plateausLeft) {
+                plateausLeft -= counts.plateaus().length;
+                html.add(" data-counts=\"{}\"", Arrays.stream(counts.plateaus())
+                        .mapToObj(first -> first + ":" + counts.at(first)).collect(Collectors.joining(" ")));
+            }
+            html.add("><span>{}</span>", life.number());
+            writeLifetime(html, life.activity());
+        }
+    }
+
+    private void writeRow(Html html, Group group) {
+        html.add("<button class=\"thread group\" aria-pressed=\"false\" data-name=\"{}\" data-fork=\"{}\">",
+                name(group), group.fork());
+        html.add("<span>×{}</span>", Figures.exact(group.activity().threads()));
+        writeLifetime(html, group.activity());
+    }
+
+    private void writeLifetime(Html html, Activity activity) {
+        String output = Written.asText(activity.output());
+        int preview = Math.min(PREVIEW_CHARACTERS, output.codePointCount(0, output.length()));
+        html.add("<span class=\"track\"><i class=\"{}\" style=\"left:{};width:{}\"></i></span><samp>{}</samp></button>",
+                activity.unfinished() > 0 ? "stopped" : "finished", Figures.percent(activity.startNanos(), nanos, 2),
+                Figures.percent(activity.endNanos() - activity.startNanos(), nanos, 2),
+                output.substring(0, output.offsetByCodePoints(0, preview)).replace('\n', '↵'));
+    }
+
+    private static void writeDetails(Html html, String name, String origin, Activity activity) {
+        int kept = activity.output().remaining();
+        String stopped = activity.threads() == 1 ? "Stopped" : Figures.exact(activity.unfinished()) + " stopped";
+        html.add("<div hidden><p><strong>{}</strong>{} lived from {} to {}, ran {} and wrote {}{}.{}</p>",
+                name, origin, Figures.time(activity.startNanos()), Figures.time(activity.endNanos()),
+                Figures.of(activity.commands(), "command"), Figures.of(activity.written(), "byte"),
+                kept < activity.written() ? ", of which the first " + Figures.exact(kept) + " are shown" : "",
+                activity.unfinished() > 0 ? " " + stopped + " before the end of the program." : "");
+        if (kept > 0) {
+            // A parser drops a line end that directly follows the pre tag.
+            html.add("<pre tabindex=\"0\"><samp>{}</samp></pre>", Written.asText(activity.output()));
+        }
+        html.add("</div>");
+    }
+
+    private static String name(Life life) {
+        return "thread " + life.number();
+    }
+
+    private static String name(Group group) {
+        return Figures.of(group.activity().threads(), "more thread");
+    }
+
+    private String origin(Life life) {
+        return life.fork() < 0 ? "" : ", forked by thread " + life.parent() + " at " + place(life.fork()) + ",";
+    }
+
+    private String origin(Group group) {
+        return group.fork() < 0 ? ", forked at other places," : ", forked at " + place(group.fork()) + ",";
+    }
+
+    private String place(int command) {
+        return lines.position(profile.offset(command)).toString();
+    }
+}

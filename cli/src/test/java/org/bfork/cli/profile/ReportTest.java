@@ -1,0 +1,83 @@
+package org.bfork.cli.profile;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.bfork.model.Dialect;
+import org.bfork.model.Source;
+import org.bfork.model.TapeEdge;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+    @Test
+    void givesEachSpanItsCount() {
+        String page = Pages.of("+++ loop [-.] [+]");
+        assertEquals(List.of("+++", "[", "-.", "]", "[", "+", "]"), all("<b [^>]*>(.*?)</b>", page));
+        assertEquals(List.of("1", "4", "3", "3", "1", "0", "0"), all("data-count=\"(\\d+)\"", page));
+        assertEquals(List.of("17"), all("id=\"total\">(.*?)<", page));
+        assertFalse(page.contains("Summarised"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void findsLinesAndColumnsWithAnyLineEnd(String end) {
+        String page = Pages.of("+" + end + end + "😀 [-]" + end);
+        assertEquals(List.of("1", "2", "3"), all("data-line=\"(.*?)\"", page));
+        assertTrue(page.contains("loop at 3:3"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "only words", "+[-", "+]+[", "++[>+[-<"})
+    void copesWithNoCommandsAndWithLenientBrackets(String code) {
+        String page = Pages.of(Source.of("odd", code), Dialect.BRAINFORK.withLenientBrackets(true), "");
+        String shown = String.join("", all("data-line=\"1\"><code>(.*?)</code>", page));
+        assertEquals(code, shown.replaceAll("<.*?>", "").replace("&gt;", ">").replace("&lt;", "<"));
+    }
+
+    @Test
+    void spellsOutBytesThatAreNotText() {
+        String page = Pages.of(Source.of("a\u202Eb", ",[.,]"), Dialect.BRAINFORK.withEof(OptionalLong.of(0)),
+                "\u00C3\u00A9\u00FF\033{}<");
+        assertTrue(page.contains("<samp>é\\xff\\x1b{}&lt;</samp></pre>"));
+        assertTrue(page.contains("<h1>a\\u{202e}b</h1>"));
+    }
+
+    @Test
+    void saysHowMuchOutputIsLeftOut() {
+        String page = Pages.of(Source.of("cat", ",[.,]"), Dialect.BRAINFORK.withEof(OptionalLong.of(0)),
+                "x".repeat(100_000));
+        assertTrue(page.contains("wrote 100,000 bytes, of which the first 32,768 are shown"));
+    }
+
+    @Test
+    void marksTheCommandThatFailed() {
+        String page = Pages.of(Source.of("edge", ">><<<<"), Dialect.BRAINFORK.withTapeEdge(TapeEdge.ERROR), "");
+        assertTrue(page.contains("Stopped early at 1:5"));
+        assertTrue(page.contains("<b id=\"fault\" data-first=\"4\" data-size=\"1\" data-count=\"0\">"));
+    }
+
+    @Test
+    void keepsTheHottestPartOfAHugeSource() {
+        String page = Pages.ofHugeSource();
+        assertTrue(page.length() < 2_000_000, page.length() + " characters");
+        assertTrue(page.contains("of 2,000,020 characters are shown"));
+        assertTrue(page.contains("data-first=\"1000014\" data-size=\"1\" data-count=\"42\""));
+    }
+
+    @Test
+    void groupsACrowd() {
+        String page = Pages.of("Y".repeat(14));
+        assertTrue(page.length() < 1_000_000, page.length() + " characters");
+        assertTrue(page.contains("the first 1,000 threads have a row each. The other 15,384 are grouped"));
+    }
+
+    private static List<String> all(String pattern, String page) {
+        return Pattern.compile(pattern).matcher(page).results().map(match -> match.group(1)).toList();
+    }
+}
