@@ -1,7 +1,6 @@
 package org.bfork.judge;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -55,7 +54,7 @@ public final class Main {
             }
             // A file's name is untrusted too, and is about to reach a terminal.
             String name = String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", "?");
-            return Source.of(name, new String(bytes, UTF_8));
+            return Source.read(name, new ByteArrayInputStream(bytes));
         }
     }
 }
