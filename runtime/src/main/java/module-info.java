@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.bfork.runtime {
     requires org.jctools.core.jdk11;
-    requires static transitive org.jspecify;
+    requires static org.jspecify;
 
     exports org.bfork;
     exports org.bfork.model;

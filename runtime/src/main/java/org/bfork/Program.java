@@ -43,7 +43,16 @@ public final class Program {
      * @throws SyntaxException if its brackets do not match
      */
     public static Program compile(String code) {
-        return compile(Source.of("<string>", code), Dialect.BRAINFORK);
+        return compile(code, Dialect.BRAINFORK);
+    }
+
+    /**
+     * {@return the program for this code in a dialect}
+     *
+     * @throws SyntaxException if its brackets do not match
+     */
+    public static Program compile(String code, Dialect dialect) {
+        return compile(Source.of("<string>", code), dialect);
     }
 
     /**
@@ -77,6 +86,11 @@ public final class Program {
      */
     public Result run(InputStream in, OutputStream out, RunOptions options) {
         return start(in, out, options).await();
+    }
+
+    /** {@return what came of a run on byte arrays with the default options} */
+    public Result run(byte[] input) {
+        return run(input, RunOptions.DEFAULT);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the language: an immutable value. Start from a preset and change it with the {@code with} methods. */
+@SuppressWarnings("exports") // Users must be able to compile without JSpecify.
 public final class Dialect {
     /** The default: {@code Y} forks, 30,000 cells of 8 bits saturate, the pointer clamps. */
     public static final Dialect BRAINFORK = new Dialect(new Rules());

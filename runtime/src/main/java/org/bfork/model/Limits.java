@@ -1,10 +1,17 @@
 package org.bfork.model;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
-/** How much one run may use: an immutable value. A run that reaches a limit ends with the matching {@link Ending}. */
+/**
+ * How much one run may use: an immutable value. A run that reaches a limit ends with the matching {@link Ending}.
+ *
+ * <p>Each run is counted alone, while runs at the same time share one heap. Parsing the source is not counted.
+ */
+@SuppressWarnings("exports") // Users must be able to compile without JSpecify.
 public final class Limits {
     /** A million threads and 1 GiB, with no bound on output or time. */
     public static final Limits DEFAULT = new Limits(1_000_000, 1L << 30, OptionalLong.empty(), Optional.empty());
@@ -78,6 +85,24 @@ public final class Limits {
             throw new IllegalArgumentException("timeout must be positive, not " + time);
         }
         return new Limits(maxThreads, maxMemory, maxOutput, Optional.of(time));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Limits limits && maxThreads == limits.maxThreads && maxMemory == limits.maxMemory
+                && maxOutput.equals(limits.maxOutput) && timeout.equals(limits.timeout);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(maxThreads, maxMemory, maxOutput, timeout);
+    }
+
+    @Override
+    public String toString() {
+        return "Limits{maxThreads=" + maxThreads + ", maxMemory=" + maxMemory
+                + ", maxOutput=" + (maxOutput.isPresent() ? Long.toString(maxOutput.getAsLong()) : "none")
+                + ", timeout=" + timeout.map(Duration::toString).orElse("none") + "}";
     }
 
     private static long atLeast(long least, long value, String name) {

@@ -26,7 +26,7 @@ public interface Result {
         return this;
     }
 
-    /** {@return what a run on byte arrays wrote; empty after a run on streams} */
+    /** {@return a copy of what a run on byte arrays wrote, up to any failure; empty after a run on streams} */
     byte[] output();
 
     /** {@return how many threads there were, the first included} */

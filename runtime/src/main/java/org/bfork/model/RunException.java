@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Why a run ended early. The message is the cause alone, such as "cell 3 went below 0". */
+@SuppressWarnings("exports") // Users must be able to compile without JSpecify.
 public final class RunException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -15,7 +16,7 @@ public final class RunException extends RuntimeException {
     /** The thread at fault, or 0. */
     private final long thread;
 
-    /** A failure at one command of one thread. */
+    /** For bfork's own use, and no part of the API: a failure at one command of one thread. */
     public RunException(Ending ending, String message, Position position, long thread) {
         super(message);
         this.ending = ending;
@@ -23,7 +24,7 @@ public final class RunException extends RuntimeException {
         this.thread = thread;
     }
 
-    /** A failure of the run as a whole. */
+    /** For bfork's own use, and no part of the API: a failure of the run as a whole. */
     public RunException(Ending ending, String message, @Nullable Throwable cause) {
         super(message, cause);
         this.ending = ending;
@@ -44,5 +45,12 @@ public final class RunException extends RuntimeException {
     /** {@return the number of the thread at fault; threads count from 1 in the order of their forks} */
     public OptionalLong thread() {
         return thread == 0 ? OptionalLong.empty() : OptionalLong.of(thread);
+    }
+
+    /** {@return the usual text, with the position and the thread, so that a stack trace shows them} */
+    @Override
+    @SuppressWarnings("OverrideThrowableToString") // The message stays bare, for callers to lay out.
+    public String toString() {
+        return super.toString() + (position == null ? "" : " (at " + position + " in thread " + thread + ")");
     }
 }

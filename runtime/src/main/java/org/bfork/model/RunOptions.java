@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * How to run a program: an immutable value.
+ * How to run a program. It is immutable, so runs may share it.
  *
  * <p>Listeners are called one at a time, in order with the output, on the thread that writes it. An exception from
  * one ends the run as {@link Ending#OUTPUT_FAILED}.

@@ -19,7 +19,7 @@ public final class SyntaxException extends RuntimeException {
         TOO_DEEP
     }
 
-    /** A fault at one bracket. */
+    /** For bfork's own use, and no part of the API: a fault at one bracket. */
     public SyntaxException(Kind kind, Position position) {
         super(switch (kind) {
             case UNCLOSED_BRACKET -> "this [ is never closed";
@@ -38,5 +38,12 @@ public final class SyntaxException extends RuntimeException {
     /** {@return the bracket at fault} */
     public Position position() {
         return position;
+    }
+
+    /** {@return the usual text, with the position, so that a stack trace shows it} */
+    @Override
+    @SuppressWarnings("OverrideThrowableToString") // The message stays bare, for callers to lay out.
+    public String toString() {
+        return super.toString() + " (at " + position + ")";
     }
 }
