@@ -12,6 +12,15 @@ public final class Bytes {
         return position < limit;
     }
 
+    /** The next byte, unsigned. */
+    public int take() {
+        return array[position++] & 0xFF;
+    }
+
+    public void put(byte value) {
+        array[position++] = value;
+    }
+
     public void set(byte[] array, int position, int limit) {
         this.array = array;
         this.position = position;

@@ -47,6 +47,29 @@ public enum CellWidth {
         return step == 1 || step == -1 ? room : Long.divideUnsigned(room, Math.abs(step));
     }
 
+    /** Whether {@code step} can be added to a value so many times, unsigned, and leave it in range. */
+    public boolean fits(long value, long step, long times) {
+        if (this == LONG) {
+            return Long.compareUnsigned(times, stepsThatFit(value, step)) <= 0;
+        }
+        return ((value + step * times) & ~top) == 0;
+    }
+
+    /** The value at which adding a step saturates. */
+    public long bound(long step) {
+        return step > 0 ? top : 0;
+    }
+
+    /** What a wrapping counter must be multiplied by, to give how often an odd step is added until it is 0. */
+    public long passesPerUnit(long step) {
+        // Newton's method doubles the bits of the inverse that are right, and an odd number starts with three.
+        long inverse = step;
+        for (int bits = 3; bits < Long.SIZE; bits *= 2) {
+            inverse *= 2 - step * inverse;
+        }
+        return signed(-inverse);
+    }
+
     public long load(byte[] memory, int address) {
         if (this == BYTE) {
             return memory[address] & 0xFFL;

@@ -109,7 +109,7 @@ public final class Stepper {
         if (!output.hasRemaining()) {
             return Stop.OUTPUT_FULL;
         }
-        output.array[output.position++] = (byte) state.tape.get();
+        output.put((byte) state.tape.get());
         return jump(state, state.pc + 1);
     }
 
@@ -118,7 +118,7 @@ public final class Stepper {
         if (!input.hasRemaining()) {
             return Stop.INPUT;
         }
-        state.read(input.array[input.position++] & 0xFF, dialect);
+        state.read(input.take(), dialect);
         return null;
     }
 }

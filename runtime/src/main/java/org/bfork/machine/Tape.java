@@ -10,8 +10,8 @@ import org.bfork.model.TapeEdge;
  * So inside any window, neighbours on the tape are neighbours in memory, and no edge rule applies.
  */
 public final class Tape {
-    /** Bytes at each end of the window that stay 0, so that a scan for 0 stops without a check. */
-    public static final int PADDING = 64;
+    /** Bytes at each end of the window that stay 0: a scan for 0 stops there, and a vector may be read there. */
+    public static final int PADDING = 96;
 
     private static final int FIRST_CELLS = 32;
     private static final int MAX_WINDOW_BYTES = Integer.MAX_VALUE - (1 << 16);

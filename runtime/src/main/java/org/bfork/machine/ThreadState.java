@@ -1,5 +1,6 @@
 package org.bfork.machine;
 
+import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 
 /** All that one thread is: a tape and a place in the program. One Java thread uses it at a time. */
@@ -31,6 +32,11 @@ public final class ThreadState {
         this.watchesSaturation = original.watchesSaturation;
         this.watchesClamping = original.watchesClamping;
         this.newborn = original.newborn;
+    }
+
+    /** Whether a cell may saturate without the thread stopping for it. */
+    public boolean saturatesFreely(Dialect dialect) {
+        return !watchesSaturation && dialect.cellOverflow() == CellOverflow.SATURATE;
     }
 
     /** Carries out the parent's half of the {@code Y} that it stands at. The child's first step is the other half. */

@@ -54,6 +54,29 @@ public final class Commands {
         return operands[index];
     }
 
+    /** The command after this one, or after the row of equal moves or additions that starts here. */
+    public int nextRow(int index) {
+        return index + (isArithmetic(index) ? operands[index] : 1);
+    }
+
+    /** Whether there are at most so many commands, if a row counts as one. */
+    public boolean hasAtMostRows(int rows) {
+        int index = 0;
+        for (int left = rows; left > 0 && index < size; left--) {
+            index = nextRow(index);
+        }
+        return index == size;
+    }
+
+    /** Whether the loop that opens here holds nothing but moves and additions. */
+    public boolean isFlat(int open) {
+        int index = open + 1;
+        while (isArithmetic(index)) {
+            index += operands[index];
+        }
+        return index == partner(open);
+    }
+
     /** Whether this {@code Y} stands among other letters. */
     public boolean isInWord(int fork) {
         return operands[fork] == 1;
@@ -71,6 +94,12 @@ public final class Commands {
 
     public Position position(int index) {
         return source.position(offset(index));
+    }
+
+    private boolean isArithmetic(int index) {
+        Command command = at(index);
+        return command == Command.RIGHT || command == Command.LEFT || command == Command.INCREMENT
+                || command == Command.DECREMENT;
     }
 
     private int[] findOffsets() {

@@ -1,0 +1,114 @@
+package org.bfork.inspect;
+
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Block;
+import org.bfork.ir.Focus;
+import org.bfork.ir.Op;
+import org.bfork.ir.Optimiser;
+import org.bfork.ir.Polynomial;
+import org.bfork.ir.Reach;
+import org.bfork.ir.Term;
+import org.bfork.model.Dialect;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+
+/** Prints the optimised form of a program. {@code [2]} is the cell two to the right of the base pointer. */
+public final class Listing {
+    private final Commands commands;
+    private final StringBuilder text = new StringBuilder();
+    private String indent = "";
+
+    private Listing(Commands commands) {
+        this.commands = commands;
+    }
+
+    /**
+     * The text, an operation to a line.
+     *
+     * @throws SyntaxException if the brackets do not match
+     */
+    public static String of(Source source, Dialect dialect) {
+        Listing listing = new Listing(Parser.parse(source, dialect));
+        Optimiser.optimise(listing.commands, Focus.EVERYTHING).forEach(listing::print);
+        return listing.text.toString();
+    }
+
+    private void print(Op op) {
+        switch (op) {
+            case Op.Update update -> update.assigns().forEach(assign -> line(describe(assign)));
+            case Op.BoundedAdd add -> line(cell(add.offset()) + (add.factor() < 0 ? " -= " : " += ")
+                    + product(Math.abs(add.factor()), add.source() == null ? "" : cell(add.source())) + ", bounded");
+            case Op.Output output -> line("write " + cell(output.site().offset()));
+            case Op.Input input -> line("read " + cell(input.site().offset()));
+            case Op.Move move -> line("move " + move.distance());
+            case Op.Exit exit -> line(exit.site().pc() == commands.size()
+                    ? "end" : "step from " + commands.position(exit.site().pc()));
+            case Op.Guard guard -> line("guard " + describe(guard.reach()));
+            case Op.If conditional -> block("if " + cell(conditional.offset()), conditional.body());
+            case Op.Loop loop -> block("while " + cell(loop.offset()), loop.body());
+            case Op.Scan scan ->
+                    line("move " + scan.stride() + " until " + cell(scan.site().offset()) + " = " + scan.sought());
+            case Op.Skip skip -> print(skip);
+        }
+    }
+
+    private void print(Op.Skip skip) {
+        String conditions = Stream.concat(skip.zero().stream().map(test -> describe(test) + " = 0"),
+                skip.nonzero().stream().map(test -> describe(test) + " != 0")).collect(Collectors.joining(", "));
+        line("skip min(" + skip.distances().stream().map(Listing::describe).collect(Collectors.joining(", "))
+                + ") - 1 passes" + (conditions.isEmpty() ? "" : " if " + conditions));
+        skip.steps().forEach(step -> line("  each " + cell(step.offset()) + " += " + describe(step.value())));
+    }
+
+    private void block(String head, Block body) {
+        line(head);
+        String outer = indent;
+        indent += "  ";
+        body.ops().forEach(this::print);
+        indent = outer;
+    }
+
+    private void line(String line) {
+        text.append(indent).append(line).append('\n');
+    }
+
+    private static String describe(Assign assign) {
+        Polynomial increment = assign.increment();
+        return cell(assign.offset()) + (increment == null ? " = " + describe(assign.value())
+                : " += " + describe(increment));
+    }
+
+    private static String describe(Reach reach) {
+        return cell(reach.low()) + ".." + cell(reach.high());
+    }
+
+    private static String describe(Polynomial value) {
+        StringJoiner sum = new StringJoiner(" + ");
+        for (int i = 0; i < value.termCount(); i++) {
+            Term term = value.term(i);
+            sum.add(product(term.factor(), IntStream.range(0, term.degree())
+                    .mapToObj(index -> cell(term.cell(index))).collect(Collectors.joining(" * "))));
+        }
+        if (value.constant() != 0 || value.isConstant()) {
+            sum.add(Long.toString(value.constant()));
+        }
+        return sum.toString().replace("+ -", "- ");
+    }
+
+    private static String product(long factor, String cells) {
+        if (cells.isEmpty()) {
+            return Long.toString(factor);
+        }
+        return factor == 1 ? cells : factor == -1 ? "-" + cells : factor + " * " + cells;
+    }
+
+    private static String cell(int offset) {
+        return "[" + offset + "]";
+    }
+}

@@ -1,0 +1,26 @@
+package org.bfork.ir;
+
+import java.util.List;
+
+/**
+ * Where a thread may come into optimised code, with all that the code takes for granted there.
+ *
+ * @param pc the thread's next command
+ * @param offset where the thread's pointer is
+ * @param reach the cells that must be in the window
+ * @param facts the values that cells must have; a clamp or a short ring can have made them false
+ */
+public record Entry(int pc, int offset, Reach reach, Facts facts) {
+    /** The way out at the same place. */
+    public Site site() {
+        return new Site(pc, offset, List.of(), false);
+    }
+
+    Entry assuming(Facts more) {
+        return new Entry(pc, offset, reach, facts.and(more));
+    }
+
+    Entry within(Reach known) {
+        return new Entry(pc, offset, known, facts);
+    }
+}

@@ -1,0 +1,195 @@
+package org.bfork.ir;
+
+import java.util.Set;
+import org.bfork.machine.CellWidth;
+
+/** A constant plus products of cells, in arithmetic that wraps: an immutable value. */
+public final class Polynomial {
+    private static final Term[] NO_TERMS = {};
+
+    private final long constant;
+    /** In the order of their cells, with no two alike and no factor 0. */
+    private final Term[] terms;
+
+    private Polynomial(long constant, Term[] terms) {
+        this.constant = constant;
+        this.terms = terms;
+    }
+
+    static Polynomial of(long constant) {
+        return new Polynomial(constant, NO_TERMS);
+    }
+
+    static Polynomial cell(int offset) {
+        return new Polynomial(0, new Term[] {new Term(1, offset)});
+    }
+
+    public long constant() {
+        return constant;
+    }
+
+    public int termCount() {
+        return terms.length;
+    }
+
+    public Term term(int index) {
+        return terms[index];
+    }
+
+    public boolean isConstant() {
+        return terms.length == 0;
+    }
+
+    public boolean reads(int offset) {
+        for (Term term : terms) {
+            for (int i = 0; i < term.degree(); i++) {
+                if (term.cell(i) == offset) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The value on a tape's memory, with the base pointer at an address. Bits above the cell's are garbage. */
+    public long evaluate(CellWidth width, byte[] memory, int base) {
+        long sum = constant;
+        for (Term term : terms) {
+            long product = term.factor();
+            for (int i = 0; i < term.degree(); i++) {
+                product *= width.load(memory, base + (term.cell(i) << width.shift()));
+            }
+            sum += product;
+        }
+        return sum;
+    }
+
+    /** Each cell that is read, as often as it is. */
+    public int[] cells() {
+        int[] cells = new int[cost()];
+        int next = 0;
+        for (Term term : terms) {
+            for (int i = 0; i < term.degree(); i++) {
+                cells[next++] = term.cell(i);
+            }
+        }
+        return cells;
+    }
+
+    /** How many cells it takes to read. */
+    int cost() {
+        int cost = 0;
+        for (Term term : terms) {
+            cost += term.degree();
+        }
+        return cost;
+    }
+
+    boolean readsAny(Set<Integer> offsets) {
+        for (int cell : cells()) {
+            if (offsets.contains(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean sameAs(Polynomial other) {
+        if (constant != other.constant || terms.length != other.terms.length) {
+            return false;
+        }
+        for (int i = 0; i < terms.length; i++) {
+            if (terms[i].factor() != other.terms[i].factor() || terms[i].compareCells(other.terms[i]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Polynomial plus(Polynomial other) {
+        if (other.isConstant() || isConstant()) {
+            return new Polynomial(constant + other.constant, isConstant() ? other.terms : terms);
+        }
+        Term[] sum = new Term[terms.length + other.terms.length];
+        int count = 0;
+        int mine = 0;
+        int theirs = 0;
+        while (mine < terms.length || theirs < other.terms.length) {
+            int order = mine == terms.length ? 1
+                    : theirs == other.terms.length ? -1 : terms[mine].compareCells(other.terms[theirs]);
+            Term term = order <= 0 ? terms[mine++] : other.terms[theirs++];
+            if (order == 0) {
+                term = term.withFactor(term.factor() + other.terms[theirs++].factor());
+            }
+            if (term.factor() != 0) {
+                sum[count++] = term;
+            }
+        }
+        return new Polynomial(constant + other.constant, first(count, sum));
+    }
+
+    Polynomial minus(Polynomial other) {
+        return plus(other.times(-1));
+    }
+
+    public Polynomial times(long factor) {
+        return factor == 1 ? this : scaled(factor, CellWidth.LONG);
+    }
+
+    Polynomial times(Polynomial other) {
+        if (other.isConstant() || isConstant()) {
+            return isConstant() ? other.times(constant) : times(other.constant);
+        }
+        Polynomial product = other.times(constant).plus(new Polynomial(0, terms).times(other.constant));
+        for (Term mine : terms) {
+            for (Term theirs : other.terms) {
+                product = product.plus(new Polynomial(0, new Term[] {mine.times(theirs)}));
+            }
+        }
+        return product;
+    }
+
+    /** The same value modulo the cell size, with each number as near to 0 as it can be. */
+    Polynomial reduced(CellWidth width) {
+        return scaled(1, width);
+    }
+
+    /** Puts a polynomial in the place of each cell. */
+    Polynomial substitute(Valuation values) {
+        Polynomial sum = of(constant);
+        for (Term term : terms) {
+            Polynomial product = values.valueOf(term.cell(0)).times(term.factor());
+            for (int i = 1; i < term.degree(); i++) {
+                product = product.times(values.valueOf(term.cell(i)));
+            }
+            sum = sum.plus(product);
+        }
+        return sum;
+    }
+
+    private Polynomial scaled(long factor, CellWidth width) {
+        Term[] scaled = terms.length == 0 ? NO_TERMS : new Term[terms.length];
+        int count = 0;
+        for (Term term : terms) {
+            long product = width.signed(term.factor() * factor);
+            if (product != 0) {
+                scaled[count++] = term.withFactor(product);
+            }
+        }
+        return new Polynomial(width.signed(constant * factor), first(count, scaled));
+    }
+
+    private static Term[] first(int count, Term[] terms) {
+        if (count == terms.length) {
+            return terms;
+        }
+        Term[] first = new Term[count];
+        System.arraycopy(terms, 0, first, 0, count);
+        return first;
+    }
+
+    /** Gives each cell a value. */
+    interface Valuation {
+        Polynomial valueOf(int offset);
+    }
+}

@@ -1,0 +1,46 @@
+package org.bfork.ir;
+
+import java.util.List;
+import org.bfork.machine.CellWidth;
+import org.jspecify.annotations.Nullable;
+
+/** Finds loops that only look for a value: {@code [>>]} for 0, and {@code +[-<+]} for -1. */
+final class Scans {
+    private Scans() { }
+
+    /** The loop as a scan, or null. */
+    static @Nullable List<Op> rewrite(Op.Loop loop, CellWidth width) {
+        List<Op> body = loop.body().ops();
+        if (body.size() < 2 || body.size() > 3 || !(body.getFirst() instanceof Op.Guard guard)
+                || !(body.getLast() instanceof Op.Move move)) {
+            return null;
+        }
+        int here = loop.offset();
+        int next = here + move.distance();
+        if (guard.reach().low() != Math.min(here, next) || guard.reach().high() != Math.max(here, next)) {
+            return null;
+        }
+        if (body.size() == 2) {
+            return List.of(new Op.Scan(move.distance(), 0, new Site(loop.head().pc(), here)));
+        }
+        long bias = body.get(1) instanceof Op.Update update ? carriedAmount(update, here, next, width) : 0;
+        if (bias == 0) {
+            return null;
+        }
+        List<Assign> addBias = List.of(Assign.add(here, Polynomial.of(bias)));
+        return List.of(new Op.Update(List.of(Assign.add(here, Polynomial.of(-bias)))),
+                new Op.Scan(move.distance(), width.signed(-bias), new Site(loop.head().pc(), here, addBias)),
+                new Op.Update(addBias));
+    }
+
+    /** The amount that an update takes from one cell and gives to the next, if that is all it does; or else 0. */
+    private static long carriedAmount(Op.Update update, int from, int to, CellWidth width) {
+        Effect effect = new Effect(width, Facts.NONE);
+        if (!effect.apply(update.assigns()) || effect.changedCells().size() != 2) {
+            return 0;
+        }
+        Polynomial given = effect.valueOf(to).minus(Polynomial.cell(to));
+        Polynomial taken = Polynomial.cell(from).minus(effect.valueOf(from)).reduced(width);
+        return given.isConstant() && given.sameAs(taken) ? given.constant() : 0;
+    }
+}

@@ -1,0 +1,95 @@
+package org.bfork.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.machine.CellWidth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Speeds up loops that branch, and yet do the same for many passes in a row: division, comparison and their kin,
+ * which count cells down together until one runs out. It follows each path through a body, and gives the loop an
+ * {@link Op.Skip} for the first path that {@link SteadyPath} accepts.
+ */
+final class SkipAhead {
+    private static final int MAX_BODY = 48;
+    private static final int MAX_BRANCHES = 64;
+
+    /** What is left to do on a path. A null operation stands for a test that must find 0, at {@code offset}. */
+    private record Rest(@Nullable Op op, int offset, @Nullable Rest next) { }
+
+    private final CellWidth width;
+    private int branchesLeft;
+
+    private SkipAhead(CellWidth width) {
+        this.width = width;
+    }
+
+    /** For cells that wrap. */
+    static List<Op> apply(List<Op> routines, CellWidth width) {
+        return new SkipAhead(width).rewriteAll(routines);
+    }
+
+    private List<Op> rewriteAll(List<Op> ops) {
+        List<Op> result = new ArrayList<>(ops.size() + 1);
+        for (Op op : ops) {
+            if (op instanceof Op.If conditional && conditional.body().loops()) {
+                result.add(new Op.If(conditional.offset(), new Block(rewriteAll(conditional.body().ops()))));
+            } else {
+                result.add(op instanceof Op.Loop loop ? rewrite(loop) : op);
+            }
+        }
+        return result;
+    }
+
+    private Op.Loop rewrite(Op.Loop loop) {
+        List<Op> body = rewriteAll(loop.body().ops());
+        if (loop.body().size() <= MAX_BODY) {
+            branchesLeft = MAX_BRANCHES;
+            Op.Skip skip = follow(before(loop.body(), null), new SteadyPath(width, loop.offset()));
+            if (skip != null) {
+                body.add(body.getFirst() instanceof Op.Guard ? 1 : 0, skip);
+            }
+        }
+        return new Op.Loop(loop.head(), new Block(body));
+    }
+
+    private Op.@Nullable Skip follow(@Nullable Rest todo, SteadyPath path) {
+        if (todo == null) {
+            return path.toSkip();
+        }
+        Rest rest = todo.next();
+        return switch (todo.op()) {
+            case null -> path.assume(todo.offset(), false) ? follow(rest, path) : null;
+            case Op.Update update -> path.update(update.assigns()) ? follow(rest, path) : null;
+            case Op.Move move -> follow(rest, path.move(move.distance()));
+            case Op.Guard guard -> follow(rest, path.touch(guard.reach()));
+            case Op.If conditional -> branch(conditional.offset(), before(conditional.body(), rest), rest, path);
+            // An inner loop is followed for one pass at most.
+            case Op.Loop loop ->
+                    branch(loop.offset(), before(loop.body(), new Rest(null, loop.offset(), rest)), rest, path);
+            case Op.Scan scan -> {
+                int offset = scan.site().offset();
+                Rest oneStep = new Rest(new Op.Move(scan.stride()), 0, new Rest(null, offset, rest));
+                yield scan.sought() == 0 ? branch(offset, oneStep, rest, path) : null;
+            }
+            case Op.BoundedAdd _, Op.Output _, Op.Input _, Op.Exit _, Op.Skip _ -> null;
+        };
+    }
+
+    private Op.@Nullable Skip branch(int offset, @Nullable Rest ifNonzero, @Nullable Rest ifZero, SteadyPath path) {
+        if (--branchesLeft < 0) {
+            return null;
+        }
+        SteadyPath taken = new SteadyPath(path);
+        Op.Skip skip = taken.assume(offset, true) ? follow(ifNonzero, taken) : null;
+        return skip == null && path.assume(offset, false) ? follow(ifZero, path) : skip;
+    }
+
+    private static @Nullable Rest before(Block block, @Nullable Rest rest) {
+        Rest all = rest;
+        for (int i = block.ops().size() - 1; i >= 0; i--) {
+            all = new Rest(block.ops().get(i), 0, all);
+        }
+        return all;
+    }
+}
