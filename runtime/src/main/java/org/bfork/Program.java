@@ -2,7 +2,6 @@ package org.bfork;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.bfork.engine.CodeCache;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
 import org.bfork.model.Result;
@@ -15,6 +14,7 @@ import org.bfork.scheduler.Supervisor;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
+import org.bfork.tiers.CodeCache;
 
 /**
  * A compiled program. It is safe to run many times and from many threads at once, and runs share what has been

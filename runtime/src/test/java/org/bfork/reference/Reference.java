@@ -33,6 +33,8 @@ public final class Reference {
     private Ending ending = Ending.COMPLETED;
     private int threads = 1;
     private int readsPastEnd;
+    /** Counted as steps, so that a fork bomb is given up before it fills the heap. */
+    private long cellsCopied;
 
     /**
      * All that can be seen of a run.
@@ -85,7 +87,7 @@ public final class Reference {
     public static Optional<Trace> serial(String code, Dialect dialect, byte[] input, long steps) {
         Reference run = new Reference(code, dialect, input);
         List<Machine> stack = new ArrayList<>(List.of(new Machine()));
-        for (long step = 0; step < steps; step++) {
+        for (long step = 0; step + run.cellsCopied < steps; step++) {
             Machine failed = run.step(stack.getLast(), stack);
             if (stack.getLast().ended) {
                 stack.removeLast();
@@ -101,7 +103,7 @@ public final class Reference {
     public static Optional<Trace> lockstep(String code, Dialect dialect, byte[] input, long steps) {
         Reference run = new Reference(code, dialect, input);
         List<Machine> live = new ArrayList<>(List.of(new Machine()));
-        for (long step = 0; step < steps; step += live.size()) {
+        for (long step = 0; step + run.cellsCopied < steps; step += live.size()) {
             for (Machine machine : List.copyOf(live)) {
                 Machine failed = run.step(machine, live);
                 if (failed != null) {
@@ -158,6 +160,7 @@ public final class Reference {
         }
         Machine child = new Machine();
         child.cells = new HashMap<>(parent.cells);
+        cellsCopied += parent.cells.size();
         child.pointer = parent.pointer;
         child.pc = parent.pc;
         child.number = ++threads;

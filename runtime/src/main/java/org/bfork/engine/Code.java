@@ -1,0 +1,16 @@
+package org.bfork.engine;
+
+import org.bfork.machine.ThreadState;
+
+/** Optimised operations in a form that runs. It knows nothing of threads, queues, streams or a dialect's edges. */
+public interface Code {
+    /**
+     * Runs a thread until it leaves, and returns the number of the site. While code runs, and when it returns, the
+     * tape's address is the base pointer. Many threads may call this at once.
+     *
+     * @param start where to begin, from {@link Doors.Door#start()}
+     */
+    int run(ThreadState state, int start);
+
+    Doors doors();
+}

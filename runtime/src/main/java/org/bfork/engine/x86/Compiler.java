@@ -1,0 +1,216 @@
+package org.bfork.engine.x86;
+
+import java.util.List;
+import org.bfork.engine.Doors;
+import org.bfork.ir.Block;
+import org.bfork.ir.Op;
+import org.bfork.ir.Reach;
+import org.bfork.ir.Site;
+import org.bfork.machine.CellWidth;
+
+/** Compiles operations to x86-64: the control flow and the guards here, the rest in the classes beside this one. */
+final class Compiler {
+    private static final int LOOP_ALIGNMENT = Integer.getInteger("al", 16);
+
+    private final CodeBuffer code = new CodeBuffer();
+    private final Assembler asm = new Assembler(code);
+    private final Doors doors;
+    private final SlowPaths slowPaths;
+    private final CellWidth width;
+    private final Arithmetic arithmetic;
+    private final Scanning scanning;
+    private final Cells onTape;
+    private Cells cells;
+
+    private Compiler(CellWidth width, Doors doors, boolean hasVectors) {
+        this.width = width;
+        this.doors = doors;
+        this.slowPaths = new SlowPaths(asm, doors);
+        this.arithmetic = new Arithmetic(asm, slowPaths, width);
+        this.onTape = new Cells(width);
+        this.cells = onTape;
+        this.scanning = new Scanning(code, slowPaths, arithmetic, onTape, hasVectors);
+    }
+
+    /** Returns code that is called at its first byte, and fills in the doors. */
+    static byte[] compile(List<Op> routines, CellWidth width, Doors doors, boolean hasVectors) {
+        Compiler compiler = new Compiler(width, doors, hasVectors);
+        Frame.emitEnter(compiler.asm);
+        compiler.compileAll(routines);
+        compiler.scanning.emitRoutines();
+        Label leave = new Label();
+        compiler.slowPaths.emitAll(leave);
+        compiler.asm.bind(leave);
+        if (hasVectors) {
+            new VectorAssembler(compiler.code).zeroUpper();
+        }
+        Frame.emitLeave(compiler.asm);
+        return compiler.code.toArray();
+    }
+
+    private void compileAll(List<Op> ops) {
+        for (Op op : ops) {
+            compileOne(op);
+        }
+    }
+
+    private void compileOne(Op op) {
+        switch (op) {
+            case Op.Update update -> arithmetic.update(update.assigns(), cells);
+            case Op.BoundedAdd add -> arithmetic.boundedAdd(add, cells);
+            case Op.Output output -> output(output.site());
+            case Op.Input input -> input(input.site());
+            case Op.Move move -> asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, move.distance() << width.shift());
+            case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
+            case Op.Guard guard -> {
+                check(guard);
+                doors.addEntry(guard.entry(), asm.position());
+            }
+            case Op.If conditional -> {
+                Label end = jumpIfZero(conditional.offset());
+                compileAll(conditional.body().ops());
+                asm.bind(end);
+            }
+            case Op.Loop loop -> loop(loop);
+            case Op.Scan scan -> scanning.scan(scan);
+            case Op.Skip skip -> {
+                Label done = new Label();
+                checkLow(skip.reach(), done);
+                checkHigh(skip.reach(), done);
+                arithmetic.skip(skip, cells, done);
+                asm.bind(done);
+            }
+        }
+    }
+
+    private void loop(Op.Loop loop) {
+        doors.addEntry(loop.head(), asm.position());
+        Label end = jumpIfZero(loop.offset());
+        Op.Guard again = loop.again();
+        if (again == null) {
+            loopInPlace(loop);
+        } else {
+            movingLoop(loop, again, end);
+        }
+        asm.bind(end);
+    }
+
+    private void loopInPlace(Op.Loop loop) {
+        cells = loop.body().loops() ? onTape : onTape.holding(loop);
+        cells.emitLoad(asm);
+        Label top = startPasses(loop);
+        compileAll(loop.body().ops());
+        Label last = jumpIfZero(loop.offset());
+        repeatWhileFuelled(top, loop);
+        asm.bind(last);
+        cells.emitStore(asm);
+        cells = onTape;
+    }
+
+    private void movingLoop(Op.Loop loop, Op.Guard again, Label end) {
+        List<Op> body = loop.body().ops();
+        List<Op> pass = body.subList(1, body.size());
+        compileOne(body.getFirst());
+        if (again.checksLow() != again.checksHigh() && movesSteadily(pass)) {
+            steadyLoop(loop, again, pass, end);
+            return;
+        }
+        Label top = startPasses(loop);
+        compileAll(pass);
+        arithmetic.compare(cells.at(loop.offset()), 0);
+        asm.jump(Condition.EQUAL, end);
+        check(again);
+        repeatWhileFuelled(top, loop);
+    }
+
+    /** A loop that goes the same distance on each pass ends at the window's end, so it needs no test of the fuel. */
+    private void steadyLoop(Op.Loop loop, Op.Guard again, List<Op> pass, Label end) {
+        boolean right = again.checksHigh();
+        int lead = right ? again.reach().high() : again.reach().low();
+        Register limit = Register.RSI;
+        asm.lea(limit, new Memory(right ? Frame.LAST : Frame.FIRST, -lead << width.shift()));
+        Label top = startPasses(loop);
+        compileAll(pass);
+        arithmetic.compare(cells.at(loop.offset()), 0);
+        asm.jump(Condition.EQUAL, end);
+        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
+        asm.alu(Alu.CMP, CellWidth.LONG, Frame.BASE, limit);
+        asm.jump(right ? Condition.LESS_OR_EQUAL : Condition.GREATER_OR_EQUAL, top);
+        asm.jump(slowPaths.leave(again.entry().site(), cells));
+    }
+
+    private static boolean movesSteadily(List<Op> pass) {
+        if (pass.isEmpty() || !(pass.getLast() instanceof Op.Move)) {
+            return false;
+        }
+        Block work = new Block(pass.subList(0, pass.size() - 1));
+        return work.stays() && !work.loops();
+    }
+
+    private Label startPasses(Op.Loop loop) {
+        if (!loop.body().loops()) {
+            asm.align(LOOP_ALIGNMENT);
+        }
+        Label top = new Label();
+        asm.bind(top);
+        return top;
+    }
+
+    private void repeatWhileFuelled(Label top, Op.Loop loop) {
+        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
+        asm.jump(Condition.GREATER, top);
+        asm.jump(slowPaths.leave(loop.head().site(), cells));
+    }
+
+    private Label jumpIfZero(int offset) {
+        Label target = new Label();
+        arithmetic.compare(cells.at(offset), 0);
+        asm.jump(Condition.EQUAL, target);
+        return target;
+    }
+
+    private void check(Op.Guard guard) {
+        if (guard.checksLow() || guard.checksHigh()) {
+            Label leave = slowPaths.leave(guard.entry().site(), cells);
+            if (guard.checksLow()) {
+                checkLow(guard.reach(), leave);
+            }
+            if (guard.checksHigh()) {
+                checkHigh(guard.reach(), leave);
+            }
+        }
+    }
+
+    private void checkLow(Reach reach, Label outside) {
+        asm.lea(Register.RAX, cells.onTape(reach.low()));
+        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, Frame.FIRST);
+        asm.jump(Condition.LESS, outside);
+    }
+
+    private void checkHigh(Reach reach, Label outside) {
+        asm.lea(Register.RAX, cells.onTape(reach.high()));
+        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, Frame.LAST);
+        asm.jump(Condition.GREATER, outside);
+    }
+
+    private void output(Site site) {
+        claimByte(Frame.OUTPUT_POSITION, Frame.OUTPUT_LIMIT, Frame.OUTPUT_ARRAY, site);
+        asm.load(CellWidth.BYTE, Register.RAX, cells.at(site.offset()));
+        asm.mov(CellWidth.BYTE, new Memory(Register.RCX, 0), Register.RAX);
+    }
+
+    private void input(Site site) {
+        claimByte(Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY, site);
+        asm.load(CellWidth.BYTE, Register.RAX, new Memory(Register.RCX, 0));
+        asm.mov(width, cells.at(site.offset()), Register.RAX);
+    }
+
+    /** Leaves the address of a buffer's next byte in RCX and counts that byte, or leaves if there is none. */
+    private void claimByte(int position, int limit, int array, Site site) {
+        asm.load(CellWidth.LONG, Register.RCX, Frame.slot(position));
+        asm.aluFrom(Alu.CMP, CellWidth.LONG, Register.RCX, Frame.slot(limit));
+        asm.jump(Condition.GREATER_OR_EQUAL, slowPaths.leave(site, cells));
+        asm.alu(Alu.ADD, CellWidth.LONG, Frame.slot(position), 1);
+        asm.aluFrom(Alu.ADD, CellWidth.LONG, Register.RCX, Frame.slot(array));
+    }
+}

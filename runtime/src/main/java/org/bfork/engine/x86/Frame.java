@@ -1,0 +1,94 @@
+package org.bfork.engine.x86;
+
+import java.util.List;
+import org.bfork.machine.CellWidth;
+import org.bfork.machine.Tape;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Dialect;
+
+/**
+ * How Java and generated code pass a thread to each other: the registers that the code keeps it in, and the array of
+ * numbers that carries it across. The code gets that array, the tape, the output and the input as its arguments.
+ */
+final class Frame {
+    /** The base pointer. */
+    static final Register BASE = Register.RBX;
+    /** The address of the window's first cell. */
+    static final Register FIRST = Register.R12;
+    /** The address of the window's last cell. */
+    static final Register LAST = Register.R13;
+    static final Register FUEL = Register.R14;
+    /** Scratch, like RAX, RCX and RDX. */
+    static final Register FACTOR = Register.R11;
+
+    static final int OUTPUT_POSITION = 0;
+    static final int OUTPUT_LIMIT = 1;
+    static final int OUTPUT_ARRAY = 2;
+    static final int INPUT_POSITION = 3;
+    static final int INPUT_LIMIT = 4;
+    static final int INPUT_ARRAY = 5;
+    static final int SATURATES = 6;
+
+    private static final int START = 7;
+    private static final int BASE_INDEX = 8;
+    private static final int LAST_INDEX = 9;
+    private static final int FUEL_LEFT = 10;
+    private static final int SLOTS = 11;
+    private static final Register ARRAY = Register.R15;
+    private static final List<Register> SAVED = List.of(BASE, Register.RBP, FIRST, LAST, FUEL, ARRAY);
+
+    private Frame() { }
+
+    static Memory slot(int index) {
+        return new Memory(ARRAY, index * Long.BYTES);
+    }
+
+    static long[] pack(ThreadState state, long startAddress, Dialect dialect) {
+        long[] frame = new long[SLOTS];
+        frame[OUTPUT_POSITION] = state.output.position;
+        frame[OUTPUT_LIMIT] = state.output.limit;
+        frame[INPUT_POSITION] = state.input.position;
+        frame[INPUT_LIMIT] = state.input.limit;
+        frame[SATURATES] = state.saturatesFreely(dialect) ? 1 : 0;
+        frame[START] = startAddress;
+        frame[BASE_INDEX] = state.tape.address() - (long) Tape.PADDING;
+        frame[LAST_INDEX] = state.tape.memory().length - 2L * Tape.PADDING - dialect.cellBits() / Byte.SIZE;
+        frame[FUEL_LEFT] = state.fuel;
+        return frame;
+    }
+
+    static void unpack(long[] frame, ThreadState state) {
+        state.output.position = (int) frame[OUTPUT_POSITION];
+        state.input.position = (int) frame[INPUT_POSITION];
+        state.tape.setAddress((int) frame[BASE_INDEX] + Tape.PADDING);
+        state.fuel = frame[FUEL_LEFT];
+    }
+
+    /** Takes the arguments, as System V passes them, and jumps to the start. */
+    static void emitEnter(Assembler asm) {
+        for (Register saved : SAVED) {
+            asm.push(saved);
+        }
+        asm.mov(CellWidth.LONG, ARRAY, Register.RDI);
+        asm.mov(CellWidth.LONG, slot(OUTPUT_ARRAY), Register.RDX);
+        asm.mov(CellWidth.LONG, slot(INPUT_ARRAY), Register.RCX);
+        asm.lea(FIRST, new Memory(Register.RSI, Tape.PADDING));
+        asm.load(CellWidth.LONG, BASE, slot(BASE_INDEX));
+        asm.alu(Alu.ADD, CellWidth.LONG, BASE, FIRST);
+        asm.load(CellWidth.LONG, LAST, slot(LAST_INDEX));
+        asm.alu(Alu.ADD, CellWidth.LONG, LAST, FIRST);
+        asm.load(CellWidth.LONG, FUEL, slot(FUEL_LEFT));
+        asm.jumpTo(slot(START));
+    }
+
+    /** Returns to Java, with the site's number in RAX. */
+    static void emitLeave(Assembler asm) {
+        asm.alu(Alu.SUB, CellWidth.LONG, BASE, FIRST);
+        asm.mov(CellWidth.LONG, slot(BASE_INDEX), BASE);
+        asm.mov(CellWidth.LONG, slot(FUEL_LEFT), FUEL);
+        for (int i = SAVED.size() - 1; i >= 0; i--) {
+            asm.pop(SAVED.get(i));
+        }
+        asm.ret();
+    }
+}

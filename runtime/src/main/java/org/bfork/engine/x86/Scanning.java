@@ -1,0 +1,165 @@
+package org.bfork.engine.x86;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.bfork.ir.Op;
+import org.bfork.machine.CellWidth;
+import org.bfork.machine.Tape;
+
+/**
+ * Compiles scans. Most are short, so the first steps are inline. The rest is a subroutine, one for each stride and
+ * value, which takes the address of a cell in RAX and returns there that of the value or one outside the window.
+ */
+final class Scanning {
+    private static final int INLINE_STEPS = Integer.getInteger("inl", 4);
+    /** A pass of the vector loop reads two vectors. */
+    private static final int CHUNK = 2 * VectorAssembler.BYTES;
+    private static final int MAX_VECTOR_STRIDE = Math.min(Integer.getInteger("vs", 32), Tape.PADDING - CHUNK);
+
+    private record Routine(int stride, long sought, Label label) { }
+
+    private final Assembler asm;
+    private final VectorAssembler vectors;
+    private final SlowPaths slowPaths;
+    private final Arithmetic arithmetic;
+    private final Cells cells;
+    private final boolean hasVectors;
+    private final Map<Integer, Map<Long, Routine>> routines = new HashMap<>();
+
+    Scanning(CodeBuffer code, SlowPaths slowPaths, Arithmetic arithmetic, Cells cells, boolean hasVectors) {
+        this.asm = new Assembler(code);
+        this.vectors = new VectorAssembler(code);
+        this.slowPaths = slowPaths;
+        this.arithmetic = arithmetic;
+        this.cells = cells;
+        this.hasVectors = hasVectors;
+    }
+
+    void scan(Op.Scan scan) {
+        int stride = scan.stride() << cells.width().shift();
+        Memory cell = cells.onTape(scan.site().offset());
+        Label found = new Label();
+        int steps = stopsInPadding(stride, scan.sought()) ? INLINE_STEPS : 1;
+        for (int i = 0; i < steps; i++) {
+            if (i > 0) {
+                asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
+            }
+            arithmetic.compare(cell, scan.sought());
+            asm.jump(Condition.EQUAL, found);
+        }
+        asm.lea(Register.RAX, new Memory(Frame.BASE, cell.displacement() + stride));
+        asm.call(routine(stride, scan.sought()));
+        asm.lea(Frame.BASE, new Memory(Register.RAX, -cell.displacement()));
+        asm.bind(found);
+        Label leave = slowPaths.leave(scan.site(), cells);
+        asm.lea(Register.RAX, cell);
+        jumpIfOutside(stride, slowPaths.later(() -> backUp(stride, cell, leave)));
+    }
+
+    /** Emits the subroutines that scans have called. */
+    void emitRoutines() {
+        for (Map<Long, Routine> ofStride : routines.values()) {
+            for (Routine routine : ofStride.values()) {
+                asm.align(VectorAssembler.BYTES);
+                asm.bind(routine.label());
+                if (hasVectors && Math.abs(routine.stride()) <= MAX_VECTOR_STRIDE) {
+                    vectorLoop(routine.stride(), routine.sought());
+                } else {
+                    scalarLoop(routine.stride(), routine.sought());
+                }
+            }
+        }
+    }
+
+    private static boolean stopsInPadding(int stride, long sought) {
+        return sought == 0 && Math.abs(stride) <= Tape.PADDING;
+    }
+
+    private Label routine(int stride, long sought) {
+        return routines.computeIfAbsent(stride, _ -> new HashMap<>())
+                .computeIfAbsent(sought, _ -> new Routine(stride, sought, new Label())).label();
+    }
+
+    /** Goes back to the last cell inside the window, where the stepper goes on. */
+    private void backUp(int stride, Memory cell, Label leave) {
+        Label again = new Label();
+        asm.bind(again);
+        asm.alu(Alu.SUB, CellWidth.LONG, Frame.BASE, stride);
+        asm.lea(Register.RAX, cell);
+        jumpIfOutside(stride, again);
+        asm.jump(leave);
+    }
+
+    private void jumpIfOutside(int stride, Label target) {
+        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, stride > 0 ? Frame.LAST : Frame.FIRST);
+        asm.jump(stride > 0 ? Condition.GREATER : Condition.LESS, target);
+    }
+
+    private void scalarLoop(int stride, long sought) {
+        Label top = new Label();
+        Label done = new Label();
+        asm.bind(top);
+        for (int i = 0; i < INLINE_STEPS; i++) {
+            if (!stopsInPadding(stride, sought)) {
+                jumpIfOutside(stride, done);
+            }
+            arithmetic.compare(new Memory(Register.RAX, 0), sought);
+            asm.jump(Condition.EQUAL, done);
+            asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, stride);
+        }
+        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
+        asm.jump(top);
+        asm.bind(done);
+        asm.ret();
+    }
+
+    /** Each pass compares the cells that start within a chunk. The padding is wide enough to read one. */
+    private void vectorLoop(int stride, long sought) {
+        CellWidth width = cells.width();
+        int step = Math.abs(stride);
+        int lanes = (CHUNK - width.bytes()) / step + 1;
+        // Going left, the chunk ends with the current cell, and a cell's bit is that of its last byte.
+        int chunkStart = stride > 0 ? 0 : width.bytes() - CHUNK;
+        long laneBits = 0;
+        for (int i = 0; i < lanes; i++) {
+            laneBits |= stride > 0 ? 1L << (i * step) : Long.MIN_VALUE >>> (i * step);
+        }
+        Label top = new Label();
+        Label done = new Label();
+        fillWith(sought);
+        asm.mov(Frame.FACTOR, laneBits);
+        asm.alu(Alu.SUB, CellWidth.LONG, Register.RAX, lanes * stride);
+        asm.bind(top);
+        asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, lanes * stride);
+        if (sought != 0) {
+            jumpIfOutside(stride, done);
+        }
+        vectors.compareEqual(width, 1, 0, new Memory(Register.RAX, chunkStart));
+        vectors.compareEqual(width, 2, 0, new Memory(Register.RAX, chunkStart + VectorAssembler.BYTES));
+        vectors.moveMask(Register.RCX, 1);
+        vectors.moveMask(Register.RDX, 2);
+        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
+        asm.shl(Register.RDX, VectorAssembler.BYTES);
+        asm.alu(Alu.OR, CellWidth.LONG, Register.RCX, Register.RDX);
+        asm.alu(Alu.AND, CellWidth.LONG, Register.RCX, Frame.FACTOR);
+        asm.jump(Condition.EQUAL, top);
+        if (stride > 0) {
+            asm.tzcnt(Register.RCX, Register.RCX);
+        } else {
+            asm.lzcnt(Register.RCX, Register.RCX);
+        }
+        asm.alu(stride > 0 ? Alu.ADD : Alu.SUB, CellWidth.LONG, Register.RAX, Register.RCX);
+        asm.bind(done);
+        asm.ret();
+    }
+
+    private void fillWith(long value) {
+        if (value == 0) {
+            vectors.clear(0);
+        } else {
+            long top = cells.width().top();
+            asm.mov(Register.RCX, (value & top) * Long.divideUnsigned(-1, top));
+            vectors.broadcast(0, Register.RCX);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.bfork.tiers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bfork.engine.x86.NativeCode;
+import org.bfork.machine.Budget;
+import org.bfork.machine.Executor;
+import org.bfork.machine.Stop;
+import org.bfork.machine.Tape;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Engine;
+import org.bfork.model.Limits;
+import org.bfork.model.Note;
+import org.bfork.model.Result;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Schedule;
+import org.bfork.model.Source;
+import org.bfork.reference.RandomPrograms;
+import org.bfork.reference.Reference;
+import org.bfork.scheduler.Streams;
+import org.bfork.scheduler.Supervisor;
+import org.bfork.scheduler.ThreadObserver;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+
+/** Each way in which a program can be executed. */
+enum Contender {
+    INTERPRETER(Engine.INTERPRETER, new Policy(0, Integer.MAX_VALUE, true)),
+    INTERPRETER_WHERE_HOT(Engine.INTERPRETER, new Policy(1, 0, true)),
+    NATIVE(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, true)),
+    NATIVE_WITHOUT_VECTORS(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, false)),
+    NATIVE_WHERE_HOT(Engine.NATIVE, new Policy(1, 0, true));
+
+    private final Engine engine;
+    private final Policy policy;
+
+    Contender(Engine engine, Policy policy) {
+        this.engine = engine;
+        this.policy = policy;
+    }
+
+    /** Those that this platform can run. */
+    static List<Contender> available() {
+        return Stream.of(values()).filter(one -> one.engine != Engine.NATIVE || NativeCode.obstacle() == null).toList();
+    }
+
+    /** Runs a case under the ordered schedule, with time slices cut down to so much fuel. */
+    Reference.Trace run(RandomPrograms.Case given, Set<Note.Kind> noteKinds, int fuel) {
+        Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
+        Executor executor = new TieredExecutor(commands, new Versions(commands, engine, policy));
+        List<Note> notes = new ArrayList<>();
+        RunOptions options = RunOptions.DEFAULT.withSchedule(Schedule.ORDERED).withNotes(noteKinds, notes::add)
+                .withLimits(Limits.DEFAULT.withTimeout(Duration.ofSeconds(30)));
+        Executor sliced = new Executor() {
+            @Override
+            public Stop run(ThreadState state, Budget budget) {
+                Stop stop;
+                long slice = state.fuel;
+                do {
+                    state.fuel = fuel;
+                    stop = executor.run(state, budget);
+                    slice -= fuel;
+                } while (stop == Stop.SLICE && slice > 0);
+                assertPaddingIsZero(state.tape.memory());
+                state.fuel = slice;
+                return stop;
+            }
+
+            @Override
+            public Engine engine() {
+                return executor.engine();
+            }
+        };
+        Result result = Supervisor.start(commands, sliced, Streams.collecting(given.input()), options,
+                ThreadObserver.NONE).await();
+        return Reference.Trace.of(result, notes);
+    }
+
+    /** A stray write lands in the padding first. */
+    private static void assertPaddingIsZero(byte[] memory) {
+        for (int i = 0; i < Tape.PADDING; i++) {
+            assertEquals(0, memory[i] | memory[memory.length - 1 - i], "a write outside the window");
+        }
+    }
+}
