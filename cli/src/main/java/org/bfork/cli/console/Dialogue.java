@@ -36,7 +36,6 @@ public final class Dialogue {
     /** The most that is taken as one piece of code, as for a file. */
     public static final int MAX_ENTRY_BYTES = 256 << 20;
 
-    private static final int DEFAULT_COLUMNS = 80;
     private static final Option<String> INPUT =
             Option.of(ValueType.FILE, "The program's input (default: asked for, a line at a time).", "-i", "--input");
 
@@ -154,7 +153,7 @@ public final class Dialogue {
     }
 
     private TapeTable table(TapeView tape) {
-        return new TapeTable(tape, lines.columns() > 0 ? lines.columns() : DEFAULT_COLUMNS, screen.hasColour());
+        return new TapeTable(tape, lines.columns(), screen.hasColour());
     }
 
     private static Lines open(Screen screen, Completer completer, boolean typed) throws IOException {

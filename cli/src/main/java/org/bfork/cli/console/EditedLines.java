@@ -14,12 +14,19 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.InfoCmp;
 
 /** Lines that are typed at a terminal, with editing, history and completion. */
 final class EditedLines implements Lines {
+    private static final String USUAL_TYPE = "xterm";
+    private static final int USUAL_ROWS = 24;
+
     private final Terminal terminal;
+    /** Whether the terminal came without a size, as a serial line does. JLine can then draw no prompt. */
+    private final boolean lacksSize;
     private final LineReader commands;
     /** Has a history of its own, and no completion. */
     private final LineReader data;
@@ -29,7 +36,11 @@ final class EditedLines implements Lines {
     EditedLines(Completer completer) throws IOException {
         // Asking the terminal about grapheme clusters would swallow keys that were typed ahead.
         this.terminal = TerminalBuilder.builder().system(true).dumb(true).encoding(UTF_8).graphemeCluster(false)
-                .signalHandler(Terminal.SignalHandler.SIG_DFL).build();
+                .type(knownType()).signalHandler(Terminal.SignalHandler.SIG_DFL).build();
+        this.lacksSize = terminal.getColumns() == 0 || terminal.getRows() == 0;
+        if (lacksSize) {
+            terminal.setSize(Size.of(USUAL_COLUMNS, USUAL_ROWS));
+        }
         Thread main = Thread.currentThread();
         terminal.handle(Terminal.Signal.INT, _ -> main.interrupt());
         this.commands = reader().completer(completer).build();
@@ -53,7 +64,24 @@ final class EditedLines implements Lines {
 
     @Override
     public void close() throws IOException {
+        if (lacksSize) {
+            terminal.setSize(Size.of(0, 0));
+        }
         terminal.close();
+    }
+
+    /** JLine would log a stack trace for a type that this system has no description of. */
+    private static String knownType() {
+        String type = System.getenv().getOrDefault("TERM", USUAL_TYPE);
+        try {
+            InfoCmp.getInfoCmp(type);
+            return type;
+        } catch (IOException | IllegalArgumentException _) {
+            return USUAL_TYPE;
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+            return USUAL_TYPE;
+        }
     }
 
     private LineReaderBuilder reader() {

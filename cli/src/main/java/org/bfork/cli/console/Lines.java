@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** The lines that the user types or pipes in. While it is open, Ctrl-C interrupts the thread that opened it. */
 interface Lines extends AutoCloseable {
+    /** The width of a screen that does not say. */
+    int USUAL_COLUMNS = 80;
+
     /**
      * The next line for the tool, without its end; empty at the end of input.
      *

@@ -45,7 +45,7 @@ final class PlainLines implements Lines {
 
     @Override
     public int columns() {
-        return 0;
+        return USUAL_COLUMNS;
     }
 
     @Override

@@ -28,6 +28,14 @@ class DebugTerminalTest {
     }
 
     @Test
+    void worksQuietlyOnATerminalOfUnknownType() {
+        try (Session debug = Bfork.with("debug", "-s", "+").withEnvironment("TERM", "nonesuch").atTerminal().start()) {
+            debug.awaitOutput(PROMPT).type("q\r");
+            assertTrue(debug.finish().out().startsWith("Type help"), debug.out());
+        }
+    }
+
+    @Test
     void asksForInputAndReturnsToThePromptOnCtrlC() {
         Bfork bfork = Bfork.with("debug", "-s", ",+.+.[]").withEnvironment("NO_COLOR", "1");
         try (Session debug = bfork.atTerminal().start()) {
