@@ -22,6 +22,13 @@ class MandelbrotTest {
         assertEquals(draw(Picture.SHOWPIECE), Runs.read("mandelbrot.out"));
     }
 
+    @Test
+    void theProgramDrawsItsRowsInOrder() throws IOException {
+        Runs.assumeMachineCode();
+        assertEquals(Runs.read("mandelbrot.out"),
+                Runs.output(Runs.read("mandelbrot.bf"), "", Engine.AUTO, Schedule.ORDERED));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "AUTO, PARALLEL", "AUTO, ORDERED", "INTERPRETER, PARALLEL", "INTERPRETER, ORDERED", "INTERPRETER, LOCKSTEP",
