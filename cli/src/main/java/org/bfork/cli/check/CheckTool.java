@@ -2,14 +2,19 @@ package org.bfork.cli.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.bfork.cli.console.Screen;
 import org.bfork.cli.tool.DialectOptions;
 import org.bfork.cli.tool.ExitException;
 import org.bfork.cli.tool.ExitStatus;
 import org.bfork.cli.tool.Messages;
 import org.bfork.cli.tool.Notes;
+import org.bfork.cli.tool.Option;
 import org.bfork.cli.tool.SourceOptions;
+import org.bfork.cli.tool.TerminalText;
 import org.bfork.cli.tool.Tool;
+import org.bfork.inspect.Listing;
 import org.bfork.inspect.lint.Linter;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
@@ -18,6 +23,9 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code bfork check}: finds faults in programs without running them. */
 public final class CheckTool implements Tool {
+    private static final Option<Boolean> SHOW_IR =
+            Option.flag("Print the optimised form on standard output.", "--show-ir");
+
     @Override
     public CommandSpec model() {
         CommandSpec model = CommandSpec.create().name("check");
@@ -34,6 +42,7 @@ public final class CheckTool implements Tool {
                         "  2 wrong usage");
         SourceOptions.addTo(model);
         DialectOptions.addTo(model);
+        SHOW_IR.addTo(model);
         Notes.QUIET.addTo(model);
         return model;
     }
@@ -41,11 +50,21 @@ public final class CheckTool implements Tool {
     @Override
     public int run(ParseResult arguments) {
         Dialect dialect = DialectOptions.dialect(arguments);
-        boolean sound = true;
-        for (Supplier<Source> reader : sources(arguments)) {
-            sound &= check(reader, dialect);
-        }
-        return sound ? ExitStatus.DONE : ExitStatus.FAILED;
+        List<Supplier<Source>> sources = sources(arguments);
+        return Screen.use(false, screen -> {
+            int status = ExitStatus.DONE;
+            for (Supplier<Source> reader : sources) {
+                Optional<Source> sound = check(reader, dialect);
+                if (sound.isEmpty()) {
+                    status = ExitStatus.FAILED;
+                } else if (SHOW_IR.isIn(arguments)) {
+                    String heading = sources.size() > 1 ? TerminalText.escape(sound.get().name()) + ":\n" : "";
+                    screen.print(heading + Listing.of(sound.get(), dialect));
+                    screen.settle();
+                }
+            }
+            return status;
+        });
     }
 
     private static List<Supplier<Source>> sources(ParseResult arguments) {
@@ -63,17 +82,17 @@ public final class CheckTool implements Tool {
         return sources;
     }
 
-    /** Returns whether the program can run. A file that cannot be read does not keep the others from being checked. */
-    private static boolean check(Supplier<Source> reader, Dialect dialect) {
+    /** Returns the source if it can run. A file that cannot be read does not keep the others from being checked. */
+    private static Optional<Source> check(Supplier<Source> reader, Dialect dialect) {
         Source source;
         try {
             source = reader.get();
         } catch (ExitException e) {
             Messages.print(e.report());
-            return false;
+            return Optional.empty();
         }
         FindingPrinter printer = new FindingPrinter(source);
         Linter.check(source, dialect, printer::print);
-        return !printer.hasPrintedError();
+        return printer.hasPrintedError() ? Optional.empty() : Optional.of(source);
     }
 }

@@ -2,19 +2,15 @@ package org.bfork.cli.console;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 import java.util.Optional;
 import org.bfork.cli.tool.DialectOptions;
 import org.bfork.cli.tool.ExecutionOptions;
 import org.bfork.cli.tool.ExitException;
 import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Failures;
 import org.bfork.cli.tool.Inputs;
 import org.bfork.cli.tool.Notes;
 import org.bfork.cli.tool.Option;
@@ -70,22 +66,16 @@ public final class Dialogue {
     /** Holds a dialogue on the standard streams, restores the terminal, and returns the exit status. */
     public static int hold(ParseResult arguments, Completer completer, Talk talk) {
         boolean typed = StandardStream.INPUT.isTerminal();
-        Screen screen =
-                new Screen(new FileOutputStream(FileDescriptor.out), typed && StandardStream.OUTPUT.hasColour());
-        try (Lines lines = open(screen, completer, typed)) {
-            talk.hold(new Dialogue(arguments, screen, lines, typed));
-            screen.settle();
-            return ExitStatus.DONE;
-        } catch (InterruptedIOException _) {
-            return ExitStatus.INTERRUPTED;
-        } catch (IOException e) {
-            throw ExitException.cannot("read standard input", e);
-        } catch (UncheckedIOException e) {
-            if (Failures.isClosedPipe(e.getCause())) {
-                return ExitStatus.PIPE_CLOSED;
+        return Screen.use(typed && StandardStream.OUTPUT.hasColour(), screen -> {
+            try (Lines lines = open(screen, completer, typed)) {
+                talk.hold(new Dialogue(arguments, screen, lines, typed));
+                return ExitStatus.DONE;
+            } catch (InterruptedIOException _) {
+                return ExitStatus.INTERRUPTED;
+            } catch (IOException e) {
+                throw ExitException.cannot("read standard input", e);
             }
-            throw ExitException.cannot("write the output", Objects.requireNonNull(e.getCause()));
-        }
+        });
     }
 
     public Screen screen() {

@@ -3,9 +3,16 @@ package org.bfork.cli.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import org.bfork.cli.tool.ExitException;
+import org.bfork.cli.tool.ExitStatus;
+import org.bfork.cli.tool.Failures;
 import org.bfork.cli.tool.Message;
 import org.bfork.cli.tool.Messages;
 
@@ -22,6 +29,21 @@ public final class Screen {
     Screen(OutputStream out, boolean colour) {
         this.out = new BufferedOutputStream(out);
         this.colour = colour;
+    }
+
+    /** Gives the work a screen, sends everything out, and returns its exit status or that of a failed write. */
+    public static int use(boolean colour, ToIntFunction<Screen> work) {
+        Screen screen = new Screen(new FileOutputStream(FileDescriptor.out), colour);
+        try {
+            int status = work.applyAsInt(screen);
+            screen.settle();
+            return status;
+        } catch (UncheckedIOException e) {
+            if (Failures.isClosedPipe(e.getCause())) {
+                return ExitStatus.PIPE_CLOSED;
+            }
+            throw ExitException.cannot("write the output", Objects.requireNonNull(e.getCause()));
+        }
     }
 
     public boolean hasColour() {
@@ -52,7 +74,7 @@ public final class Screen {
     }
 
     /** Ends a line that the program has left open, and sends everything out. */
-    void settle() {
+    public void settle() {
         endLine();
         flush();
     }

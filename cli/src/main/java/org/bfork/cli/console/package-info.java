@@ -1,4 +1,4 @@
-/** What the debugger and the repl share: reading lines, and showing tapes and a program's output. */
+/** What check, debug and repl share: reading lines, and showing text, tapes and a program's output. */
 @NullMarked
 package org.bfork.cli.console;
 

@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bfork.cli.Bfork;
+import org.bfork.inspect.Listing;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
+import org.bfork.model.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +56,16 @@ class CheckToolTest {
         List<String> lines = Bfork.with("check", "-").run("]".repeat(1_000)).err().lines().toList();
         assertEquals(1_000 + 3 * 100, lines.size());
         assertTrue(lines.getLast().startsWith("<stdin>:1:1000: error:"));
+    }
+
+    @Test
+    void showsTheOptimisedFormOfEachSoundFile() throws IOException {
+        Files.writeString(folder.resolve("a.bf"), ",[->++<]>.");
+        Files.writeString(folder.resolve("b.bf"), "]");
+        Bfork.Finished check = Bfork.with("check", "--show-ir", "-b", "a.bf", "b.bf").in(folder).run();
+        Dialect wrapping = Dialect.BRAINFORK.withCellOverflow(CellOverflow.WRAP);
+        assertEquals("a.bf:\n" + Listing.of(Source.of("a.bf", ",[->++<]>."), wrapping), check.out());
+        assertEquals(1, check.status());
     }
 
     @Test

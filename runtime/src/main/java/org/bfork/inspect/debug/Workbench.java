@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.bfork.machine.Executor;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.Note;
@@ -14,11 +15,15 @@ import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
 import org.bfork.scheduler.Lockstep;
 import org.bfork.scheduler.ThreadObserver;
+import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
+import org.bfork.tiers.CodeCache;
 
 /** Runs one piece of code after another in lockstep, each on the tape that the last one's first thread left. */
 public final class Workbench {
+    private static final int SLICE_FUEL = 1 << 16;
+
     private final Dialect dialect;
     private final Set<Note.Kind> noted = EnumSet.noneOf(Note.Kind.class);
     private ThreadState first;
@@ -56,13 +61,17 @@ public final class Workbench {
                 options.noteListener().accept(note);
             }
         }), in, out);
+        Executor executor = new CodeCache(commands).executor(options.engine());
+        int firstOptimised = pastLeadingLoops(commands);
         first.pc = 0;
         Lockstep lockstep = new Lockstep(commands, first, ThreadObserver.NONE);
         try {
             world.adopt(lockstep);
             world.startClock();
             while (!lockstep.isDone()) {
-                world.pass(lockstep.size());
+                ThreadState next = lockstep.next().state();
+                boolean fast = lockstep.size() == 1 && next.pc >= firstOptimised;
+                world.pass(fast ? runAlone(next, executor, world) : lockstep.size());
                 lockstep.round(world);
             }
             return Optional.empty();
@@ -73,5 +82,21 @@ public final class Workbench {
         } finally {
             threadsStarted = lockstep.started();
         }
+    }
+
+    /** The optimiser takes loops at the very start for comments, but on a used tape they may run. */
+    private static int pastLeadingLoops(Commands commands) {
+        int pc = 0;
+        while (commands.at(pc) == Command.OPEN) {
+            pc = commands.partner(pc) + 1;
+        }
+        return pc;
+    }
+
+    /** A thread that is alone takes turns with nobody, so it runs at full speed up to what needs the world. */
+    private static int runAlone(ThreadState state, Executor executor, StreamWorld world) {
+        state.fuel = SLICE_FUEL;
+        executor.run(state, world);
+        return 1 + Math.clamp(SLICE_FUEL - state.fuel, 0, SLICE_FUEL);
     }
 }

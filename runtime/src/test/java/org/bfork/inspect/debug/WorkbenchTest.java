@@ -1,0 +1,83 @@
+package org.bfork.inspect.debug;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.bfork.model.Dialect;
+import org.bfork.model.Note;
+import org.bfork.model.RunException;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Source;
+import org.bfork.reference.RandomPrograms;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkbenchTest {
+    /** The debugger runs every command by itself, so this holds the engines to an exact tape at any ending. */
+    @Test
+    void twoPiecesLeaveWhatTheirCommandsDoOneByOne() {
+        int compared = 0;
+        for (long seed = 0; seed < 300; seed++) {
+            RandomPrograms.Case sample = RandomPrograms.generate(seed, 0);
+            Dialect dialect = sample.dialect().withFinalNewline(false);
+            String second = RandomPrograms.generate(-1 - seed, 0).code();
+            Debugger exact = new Debugger(Source.of("test", sample.code() + second), dialect, RunOptions.DEFAULT,
+                    new ByteArrayInputStream(sample.input()), OutputStream.nullOutputStream());
+            boolean fails = exact.step(20_000) instanceof Halt.Failed;
+            if (fails || exact.hasEnded()) {
+                Workbench workbench = new Workbench(dialect);
+                InputStream in = new ByteArrayInputStream(sample.input());
+                ByteArrayOutputStream out = new ByteArrayOutputStream();
+                Optional<RunException> failure = workbench
+                        .run(Source.of("test", sample.code()), RunOptions.DEFAULT, in, out)
+                        .or(() -> workbench.run(Source.of("test", second), RunOptions.DEFAULT, in, out));
+                assertEquals(fails, failure.isPresent(), sample::toString);
+                assertArrayEquals(exact.output().bytes(), out.toByteArray(), sample::toString);
+                assertEquals(picture(exact.selected().tape()), picture(workbench.tape()), sample::toString);
+                compared++;
+            }
+        }
+        assertTrue(compared > 60);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "><"})
+    void aHotLoopStartsFromTheTapeAsItIsAndLeavesEveryCell(String start) {
+        Workbench workbench = new Workbench(Dialect.BRAINFUCK.withCellBits(32));
+        run(workbench, RunOptions.DEFAULT, "+".repeat(500) + ">>+++<<");
+        run(workbench, RunOptions.DEFAULT, start + "[>" + "+".repeat(500) + "[>+>[-]++<<-]<-]");
+        assertEquals(List.of(0L, 0L, 250_003L, 2L),
+                LongStream.range(0, 4).map(workbench.tape()::cell).boxed().toList());
+    }
+
+    @Test
+    void eachNoteComesOnce() {
+        List<Note> notes = new ArrayList<>();
+        RunOptions options = RunOptions.DEFAULT.withNotes(Set.of(Note.Kind.values()), notes::add);
+        Workbench workbench = new Workbench(Dialect.BRAINFORK);
+        run(workbench, options, "--");
+        run(workbench, options, "-<");
+        assertEquals(List.of(Note.Kind.CELL_SATURATED, Note.Kind.POINTER_CLAMPED),
+                notes.stream().map(Note::kind).toList());
+    }
+
+    private static void run(Workbench workbench, RunOptions options, String code) {
+        assertEquals(Optional.empty(), workbench.run(Source.of("test", code), options,
+                InputStream.nullInputStream(), OutputStream.nullOutputStream()));
+    }
+
+    private static String picture(TapeView tape) {
+        return tape.pointer() + ": " + LongStream.range(-300, 300).map(tape::cell).boxed().toList();
+    }
+}
