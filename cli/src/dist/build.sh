@@ -47,3 +47,23 @@ package() {
         fail "the build failed; its log is $log"
     fi
 }
+
+# Fills the folder $2 with what start.sh needs, for the java $1. The folder may be moved afterwards.
+make_lib() (
+    unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
+    export LC_ALL=C.UTF-8
+    cd "$2"
+    cp "$root/cli/src/dist/jvm.options" .
+    jar=$root/cli/target/bfork.jar
+    "$1" @jvm.options -cp "$jar" org.bfork.cli.dist.CacheableJar "$jar" bfork.jar
+    {
+        "$1" @jvm.options -XX:AOTMode=record -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
+            org.bfork.cli.dist.Training &&
+            "$1" @jvm.options -XX:AOTMode=create -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
+                -XX:AOTCache=bfork.aot
+    } </dev/null >/dev/null 2>&1 || {
+        rm -f bfork.aot
+        echo 'bfork: note: the start-up cache could not be made, so bfork will start more slowly' >&2
+    }
+    rm -f bfork.record
+)

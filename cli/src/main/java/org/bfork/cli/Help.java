@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.Objects;
+import org.bfork.cli.run.RunTool;
 import org.bfork.cli.tool.ExitException;
 import org.bfork.cli.tool.ExitStatus;
 import org.bfork.cli.tool.Failures;
@@ -14,17 +15,22 @@ import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code --help} and {@code --version} print. */
-final class Help {
+public final class Help {
     private static final int LONG_OPTIONS_COLUMNS = 24;
 
     private Help() {
     }
 
+    /** The model of a plain run with those of all other tools below it. */
+    public static CommandSpec wholeModel() {
+        CommandSpec model = Invocation.model(new RunTool());
+        addSubcommands(model);
+        return model;
+    }
+
     static String page(String command, CommandSpec model) {
-        if (model.name().equals("bfork")) {
-            for (Subcommand subcommand : Subcommand.values()) {
-                model.addSubcommand(subcommand.word(), subcommand.tool().model());
-            }
+        if (command.equals("bfork")) {
+            addSubcommands(model);
         }
         model.name(command).parser().separator(" ");
         model.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(LONG_OPTIONS_COLUMNS)
@@ -33,8 +39,14 @@ final class Help {
         return model.commandLine().getUsageMessage(StandardStream.OUTPUT.hasColour() ? Ansi.ON : Ansi.OFF);
     }
 
+    private static void addSubcommands(CommandSpec model) {
+        for (Subcommand subcommand : Subcommand.values()) {
+            model.addSubcommand(subcommand.word(), Invocation.model(subcommand.tool()));
+        }
+    }
+
     /** The version in the jar's manifest; classes that are run from a folder have none. */
-    static String version() {
+    public static String version() {
         return Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 

@@ -16,12 +16,12 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        Thread.setDefaultUncaughtExceptionHandler((_, thrown) -> exit(report(thrown)));
         exit(run(NativeText.restore(arguments)));
     }
 
     /** Does what the arguments ask for, and returns the exit status. */
-    static int run(String... arguments) {
+    public static int run(String... arguments) {
+        Thread.setDefaultUncaughtExceptionHandler((_, thrown) -> exit(report(thrown)));
         try {
             Optional<Subcommand> subcommand = arguments.length == 0 ? Optional.empty() : Subcommand.named(arguments[0]);
             if (subcommand.isEmpty()) {
@@ -51,7 +51,7 @@ public final class Main {
     }
 
     /** Halts, because the hooks are only for signals, and {@link System#exit} would first load a logger. */
-    private static void exit(int status) {
+    public static void exit(int status) {
         System.out.flush();
         if (!Signals.isExiting()) {
             Runtime.getRuntime().halt(status);

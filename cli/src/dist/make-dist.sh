@@ -1,0 +1,34 @@
+#!/bin/sh
+# Run by the Maven profile "dist" with the version: writes the archive, the jar and the Debian package's control file.
+set -eu
+
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/../../.." && pwd)
+. "$root/cli/src/dist/build.sh"
+. "$root/cli/src/dist/image.sh"
+name=bfork-$1
+target=$root/cli/target
+
+find_jdk
+rm -rf "$target/dist" "$target/image"
+mkdir -p "$target/dist" "$target/deb"
+make_image "$target/image/$name"
+tar -czf "$target/dist/$name.tar.gz" --owner=0 --group=0 --numeric-owner -C "$target/image" "$name"
+cp "$target/bfork.jar" "$target/dist/$name.jar"
+
+case $(uname -m) in
+    x86_64) architecture=amd64 ;;
+    aarch64) architecture=arm64 ;;
+    ppc64le) architecture=ppc64el ;;
+    *) architecture=$(uname -m) ;;
+esac
+cat >"$target/deb/control" <<END
+Package: bfork
+Version: $1
+Section: interpreters
+Priority: optional
+Architecture: $architecture
+Depends: libc6, libstdc++6, zlib1g
+Maintainer: The bfork project <bfork@localhost>
+Description: Brainfork and Brainfuck runtime
+ Runs, checks, debugs and profiles programs. It brings its own Java runtime.
+END

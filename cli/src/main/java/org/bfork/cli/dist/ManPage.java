@@ -1,0 +1,87 @@
+package org.bfork.cli.dist;
+
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The manual, in roff. */
+final class ManPage {
+    private final StringBuilder page = new StringBuilder();
+
+    private ManPage() {
+    }
+
+    static String of(CommandSpec model, String version) {
+        ManPage manual = new ManPage();
+        manual.request("TH BFORK 1 \"\" \"bfork " + version + "\" \"User Commands\"");
+        manual.request("SH NAME").text("bfork - run Brainfork and Brainfuck programs");
+        manual.request("SH SYNOPSIS").verbatim(model.usageMessage().customSynopsis());
+        manual.request("SH DESCRIPTION").text(model.usageMessage().description());
+        manual.request("SH OPTIONS").options(model.options());
+        manual.request("SH COMMANDS");
+        for (CommandLine subcommand : model.subcommands().values()) {
+            manual.subcommand(subcommand.getCommandSpec(), model);
+        }
+        manual.footer(model.usageMessage().footer());
+        return manual.page.toString();
+    }
+
+    /** The options that a command shares with a plain run are only named. */
+    private void subcommand(CommandSpec command, CommandSpec run) {
+        request("SS bfork " + command.name()).text(command.usageMessage().description());
+        List<OptionSpec> shared = command.options().stream().filter(option -> isAlsoIn(run, option)).toList();
+        options(command.options().stream().filter(option -> !shared.contains(option)).toList());
+        request("PP").text("As for a run: "
+                + String.join(", ", shared.stream().map(OptionSpec::longestName).toList()) + ".");
+        request("PP").verbatim(command.usageMessage().footer());
+    }
+
+    private static boolean isAlsoIn(CommandSpec run, OptionSpec option) {
+        OptionSpec namesake = run.findOption(option.longestName());
+        return namesake != null && List.of(namesake.description()).equals(List.of(option.description()));
+    }
+
+    private void options(List<OptionSpec> options) {
+        for (OptionSpec option : options) {
+            String value = option.arity().max() > 0 ? " \\fI" + escape(option.paramLabel()) + "\\fR" : "";
+            request("TP");
+            page.append("\\fB").append(escape(String.join(", ", option.names()))).append("\\fR").append(value);
+            page.append('\n');
+            text(option.description());
+        }
+    }
+
+    /** Each heading in the help's footer, such as "Examples:", starts a section. */
+    private void footer(String[] lines) {
+        for (String line : lines) {
+            if (line.endsWith(":") && !line.startsWith(" ")) {
+                request("SH " + line.substring(0, line.length() - 1).toUpperCase(Locale.ROOT));
+            } else if (!line.isEmpty()) {
+                verbatim(line);
+            }
+        }
+    }
+
+    private void verbatim(String... lines) {
+        request("nf").text(lines).request("fi");
+    }
+
+    private ManPage request(String request) {
+        page.append('.').append(request).append('\n');
+        return this;
+    }
+
+    /** Picocli's texts are format strings. */
+    private ManPage text(String... lines) {
+        for (String line : String.join("\n", lines).formatted().lines().toList()) {
+            page.append("\\&").append(escape(line.strip())).append('\n');
+        }
+        return this;
+    }
+
+    private static String escape(String text) {
+        return text.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq");
+    }
+}
