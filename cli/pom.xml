@@ -58,6 +58,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/bfork.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
