@@ -1,0 +1,71 @@
+package org.bfork.inspect;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.bfork.model.Dialect;
+import org.bfork.model.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each pass does its work on the shape that it is for. The properties show that it does no harm. */
+class ListingTest {
+    private static final Dialect SATURATING = Dialect.BRAINFORK;
+
+    @Test
+    void rowsFoldAndMovesBecomeOffsets() {
+        assertEquals("guard [0]..[2]; [0] += 2; [2] += -3; write [1]; end", listing("+++->>---<.", Dialect.BRAINFUCK));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [-]+++                        | [0] = 3
+            [->+++>-<<]                   | [1] += 3 * [0]; [2] += -[0]; [0] = 0
+            [--->+<]                      | [1] += -85 * [0]; [0] = 0
+            >>[-]<<[->+>+<<]>>[-<<+>>]    | [1] += [0]; [2] = 0
+            [-]++[->+++<]>[-]             | [0] = 0; [1] = 0
+            [.[-]]                        | if [0];   write [0];   [0] = 0
+            [->[-]<]                      | if [0];   [0] = 0;   [1] = 0
+            [-]>+<[.]                     | [0] = 0; [1] += 1
+            >>>[-]<<<[->[->+>+<<]>>[-<<+>>]<<<] | [2] += [0] * [1]; [3] = 0; [0] = 0
+            [>>>]                         | move 3 until [0] = 0
+            +[-<+]                        | move -1 until [0] = -1; [0] = 0
+            """)
+    void wrappingShapes(String code, String expected) {
+        assertEquals(expected, afterRead(code, Dialect.BRAINFUCK));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            +-           | [0] += 1, bounded; [0] -= 1, bounded
+            [->++>-<<]   | [1] += 2 * [0], bounded; [2] -= [0], bounded; [0] = 0
+            [-]+++       | [0] = 3
+            [->-+<]      | while [0];   [0] -= 1, bounded;   [1] -= 1, bounded;   [1] += 1, bounded
+            [+]          | while [0];   [0] += 1, bounded
+            """)
+    void saturatingShapes(String code, String expected) {
+        assertEquals(expected, afterRead(code, SATURATING));
+    }
+
+    @Test
+    void cellsThatCountDownTogetherSkipAhead() {
+        String listing = listing(",[->->+<[>-]>[<+++>->]<<<]", Dialect.BRAINFUCK);
+        assertTrue(listing.contains("skip min([0], [1] - 1) - 1 passes if [2] = 0"), listing);
+    }
+
+    @Test
+    void aForkIsLeftToTheStepper() {
+        assertEquals("guard [0]..[1]; step from 1:2; guard [0]..[0]; write [0]; end", listing(">Y.", SATURATING));
+    }
+
+    /** The first routine's work on a cell of which nothing is known. */
+    private static String afterRead(String code, Dialect dialect) {
+        String listing = listing("," + code, dialect).replaceAll("guard \\S+ ", "");
+        return listing.substring("read [0]; ".length(), listing.indexOf("; end"));
+    }
+
+    private static String listing(String code, Dialect dialect) {
+        return Listing.of(Source.of("test", code), dialect).strip().replace("\n", "; ");
+    }
+}

@@ -1,0 +1,111 @@
+package org.bfork.tiers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.EnumSet;
+import java.util.List;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
+import org.bfork.model.Ending;
+import org.bfork.model.Note;
+import org.bfork.model.TapeEdge;
+import org.bfork.reference.RandomPrograms;
+import org.bfork.reference.Reference;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** One suite for every engine, on what random programs are too small or too short to show. */
+class EnginesTest {
+    private static final Dialect WIDE = Dialect.BRAINFUCK.withCellBits(64);
+    private static final int FUEL = 1 << 16;
+    /** Leaves 2^48 in the current cell. */
+    private static final String HUGE = "+" + "[->++++++++++++++++<]>".repeat(12);
+
+    static List<Contender> contenders() {
+        return Contender.available();
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void loopsThatWouldTakeYearsAreSolved(Contender contender) {
+        assertEquals("ff", run(contender, "-[->+<]>.", WIDE).output());
+        assertEquals("01", run(contender, "->-<[->[->+>+<<]>>[-<<+>>]<<<]>>.", WIDE).output());
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void divisionTakesAPassForEachUnitOfTheQuotient(Contender contender) {
+        String divide = "[->->+<[>-]>[>>+<<->]<<<]";
+        // 3 * 2^48 passes, in which the second cell runs out once.
+        assertEquals("01", run(contender, HUGE + "[->+++>+<<]>" + divide + ">>>>.", WIDE).output());
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void anOverflowAfterManyPassesNamesItsCommand(Contender contender) {
+        String code = HUGE + "[->+>" + "+".repeat(1 << 17) + "<<]";
+        Reference.Trace trace = run(contender, code, WIDE.withCellOverflow(CellOverflow.ERROR));
+        assertEquals(Ending.CELL_OVERFLOW, trace.ending());
+        assertEquals(List.of((long) code.lastIndexOf('+'), 1L), trace.fault());
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void loopsNestAHundredThousandDeep(Contender contender) {
+        String code = "+[>".repeat(99_999) + "+++[.-]" + "<-]".repeat(99_999);
+        assertEquals("030201", run(contender, code, Dialect.BRAINFUCK).output());
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aMoveBeyondAnyOffsetIsExact(Contender contender) {
+        int far = (1 << 24) + 5;
+        String code = "++[" + ">".repeat(far) + "+." + "<".repeat(far) + "-]";
+        assertEquals("0102", run(contender, code, Dialect.BRAINFUCK).output());
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void scansStopAtEveryDistanceAndAtTheEdges(Contender contender) {
+        for (int bits = 8; bits <= 64; bits *= 2) {
+            for (int stride : new int[] {1, 2, 3, 4, 7, 9, 31, 32, 33, 100}) {
+                int cells = stride * (9 + 140 / stride);
+                Dialect dialect = Dialect.SBFI.withCellBits(bits).withTapeSize(cells);
+                String right = ">".repeat(stride);
+                String left = "<".repeat(stride);
+                agrees(contender, growingTrail(right, left), dialect);
+                agrees(contender, ">".repeat(cells - 1) + growingTrail(left, right), dialect);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aHotLoopThatIsClampedOnEveryPassStaysExact(Contender contender) {
+        String code = ">>>" + "+".repeat(200) + "[<" + "+".repeat(100) + "[<<[-]+<<<[-]>+[->>>>+<<<<]>-]>-]>.<<<<.";
+        agrees(contender, code, Dialect.BRAINFUCK.withTapeEdge(TapeEdge.CLAMP));
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aColdLoopInsideAHotOneRunsWhenItIsMet(Contender contender) {
+        String cold = "[" + ">>+.<<".repeat(40) + "[-]]";
+        String code = "++++[>-[>++>[-]+<[>[-]<[->>+<<]]>>[-<<+>>]<" + cold + "<<-]<-]";
+        agrees(contender, code, Dialect.BRAINFUCK);
+    }
+
+    /** A trail with a mark of -1 at its start, which grows by a cell on each pass until it meets the edge. */
+    private static String growingTrail(String forth, String back) {
+        return forth + "-[[" + forth + "]+." + back + "." + forth + "+[-" + back + "+]-." + forth + "[" + forth + "]"
+                + back + "[" + back + "]" + forth + ".]";
+    }
+
+    private static void agrees(Contender contender, String code, Dialect dialect) {
+        Reference.Trace expected = Reference.serial(code, dialect, new byte[0], 20_000_000).orElseThrow();
+        assertEquals(expected, run(contender, code, dialect), () -> code + " in " + dialect);
+    }
+
+    private static Reference.Trace run(Contender contender, String code, Dialect dialect) {
+        return contender.run(new RandomPrograms.Case(code, dialect, new byte[0]), EnumSet.allOf(Note.Kind.class), FUEL);
+    }
+}
