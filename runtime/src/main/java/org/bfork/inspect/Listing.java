@@ -1,9 +1,10 @@
 package org.bfork.inspect;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
 import org.bfork.ir.Focus;
@@ -59,10 +60,12 @@ public final class Listing {
     }
 
     private void print(Op.Skip skip) {
-        String conditions = Stream.concat(skip.zero().stream().map(test -> describe(test) + " = 0"),
-                skip.nonzero().stream().map(test -> describe(test) + " != 0")).collect(Collectors.joining(", "));
+        List<String> conditions = new ArrayList<>();
+        skip.zero().forEach(test -> conditions.add(describe(test) + " = 0"));
+        skip.nonzero().forEach(test -> conditions.add(describe(test) + " != 0"));
+        skip.margins().forEach(margin -> conditions.add(describe(margin.value()) + " stays >= 0"));
         line("skip min(" + skip.distances().stream().map(Listing::describe).collect(Collectors.joining(", "))
-                + ") - 1 passes" + (conditions.isEmpty() ? "" : " if " + conditions));
+                + ") - 1 passes" + (conditions.isEmpty() ? "" : " if " + String.join(", ", conditions)));
         skip.steps().forEach(step -> line("  each " + cell(step.offset()) + " += " + describe(step.value())));
     }
 

@@ -1,8 +1,6 @@
 package org.bfork.ir;
 
 import java.util.List;
-import org.bfork.machine.CellWidth;
-import org.bfork.model.CellOverflow;
 import org.bfork.syntax.Commands;
 
 /** The passes, in their order. */
@@ -16,9 +14,7 @@ public final class Optimiser {
     public static List<Op> optimise(Commands commands, Focus focus) {
         List<Op> ops = Lowering.lower(commands, focus);
         ops = KnownValues.apply(ops, commands);
-        if (commands.dialect().cellOverflow() == CellOverflow.WRAP) {
-            ops = SkipAhead.apply(ops, CellWidth.of(commands.dialect()));
-        }
+        ops = SkipAhead.apply(ops, commands.dialect());
         return GuardTrimming.apply(ops);
     }
 }

@@ -1,5 +1,6 @@
 package org.bfork.ir;
 
+import java.util.List;
 import java.util.Set;
 import org.bfork.machine.CellWidth;
 
@@ -83,6 +84,26 @@ public final class Polynomial {
             cost += term.degree();
         }
         return cost;
+    }
+
+    /** Whether it cannot be negative, in whole numbers, as cells are not. */
+    public boolean isNeverNegative() {
+        for (Term term : terms) {
+            if (term.factor() < 0) {
+                return false;
+            }
+        }
+        return constant >= 0;
+    }
+
+    /** Whether a list has one that is {@link #sameAs} this. */
+    boolean isIn(List<Polynomial> values) {
+        for (Polynomial other : values) {
+            if (sameAs(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean readsAny(Set<Integer> offsets) {

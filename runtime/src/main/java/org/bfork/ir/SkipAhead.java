@@ -3,12 +3,14 @@ package org.bfork.ir;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.machine.CellWidth;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Speeds up loops that branch, and yet do the same for many passes in a row: division, comparison and their kin,
  * which count cells down together until one runs out. It follows each path through a body, and gives the loop an
- * {@link Op.Skip} for the first path that {@link SteadyPath} accepts.
+ * {@link Op.Skip} for the first path that {@link Steadiness} accepts.
  */
 final class SkipAhead {
     private static final int MAX_BODY = 48;
@@ -18,15 +20,18 @@ final class SkipAhead {
     private record Rest(@Nullable Op op, int offset, @Nullable Rest next) { }
 
     private final CellWidth width;
+    private final boolean wraps;
     private int branchesLeft;
 
-    private SkipAhead(CellWidth width) {
-        this.width = width;
+    private SkipAhead(Dialect dialect) {
+        this.width = CellWidth.of(dialect);
+        this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
     }
 
-    /** For cells that wrap. */
-    static List<Op> apply(List<Op> routines, CellWidth width) {
-        return new SkipAhead(width).rewriteAll(routines);
+    static List<Op> apply(List<Op> routines, Dialect dialect) {
+        SkipAhead pass = new SkipAhead(dialect);
+        // Margins are worked out in 64 bits, which products of wider cells could overflow.
+        return pass.wraps || dialect.cellBits() <= Short.SIZE ? pass.rewriteAll(routines) : routines;
     }
 
     private List<Op> rewriteAll(List<Op> ops) {
@@ -45,7 +50,7 @@ final class SkipAhead {
         List<Op> body = rewriteAll(loop.body().ops());
         if (loop.body().size() <= MAX_BODY) {
             branchesLeft = MAX_BRANCHES;
-            Op.Skip skip = follow(before(loop.body(), null), new SteadyPath(width, loop.offset()));
+            Op.Skip skip = follow(before(loop.body(), null), new Pass(width, wraps, loop.offset()));
             if (skip != null) {
                 body.add(body.getFirst() instanceof Op.Guard ? 1 : 0, skip);
             }
@@ -53,14 +58,15 @@ final class SkipAhead {
         return new Op.Loop(loop.head(), new Block(body));
     }
 
-    private Op.@Nullable Skip follow(@Nullable Rest todo, SteadyPath path) {
+    private Op.@Nullable Skip follow(@Nullable Rest todo, Pass path) {
         if (todo == null) {
-            return path.toSkip();
+            return Steadiness.skipFor(path);
         }
         Rest rest = todo.next();
         return switch (todo.op()) {
             case null -> path.assume(todo.offset(), false) ? follow(rest, path) : null;
             case Op.Update update -> path.update(update.assigns()) ? follow(rest, path) : null;
+            case Op.BoundedAdd add -> path.add(add) ? follow(rest, path) : null;
             case Op.Move move -> follow(rest, path.move(move.distance()));
             case Op.Guard guard -> follow(rest, path.touch(guard.reach()));
             case Op.If conditional -> branch(conditional.offset(), before(conditional.body(), rest), rest, path);
@@ -72,15 +78,15 @@ final class SkipAhead {
                 Rest oneStep = new Rest(new Op.Move(scan.stride()), 0, new Rest(null, offset, rest));
                 yield scan.sought() == 0 ? branch(offset, oneStep, rest, path) : null;
             }
-            case Op.BoundedAdd _, Op.Output _, Op.Input _, Op.Exit _, Op.Skip _ -> null;
+            case Op.Output _, Op.Input _, Op.Exit _, Op.Skip _ -> null;
         };
     }
 
-    private Op.@Nullable Skip branch(int offset, @Nullable Rest ifNonzero, @Nullable Rest ifZero, SteadyPath path) {
+    private Op.@Nullable Skip branch(int offset, @Nullable Rest ifNonzero, @Nullable Rest ifZero, Pass path) {
         if (--branchesLeft < 0) {
             return null;
         }
-        SteadyPath taken = new SteadyPath(path);
+        Pass taken = new Pass(path);
         Op.Skip skip = taken.assume(offset, true) ? follow(ifNonzero, taken) : null;
         return skip == null && path.assume(offset, false) ? follow(ifZero, path) : skip;
     }

@@ -3,11 +3,13 @@ package org.bfork.inspect;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each pass does its work on the shape that it is for. The properties show that it does no harm. */
 class ListingTest {
@@ -41,17 +43,23 @@ class ListingTest {
             +-           | [0] += 1, bounded; [0] -= 1, bounded
             [->++>-<<]   | [1] += 2 * [0], bounded; [2] -= [0], bounded; [0] = 0
             [-]+++       | [0] = 3
-            [->-+<]      | while [0];   [0] -= 1, bounded;   [1] -= 1, bounded;   [1] += 1, bounded
-            [+]          | while [0];   [0] += 1, bounded
             """)
     void saturatingShapes(String code, String expected) {
         assertEquals(expected, afterRead(code, SATURATING));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"[+]", "[->-+<]", "[-->+<]"})
+    void loopsInWhichTheMomentOfSaturationMattersStayLoops(String code) {
+        assertTrue(afterRead(code, SATURATING).startsWith("while [0]"));
+    }
+
     @Test
     void cellsThatCountDownTogetherSkipAhead() {
-        String listing = listing(",[->->+<[>-]>[<+++>->]<<<]", Dialect.BRAINFUCK);
-        assertTrue(listing.contains("skip min([0], [1] - 1) - 1 passes if [2] = 0"), listing);
+        for (Dialect dialect : List.of(Dialect.BRAINFUCK, SATURATING)) {
+            String listing = listing(",[->->+<[>-]>[<+++>->]<<<]", dialect);
+            assertTrue(listing.contains("skip min([0], [1] - 1) - 1 passes if [2] = 0"), listing);
+        }
     }
 
     @Test

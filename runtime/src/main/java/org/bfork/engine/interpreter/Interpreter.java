@@ -4,6 +4,7 @@ import java.util.List;
 import org.bfork.engine.Code;
 import org.bfork.engine.Doors;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Margin;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
@@ -206,12 +207,22 @@ final class Interpreter implements Code {
             long value = distance.evaluate(cellWidth, tape, base) & cellWidth.top();
             passes = Long.compareUnsigned(value, passes) < 0 ? value : passes;
         }
-        if (Long.compareUnsigned(passes, 1) > 0) {
+        if (Long.compareUnsigned(passes, 1) > 0 && hold(skip.margins(), passes - 1, tape, base)) {
             for (Assign step : skip.steps()) {
                 long amount = step.value().evaluate(cellWidth, tape, base) * (passes - 1);
                 add(cellWidth, tape, base + (step.offset() << shift), amount);
             }
         }
+    }
+
+    private boolean hold(List<Margin> margins, long passes, byte[] tape, int base) {
+        for (Margin margin : margins) {
+            long first = margin.value().evaluate(cellWidth, tape, base);
+            if (first < 0 || first + passes * margin.change().evaluate(cellWidth, tape, base) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean allAre(boolean zero, List<Polynomial> tests, byte[] tape, int base) {

@@ -2,6 +2,7 @@ package org.bfork.engine.x86;
 
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Margin;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.Term;
@@ -78,6 +79,9 @@ final class Arithmetic {
         }
         asm.alu(Alu.SUB, CellWidth.LONG, passes, 1);
         asm.jump(Condition.BELOW_OR_EQUAL, done);
+        for (Margin margin : skip.margins()) {
+            requireMargin(margin, passes, cells, done);
+        }
         for (Assign step : skip.steps()) {
             Polynomial amount = step.value();
             if (amount.isConstant() && (amount.constant() == 1 || amount.constant() == -1)) {
@@ -97,6 +101,21 @@ final class Arithmetic {
         } else {
             asm.mov(Register.RCX, value);
             asm.alu(Alu.CMP, width, cell, Register.RCX);
+        }
+    }
+
+    private void requireMargin(Margin margin, Register passes, Cells cells, Label otherwise) {
+        Polynomial change = margin.change();
+        evaluate(margin.value(), Register.RAX, cells);
+        asm.test(CellWidth.LONG, Register.RAX, Register.RAX);
+        asm.jump(Condition.LESS, otherwise);
+        if (!change.isNeverNegative()) {
+            asm.push(Register.RAX);
+            evaluate(change, Register.RAX, cells);
+            asm.imul(Register.RAX, passes);
+            asm.pop(Register.RCX);
+            asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, Register.RCX);
+            asm.jump(Condition.LESS, otherwise);
         }
     }
 

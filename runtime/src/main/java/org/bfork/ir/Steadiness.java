@@ -1,0 +1,144 @@
+package org.bfork.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a {@link Pass} through a loop leads to more like it, and to how many. */
+final class Steadiness {
+    private final Pass pass;
+    private final Op.Skip skip;
+    /** The scratch cells, at the constants that every such pass finds and leaves there. */
+    private final Effect scratch;
+    /** What a pass does to the other cells. */
+    private final Effect step;
+
+    private Steadiness(Pass pass) {
+        this.pass = pass;
+        this.skip = new Op.Skip(pass.reach, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(),
+                new ArrayList<>());
+        this.scratch = new Effect(pass.modulus, Facts.NONE);
+        this.step = new Effect(pass.modulus, Facts.NONE);
+    }
+
+    /** For a pass that has reached the end of the body: how to skip those like it, or null. */
+    static Op.@Nullable Skip skipFor(Pass pass) {
+        return pass.shift == 0 ? new Steadiness(pass).decide() : null;
+    }
+
+    private Op.@Nullable Skip decide() {
+        findScratchCells();
+        for (int cell : pass.effect.changedCells()) {
+            if (!scratch.changedCells().contains(cell)) {
+                step.set(cell, scratch.evaluate(pass.effect.valueOf(cell)));
+            }
+        }
+        boolean steady = findSteps();
+        for (Polynomial test : pass.zero) {
+            steady = steady && addTest(scratch.evaluate(test), false);
+        }
+        for (Polynomial test : pass.nonzero) {
+            steady = steady && addTest(scratch.evaluate(test), true);
+        }
+        for (Polynomial margin : pass.margins) {
+            steady = steady && addMargin(scratch.evaluate(margin));
+        }
+        return steady && !skip.distances().isEmpty() ? skip : null;
+    }
+
+    /** A cell that the pass reads and leaves at a constant must hold that constant at the start too. */
+    private void findScratchCells() {
+        List<Polynomial> values = new ArrayList<>(pass.zero);
+        values.addAll(pass.nonzero);
+        values.addAll(pass.margins);
+        for (int cell : pass.effect.changedCells()) {
+            values.add(pass.effect.valueOf(cell));
+        }
+        for (int cell : pass.effect.changedCells()) {
+            Polynomial end = pass.effect.valueOf(cell);
+            if (end.isConstant() && anyReads(values, cell)) {
+                scratch.set(cell, end);
+                skip.zero().add(Polynomial.cell(cell).minus(end).reduced(pass.modulus));
+            }
+        }
+    }
+
+    /** Cells must grow by the same amount on each pass, or be overwritten unread, which the last pass will do. */
+    private boolean findSteps() {
+        for (int cell : step.changedCells()) {
+            Polynomial value = step.valueOf(cell);
+            Polynomial increment = new Assign(cell, value).increment();
+            if (increment == null ? value.reads(cell) || readsOverwritten(value)
+                    : increment.readsAny(step.changedCells())) {
+                return false;
+            }
+            if (increment != null) {
+                skip.steps().add(new Assign(cell, increment));
+            }
+        }
+        return true;
+    }
+
+    private boolean readsOverwritten(Polynomial value) {
+        for (int cell : value.cells()) {
+            if (!step.valueOf(cell).reads(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A test must find the same on each pass, or find a value that nears 0 by one per pass. */
+    private boolean addTest(Polynomial test, boolean isNonzero) {
+        if (test.isConstant()) {
+            return isNonzero == (test.constant() != 0);
+        }
+        Polynomial change = changeOf(test);
+        if (change.isConstant() && change.constant() == 0) {
+            addNew(isNonzero ? skip.nonzero() : skip.zero(), test);
+            return true;
+        }
+        addNew(skip.distances(), test.times(-change.constant()).reduced(pass.modulus));
+        return isNonzero && change.isConstant() && Math.abs(change.constant()) == 1;
+    }
+
+    /** A margin changes by the same on each pass, so it holds on all if it holds on the first and the last. */
+    private boolean addMargin(Polynomial margin) {
+        if (margin.isNeverNegative() || isImplied(margin)) {
+            return true;
+        }
+        skip.margins().removeIf(other -> other.value().minus(margin).isNeverNegative());
+        skip.margins().add(new Margin(margin, changeOf(margin)));
+        return !margin.isConstant() && !readsOverwritten(margin);
+    }
+
+    /** Whether a margin is at least another, or is one less than what a test finds not to be 0. */
+    private boolean isImplied(Polynomial margin) {
+        for (Margin other : skip.margins()) {
+            if (margin.minus(other.value()).isNeverNegative()) {
+                return true;
+            }
+        }
+        Polynomial oneMore = margin.plus(Polynomial.of(1));
+        return oneMore.isNeverNegative() && (oneMore.isIn(skip.nonzero()) || oneMore.isIn(skip.distances()));
+    }
+
+    private Polynomial changeOf(Polynomial value) {
+        return step.evaluate(value).minus(value).reduced(pass.modulus);
+    }
+
+    private static boolean anyReads(List<Polynomial> values, int cell) {
+        for (Polynomial value : values) {
+            if (value.reads(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void addNew(List<Polynomial> values, Polynomial value) {
+        if (!value.isIn(values)) {
+            values.add(value);
+        }
+    }
+}
