@@ -46,7 +46,7 @@ public final class SharedInput {
         lock.lock();
         try {
             if (buffer.hasRemaining()) {
-                return buffer.array[buffer.position++] & 0xFF;
+                return buffer.take();
             }
             return ended ? END : NOT_YET;
         } finally {

@@ -31,11 +31,12 @@ final class HeldOutput {
     /** Counts bytes that exist already. Their thread then waits for its turn if there is no more room. */
     void add(long amount) {
         bytes.addAndGet(amount);
-        ledger.release(-amount);
+        ledger.overdraw(amount);
     }
 
     void remove(long amount) {
-        add(-amount);
+        bytes.addAndGet(-amount);
+        ledger.release(amount);
     }
 
     /** Sends a piece or an event whose turn it is. */

@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts a run's threads and memory against its limits. Any thread may call any method. */
 final class Ledger {
-    /** What a thread takes besides its tape and output: its state, and a virtual thread with a shallow stack. */
-    private static final int THREAD_BYTES = 768;
+    /** What a virtual thread takes once it has had to wait, and so has moved its stack to the heap. */
+    static final int STACK_BYTES = 2304;
+
+    /** What a thread takes besides its tape, its output and its stack. */
+    private static final int THREAD_BYTES = 512;
+    /** Lets a few threads wait for others to give memory back. */
+    private static final int OVERDRAFT_BYTES = 16 * STACK_BYTES;
 
     /** A tape that grows exists twice for a moment, and the collector needs room of its own. */
     private static final int HEAP_SHARE = 3;
@@ -63,6 +68,15 @@ final class Ledger {
     /** Takes bytes, unless that uses more than 1/divisor of the limit. */
     boolean reserve(long bytes, int divisor) {
         return add(memory, bytes, maxMemory / divisor) >= 0;
+    }
+
+    /** Takes bytes that cannot be refused, and returns whether the limit still holds. */
+    boolean overdraw(long bytes) {
+        return memory.addAndGet(bytes) - OVERDRAFT_BYTES <= maxMemory;
+    }
+
+    boolean isHalfFull() {
+        return memory.get() > maxMemory / 2;
     }
 
     void release(long bytes) {

@@ -14,6 +14,8 @@ abstract class Runner {
     private @Nullable Thread thread;
     private volatile @Nullable Lane lane;
     private long heldSinceNanos;
+    private boolean deferred;
+    private boolean hasWaited;
 
     Runner(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -25,6 +27,12 @@ abstract class Runner {
     /** Gives back what the thread holds, whether it has run or not. */
     abstract void retire();
 
+    /** Before it has started: whether it could get anything done. If not, it is claimed when its turn comes. */
+    abstract boolean isWorthStarting();
+
+    /** The virtual thread is about to wait for the first time, and keeps a stack on the heap from now on. */
+    abstract void countStack();
+
     final boolean isClaimable() {
         return claimable.get();
     }
@@ -34,13 +42,12 @@ abstract class Runner {
         return claimable.compareAndSet(true, false);
     }
 
-    /** The thread that claimed this runner: hands it a lane. Returns false if it needs none, as the run is over. */
+    /** The thread that claimed this runner: hands it a lane. Returns false if it has no use for one. */
     final boolean resume(Lane given) {
-        Thread existing = thread;
-        if (existing == null && scheduler.run.isStopping()) {
-            retire();
+        if (thread == null && !prepareToStart()) {
             return false;
         }
+        Thread existing = thread;
         heldSinceNanos = System.nanoTime();
         lane = given;
         if (existing == null) {
@@ -73,7 +80,7 @@ abstract class Runner {
             lane().carrier.offer();
             return;
         }
-        Lane own = giveUpLane();
+        Lane own = giveUpLaneToWait();
         claimable.set(true);
         own.addResting(this);
         scheduler.release(own);
@@ -82,7 +89,7 @@ abstract class Runner {
 
     /** Waits for something else, without a lane. */
     final int block(IntSupplier wait) {
-        scheduler.release(giveUpLane());
+        scheduler.release(giveUpLaneToWait());
         try {
             return wait.getAsInt();
         } finally {
@@ -96,7 +103,7 @@ abstract class Runner {
     final void holdBack(BooleanSupplier condition) {
         scheduler.heldBack().add(this);
         while (!condition.getAsBoolean()) {
-            Lane own = giveUpLane();
+            Lane own = giveUpLaneToWait();
             claimable.set(true);
             if (condition.getAsBoolean() && claim()) {
                 lane = own;
@@ -106,6 +113,34 @@ abstract class Runner {
             }
         }
         scheduler.heldBack().remove(this);
+    }
+
+    /** Returns whether to start. Until its turn comes, a runner that would only wait costs less without a thread. */
+    private boolean prepareToStart() {
+        while (!mustStartOrEnd()) {
+            deferred = true;
+            scheduler.heldBack().add(this);
+            claimable.set(true);
+            if (!mustStartOrEnd() || !claim()) {
+                return false;
+            }
+            if (thread != null) {
+                // Another claimed and started it meanwhile, and it waits again.
+                return true;
+            }
+        }
+        if (deferred) {
+            scheduler.heldBack().remove(this);
+        }
+        if (scheduler.run.isStopping()) {
+            retire();
+            return false;
+        }
+        return true;
+    }
+
+    private boolean mustStartOrEnd() {
+        return scheduler.run.isStopping() || isWorthStarting();
     }
 
     private void run() {
@@ -132,6 +167,14 @@ abstract class Runner {
 
     private Lane lane() {
         return Objects.requireNonNull(lane);
+    }
+
+    private Lane giveUpLaneToWait() {
+        if (!hasWaited) {
+            hasWaited = true;
+            countStack();
+        }
+        return giveUpLane();
     }
 
     private Lane giveUpLane() {

@@ -88,7 +88,7 @@ final class Scheduler implements Crew {
         return heldBack.size() < MAX_HELD_BACK && firstPlace.hasRoomAhead();
     }
 
-    /** The runners that wait for their turn. Each adds and removes itself. */
+    /** The runners that wait for their turn, started or not. */
     Set<Runner> heldBack() {
         return heldBack;
     }

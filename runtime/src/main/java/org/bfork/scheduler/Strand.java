@@ -62,7 +62,7 @@ final class Strand extends Runner implements Budget {
         state.fuel = SLICE_FUEL;
         while (!run.isStopping()) {
             wasCurrent = place.isCurrent();
-            Stop stop = scheduler.executor.run(state, this);
+            Stop stop = observer.executor(scheduler.executor).run(state, this);
             if (stop == Stop.DONE) {
                 return finish();
             }
@@ -81,6 +81,19 @@ final class Strand extends Runner implements Budget {
         observer.ended();
         if (run.ledger.retire(bytes)) {
             run.allThreadsEnded();
+        }
+    }
+
+    @Override
+    boolean isWorthStarting() {
+        return place.isCurrent() || (scheduler.mayStartOthers() && !run.ledger.isHalfFull());
+    }
+
+    @Override
+    void countStack() {
+        bytes += Ledger.STACK_BYTES;
+        if (!run.ledger.overdraw(Ledger.STACK_BYTES) && place.isCurrent()) {
+            run.stop(overLimit(Ending.MEMORY_LIMIT));
         }
     }
 
@@ -219,7 +232,7 @@ final class Strand extends Runner implements Budget {
                 makeRoomToWrite();
             }
             if (state.output.hasRemaining()) {
-                state.output.array[state.output.position++] = '\n';
+                state.output.put((byte) '\n');
             }
         }
         endPiece();

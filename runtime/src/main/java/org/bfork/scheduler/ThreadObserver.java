@@ -1,5 +1,7 @@
 package org.bfork.scheduler;
 
+import org.bfork.machine.Executor;
+
 /** Follows the life of one thread, for a profile. Calls for different threads may come at once. */
 public interface ThreadObserver {
     /** Follows nothing. */
@@ -28,4 +30,14 @@ public interface ThreadObserver {
 
     /** The thread has ended, or was stopped. */
     void ended();
+
+    /** What is to run this thread's slices. */
+    default Executor executor(Executor shared) {
+        return shared;
+    }
+
+    /** Under lockstep, which has no executor: the thread has had its turn at this command. */
+    default void stepped(int pc) {
+        // Few ask.
+    }
 }
