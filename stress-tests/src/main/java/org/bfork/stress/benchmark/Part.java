@@ -1,0 +1,6 @@
+package org.bfork.stress.benchmark;
+
+/** What can be measured on its own. */
+enum Part {
+    LONG, SHORT, SATURATING, INTERPRETER, HELLO, TREE, SCALING, CORES, BOMB, STALL, CAT, PROCESSES
+}

@@ -1,0 +1,48 @@
+package org.bfork.stress.benchmark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A temporary folder for made-up programs and for outputs. */
+final class Scratch implements AutoCloseable {
+    private final Path folder = Files.createTempDirectory("bfork-benchmark");
+
+    Scratch() throws IOException { }
+
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** A program without input. */
+    Sample sample(String name, String code, String options, String expected) throws IOException {
+        return new Sample(name, Files.writeString(Files.createTempFile(folder, "", ".bf"), code), Peer.words(options),
+                Optional.empty(), Files.writeString(Files.createTempFile(folder, "", ".out"), expected));
+    }
+
+    /** The command that runs a class alone, so that it does not pay for opening the benchmark's jar. */
+    List<String> java(Class<?> main, String... arguments) throws IOException {
+        Path copy = folder.resolve(main.getName().replace('.', '/') + ".class");
+        Files.createDirectories(copy.getParent());
+        try (InputStream bytes = main.getResourceAsStream(main.getSimpleName() + ".class")) {
+            Files.write(copy, bytes.readAllBytes());
+        }
+        return Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", folder.toString(), main.getName()),
+                Stream.of(arguments)).toList();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.bfork.stress;
+
+import static org.bfork.stress.Snippets.ECHO;
+import static org.bfork.stress.Snippets.SPIN;
+import static org.bfork.stress.Snippets.forever;
+import static org.bfork.stress.Snippets.fork;
+import static org.bfork.stress.Snippets.tree;
+import static org.bfork.stress.Snippets.write;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Faults that need a process of their own: signals, pipes, devices and a small heap. */
+@EnabledOnOs(OS.LINUX)
+class ProcessFaultsTest extends StressTest {
+    private static final String LINE = "0123456789\n";
+    private static final String FLOOD = tree(3) + forever(write(LINE));
+
+    private final List<Process> processes = new ArrayList<>();
+
+    @AfterEach
+    void endProcesses() {
+        processes.forEach(Process::destroyForcibly);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"INT, 130, parallel", "TERM, 143, ordered", "TERM, 143, lockstep"})
+    void aSignalEndsTheRunAfterWhatWasDue(String signal, int status, String schedule) throws Exception {
+        // Both parts are written within one slice, but under parallel the second waits for a line end.
+        Process bfork = start(bfork("--schedule", schedule, "-s", fork(write("ready\ndue") + SPIN, tree(3) + SPIN)));
+        assertEquals("ready\n", read(bfork, 6));
+
+        signal(bfork, signal);
+
+        assertEquals("due", read(bfork, 100));
+        assertEquals(status, bfork.waitFor());
+        assertFalse(messages(bfork).contains("Exception"));
+    }
+
+    @Test
+    void aSignalEndsARunWhoseReaderHasStalled() throws Exception {
+        Process bfork = start(bfork("-s", FLOOD));
+        eventually("the pipe is full", () -> bfork.getInputStream().available() >= 32_768);
+
+        signal(bfork, "TERM");
+
+        assertEquals(143, bfork.waitFor());
+        String output = read(bfork, Integer.MAX_VALUE);
+        assertTrue(LINE.repeat(output.length()).startsWith(output), "a byte was lost, doubled or mixed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"parallel", "ordered"})
+    void aClosedPipeEndsTheRunQuietly(String schedule) throws Exception {
+        Process bfork = start(bfork("--schedule", schedule, "-s", fork(FLOOD, ECHO)));
+        assertEquals(LINE, read(bfork, LINE.length()));
+
+        bfork.getInputStream().close();
+
+        assertEquals(141, bfork.waitFor());
+        assertEquals("", messages(bfork));
+    }
+
+    @Test
+    void aFullDiskIsAnError() throws Exception {
+        Process bfork = start(bfork("-s", fork(FLOOD, ECHO)).redirectOutput(new File("/dev/full")));
+
+        assertEquals(1, bfork.waitFor());
+        assertTrue(messages(bfork).contains("cannot write the output"));
+    }
+
+    @Test
+    void anErrorEndsTheProcessWhileAThreadWaitsForInput() throws Exception {
+        Process bfork = start(bfork("--tape-edge", "error", "-s", fork(ECHO, write("before") + "<")));
+
+        assertEquals("before", read(bfork, 100));
+        assertEquals(1, bfork.waitFor());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -XX:+UseSerialGC | -r -s +[Y+]
+            -XX:+UseG1GC     | -r --schedule ordered -s +[Y+]
+            -XX:+UseSerialGC | -r --schedule lockstep -s +[Y+]
+            -XX:+UseSerialGC | -s YYYYYYYYYYYYYYYYYYYYYY,
+            -XX:+UseG1GC     | -d brainfuck --cell-bits 64 --max-memory 100G -s +[>+]
+            """)
+    void aSmallHeapLowersTheMemoryLimit(String collector, String arguments) throws Exception {
+        List<String> command = new ArrayList<>(Jvm.bfork("-Xmx48m", collector));
+        command.addAll(List.of(arguments.split(" ")));
+        Process bfork = start(new ProcessBuilder(command));
+
+        String messages = messages(bfork);
+
+        assertEquals(3, bfork.waitFor(), messages);
+        assertTrue(messages.contains("--max-memory") && messages.contains("all that the Java heap allows"), messages);
+    }
+
+    @Test
+    void runsThatFillTheHeapTogetherEndAtTheMemoryLimit() throws Exception {
+        Process host = start(new ProcessBuilder(Jvm.running(CrowdedHeap.class, "-Xmx48m")).redirectErrorStream(true));
+
+        assertEquals("MEMORY_LIMIT\n".repeat(6) + "alive\n", read(host, 10_000));
+    }
+
+    /** A shell that runs the build in the background leaves Ctrl-C ignored, which a JVM would inherit. */
+    private static ProcessBuilder bfork(String... arguments) {
+        return new ProcessBuilder(Stream.of(List.of("env", "--default-signal=INT"), Jvm.bfork("-XX:+UseSerialGC"),
+                List.of(arguments)).flatMap(List::stream).toList());
+    }
+
+    private Process start(ProcessBuilder builder) throws IOException {
+        processes.add(builder.start());
+        return processes.getLast();
+    }
+
+    private static void signal(Process process, String name) throws Exception {
+        assertEquals(0, new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid()).start().waitFor());
+    }
+
+    private static String read(Process process, int most) throws IOException {
+        return new String(process.getInputStream().readNBytes(most), StandardCharsets.ISO_8859_1);
+    }
+
+    private static String messages(Process process) throws IOException {
+        return new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+}
