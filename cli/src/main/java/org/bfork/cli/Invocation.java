@@ -44,7 +44,7 @@ final class Invocation {
             if (HELP.isIn(arguments)) {
                 return Help.print(Help.page(command, model));
             }
-            return VERSION.isIn(arguments) ? Help.print("bfork " + Help.version() + "\n") : tool.run(arguments);
+            return VERSION.isIn(arguments) ? Help.print("bfork " + Help.version() + "\n") : run(arguments);
         } catch (ParameterException e) {
             throw withHelpHint(UsageErrors.describe(e, model));
         } catch (ExitException e) {
@@ -52,8 +52,15 @@ final class Invocation {
         }
     }
 
+    private int run(ParseResult arguments) {
+        try {
+            return tool.run(arguments);
+        } catch (ExitException e) {
+            throw UsageErrors.withGuess(e, arguments);
+        }
+    }
+
     private ExitException withHelpHint(ExitException exit) {
-        return exit.status() != ExitStatus.USAGE ? exit
-                : new ExitException(ExitStatus.USAGE, exit.report().withHint(command + " --help lists the options"));
+        return exit.status() == ExitStatus.USAGE ? exit.withHint(command + " --help lists the options") : exit;
     }
 }

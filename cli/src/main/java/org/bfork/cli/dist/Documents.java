@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bfork.cli.Help;
-import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Writes the manual and the shells' completions, all from the model that parses the arguments. */
@@ -18,7 +16,7 @@ final class Documents {
         Path share = Path.of(arguments[0]);
         CommandSpec model = Help.wholeModel();
         write(share, "man/man1/bfork.1", ManPage.of(model, Help.version()));
-        write(share, "bash-completion/completions/bfork", AutoComplete.bash("bfork", new CommandLine(model)));
+        write(share, "bash-completion/completions/bfork", BashCompletion.of(model));
         write(share, "zsh/site-functions/_bfork", ZshCompletion.of(model));
     }
 

@@ -2,6 +2,7 @@ package org.bfork.cli.dist;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,7 +18,8 @@ final class ManPage {
         ManPage manual = new ManPage();
         manual.request("TH BFORK 1 \"\" \"bfork " + version + "\" \"User Commands\"");
         manual.request("SH NAME").text("bfork - run Brainfork and Brainfuck programs");
-        manual.request("SH SYNOPSIS").verbatim(model.usageMessage().customSynopsis());
+        manual.request("SH SYNOPSIS").verbatim(
+                Stream.of(model.usageMessage().customSynopsis()).map(String::strip).toArray(String[]::new));
         manual.request("SH DESCRIPTION").text(model.usageMessage().description());
         manual.request("SH OPTIONS").options(model.options());
         manual.request("SH COMMANDS");
@@ -59,7 +61,7 @@ final class ManPage {
             if (line.endsWith(":") && !line.startsWith(" ")) {
                 request("SH " + line.substring(0, line.length() - 1).toUpperCase(Locale.ROOT));
             } else if (!line.isEmpty()) {
-                verbatim(line);
+                verbatim(line.strip());
             }
         }
     }
@@ -76,7 +78,7 @@ final class ManPage {
     /** Picocli's texts are format strings. */
     private ManPage text(String... lines) {
         for (String line : String.join("\n", lines).formatted().lines().toList()) {
-            page.append("\\&").append(escape(line.strip())).append('\n');
+            page.append(line.isBlank() ? ".PP" : "\\&" + escape(line)).append('\n');
         }
         return this;
     }

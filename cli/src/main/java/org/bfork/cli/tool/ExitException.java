@@ -28,6 +28,10 @@ public final class ExitException extends RuntimeException {
         return new ExitException(ExitStatus.FAILED, Message.error("cannot " + action + ": " + reason(cause)));
     }
 
+    public ExitException withHint(String hint) {
+        return new ExitException(status, report.withHint(hint));
+    }
+
     public int status() {
         return status;
     }

@@ -19,6 +19,7 @@ import java.util.HexFormat;
  */
 public final class NativeText {
     private static final int RAW_BYTE_BASE = 0xDC00;
+    private static final String WORKING_FOLDER = "/proc/self/cwd/";
     private static final char LOST = '\uFFFD';
 
     private NativeText() {
@@ -47,13 +48,12 @@ public final class NativeText {
 
     /** The file that an argument names. Use this in place of {@link Path#of}. */
     public static Path path(String name) throws IOException {
+        // Java resolves names against its own spelling of the working folder, which may have lost bytes too.
+        boolean folderIsLost = !name.startsWith("/") && System.getProperty("user.dir").indexOf(LOST) >= 0;
         try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            if (name.indexOf('\0') >= 0 || !Files.isDirectory(Path.of("/proc/self/cwd"))) {
-                throw new IOException(e.getReason(), e);
-            }
-            return pathOfBytes(name.startsWith("/") ? name : "/proc/self/cwd/" + name);
+            return folderIsLost ? pathOfBytes(name) : Path.of(name);
+        } catch (InvalidPathException _) {
+            return pathOfBytes(name);
         }
     }
 
@@ -62,7 +62,11 @@ public final class NativeText {
     }
 
     /** A URI is the one way to give Java a name byte by byte. */
-    private static Path pathOfBytes(String absolute) {
+    private static Path pathOfBytes(String name) throws IOException {
+        if (name.indexOf('\0') >= 0 || !Files.isDirectory(Path.of(WORKING_FOLDER))) {
+            throw new IOException("the name is not one that this system allows");
+        }
+        String absolute = name.startsWith("/") ? name : WORKING_FOLDER + name;
         HexFormat percent = HexFormat.of().withPrefix("%");
         StringBuilder uri = new StringBuilder("file://");
         for (int character : absolute.codePoints().toArray()) {

@@ -1,0 +1,45 @@
+package org.bfork.cli.run;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.bfork.cli.Bfork;
+import org.bfork.cli.Session;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A plain run on a real pseudo-terminal. */
+@EnabledOnOs(OS.LINUX)
+class TerminalTest {
+    /** Prompts with ?, and answers a key with the next letter. It fails on a second key that is below z. */
+    private static final String GAME = "+++++++[>+++++++++<-]>.,+.," + "-".repeat('z');
+
+    @ParameterizedTest
+    @CsvSource({"122, 0", "121, 1", "3, 130"})
+    void rawInputHandsOverKeysAndRestoresTheTerminal(int lastKey, int status) {
+        String script = "trap : INT; stty -g; bfork --raw-input --cell-overflow error -s '" + GAME
+                + "'; printf '\\n%s\\n' $?; stty -g";
+        try (Session session = Bfork.inShell(script).atTerminal().start()) {
+            session.awaitOutput("?").type("a").awaitOutput("b").type(Character.toString(lastKey));
+            List<String> lines = session.finish().out().lines().toList();
+            assertTrue(lines.get(1).startsWith("?b"), lines.toString());
+            assertEquals(List.of(Integer.toString(status), lines.getFirst()),
+                    lines.subList(lines.size() - 2, lines.size()));
+        }
+    }
+
+    @Test
+    void messagesHaveColourOnlyAtATerminalThatWantsIt() {
+        List<String> parts = List.of(Bfork.inShell(
+                "bfork -s ] >/dev/null; echo =; bfork -s ] 2>&1 | cat; export NO_COLOR=1; bfork -s ]")
+                .atTerminal().run().out().split("=\r\n"));
+        assertTrue(parts.get(0).contains("\033[1;31merror:"), parts.get(0));
+        assertEquals(2, parts.get(1).lines().filter(line -> line.startsWith("<string>:1:1: error:")).count());
+        assertFalse(parts.get(1).contains("\033"), parts.get(1));
+    }
+}
