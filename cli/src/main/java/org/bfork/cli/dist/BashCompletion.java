@@ -11,26 +11,6 @@ import picocli.CommandLine.Model.OptionSpec;
  * completes no file whose name is taken as text.
  */
 final class BashCompletion {
-    private static final String SCRIPT = """
-            _bfork() {
-              local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} words= files=
-              # Bash splits --option=value at the equals sign.
-              if [[ $word == = ]]; then
-                word=
-              elif [[ $previous == = ]]; then
-                previous=${COMP_WORDS[COMP_CWORD-2]}
-              fi
-              case ${COMP_WORDS[1]} in
-            %s  esac
-              if [[ $COMP_CWORD == 1 && $files ]]; then
-                words='%s'
-              fi
-              local IFS=$'\\n'
-              COMPREPLY=($(IFS=' ' compgen -W "$words" -- "$word") ${files:+$(compgen -f -- "$word")})
-            }
-            complete -o filenames -F _bfork bfork
-            """;
-
     private BashCompletion() {
     }
 
@@ -39,7 +19,25 @@ final class BashCompletion {
         for (CommandLine subcommand : model.subcommands().values()) {
             commands.append(branch(subcommand.getCommandName(), subcommand.getCommandSpec()));
         }
-        return SCRIPT.formatted(commands + branch("*", model), String.join(" ", model.subcommands().keySet()));
+        return """
+                _bfork() {
+                  local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]} words= files=
+                  # Bash splits --option=value at the equals sign.
+                  if [[ $word == = ]]; then
+                    word=
+                  elif [[ $previous == = ]]; then
+                    previous=${COMP_WORDS[COMP_CWORD-2]}
+                  fi
+                  case ${COMP_WORDS[1]} in
+                %s  esac
+                  if [[ $COMP_CWORD == 1 && $files ]]; then
+                    words='%s'
+                  fi
+                  local IFS=$'\\n'
+                  COMPREPLY=($(IFS=' ' compgen -W "$words" -- "$word") ${files:+$(compgen -f -- "$word")})
+                }
+                complete -o filenames -F _bfork bfork
+                """.formatted(commands + branch("*", model), String.join(" ", model.subcommands().keySet()));
     }
 
     private static String branch(String pattern, CommandSpec command) {
