@@ -204,7 +204,10 @@ public final class Lockstep {
      * @throws RunException if it fails; the next call tries the same command again
      */
     public void turn(World world) {
-        takeTurn(next(), world);
+        Member thread = next();
+        int pc = thread.state().pc;
+        takeTurn(thread, world);
+        thread.observer().stepped(pc);
         childIsDue = false;
         if (++cursor == roundSize) {
             if (someEnded) {

@@ -41,6 +41,9 @@ final class FindingPrinter {
                     .withHint("write it as y; if the program is plain Brainfuck, use --legacy");
             case ENDLESS_LOOP -> warning("this loop can never end once entered", finding)
                     .withHint("the cell that it tests is never 0 after a pass");
+            case LOOP_NEEDS_WRAPPING ->
+                    warning("this loop can never end once entered, since cells do not wrap", finding)
+                            .withHint("if the program expects them to, use --byte-rollover");
             case PROSE_PUNCTUATION -> punctuation(finding);
         };
     }

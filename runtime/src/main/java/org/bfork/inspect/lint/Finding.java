@@ -6,6 +6,8 @@ import org.bfork.model.Position;
 public record Finding(Kind kind, Position position) {
     /** What was found. */
     public enum Kind {
-        UNCLOSED_BRACKET, STRAY_BRACKET, TOO_DEEP, FORK_IN_WORD, ENDLESS_LOOP, PROSE_PUNCTUATION
+        UNCLOSED_BRACKET, STRAY_BRACKET, TOO_DEEP, FORK_IN_WORD, PROSE_PUNCTUATION, ENDLESS_LOOP,
+        /** The first loop that is endless only because cells do not wrap. One option mends all that follow too. */
+        LOOP_NEEDS_WRAPPING
     }
 }

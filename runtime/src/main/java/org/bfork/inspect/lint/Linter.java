@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
@@ -63,13 +64,17 @@ public final class Linter {
 
     private void findWarnings(Commands commands) {
         Loops loops = new Loops(commands);
+        Loops wrapping = new Loops(
+                Parser.parse(commands.source(), commands.dialect().withCellOverflow(CellOverflow.WRAP)));
         BitSet punctuation = Prose.punctuation(source.text());
         for (int pc = 0; pc < commands.size(); pc++) {
             int offset = commands.offset(pc);
             if (loops.isNeverEntered(pc)) {
                 pc = commands.partner(pc);
-            } else if (loops.isEndless(pc)) {
+            } else if (loops.isEndless(pc) && wrapping.isEndless(pc)) {
                 offsets(Finding.Kind.ENDLESS_LOOP).set(offset);
+            } else if (loops.isEndless(pc) && offsets(Finding.Kind.LOOP_NEEDS_WRAPPING).isEmpty()) {
+                offsets(Finding.Kind.LOOP_NEEDS_WRAPPING).set(offset);
             } else if (commands.at(pc) == Command.FORK && commands.isInWord(pc)) {
                 offsets(Finding.Kind.FORK_IN_WORD).set(offset);
             } else if (punctuation.get(offset)) {

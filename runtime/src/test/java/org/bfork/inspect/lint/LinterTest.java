@@ -32,7 +32,7 @@ class LinterTest {
         assertEquals(List.of(), check("+[-]] [ Your", Dialect.BRAINFORK.withLenientBrackets(true)));
         assertEquals(List.of(), check("Your +", Dialect.BRAINFUCK));
         assertEquals(List.of(), check("+[+]", WRAPPING));
-        assertEquals(List.of("1:2 ENDLESS_LOOP"), check("+[+]", Dialect.BRAINFORK));
+        assertEquals(List.of("1:2 LOOP_NEEDS_WRAPPING"), check("+[+]+[>+]", Dialect.BRAINFORK));
         assertEquals(List.of(), check("+[>-<]", WRAPPING.withTapeSize(1)));
     }
 
