@@ -34,7 +34,8 @@ final class HotLoops {
     }
 
     void write(Html html) {
-        html.add("<section id=\"loops\" class=\"card\"><header><h2>Hottest loops</h2>");
+        html.add("<section id=\"loops\" class=\"card\" style=\"--digits:{}\"><header><h2>Hottest loops</h2>",
+                Figures.exact(profile.counts().total()).length());
         if (entered == 0) {
             html.add("</header><p class=\"empty\">No loop was entered.</p></section>");
             return;

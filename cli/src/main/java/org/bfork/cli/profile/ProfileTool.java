@@ -33,7 +33,7 @@ import picocli.CommandLine.ParseResult;
 public final class ProfileTool implements Tool {
     private static final String DEFAULT_REPORT = "bfork-profile.html";
     private static final Option<String> OUTPUT =
-            Option.of(ValueType.FILE, "Write the report to FILE (default: " + DEFAULT_REPORT + ").", "-o", "--output");
+            Option.of(ValueType.FILE, "The report (default: " + DEFAULT_REPORT + ").", "-o", "--output");
 
     @Override
     public CommandSpec model() {

@@ -68,11 +68,13 @@ record Report(Profile profile, Result result, Schedule schedule) {
         result.failure().ifPresent(failure -> writeEnding(html, failure));
     }
 
-    private static void writeEnding(Html html, RunException failure) {
+    private void writeEnding(Html html, RunException failure) {
         String cause = failure.ending() == Ending.CANCELLED
                 ? "the run was interrupted" : String.valueOf(failure.getMessage());
+        String thread = failure.thread().isPresent() && result.threadsStarted() > 1
+                ? ", in thread " + failure.thread().getAsLong() : "";
         html.add("<p id=\"ending\"><strong>Stopped early{}:</strong> {}. This page shows what had run by then.</p>",
-                failure.position().map(position -> " at " + position).orElse(""), cause);
+                failure.position().map(position -> " at " + position).orElse("") + thread, cause);
     }
 
     private static String resource(String name) {
