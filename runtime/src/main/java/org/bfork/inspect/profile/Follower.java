@@ -1,110 +1,44 @@
 package org.bfork.inspect.profile;
 
-import org.bfork.machine.Budget;
-import org.bfork.machine.Stepper;
-import org.bfork.machine.Stop;
-import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.ThreadObserver;
-import org.bfork.syntax.Command;
-import org.bfork.syntax.Commands;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Runs one thread on the exact stepper, and records what it does. One Java thread uses it at a time.
- *
- * <p>Between two jumps a thread passes each command once, so it is enough to note where that stretch began and ended.
- * A stretch outlasts a slice, which also counts the commands that the scheduler carries out, such as {@code ,}.
- */
-final class Follower implements ThreadObserver {
-    private final Recording recording;
-    private final Slices slices;
-    private final ForkTree.Entry entry;
-    private @Nullable ThreadState state;
-    private int stretchStart;
+/** Records what one thread does. One Java thread uses it at a time. */
+abstract sealed class Follower implements ThreadObserver permits SliceFollower, LockstepFollower {
+    final Recording recording;
+    final ForkTree.Entry entry;
 
-    Follower(Recording recording, Slices slices, ForkTree.Entry entry, int start) {
+    Follower(Recording recording, ForkTree.Entry entry) {
         this.recording = recording;
-        this.slices = slices;
         this.entry = entry;
-        this.stretchStart = start;
-        entry.journal().started(recording.census.arrive());
-    }
-
-    Stop run(ThreadState thread, Budget budget) {
-        if (state == null && stretchStart == 0) {
-            recording.census.startClock();
-        }
-        state = thread;
-        Tally tally = takeTally();
-        try {
-            return run(thread, budget, tally);
-        } finally {
-            putBack(tally);
-        }
     }
 
     @Override
-    public ThreadObserver forked(int pc) {
-        // The child's step to the right belongs to its parent's Y.
-        return slices.expect(new Follower(recording, slices, recording.tree.addChild(entry, pc), pc + 1));
-    }
-
-    @Override
-    public void wrote(byte[] piece) {
+    public final void wrote(byte[] piece) {
         entry.journal().wrote(piece);
     }
 
-    @Override
-    public void ended() {
-        int pc = state == null ? stretchStart : state.pc;
-        if (pc > stretchStart) {
-            Tally tally = takeTally();
-            tally.add(stretchStart, pc);
-            putBack(tally);
-            ran(pc - stretchStart);
-        }
-        if (state != null) {
-            slices.forget(state);
-        }
-        entry.journal().ended(recording.census.leave(), state != null && pc == recording.commands.size());
+    /** Counts one run of each command from {@code from} up to, but not including, {@code to}. */
+    final void count(int from, int to) {
+        Tally tally = takeTally();
+        tally.add(from, to);
+        putBack(tally, to - from);
     }
 
-    private Stop run(ThreadState thread, Budget budget, Tally tally) {
-        Commands commands = recording.commands;
-        Stepper stepper = recording.stepper;
-        int start = stretchStart;
-        long count = 0;
-        Stop stop = null;
-        while (stop == null) {
-            int pc = thread.pc;
-            stop = stepper.stride(thread, budget);
-            Command command = commands.at(pc);
-            if (command == Command.CLOSE || (command == Command.OPEN && thread.pc != pc + 1)) {
-                tally.add(start, pc + 1);
-                count += pc + 1 - start;
-                start = thread.pc;
-                stop = --thread.fuel > 0 ? null : Stop.SLICE;
-            }
-        }
-        stretchStart = start;
-        ran(count);
-        return stop;
-    }
-
-    private void ran(long count) {
-        if (count > 0) {
-            entry.journal().ran(count);
-            recording.commandsSoFar.add(count);
-        }
-    }
-
-    private Tally takeTally() {
+    final Tally takeTally() {
         return entry.tally() == null ? recording.tallies.borrow() : entry.tally();
     }
 
-    private void putBack(Tally tally) {
+    final void putBack(Tally tally, long commandsAdded) {
         if (entry.tally() == null) {
             recording.tallies.giveBack(tally);
         }
+        if (commandsAdded > 0) {
+            entry.journal().ran(commandsAdded);
+            recording.commandsSoFar.add(commandsAdded);
+        }
+    }
+
+    final void leave(boolean reachedEnd) {
+        entry.journal().ended(recording.census.leave(), reachedEnd);
     }
 }

@@ -23,21 +23,20 @@ public final class Profiler implements Run {
     private Profiler(Commands commands, Streams streams, RunOptions options) {
         this.recording = new Recording(commands);
         this.schedule = options.schedule();
-        Slices slices = new Slices(recording);
-        this.run = Supervisor.start(commands, slices, streams, options, slices.first());
+        ForkTree.Entry entry = recording.enterFirst();
+        SliceFollower slices = new SliceFollower(recording, entry, 0);
+        this.run = Supervisor.start(commands, slices, streams, options,
+                schedule == Schedule.LOCKSTEP ? new LockstepFollower(recording, entry) : slices);
     }
 
     /**
-     * Starts a run. It is always interpreted, whatever engine the options name.
+     * Starts a run. It is always interpreted, whatever engine the options name, and {@code #} is a comment.
      *
      * @throws SyntaxException if the brackets do not match
-     * @throws UnsupportedOperationException if the run cannot be profiled; it says why
+     * @throws UnsupportedOperationException if the program is too large to profile
      */
     public static Profiler start(Source source, Dialect dialect, InputStream in, OutputStream out, RunOptions options) {
-        if (options.schedule() == Schedule.LOCKSTEP) {
-            throw new UnsupportedOperationException("the lockstep schedule cannot be profiled");
-        }
-        Commands commands = Parser.parse(source, dialect);
+        Commands commands = Parser.parse(source, dialect.withDumps(false));
         if (Tallies.bytesAtMost(commands.size()) > Runtime.getRuntime().maxMemory() / 3) {
             throw new UnsupportedOperationException(
                     "the Java heap is too small to count " + commands.size() + " commands");

@@ -21,10 +21,25 @@ final class Recording {
         this.tree = new ForkTree(tallies);
     }
 
+    /** Counts the first thread in. */
+    ForkTree.Entry enterFirst() {
+        return started(tree.addFirst());
+    }
+
+    /** Counts a child in. */
+    ForkTree.Entry enterChild(ForkTree.Entry parent, int fork) {
+        return started(tree.addChild(parent, fork));
+    }
+
     /** Sums up, once every thread has ended. */
     Profile profile(boolean serial) {
         Population population = census.population();
         List<Life> lives = tree.lives(serial, population.nanos());
         return new Profile(commands, tallies.sum(), lives, tree.groups(population.nanos()), population);
+    }
+
+    private ForkTree.Entry started(ForkTree.Entry entry) {
+        entry.journal().started(census.arrive());
+        return entry;
     }
 }

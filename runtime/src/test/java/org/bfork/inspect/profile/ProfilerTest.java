@@ -52,7 +52,25 @@ class ProfilerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PARALLEL", "ORDERED"})
+    @EnumSource(names = {"PARALLEL", "LOCKSTEP"})
+    void countsRandomProgramsAlikeUnderTheOtherSchedules(Schedule schedule) {
+        int compared = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            RandomPrograms.Case random = RandomPrograms.generate(seed, 12);
+            // Without input or an error, the order of the threads makes no difference.
+            Optional<PlainCount> expected = PlainCount.of(random.code(), random.dialect(), new byte[0]);
+            if (expected.isPresent() && !expected.get().failed) {
+                Profile profile = start(random.code(), random.dialect(), new byte[0],
+                        RunOptions.DEFAULT.withSchedule(schedule)).profile();
+                assertArrayEquals(expected.get().sum(), each(profile.counts(), profile), random.toString());
+                compared++;
+            }
+        }
+        assertTrue(compared > 50, compared + " programs were compared");
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void countsACrowdExactlyAndGroupsItByFork(Schedule schedule) {
         Profile profile = start("Y".repeat(14) + "[-]++[-].", RunOptions.DEFAULT.withSchedule(schedule)).profile();
         for (int fork = 0; fork < 14; fork++) {
@@ -104,7 +122,7 @@ class ProfilerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PARALLEL", "ORDERED"})
+    @EnumSource
     void countsAForkWhoseChildFailsAtOnce(Schedule schedule) {
         Dialect oneCell = Dialect.BRAINFORK.withTapeSize(1).withTapeEdge(TapeEdge.ERROR);
         Profiler run = start("+Y", oneCell, new byte[0], RunOptions.DEFAULT.withSchedule(schedule));
@@ -114,7 +132,7 @@ class ProfilerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PARALLEL", "ORDERED"})
+    @EnumSource
     void countsOnlyTheForksThatALimitAllowed(Schedule schedule) {
         Profiler run = start("+[Y+]", Dialect.BRAINFORK, new byte[0],
                 RunOptions.DEFAULT.withSchedule(schedule).withLimits(Limits.DEFAULT.withMaxThreads(3000)));
@@ -126,7 +144,7 @@ class ProfilerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PARALLEL", "ORDERED"})
+    @EnumSource
     void staysExactWhenCancelled(Schedule schedule) {
         Profiler run = start("YY+[>+.-<]", RunOptions.DEFAULT.withSchedule(schedule));
         await().until(() -> run.commandsSoFar() > 1_000_000);
