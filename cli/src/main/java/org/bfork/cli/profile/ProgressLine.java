@@ -17,7 +17,6 @@ import org.bfork.inspect.profile.Profiler;
 final class ProgressLine {
     private static final Duration FIRST_DELAY = Duration.ofSeconds(1);
     private static final Duration INTERVAL = Duration.ofMillis(200);
-    private static final byte ESCAPE = 0x1B;
     private static final String WIPE = "\033[J";
     /** Scrolls if there is no line below, saves the cursor, moves down, and turns wrapping off. */
     private static final String GO_BELOW = "\033D\033M\0337\033D\r\033[?7l";
@@ -26,10 +25,11 @@ final class ProgressLine {
     private final boolean enabled = StandardStream.ERROR.isTerminal() && !"dumb".equals(System.getenv("TERM"));
     private final boolean sharesScreen = enabled && StandardStream.OUTPUT.isTerminal();
     private final ReentrantLock screen = new ReentrantLock();
+    private final Cursor cursor = new Cursor();
+    /** What is to be shown, or empty. */
+    private String status = "";
+    private int width;
     private boolean visible;
-    /** A program that moves the cursor itself may have drawn where the line would go. */
-    private boolean programDraws;
-    private boolean midLine;
     private volatile boolean ended;
 
     /** The stream through which the program is to write to standard output. */
@@ -46,10 +46,10 @@ final class ProgressLine {
                 try {
                     wipe();
                     for (int i = offset; i < offset + length; i++) {
-                        programDraws |= bytes[i] == ESCAPE;
-                        midLine = bytes[i] != '\n';
+                        cursor.pass(bytes[i]);
                     }
                     out.write(bytes, offset, length);
+                    show();
                 } finally {
                     screen.unlock();
                 }
@@ -92,16 +92,17 @@ final class ProgressLine {
         long startNanos = System.nanoTime();
         try {
             Thread.sleep(FIRST_DELAY);
+            int columns = Cursor.terminalWidth();
             while (!ended) {
                 long before = run.commandsSoFar();
                 Thread.sleep(INTERVAL);
                 screen.lock();
                 try {
                     wipe();
+                    width = columns;
                     // A run that stands still waits for input, which is typed here.
-                    if (run.commandsSoFar() > before && !programDraws && !ended) {
-                        show(run, Duration.ofNanos(System.nanoTime() - startNanos));
-                    }
+                    status = run.commandsSoFar() > before ? describe(run, System.nanoTime() - startNanos) : "";
+                    show();
                 } finally {
                     screen.unlock();
                 }
@@ -111,18 +112,24 @@ final class ProgressLine {
         }
     }
 
-    private void show(Profiler run, Duration elapsed) {
-        Messages.write(GO_BELOW + "profiling: " + Figures.of(run.commandsSoFar(), "command") + ", "
-                + Figures.of(run.threadsSoFar(), "thread") + ", " + elapsed.toSeconds() + " s (Ctrl-C to stop)"
-                + COME_BACK);
-        visible = true;
+    private static String describe(Profiler run, long nanos) {
+        return "profiling: " + Figures.of(run.commandsSoFar(), "command") + ", "
+                + Figures.of(run.threadsSoFar(), "thread") + ", " + TimeUnit.NANOSECONDS.toSeconds(nanos)
+                + " s (Ctrl-C to stop)";
+    }
+
+    private void show() {
+        if (!ended && !status.isEmpty() && cursor.canLeave(width)) {
+            Messages.write(GO_BELOW + status + COME_BACK);
+            visible = true;
+        }
     }
 
     private void makeWay() {
         wipe();
-        if (midLine) {
+        if (cursor.isMidLine()) {
             Messages.write("\n");
-            midLine = false;
+            cursor.pass((byte) '\n');
         }
     }
 
