@@ -17,6 +17,11 @@ abstract sealed class Follower implements ThreadObserver permits SliceFollower, 
         entry.journal().wrote(piece);
     }
 
+    @Override
+    public void ended() {
+        entry.journal().ended(recording.census.leave());
+    }
+
     /** Counts one run of each command from {@code from} up to, but not including, {@code to}. */
     final void count(int from, int to) {
         Tally tally = takeTally();
@@ -36,9 +41,5 @@ abstract sealed class Follower implements ThreadObserver permits SliceFollower, 
             entry.journal().ran(commandsAdded);
             recording.commandsSoFar.add(commandsAdded);
         }
-    }
-
-    final void leave(boolean reachedEnd) {
-        entry.journal().ended(recording.census.leave(), reachedEnd);
     }
 }

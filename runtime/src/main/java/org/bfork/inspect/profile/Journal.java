@@ -33,9 +33,12 @@ final class Journal {
         output.write(piece, 0, Math.min(piece.length, outputCapacity - output.size()));
     }
 
-    synchronized void ended(long nanos, boolean reachedEnd) {
+    synchronized void reachedEnd() {
+        finished++;
+    }
+
+    synchronized void ended(long nanos) {
         ended++;
-        finished += reachedEnd ? 1 : 0;
         endNanos = Math.max(endNanos, nanos);
     }
 

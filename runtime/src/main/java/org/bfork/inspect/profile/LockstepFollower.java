@@ -12,7 +12,9 @@ final class LockstepFollower extends Follower {
     @Override
     public void stepped(int pc) {
         Command command = recording.commands.at(pc);
-        if (command != Command.FORK && command != Command.END) {
+        if (command == Command.END) {
+            entry.journal().reachedEnd();
+        } else if (command != Command.FORK) {
             count(pc, pc + 1);
         }
     }
@@ -22,11 +24,5 @@ final class LockstepFollower extends Follower {
     public ThreadObserver forked(int pc) {
         count(pc, pc + 1);
         return new LockstepFollower(recording, recording.enterChild(entry, pc));
-    }
-
-    /** This schedule does not tell the threads that it stops. */
-    @Override
-    public void ended() {
-        leave(true);
     }
 }

@@ -79,6 +79,9 @@ final class SliceFollower extends Follower implements Executor {
         if (pc > stretchStart) {
             count(stretchStart, pc);
         }
-        leave(pc == recording.commands.size());
+        if (pc == recording.commands.size()) {
+            entry.journal().reachedEnd();
+        }
+        super.ended();
     }
 }
