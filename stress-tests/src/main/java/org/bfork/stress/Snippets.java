@@ -95,6 +95,9 @@ public final class Snippets {
     }
 
     private static List<Integer> factors(long count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("a loop has 1 or more passes, not " + count);
+        }
         List<Integer> factors = new ArrayList<>();
         for (long rest = count; rest > 1; rest /= factors.getLast()) {
             int factor = MOST_PASSES;

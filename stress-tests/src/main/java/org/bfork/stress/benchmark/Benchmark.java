@@ -1,5 +1,6 @@
 package org.bfork.stress.benchmark;
 
+import java.io.IOException;
 import picocli.CommandLine;
 
 /** The benchmark's entry point. Tables go to standard output as Markdown, and progress to standard error. */
@@ -14,7 +15,9 @@ public final class Benchmark {
     static CommandLine command() {
         return new CommandLine(new Plan()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
                 .setExecutionExceptionHandler((thrown, command, _) -> {
-                    command.getErr().println("benchmark: " + thrown);
+                    // The message of an IOException may be no more than a path.
+                    Object cause = thrown instanceof IOException ? thrown : thrown.getMessage();
+                    command.getErr().println("benchmark: " + cause);
                     return 1;
                 });
     }

@@ -11,6 +11,14 @@ record Peer(List<String> template) {
         return commands.stream().map(command -> new Peer(words(command))).toList();
     }
 
+    static List<Entrant> allOn(Sample sample, List<Peer> peers) throws IOException {
+        List<Entrant> entrants = new ArrayList<>();
+        for (Peer peer : peers) {
+            entrants.add(peer.on(sample));
+        }
+        return entrants;
+    }
+
     static List<String> words(String text) {
         return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
     }

@@ -89,9 +89,7 @@ final class SpeedParts {
         report.table(title, columns);
         for (Sample sample : samples) {
             List<Entrant> entrants = new ArrayList<>(List.of(track.bfork(sample, options), track.bforkStartUp()));
-            for (Peer peer : peers) {
-                entrants.add(peer.on(sample));
-            }
+            entrants.addAll(Peer.allOn(sample, peers));
             List<Timing> times = track.race(entrants);
             Match match = new Match(sample.name(), times.get(0), times.get(1),
                     Timing.fastest(times.subList(2, times.size())));

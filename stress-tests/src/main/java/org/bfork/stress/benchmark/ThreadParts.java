@@ -89,8 +89,8 @@ final class ThreadParts {
         String text = TEXT.repeat((100_000_000 >> shrink) / TEXT.length());
         Sample ours = track.scratch.sample("cat", ",[.,]", "-d brainfuck --eof 0", text).readingItsOutput();
         Sample theirs = track.scratch.sample("cat", ",[.[-],]", "", text).readingItsOutput();
-        report.atMost("cat against the interpreting peer",
-                ratio("Copying " + Report.number(text.length() / 1e6) + " MB", ours, theirs, peers), 1);
+        String title = "Copying " + Report.number(text.length() / 1e6) + " MB";
+        report.atMost("cat against the interpreting peer", ratio(title, ours, Peer.allOn(theirs, peers)), 1);
     }
 
     void processes(List<Peer> peers) throws IOException, InterruptedException {
@@ -98,22 +98,21 @@ final class ThreadParts {
         int threads = 1 << code.length();
         Sample ours = track.scratch.sample("forks", code, "", "");
         Sample theirs = track.scratch.sample("forks", code, "", "\n".repeat(threads));
+        List<Entrant> forkers = Peer.allOn(theirs, peers).stream().map(Entrant::withItsChildren).toList();
         report.atMost(threads + " threads, % of the forking peer's time",
-                100 * ratio(threads + " threads", ours, theirs, peers), 5);
+                100 * ratio(threads + " threads", ours, forkers), 5);
     }
 
     /** Trees that grow side by side, in which every thread writes a line. */
     private Sample trees(int count, int depth) throws IOException {
-        String code = spawn(count - 1, "") + "Y".repeat(depth) + write(LINE);
+        String roots = count == 1 ? "" : spawn(count - 1, "") + ">".repeat(FREE);
+        String code = roots + "Y".repeat(depth) + write(LINE);
         return track.scratch.sample("tree", code, "", LINE.repeat(count << depth));
     }
 
-    private double ratio(String title, Sample ours, Sample theirs, List<Peer> peers)
-            throws IOException, InterruptedException {
+    private double ratio(String title, Sample ours, List<Entrant> peers) throws IOException, InterruptedException {
         List<Entrant> entrants = new ArrayList<>(List.of(track.bfork(ours)));
-        for (Peer peer : peers) {
-            entrants.add(peer.on(theirs));
-        }
+        entrants.addAll(peers);
         List<Timing> times = race(title, entrants.toArray(Entrant[]::new));
         return times.getFirst().seconds() / Timing.fastest(times.subList(1, times.size()));
     }
