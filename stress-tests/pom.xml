@@ -13,11 +13,6 @@
   <name>bfork stress tests</name>
   <description>Load, fault, soak and architecture tests, and the benchmark</description>
 
-  <properties>
-    <!-- The length of the whole soak. -->
-    <soak.seconds>600</soak.seconds>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -116,9 +111,6 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <test>Soak</test>
-              <systemPropertyVariables>
-                <soak.seconds>${soak.seconds}</soak.seconds>
-              </systemPropertyVariables>
             </configuration>
             <executions>
               <execution>

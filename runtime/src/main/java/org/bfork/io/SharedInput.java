@@ -22,15 +22,20 @@ public final class SharedInput {
 
     private static final int BUFFER_BYTES = 64 * 1024;
     private static final long READER_EXIT_MILLIS = 20;
+    /** How long a read counts as about to end: when the stream has bytes ready, and when it has none. */
+    private static final long SOON_IF_READY_NANOS = 200_000_000;
+    private static final long SOON_IF_EMPTY_NANOS = 2_000_000;
 
     private final InputStream stream;
     private final Runnable beforeBlocking;
     private final Consumer<RunException> onFailure;
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition arrived = lock.newCondition();
+    private final Condition outlookChanged = lock.newCondition();
     private final Bytes buffer = new Bytes();
     private @Nullable Thread reader;
     private boolean reading;
+    private long soonEndsNanos;
     private boolean ended;
     private volatile boolean closed;
 
@@ -49,6 +54,29 @@ public final class SharedInput {
                 return buffer.take();
             }
             return ended ? END : NOT_YET;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Any of a few threads: like {@link #poll}, but reads the stream, and waits while that is about to end. */
+    public int pollSoon() {
+        lock.lock();
+        try {
+            int value = poll();
+            while (value == NOT_YET && !closed) {
+                startReading();
+                long left = soonEndsNanos - System.nanoTime();
+                if (left <= 0) {
+                    break;
+                }
+                outlookChanged.awaitNanos(left);
+                value = poll();
+            }
+            return value;
+        } catch (InterruptedException _) {
+            // Only the wait is cut short: the caller goes on to take(), which closing releases.
+            return NOT_YET;
         } finally {
             lock.unlock();
         }
@@ -90,6 +118,7 @@ public final class SharedInput {
         lock.lock();
         try {
             closed = true;
+            outlookChanged.signalAll();
             arrived.signal();
             last = reader;
         } finally {
@@ -114,6 +143,7 @@ public final class SharedInput {
     private void startReading() {
         if (!reading) {
             reading = true;
+            expectWithin(SOON_IF_READY_NANOS);
             byte[] array = buffer.array.length > 0 ? buffer.array : new byte[BUFFER_BYTES];
             reader = Thread.ofPlatform().name("bfork-input").daemon().start(() -> fill(array));
         }
@@ -123,6 +153,7 @@ public final class SharedInput {
         int count;
         try {
             if (mayBlock()) {
+                expectWithin(SOON_IF_EMPTY_NANOS);
                 beforeBlocking.run();
             }
             if (closed) {
@@ -139,7 +170,18 @@ public final class SharedInput {
             buffer.set(array, 0, Math.max(count, 0));
             ended = count < 0;
             reading = false;
+            outlookChanged.signalAll();
             arrived.signal();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void expectWithin(long nanos) {
+        lock.lock();
+        try {
+            soonEndsNanos = System.nanoTime() + nanos;
+            outlookChanged.signalAll();
         } finally {
             lock.unlock();
         }

@@ -181,7 +181,7 @@ final class Strand extends Runner implements Budget {
         }
         int value = run.input.poll();
         if (value == SharedInput.NOT_YET) {
-            value = block(run.input::take);
+            value = awaitInput();
         }
         if (value == SharedInput.END && run.notes.countReadPastEnd()) {
             note(Note.Kind.READ_PAST_END);
@@ -192,6 +192,13 @@ final class Strand extends Runner implements Budget {
         if (value >= 0 && isAlone()) {
             run.input.lend(state.input);
         }
+    }
+
+    /** Keeps the lane through a short wait, in which others would only start and pile up behind this one. */
+    private int awaitInput() {
+        state.fuel = 0;
+        int value = run.input.pollSoon();
+        return value == SharedInput.NOT_YET ? block(run.input::take) : value;
     }
 
     private void makeRoomToWrite() {

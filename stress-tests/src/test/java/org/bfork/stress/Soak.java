@@ -19,10 +19,11 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 /** Repeats the stress tests with new seeds. The {@code soak} profile runs it once for each number of carriers. */
 class Soak {
     private static final int JVMS = 3;
+    private static final long SECONDS = Long.getLong("soak.seconds", 600);
 
     @Test
     void theStressTestsPassAgainAndAgain() {
-        Instant end = Instant.now().plusSeconds(Long.getLong("soak.seconds") / JVMS);
+        Instant end = Instant.now().plusSeconds(SECONDS / JVMS);
         LauncherDiscoveryRequest request = LauncherDiscoveryRequestBuilder.request()
                 .selectors(selectPackage("org.bfork.stress"))
                 .filters(ClassNameFilter.includeClassNamePatterns("org\\.bfork\\.stress\\.\\w+Test")).build();
