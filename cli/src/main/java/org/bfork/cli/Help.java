@@ -1,15 +1,9 @@
 package org.bfork.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
 import java.util.Objects;
+import org.bfork.cli.console.Screen;
 import org.bfork.cli.run.RunTool;
-import org.bfork.cli.tool.ExitException;
 import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Failures;
 import org.bfork.cli.tool.StandardStream;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,14 +46,9 @@ public final class Help {
 
     /** Writes to standard output, and returns the exit status. */
     static int print(String text) {
-        try {
-            new FileOutputStream(FileDescriptor.out).write(text.getBytes(UTF_8));
+        return Screen.use(false, screen -> {
+            screen.print(text);
             return ExitStatus.DONE;
-        } catch (IOException e) {
-            if (Failures.isClosedPipe(e)) {
-                return ExitStatus.PIPE_CLOSED;
-            }
-            throw ExitException.cannot("write the output", e);
-        }
+        });
     }
 }

@@ -22,6 +22,7 @@ public final class Main {
     /** Does what the arguments ask for, and returns the exit status. */
     public static int run(String... arguments) {
         Thread.setDefaultUncaughtExceptionHandler((_, thrown) -> exit(report(thrown)));
+        HeapSweeper.start();
         try {
             Optional<Subcommand> subcommand = arguments.length == 0 ? Optional.empty() : Subcommand.named(arguments[0]);
             if (subcommand.isEmpty()) {
