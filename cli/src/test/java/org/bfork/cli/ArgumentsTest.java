@@ -118,6 +118,7 @@ class ArgumentsTest {
             chekc p.bf           | 2 | 2 programs were given                       | did you mean bfork check?
             -l debug p.bf        | 2 | 2 programs were given                       | a command comes first
             +++.                 | 1 | cannot read +++.: No such file              | put -s before it
+            -s \033[31m+         | 1 | this [ is never closed                      | colour code
             -f .                 | 1 | cannot read .                               | Is a directory
             -s , -i no-such-file | 1 | cannot read the input no-such-file          | No such file
             """)
@@ -126,7 +127,7 @@ class ArgumentsTest {
                 () -> new Invocation("bfork", new RunTool()).run(arguments.split(" ")));
         String message = exit.report().render(false);
         assertEquals(status, exit.status(), message);
-        assertTrue(message.startsWith("bfork: error: " + cause) && message.contains(help), message);
+        assertTrue(message.contains(": error: " + cause) && message.contains(help), message);
     }
 
     private static Dialect dialect(String arguments) {

@@ -1,9 +1,13 @@
 package org.bfork.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_32;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,9 +19,15 @@ import java.util.Objects;
  */
 record Decoded(String text, int ambiguousOffset) {
     private static final char REPLACEMENT = '\uFFFD';
+    private static final int BATCH_WORDS = 2048;
+    private static final long LOW_BITS = 0x0101_0101_0101_0101L;
+    private static final long HIGH_BITS = LOW_BITS << 7;
 
     /** Decodes in the character set that the bytes suggest. */
     static Decoded detecting(byte[] bytes) {
+        if (isPlainAscii(bytes)) {
+            return certain(ISO_8859_1, bytes);
+        }
         Charset marked = UnicodeForm.marked(bytes);
         if (marked != null) {
             return certain(marked, bytes);
@@ -43,6 +53,27 @@ record Decoded(String text, int ambiguousOffset) {
             evident = UnicodeForm.unmarked(bytes, false);
         }
         return certain(Objects.requireNonNullElse(evident, named), bytes);
+    }
+
+    /**
+     * Whether every byte is from 1 to 127. It looks at eight at a time, because a JVM that has just started takes
+     * longer over a loop through a large file than over reading it.
+     */
+    private static boolean isPlainAscii(byte[] bytes) {
+        LongBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asLongBuffer();
+        long[] batch = new long[Math.min(words.remaining(), BATCH_WORDS)];
+        long seen = 0;
+        while (words.hasRemaining()) {
+            int count = Math.min(words.remaining(), batch.length);
+            words.get(batch, 0, count);
+            for (int i = 0; i < count; i++) {
+                seen |= batch[i] | (batch[i] - LOW_BITS);
+            }
+        }
+        for (int i = bytes.length - bytes.length % Long.BYTES; i < bytes.length; i++) {
+            seen |= bytes[i] | (bytes[i] - 1);
+        }
+        return (seen & HIGH_BITS) == 0;
     }
 
     private static Decoded certain(Charset charset, byte[] bytes) {

@@ -7,6 +7,7 @@ final class LineIndex {
     private final String text;
     private final int[] lines;
     private final int[] columns;
+    private int lastMark;
 
     LineIndex(String text) {
         this.text = text;
@@ -14,14 +15,16 @@ final class LineIndex {
         this.columns = new int[lines.length];
         lines[0] = 1;
         columns[0] = 1;
-        for (int mark = 1; mark < lines.length; mark++) {
-            Position position = walk(mark - 1, mark * STRIDE);
-            lines[mark] = position.line();
-            columns[mark] = position.column();
-        }
     }
 
-    Position position(int offset) {
+    /** Any thread. Sets marks only as far as it has been asked. */
+    synchronized Position position(int offset) {
+        while (lastMark < offset / STRIDE) {
+            Position next = walk(lastMark, (lastMark + 1) * STRIDE);
+            lastMark++;
+            lines[lastMark] = next.line();
+            columns[lastMark] = next.column();
+        }
         return walk(offset / STRIDE, offset);
     }
 

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A program's text, with a name for messages.
@@ -18,21 +17,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
     private static final int MAX_BYTES = 256 << 20;
-    private static final int FIRST_BUFFER_BYTES = 8192;
     /** Streams copy each read through native memory, so a huge read would double the cost. */
-    private static final int MAX_READ_BYTES = 1 << 20;
+    private static final int MAX_READ_BYTES = 64 << 10;
 
     private final String name;
     private final String text;
     private final int start;
     private final int ambiguousOffset;
-    private volatile @Nullable LineIndex lines;
+    private final LineIndex lines;
 
     private Source(String name, String text, int start, int ambiguousOffset) {
         this.name = Objects.requireNonNull(name);
         this.text = Objects.requireNonNull(text);
         this.start = start;
         this.ambiguousOffset = ambiguousOffset;
+        this.lines = new LineIndex(text);
     }
 
     /** {@return a source of exactly this text} */
@@ -100,13 +99,7 @@ public final class Source {
      * @throws IndexOutOfBoundsException if the index is negative or past the end of the text
      */
     public Position position(int offset) {
-        Objects.checkIndex(offset, text.length() + 1);
-        LineIndex index = lines;
-        if (index == null) {
-            index = new LineIndex(text);
-            lines = index;
-        }
-        return index.position(offset);
+        return lines.position(Objects.checkIndex(offset, text.length() + 1));
     }
 
     private static Source ofFile(String name, Decoded decoded) {
@@ -120,23 +113,28 @@ public final class Source {
         return new Source(name, text, start, decoded.ambiguousOffset());
     }
 
+    /** Fills one array of just the right size if the stream knows its length, as a file does. */
     private static byte[] readAll(InputStream in) throws IOException {
-        byte[] bytes = new byte[FIRST_BUFFER_BYTES];
+        byte[] bytes = new byte[0];
         int length = 0;
         while (true) {
+            if (length == bytes.length) {
+                int next = in.read();
+                if (next < 0) {
+                    return bytes;
+                }
+                long expected = length + 1L + bytesAtHand(in);
+                if (expected > MAX_BYTES) {
+                    throw new IOException("a source may be at most 256 MiB long");
+                }
+                bytes = Arrays.copyOf(bytes, (int) Math.max(expected, Math.min(2L * length, MAX_BYTES)));
+                bytes[length++] = (byte) next;
+            }
             int count = in.read(bytes, length, Math.min(bytes.length - length, MAX_READ_BYTES));
             if (count < 0) {
                 return Arrays.copyOf(bytes, length);
             }
             length += count;
-            if (length == bytes.length) {
-                long expected = (long) length + bytesAtHand(in);
-                if (expected > MAX_BYTES) {
-                    throw new IOException("a source may be at most 256 MiB long");
-                }
-                long doubled = 2L * length < MAX_BYTES ? 2L * length : MAX_BYTES;
-                bytes = Arrays.copyOf(bytes, (int) Math.max(expected, doubled) + 1);
-            }
         }
     }
 

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,20 @@ class SourceTest {
     @ValueSource(strings = {"", "\0", "+\0", "one \0 NUL +.", "+++\0+++\0", "+.\0\0\0\0\0\0", "a real \uFFFD +."})
     void keepsUtf8ThatOnlyLooksOdd(String text) throws IOException {
         assertEquals(text, saved(text, "UTF-8").text());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 6, 7, 8, 16_383, 16_384, 200_001})
+    void findsOneAccentAnywhereInAscii(int offset) throws IOException {
+        for (String text : new String[] {"+".repeat(offset) + "é", "+".repeat(offset) + "é" + "-".repeat(20_000)}) {
+            assertEquals(text, saved(text, "UTF-8").text());
+        }
+    }
+
+    @Test
+    void readsAStreamThatDoesNotKnowItsLength() throws IOException {
+        InputStream parts = new SequenceInputStream(stream("+".repeat(100), ISO_8859_1), stream("-.", ISO_8859_1));
+        assertEquals("+".repeat(100) + "-.", Source.read("p", parts).text());
     }
 
     @Test

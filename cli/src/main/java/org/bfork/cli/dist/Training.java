@@ -24,7 +24,8 @@ final class Training {
     public static void main(String[] arguments) throws IOException {
         Path file = Files.createTempFile("bfork", ".bf");
         try {
-            Files.writeString(file, "#!/usr/bin/env bfork\nA comment in UTF8: é\n" + WORK + ",[.[-],]");
+            Main.run(Files.writeString(file, "A comment in Unicode: é").toString());
+            Files.writeString(file, "#!/usr/bin/env bfork\n" + WORK + ",[.[-],]");
             train(file.toString());
         } finally {
             Files.delete(file);

@@ -67,6 +67,9 @@ public final class Failures {
         if (source.ambiguousCommand().isPresent()) {
             return error.withHint("--encoding keeps the bytes of a comment from being read as brackets");
         }
+        if (source.text().startsWith("\033[", failure.position().offset() - 1)) {
+            return error.withHint("it is part of a terminal's colour code; save the file as plain text");
+        }
         return switch (failure.kind()) {
             case UNCLOSED_BRACKET -> error.withHint("--lenient-brackets closes it at the end of the program");
             case STRAY_BRACKET -> error.withHint("--lenient-brackets ends the program text there");
