@@ -39,8 +39,11 @@ final class HeapSweeper implements Runnable {
 
     private void awaitCollection() throws InterruptedException {
         Reference<Object> bait = new WeakReference<>(new Object(), collected);
-        collected.remove();
-        Reference.reachabilityFence(bait);
+        try {
+            collected.remove();
+        } finally {
+            Reference.reachabilityFence(bait);
+        }
     }
 
     private static long usedBytes() {
