@@ -12,7 +12,6 @@ import static org.bfork.stress.Snippets.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.bfork.Program;
@@ -75,7 +74,7 @@ class LimitsTest extends StressTest {
 
     @ParameterizedTest
     @MethodSource(ORDERED)
-    void parentsThatWaitForTheirTurnNeedNoStack(RunOptions options) throws IOException {
+    void parentsThatWaitForTheirTurnNeedNoStack(RunOptions options) {
         Run run = start(chain(8000, "") + ECHO, new Keyboard(), Reader.eager(),
                 options.withLimits(Limits.DEFAULT.withMaxMemory(8 << 20)));
 

@@ -1,49 +1,47 @@
 package org.bfork.stress;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds the runtime's threads in a thread dump, which alone lists virtual threads too. */
+/** Finds the runtime's threads, platform and virtual. */
 final class RuntimeThreads {
     private RuntimeThreads() { }
 
-    /** The stacks of the threads that are inside the runtime. */
-    static List<String> stacks() throws IOException {
-        Path folder = Files.createTempDirectory("bfork-threads");
-        Path dump = folder.resolve("dump");
-        try {
-            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
-                    .dumpThreads(dump.toString(), HotSpotDiagnosticMXBean.ThreadDumpFormat.TEXT_PLAIN);
-            return Stream.of(Files.readString(dump).split("\\R#"))
-                    .filter(stack -> stack.contains("\"bfork-") || stack.contains("org.bfork.scheduler.")).toList();
-        } finally {
-            Files.deleteIfExists(dump);
-            Files.delete(folder);
-        }
+    /** The stacks of the threads that are inside the runtime, each after its thread's name in quotes. */
+    static List<String> stacks() {
+        return allThreads().map(thread -> '"' + thread.getName() + '"' + Arrays.toString(thread.getStackTrace()))
+                .filter(stack -> stack.contains("\"bfork-") || stack.contains("org.bfork.scheduler.")).toList();
     }
 
     /** How many of the program's threads wait for the funnel. */
-    static long waitingForOutput() throws IOException {
+    static long waitingForOutput() {
         return count("Funnel.enqueue", "Funnel.awaitWritten");
     }
 
     /** How many of the program's threads wait for input. */
-    static long waitingForInput() throws IOException {
+    static long waitingForInput() {
         return count("SharedInput.take", "await");
     }
 
     /** Whether a thread waits for input, and no other has anything to do. */
-    static boolean areAllWaiting() throws IOException {
+    static boolean areAllWaiting() {
         return waitingForInput() > 0 && stacks().stream()
                 .allMatch(stack -> stack.contains("LockSupport.park(") || stack.contains("\"bfork-"));
     }
 
-    private static long count(String caller, String callee) throws IOException {
+    private static long count(String caller, String callee) {
         return stacks().stream().filter(stack -> stack.contains(caller) && stack.contains(callee)).count();
+    }
+
+    /** The public way to list virtual threads, a thread dump, can crash JDK 25 while one of them unmounts. */
+    private static Stream<Thread> allThreads() {
+        try {
+            Object root = Class.forName("jdk.internal.vm.ThreadContainers").getMethod("root").invoke(null);
+            Object threads = Class.forName("jdk.internal.vm.ThreadContainer").getMethod("threads").invoke(root);
+            return ((Stream<?>) threads).map(Thread.class::cast);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the tests need the --add-exports that the module's POM gives", e);
+        }
     }
 }
