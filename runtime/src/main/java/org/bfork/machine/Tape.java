@@ -115,12 +115,15 @@ public final class Tape {
         long right = Math.max(0, (long) cellsToTheLeft() + highest + 1 - cells());
         // Half of what remains at most, so that one end of a wrapped tape leaves room for the other.
         long spare = Math.min(cells(), (capacity() - cells() - left - right) / 2);
-        while (!grow(left > 0 ? left + spare : 0, left > 0 ? right : right + spare, budget)) {
-            if (spare == 0) {
-                return false;
-            }
-            spare /= 2;
+        if (!reserve(left + right, 0, budget)) {
+            return false;
         }
+        // All that the budget grants is taken first, so that a tape near the limit is not copied again and again.
+        long extra = 0;
+        for (long more = spare; more > 0 && extra < spare; more /= 2) {
+            extra += reserve(more, left + right + extra, budget) ? more : 0;
+        }
+        grow(left > 0 ? left + extra : 0, left > 0 ? right : right + extra);
         return true;
     }
 
@@ -134,18 +137,19 @@ public final class Tape {
         return direction < 0 ? cellsToTheLeft() : cells() - 1 - cellsToTheLeft();
     }
 
-    private boolean grow(long left, long right, Budget budget) {
+    private boolean reserve(long cells, long cellsReserved, Budget budget) {
+        return memory.length + ((cells + cellsReserved) << width.shift()) <= MAX_WINDOW_BYTES
+                && budget.reserve(cells << width.shift());
+    }
+
+    private void grow(long left, long right) {
         long added = (left + right) << width.shift();
-        if (memory.length + added > MAX_WINDOW_BYTES || !budget.reserve(added)) {
-            return false;
-        }
         int leftBytes = (int) left << width.shift();
         byte[] grown = new byte[memory.length + (int) added];
         System.arraycopy(memory, PADDING, grown, PADDING + leftBytes, memory.length - 2 * PADDING);
         memory = grown;
         address += leftBytes;
         origin -= left;
-        return true;
     }
 
     private boolean growsLeft() {
