@@ -12,6 +12,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--enable-native-access=ALL-UNNAMED --add-exports java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -120,9 +126,6 @@
             </executions>
             <configuration>
               <test>Soak</test>
-              <systemPropertyVariables>
-                <soak.seconds>${soak.seconds}</soak.seconds>
-              </systemPropertyVariables>
             </configuration>
           </plugin>
         </plugins>
@@ -169,7 +172,4 @@
       </exclusions>
     </dependency>
   </dependencies>
-  <properties>
-    <soak.seconds>600</soak.seconds>
-  </properties>
 </project>

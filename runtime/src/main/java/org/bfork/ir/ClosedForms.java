@@ -5,29 +5,19 @@ import java.util.List;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces loops that count a cell down to 0 by arithmetic: clears, moves, products, and nests of those. */
+/** Replaces loops that count a cell down to 0, and that had loops inside, by arithmetic. For cells that wrap. */
 final class ClosedForms {
     private final CellWidth width;
-    private final boolean wraps;
     private final KnownValues knownValues;
 
-    ClosedForms(CellWidth width, boolean wraps, KnownValues knownValues) {
+    ClosedForms(CellWidth width, KnownValues knownValues) {
         this.width = width;
-        this.wraps = wraps;
         this.knownValues = knownValues;
     }
 
     /** Operations without a loop that do the same, or null. {@code afterPass} holds after any pass. */
     @Nullable List<Op> solve(Op.Loop loop, Facts afterPass) {
         List<Op> body = loop.body().ops();
-        if (!body.isEmpty() && body.getFirst() instanceof Op.Guard guard) {
-            Block rest = new Block(body.subList(1, body.size()));
-            List<Op> solved = rest.stays() ? solve(new Op.Loop(loop.head(), rest), afterPass) : null;
-            return solved == null ? null : once(loop.offset(), List.of(guard), solved);
-        }
-        if (!wraps) {
-            return BoundedTransfers.solve(loop);
-        }
         List<Op> direct = allPasses(loop.offset(), body, Facts.NONE);
         if (direct != null || afterPass.size() == 0) {
             return direct;
@@ -55,7 +45,7 @@ final class ClosedForms {
         for (int cell : pass.changedCells()) {
             Assign assign = new Assign(cell, pass.valueOf(cell));
             Polynomial increment = assign.increment();
-            if ((increment == null ? assign.value() : increment).readsAny(pass.changedCells())) {
+            if (pass.disturbs(increment == null ? assign.value() : increment)) {
                 return null;
             }
             if (cell != counter) {

@@ -1,57 +1,81 @@
 package org.bfork.ir;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
 /** What a stretch of assignments does: each cell's new value, in terms of the values before all of them. */
 final class Effect implements Polynomial.Valuation {
-    /** A value that reads more cells than this is not followed further. */
+    /** More cells than this are not followed. Each has a bit in a long when they are put in order. */
+    private static final int MAX_CELLS = 32;
+    /** A value that reads more cells than this is not followed. */
     private static final int MAX_COST = 12;
 
     private final CellWidth width;
     private final Facts before;
-    private final SortedMap<Integer, Polynomial> changed;
+    /** The cells that end with another value than they began with, in ascending order. */
+    private final int[] cells;
+    private final Polynomial[] values;
+    private int size;
+    private int cost;
 
     Effect(CellWidth width, Facts before) {
         this.width = width;
         this.before = before;
-        this.changed = new TreeMap<>();
+        this.cells = new int[MAX_CELLS];
+        this.values = new Polynomial[MAX_CELLS];
     }
 
     Effect(Effect original) {
-        this.width = original.width;
-        this.before = original.before;
-        this.changed = new TreeMap<>(original.changed);
+        this(original.width, original.before);
+        this.size = original.size;
+        this.cost = original.cost;
+        System.arraycopy(original.cells, 0, cells, 0, size);
+        System.arraycopy(original.values, 0, values, 0, size);
     }
 
     @Override
     public Polynomial valueOf(int offset) {
-        Polynomial value = changed.get(offset);
-        return value != null ? value : valueBefore(offset);
+        int index = indexOf(offset);
+        return index >= 0 ? values[index] : before.valueOf(offset);
     }
 
-    /** The cells that end with another value than they began with. */
-    Set<Integer> changedCells() {
-        return changed.keySet();
+    int[] changedCells() {
+        return Arrays.copyOf(cells, size);
+    }
+
+    boolean changes(int offset) {
+        return indexOf(offset) >= 0;
+    }
+
+    /** Whether it changes a cell that a value reads. */
+    boolean disturbs(Polynomial value) {
+        for (int cell : value.cells()) {
+            if (changes(cell)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A value after the effect, in terms of the values before it. */
     Polynomial evaluate(Polynomial value) {
-        return value.substitute(this).reduced(width);
+        for (int cell : value.cells()) {
+            if (changes(cell) || before.find(cell) >= 0) {
+                return value.substitute(this).reduced(width);
+            }
+        }
+        return value.reduced(width);
     }
 
-    /** Goes on with more assignments. Returns false, and is of no more use, if a value becomes too large. */
+    /** Goes on with more assignments. Returns false, and is of no more use, if they become too much to follow. */
     boolean apply(List<Assign> assigns) {
-        for (Assign assign : assigns) {
+        for (int i = 0; i < assigns.size(); i++) {
+            Assign assign = assigns.get(i);
             Polynomial value = evaluate(assign.value());
-            if (value.cost() > MAX_COST) {
+            if (value.cost() > MAX_COST || size == MAX_CELLS) {
                 return false;
             }
             set(assign.offset(), value);
@@ -60,64 +84,71 @@ final class Effect implements Polynomial.Valuation {
     }
 
     void set(int offset, Polynomial value) {
-        if (value.sameAs(valueBefore(offset))) {
-            changed.remove(offset);
-        } else {
-            changed.put(offset, value);
+        int index = indexOf(offset);
+        if (index >= 0) {
+            cost -= 1 + values[index].cost();
+            size--;
+            System.arraycopy(cells, index + 1, cells, index, size - index);
+            System.arraycopy(values, index + 1, values, index, size - index);
+        }
+        if (!value.sameAs(before.valueOf(offset))) {
+            int place = size++;
+            for (; place > 0 && cells[place - 1] > offset; place--) {
+                cells[place] = cells[place - 1];
+                values[place] = values[place - 1];
+            }
+            cells[place] = offset;
+            values[place] = value;
+            cost += 1 + value.cost();
         }
     }
 
     /** How many reads and writes of cells it takes. */
     int cost() {
-        int cost = 0;
-        for (Polynomial value : changed.values()) {
-            cost += 1 + value.cost();
-        }
         return cost;
     }
 
     Facts after() {
-        Facts facts = before.without(changed.keySet());
-        for (Map.Entry<Integer, Polynomial> cell : changed.entrySet()) {
-            if (cell.getValue().isConstant()) {
-                facts = facts.with(cell.getKey(), cell.getValue().constant());
-            }
+        Facts facts = before;
+        for (int i = 0; i < size; i++) {
+            facts = values[i].isConstant() ? facts.with(cells[i], values[i].constant()) : facts.without(cells[i]);
         }
         return facts;
     }
 
     /** Assignments in which no cell changes before all others have read it; null if there is no such order. */
     @Nullable List<Assign> inOrder() {
-        List<Assign> order = new ArrayList<>(changed.size());
-        Map<Integer, Integer> readers = new HashMap<>();
-        for (Map.Entry<Integer, Polynomial> cell : changed.entrySet()) {
-            for (int read : cell.getValue().cells()) {
-                if (read != cell.getKey() && changed.containsKey(read)) {
-                    readers.put(read, readers.getOrDefault(read, 0) + 1);
+        long[] readers = new long[size];
+        for (int i = 0; i < size; i++) {
+            for (int read : values[i].cells()) {
+                int other = read == cells[i] ? -1 : indexOf(read);
+                if (other >= 0) {
+                    readers[other] |= 1L << i;
                 }
             }
         }
-        for (Map.Entry<Integer, Polynomial> cell : changed.entrySet()) {
-            if (!readers.containsKey(cell.getKey())) {
-                order.add(new Assign(cell.getKey(), cell.getValue()));
-            }
-        }
-        for (int i = 0; i < order.size() && order.size() < changed.size(); i++) {
-            for (int read : order.get(i).value().cells()) {
-                Integer left = read == order.get(i).offset() ? null : readers.get(read);
-                if (left != null) {
-                    readers.put(read, left - 1);
-                    if (left == 1) {
-                        order.add(new Assign(read, valueOf(read)));
-                    }
+        List<Assign> order = new ArrayList<>(size);
+        for (long left = (1L << size) - 1; left != 0; ) {
+            long leftBefore = left;
+            for (int i = 0; i < size; i++) {
+                if ((left >> i & 1) != 0 && (readers[i] & left) == 0) {
+                    order.add(new Assign(cells[i], values[i]));
+                    left &= ~(1L << i);
                 }
             }
+            if (left == leftBefore) {
+                return null;
+            }
         }
-        return order.size() == changed.size() ? order : null;
+        return order;
     }
 
-    private Polynomial valueBefore(int offset) {
-        int fact = before.find(offset);
-        return fact < 0 ? Polynomial.cell(offset) : Polynomial.of(before.value(fact));
+    private int indexOf(int offset) {
+        for (int i = 0; i < size; i++) {
+            if (cells[i] == offset) {
+                return i;
+            }
+        }
+        return -1;
     }
 }

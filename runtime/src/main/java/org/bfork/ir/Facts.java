@@ -9,7 +9,7 @@ public final class Facts {
     static final Facts NONE = new Facts(new int[0], new long[0]);
 
     /** Facts are copied at each change and checked at each entry, so the oldest are forgotten. */
-    private static final int MOST = 24;
+    private static final int MOST = 16;
 
     private final int[] offsets;
     private final long[] values;
@@ -42,14 +42,25 @@ public final class Facts {
         return -1;
     }
 
+    /** The constant that a cell holds, or else the cell itself. */
+    Polynomial valueOf(int offset) {
+        int index = find(offset);
+        return index < 0 ? Polynomial.cell(offset) : Polynomial.of(values[index]);
+    }
+
     boolean has(int offset, long value) {
         int index = find(offset);
         return index >= 0 && values[index] == value;
     }
 
     Facts with(int offset, long value) {
-        Facts others = without(offset);
-        return (others.size() < MOST ? others : others.without(others.offsets[0])).append(offset, value);
+        int index = find(offset);
+        if (index >= 0) {
+            Facts changed = new Facts(offsets, values.clone());
+            changed.values[index] = value;
+            return changed;
+        }
+        return (size() < MOST ? this : keep(~1L)).append(offset, value);
     }
 
     Facts without(int offset) {

@@ -8,7 +8,8 @@ import org.bfork.syntax.Commands;
 
 /**
  * Walks the operations with the values that cells are known to have. It folds those in, drops what cannot run, turns
- * loops that run at most once into conditionals, and offers the other loops to {@link Scans} and {@link ClosedForms}.
+ * loops that run at most once into conditionals, and offers the others to {@link Scans}, {@link ClosedForms} and
+ * {@link Peeling}.
  */
 final class KnownValues {
     /** Only bodies this small are walked a second time, which keeps the pass linear. */
@@ -17,6 +18,7 @@ final class KnownValues {
 
     private final Commands commands;
     private final CellWidth width;
+    private final boolean wraps;
     private final ClosedForms closedForms;
     /** Routines for the loops that have become arithmetic, for a thread that the stepper has brought there. */
     private final List<Op> sideRoutines = new ArrayList<>();
@@ -24,7 +26,8 @@ final class KnownValues {
     private KnownValues(Commands commands) {
         this.commands = commands;
         this.width = CellWidth.of(commands.dialect());
-        this.closedForms = new ClosedForms(width, commands.dialect().cellOverflow() == CellOverflow.WRAP, this);
+        this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
+        this.closedForms = new ClosedForms(width, this);
     }
 
     static List<Op> apply(List<Op> routines, Commands commands) {
@@ -47,13 +50,12 @@ final class KnownValues {
     }
 
     private void add(Op op, StraightLine out) {
-        Facts facts = out.facts();
         switch (op) {
             case Op.Update update -> out.update(update.assigns());
             case Op.BoundedAdd add -> addBounded(add, out);
-            case Op.Output _ -> out.add(op, facts);
-            case Op.Input input -> out.add(op, facts.without(input.site().offset()));
-            case Op.Move move -> out.add(op, facts.shifted(-move.distance()));
+            case Op.Output _ -> out.add(op, out.facts());
+            case Op.Input input -> out.add(op, out.facts().without(input.site().offset()));
+            case Op.Move move -> out.add(op, out.facts().shifted(-move.distance()));
             case Op.Exit _, Op.Skip _ -> out.add(op, Facts.NONE);
             case Op.Guard guard -> addGuard(guard.entry(), out);
             case Op.If conditional -> addIf(conditional, out);
@@ -69,20 +71,20 @@ final class KnownValues {
     }
 
     private void addBounded(Op.BoundedAdd add, StraightLine out) {
-        Effect known = new Effect(width, out.facts());
-        Polynomial value = known.valueOf(add.offset());
-        Polynomial times = add.source() == null ? Polynomial.of(1) : known.valueOf(add.source());
+        Facts facts = out.facts();
+        Polynomial value = facts.valueOf(add.offset());
+        Polynomial times = add.source() == null ? Polynomial.of(1) : facts.valueOf(add.source());
         boolean fits;
         if (times.isConstant()) {
             fits = times.constant() == 0 || (value.isConstant()
                     && width.fits(value.constant() & width.top(), add.factor(), times.constant() & width.top()));
         } else {
-            fits = add.factor() == 1 && out.facts().has(add.offset(), 0);
+            fits = add.factor() == 1 && facts.has(add.offset(), 0);
         }
         if (fits) {
             out.update(List.of(Assign.add(add.offset(), times.times(add.factor()))));
         } else {
-            out.add(add, out.facts().without(add.offset()));
+            out.add(add, facts.without(add.offset()));
         }
     }
 
@@ -106,7 +108,7 @@ final class KnownValues {
     private boolean changesNothing(Op.Update update, Facts facts) {
         Effect effect = new Effect(width, facts);
         return update.assigns().size() <= MAX_UNCONDITIONAL_ASSIGNS && effect.apply(update.assigns())
-                && effect.changedCells().isEmpty();
+                && effect.cost() == 0;
     }
 
     private void addLoop(Op.Loop loop, StraightLine out) {
@@ -120,7 +122,7 @@ final class KnownValues {
         Block body = new Block(pass.finish());
         Facts after = pass.facts();
         Facts restored = before.or(after).without(offset);
-        if (restored.size() > always.size() && isSmall(body) && !after.has(offset, 0)) {
+        if (restored.size() > always.size() && body.stays() && isSmall(body) && !after.has(offset, 0)) {
             // Scratch cells that each pass leaves as it found them are known at the start of every pass.
             body = new Block(walk(body.ops(), restored).finish());
         }
@@ -128,7 +130,9 @@ final class KnownValues {
         if (after.has(offset, 0)) {
             addOnce(new Op.If(offset, body), after, out);
         } else if (!addRewritten(new Op.Loop(head, body), after, out)) {
-            out.add(new Op.Loop(head, body), restored.with(offset, 0));
+            Op.Loop plain = new Op.Loop(head, body);
+            Op.If peeled = isSmall(body) ? Peeling.peel(plain, after, this) : null;
+            out.add(peeled == null ? plain : peeled, restored.with(offset, 0));
         }
     }
 
@@ -142,9 +146,9 @@ final class KnownValues {
 
     private boolean addRewritten(Op.Loop loop, Facts afterPass, StraightLine out) {
         List<Op> ops = Scans.rewrite(loop, width);
-        if (ops == null && isSmall(loop.body())) {
+        if (ops == null && wraps && loop.body().stays() && isSmall(loop.body())) {
             ops = closedForms.solve(loop, afterPass);
-            if (ops != null && !commands.isFlat(loop.head().pc())) {
+            if (ops != null) {
                 sideRoutines.add(new Op.Guard(loop.head()));
                 sideRoutines.addAll(ops);
                 sideRoutines.add(new Op.Exit(new Site(commands.partner(loop.head().pc()) + 1, loop.offset())));

@@ -19,6 +19,8 @@ final class Lowering {
     private static final int MAX_DEPTH = 100;
     /** A loop of so few commands costs less to keep than to leave out. */
     private static final int SMALL_LOOP = 64;
+    /** Later passes follow updates of a modest size only. */
+    private static final int MAX_ADDITIONS = 16;
     /** Keeps every address far from overflowing. */
     private static final int MAX_OFFSET = 1 << 24;
 
@@ -146,12 +148,20 @@ final class Lowering {
         private void add(int pc, int amount) {
             if (wraps) {
                 additions.add(Assign.add(offset, Polynomial.of(amount)));
+                if (additions.size() == MAX_ADDITIONS) {
+                    flush();
+                }
             } else {
                 add(new Op.BoundedAdd(offset, amount, null, new Site(pc, offset)));
             }
         }
 
         private void loop(int open, int next, int depth) {
+            FlatLoop flat = FlatLoop.at(commands, open);
+            if (flat != null && Math.max(-flat.reach().low(), flat.reach().high()) <= MAX_OFFSET) {
+                flatLoop(flat, open, next);
+                return;
+            }
             int close = commands.partner(open);
             if (close - open > SMALL_LOOP && (depth >= MAX_DEPTH || !isHot(open))) {
                 leftOut.add(open);
@@ -174,6 +184,20 @@ final class Lowering {
             add(new Op.Loop(new Entry(open, offset, body.reach, Facts.NONE), new Block(body.ops)));
             if (!sharesGuard) {
                 startRegion(next);
+            }
+        }
+
+        private void flatLoop(FlatLoop flat, int open, int next) {
+            List<Op> solved = flat.toOps(open, offset);
+            Reach cells = flat.reach().shifted(offset);
+            if (focus.isNearEdge(open)) {
+                solved.addFirst(new Op.Guard(new Entry(open + 1, offset, cells, Facts.NONE)));
+                add(new Op.If(offset, new Block(solved)));
+                startRegion(next);
+            } else {
+                flush();
+                ops.addAll(solved);
+                reach = reach.hull(cells);
             }
         }
 

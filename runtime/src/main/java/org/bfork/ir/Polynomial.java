@@ -1,20 +1,22 @@
 package org.bfork.ir;
 
 import java.util.List;
-import java.util.Set;
 import org.bfork.machine.CellWidth;
 
 /** A constant plus products of cells, in arithmetic that wraps: an immutable value. */
 public final class Polynomial {
     private static final Term[] NO_TERMS = {};
+    private static final int[] NO_CELLS = {};
 
     private final long constant;
     /** In the order of their cells, with no two alike and no factor 0. */
     private final Term[] terms;
+    private final int[] cells;
 
     private Polynomial(long constant, Term[] terms) {
         this.constant = constant;
         this.terms = terms;
+        this.cells = terms.length == 0 ? NO_CELLS : Term.cellsOf(terms);
     }
 
     static Polynomial of(long constant) {
@@ -42,11 +44,9 @@ public final class Polynomial {
     }
 
     public boolean reads(int offset) {
-        for (Term term : terms) {
-            for (int i = 0; i < term.degree(); i++) {
-                if (term.cell(i) == offset) {
-                    return true;
-                }
+        for (int cell : cells) {
+            if (cell == offset) {
+                return true;
             }
         }
         return false;
@@ -65,25 +65,14 @@ public final class Polynomial {
         return sum;
     }
 
-    /** Each cell that is read, as often as it is. */
+    /** Each cell that is read, as often as it is. The array must not be changed. */
     public int[] cells() {
-        int[] cells = new int[cost()];
-        int next = 0;
-        for (Term term : terms) {
-            for (int i = 0; i < term.degree(); i++) {
-                cells[next++] = term.cell(i);
-            }
-        }
         return cells;
     }
 
     /** How many cells it takes to read. */
     int cost() {
-        int cost = 0;
-        for (Term term : terms) {
-            cost += term.degree();
-        }
-        return cost;
+        return cells.length;
     }
 
     /** Whether it cannot be negative, in whole numbers, as cells are not. */
@@ -100,15 +89,6 @@ public final class Polynomial {
     boolean isIn(List<Polynomial> values) {
         for (Polynomial other : values) {
             if (sameAs(other)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    boolean readsAny(Set<Integer> offsets) {
-        for (int cell : cells()) {
-            if (offsets.contains(cell)) {
                 return true;
             }
         }
@@ -172,7 +152,11 @@ public final class Polynomial {
 
     /** The same value modulo the cell size, with each number as near to 0 as it can be. */
     Polynomial reduced(CellWidth width) {
-        return scaled(1, width);
+        boolean already = width.signed(constant) == constant;
+        for (Term term : terms) {
+            already &= width.signed(term.factor()) == term.factor();
+        }
+        return already ? this : scaled(1, width);
     }
 
     /** Puts a polynomial in the place of each cell. */

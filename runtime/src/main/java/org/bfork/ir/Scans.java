@@ -36,7 +36,7 @@ final class Scans {
     /** The amount that an update takes from one cell and gives to the next, if that is all it does; or else 0. */
     private static long carriedAmount(Op.Update update, int from, int to, CellWidth width) {
         Effect effect = new Effect(width, Facts.NONE);
-        if (!effect.apply(update.assigns()) || effect.changedCells().size() != 2) {
+        if (!effect.apply(update.assigns()) || effect.changedCells().length != 2) {
             return 0;
         }
         Polynomial given = effect.valueOf(to).minus(Polynomial.cell(to));

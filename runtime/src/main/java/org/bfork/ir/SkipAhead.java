@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SkipAhead {
     private static final int MAX_BODY = 48;
-    private static final int MAX_BRANCHES = 64;
+    private static final int MAX_BRANCHES = 24;
 
     /** What is left to do on a path. A null operation stands for a test that must find 0, at {@code offset}. */
     private record Rest(@Nullable Op op, int offset, @Nullable Rest next) { }
@@ -48,7 +48,7 @@ final class SkipAhead {
 
     private Op.Loop rewrite(Op.Loop loop) {
         List<Op> body = rewriteAll(loop.body().ops());
-        if (loop.body().size() <= MAX_BODY) {
+        if (loop.body().size() <= MAX_BODY && mayStay(loop.body())) {
             branchesLeft = MAX_BRANCHES;
             Op.Skip skip = follow(before(loop.body(), null), new Pass(width, wraps, loop.offset()));
             if (skip != null) {
@@ -56,6 +56,11 @@ final class SkipAhead {
             }
         }
         return new Op.Loop(loop.head(), new Block(body));
+    }
+
+    /** A body without branches that ends in a move is not worth following. */
+    private static boolean mayStay(Block body) {
+        return body.stays() || body.loops() || body.size() > body.ops().size();
     }
 
     private Op.@Nullable Skip follow(@Nullable Rest todo, Pass path) {

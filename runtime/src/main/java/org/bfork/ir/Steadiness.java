@@ -29,7 +29,7 @@ final class Steadiness {
     private Op.@Nullable Skip decide() {
         findScratchCells();
         for (int cell : pass.effect.changedCells()) {
-            if (!scratch.changedCells().contains(cell)) {
+            if (!scratch.changes(cell)) {
                 step.set(cell, scratch.evaluate(pass.effect.valueOf(cell)));
             }
         }
@@ -68,8 +68,7 @@ final class Steadiness {
         for (int cell : step.changedCells()) {
             Polynomial value = step.valueOf(cell);
             Polynomial increment = new Assign(cell, value).increment();
-            if (increment == null ? value.reads(cell) || readsOverwritten(value)
-                    : increment.readsAny(step.changedCells())) {
+            if (increment == null ? value.reads(cell) || readsOverwritten(value) : step.disturbs(increment)) {
                 return false;
             }
             if (increment != null) {

@@ -7,59 +7,59 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers operations, and merges updates that follow one another. That is where dead stores go. */
 final class StraightLine {
-    private static final int MAX_MERGED_CELLS = 24;
-
     private final CellWidth width;
     private final List<Op> ops = new ArrayList<>();
-    private Facts facts;
     /** The updates since the last other operation, which later ones may still join. */
     private @Nullable Effect pending;
     private List<Assign> pendingInOrder = List.of();
+    /** What is known before the pending updates. */
+    private Facts settled;
 
     StraightLine(CellWidth width, Facts facts) {
         this.width = width;
-        this.facts = facts;
+        this.settled = facts;
     }
 
     /** What is known after all that has been added. */
     Facts facts() {
-        return facts;
+        return pending == null ? settled : pending.after();
     }
 
     void update(List<Assign> assigns) {
-        Effect alone = new Effect(width, facts);
-        boolean followed = alone.apply(assigns);
         Effect earlier = pending;
-        if (followed && earlier != null && earlier.changedCells().size() < MAX_MERGED_CELLS) {
-            Effect merged = new Effect(earlier);
-            if (merged.apply(assigns) && merged.cost() <= earlier.cost() + alone.cost() && hold(merged)) {
-                return;
-            }
+        if (earlier != null && merge(new Effect(earlier), assigns)) {
+            return;
         }
+        settled = facts();
         flush();
-        if (!followed || !hold(alone)) {
+        if (!merge(new Effect(width, settled), assigns)) {
             Op.Update asGiven = new Op.Update(assigns);
-            add(asGiven, facts.without(new Block(List.of(asGiven)).writes()));
+            add(asGiven, settled.without(new Block(List.of(asGiven)).writes()));
         }
     }
 
     void add(Op op, Facts after) {
         flush();
         ops.add(op);
-        facts = after;
+        settled = after;
     }
 
     List<Op> finish() {
+        settled = facts();
         flush();
         return ops;
     }
 
-    private boolean hold(Effect effect) {
-        List<Assign> order = effect.inOrder();
+    /** Makes an effect with more assignments the pending one, if that costs no more than doing them after it. */
+    private boolean merge(Effect effect, List<Assign> assigns) {
+        int apart = effect.cost();
+        for (int i = 0; i < assigns.size(); i++) {
+            apart += 1 + assigns.get(i).value().cost();
+        }
+        List<Assign> order = effect.apply(assigns) && effect.cost() <= apart ? effect.inOrder() : null;
         if (order != null) {
             pending = effect;
             pendingInOrder = order;
-            facts = effect.after();
         }
         return order != null;
     }

@@ -13,6 +13,25 @@ public final class Term {
         this.cells = cells;
     }
 
+    /** The cells of several terms, one after another. */
+    static int[] cellsOf(Term[] terms) {
+        if (terms.length == 1) {
+            return terms[0].cells;
+        }
+        int count = 0;
+        for (Term term : terms) {
+            count += term.cells.length;
+        }
+        int[] all = new int[count];
+        int next = 0;
+        for (Term term : terms) {
+            for (int cell : term.cells) {
+                all[next++] = cell;
+            }
+        }
+        return all;
+    }
+
     public long factor() {
         return factor;
     }

@@ -10,15 +10,22 @@ public enum CellWidth {
     BYTE(0), SHORT(1), INT(2), LONG(3);
 
     private final int shift;
+    private final int unusedBits;
     private final long top;
 
     CellWidth(int shift) {
         this.shift = shift;
-        this.top = -1L >>> (Long.SIZE - (Byte.SIZE << shift));
+        this.unusedBits = Long.SIZE - (Byte.SIZE << shift);
+        this.top = -1L >>> unusedBits;
     }
 
     public static CellWidth of(Dialect dialect) {
-        return values()[Integer.numberOfTrailingZeros(dialect.cellBits() / Byte.SIZE)];
+        return switch (dialect.cellBits()) {
+            case Byte.SIZE -> BYTE;
+            case Short.SIZE -> SHORT;
+            case Integer.SIZE -> INT;
+            default -> LONG;
+        };
     }
 
     /** The logarithm of {@link #bytes()}. */
@@ -37,8 +44,7 @@ public enum CellWidth {
 
     /** The value nearest to 0 that is congruent to this one. */
     public long signed(long value) {
-        int unused = Long.numberOfLeadingZeros(top);
-        return value << unused >> unused;
+        return value << unusedBits >> unusedBits;
     }
 
     /** How many times {@code step}, which is not 0, can be added to a value before it leaves the range; unsigned. */
@@ -92,6 +98,11 @@ public enum CellWidth {
         } else {
             Views.LONGS.set(memory, address, value);
         }
+    }
+
+    /** Adds, and keeps the low bits. */
+    public void add(byte[] memory, int address, long amount) {
+        store(memory, address, load(memory, address) + amount);
     }
 
     /** In a class of their own, so that programs with 8-bit cells start without them. */

@@ -74,9 +74,13 @@ abstract class Runner {
         }
     }
 
+    final boolean sharesLane() {
+        return lane().hasWaiting();
+    }
+
     /** Lets all who wait in this lane run first. */
     final void rest() {
-        if (!lane().hasWaiting()) {
+        if (!sharesLane()) {
             lane().carrier.offer();
             return;
         }

@@ -22,6 +22,8 @@ final class Strand extends Runner implements Budget {
     static final int SHARE_AHEAD = 8;
 
     private static final long SLICE_FUEL = 1 << 16;
+    /** With nobody waiting for the lane, longer slices cost less. */
+    private static final long LONE_SLICE_FUEL = 1 << 18;
     private static final long FUEL_PER_STOP = 32;
     /** After so many forks in a row, the parents left behind get their chance to end. */
     private static final int FORK_BURST = 64;
@@ -121,7 +123,7 @@ final class Strand extends Runner implements Budget {
     private void endSlice() {
         send(isAlone() ? state.output.position : Pieces.wholeLines(state.output));
         offerLane(!place.excludesOthers());
-        state.fuel = SLICE_FUEL;
+        state.fuel = sharesLane() ? SLICE_FUEL : LONE_SLICE_FUEL;
     }
 
     private void fork() {

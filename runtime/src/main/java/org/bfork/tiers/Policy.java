@@ -11,7 +11,7 @@ import org.bfork.model.Engine;
  * @param allowsVectors whether machine code may use vector instructions, if the processor has them
  */
 record Policy(long firstSteps, int wholeUpTo, boolean allowsVectors) {
-    private static final Policy LAZY = new Policy(20_000, Integer.getInteger("whole", 8_000), true);
+    private static final Policy LAZY = new Policy(4_000, 20_000, true);
     private static final Policy AT_ONCE = new Policy(0, Optimiser.MAX_ROWS, true);
 
     static Policy of(Engine engine) {

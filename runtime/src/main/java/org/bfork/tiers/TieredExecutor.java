@@ -6,6 +6,7 @@ import org.bfork.engine.x86.NativeCode;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
+import org.bfork.ir.FlatLoop;
 import org.bfork.ir.Site;
 import org.bfork.machine.Budget;
 import org.bfork.machine.CellWidth;
@@ -29,7 +30,6 @@ final class TieredExecutor implements Executor {
     private final Versions versions;
     private final Heat heat;
     private final Stepper stepper;
-    private final FlatLoops flatLoops;
     private final CellWidth width;
     private volatile boolean ranNative;
     /** Shared by the run's threads without a lock: a lost count only delays a version. */
@@ -40,7 +40,6 @@ final class TieredExecutor implements Executor {
         this.versions = versions;
         this.heat = versions.heat();
         this.stepper = new Stepper(commands);
-        this.flatLoops = new FlatLoops(commands);
         this.width = CellWidth.of(commands.dialect());
     }
 
@@ -58,11 +57,12 @@ final class TieredExecutor implements Executor {
         while (stop == null && (state.fuel > 0 || mustStep)) {
             Code code = versions.current();
             Doors.Door door = code == null || mustStep ? null : code.doors().at(state.pc);
-            if (code != null && door != null && admits(door.entry(), state.tape, budget)) {
+            boolean inReach = door != null && cover(door.entry(), state.tape, budget);
+            if (code != null && door != null && inReach && factsHold(door.entry(), state.tape)) {
                 mustStep = visit(code, door, state).needsStepper();
                 refused = false;
             } else {
-                refused |= door != null;
+                refused |= door != null && !inReach;
                 mustStep = false;
                 stop = step(state, budget, refused);
                 if (++steps == STEPS_PER_REPORT) {
@@ -75,10 +75,11 @@ final class TieredExecutor implements Executor {
         return stop == null ? Stop.SLICE : stop;
     }
 
-    private boolean admits(Entry entry, Tape tape, Budget budget) {
-        if (!tape.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), budget)) {
-            return false;
-        }
+    private static boolean cover(Entry entry, Tape tape, Budget budget) {
+        return tape.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), budget);
+    }
+
+    private boolean factsHold(Entry entry, Tape tape) {
         Facts facts = entry.facts();
         for (int i = 0; i < facts.size(); i++) {
             int offset = facts.offset(i) - entry.offset();
@@ -114,10 +115,18 @@ final class TieredExecutor implements Executor {
             }
             if (state.tape.get() != 0) {
                 heat.countPass(state.pc);
-                flatLoops.runAhead(state, budget);
+                runAhead(state, budget);
             }
         }
         return stepper.stride(state, budget);
+    }
+
+    /** Optimised code has no door inside a flat loop, and with wide cells the stepper could take years over one. */
+    private void runAhead(ThreadState state, Budget budget) {
+        FlatLoop flat = FlatLoop.at(commands, state.pc);
+        if (flat != null) {
+            flat.runAhead(state, budget);
+        }
     }
 
     private void report(int steps) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Versions {
     /** Making a version costs about as much as this many steps for each loop and guard in it. */
     private static final long STEPS_PER_DOOR = 400;
+    /** Searching for hot loops costs about a step for this many commands. */
+    private static final int COMMANDS_PER_STEP = 8;
+    private static final long GROWTH = 3;
 
     private final Commands commands;
     private final Engine engine;
@@ -45,7 +48,7 @@ final class Versions {
         this.engine = obstacle == null ? engine : Engine.INTERPRETER;
         this.policy = policy;
         this.heat = new Heat(commands, commands.hasAtMostRows(policy.wholeUpTo()));
-        this.dueAtSteps = policy.firstSteps();
+        this.dueAtSteps = policy.firstSteps() + (heat.isWhole() ? 0 : commands.size() / COMMANDS_PER_STEP);
         if (policy.firstSteps() == 0 && heat.takeNews()) {
             makeVersion();
         }
@@ -88,16 +91,17 @@ final class Versions {
             interpretUntilCompiled(routines);
         }
         long doors = current == null ? 0 : current.doors().count();
-        dueAtSteps = steps.get() + policy.firstSteps() + doors * STEPS_PER_DOOR;
+        // Each wait is longer than all before it, so a program that keeps showing new loops gets few versions.
+        dueAtSteps = GROWTH * steps.get() + doors * STEPS_PER_DOOR;
     }
 
     private synchronized void interpretUntilCompiled(List<Op> routines) {
         int version = ++latest;
-        if (!(current instanceof NativeCode)) {
-            current = Encoder.encode(routines, commands.dialect());
-        }
         if (engine == Engine.AUTO) {
             inBackground(() -> publish(version, compile(routines)));
+        }
+        if (!(current instanceof NativeCode)) {
+            current = Encoder.encode(routines, commands.dialect());
         }
     }
 

@@ -1,25 +1,26 @@
 package org.bfork.engine.interpreter;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.bfork.engine.Code;
 import org.bfork.engine.Doors;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
+import org.bfork.ir.Reach;
+import org.bfork.ir.Site;
 import org.bfork.ir.Term;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
 
-/** Flattens operations into the interpreter's instructions, fusing neighbours to save on dispatch. */
+/** Packs operations into a graph of the interpreter's nodes. */
 public final class Encoder {
     private final CellWidth width;
     private final Doors doors = new Doors();
-    private final List<Polynomial> polynomials = new ArrayList<>();
-    private final List<Op.Skip> skips = new ArrayList<>();
-    private long[] code = new long[256];
-    private int size;
+    private final List<Node> starts = new ArrayList<>();
+    /** The node that is being filled. It has no test yet. */
+    private Node current = new Node();
 
     private Encoder(CellWidth width) {
         this.width = width;
@@ -28,8 +29,7 @@ public final class Encoder {
     public static Code encode(List<Op> routines, Dialect dialect) {
         Encoder encoder = new Encoder(CellWidth.of(dialect));
         encoder.encodeAll(routines);
-        return new Interpreter(Arrays.copyOf(encoder.code, encoder.size), encoder.polynomials, encoder.skips,
-                encoder.doors, dialect);
+        return new Interpreter(encoder.starts, encoder.doors, dialect);
     }
 
     private void encodeAll(List<Op> ops) {
@@ -42,51 +42,78 @@ public final class Encoder {
         switch (op) {
             case Op.Update update -> update(update.assigns());
             case Op.BoundedAdd add -> boundedAdd(add);
-            case Op.Output output -> emit(Opcodes.OUTPUT, bytes(output.site().offset()), doors.addSite(output.site()));
-            case Op.Input input -> emit(Opcodes.INPUT, bytes(input.site().offset()), doors.addSite(input.site()));
-            case Op.Move move -> emit(Opcodes.MOVE, bytes(move.distance()));
-            case Op.Exit exit -> emit(Opcodes.EXIT, doors.addSite(exit.site()));
-            case Op.Guard guard -> {
-                if (guard.checksLow() || guard.checksHigh()) {
-                    emit(Opcodes.GUARD);
-                    emitCheck(guard);
-                }
-                doors.addEntry(guard.entry(), size);
+            case Op.Output output -> work(Node.OUTPUT, output.site());
+            case Op.Input input -> work(Node.INPUT, input.site());
+            case Op.Move move -> current.move += bytes(move.distance());
+            case Op.Exit exit -> {
+                work(Node.EXIT, exit.site());
+                startNode();
             }
+            case Op.Guard guard -> guard(guard);
             case Op.If conditional -> {
-                int target = emitTest(Opcodes.TEST, conditional.offset());
+                Node test = test(conditional.offset(), new Node());
+                current = test.unlessZero;
                 encodeAll(conditional.body().ops());
-                code[target] = size;
+                test.next = startNode();
             }
             case Op.Loop loop -> loop(loop);
-            case Op.Scan scan -> emit(Opcodes.SCAN, bytes(scan.site().offset()), bytes(scan.stride()),
-                    scan.sought() & width.top(), doors.addSite(scan.site()));
-            case Op.Skip skip -> {
-                emit(Opcodes.SKIP, skips.size());
-                skips.add(skip);
+            case Op.Scan scan -> {
+                Node node = work(Node.SCAN, scan.site());
+                node.source = bytes(scan.stride());
+                node.constant = scan.sought() & width.top();
             }
+            case Op.Skip skip -> work(Node.SKIP, 0).detail = skip;
+        }
+    }
+
+    /** A guard that has nothing to check is not worth a node just to be a door. */
+    private void guard(Op.Guard guard) {
+        boolean checks = guard.checksLow() || guard.checksHigh();
+        if (checks || current.isEmpty()) {
+            addDoor(guard.entry(), startNode());
+        }
+        if (checks) {
+            setGuard(guard.reach(), guard.entry());
         }
     }
 
     private void loop(Op.Loop loop) {
-        doors.addEntry(loop.head(), size);
-        List<Op> body = loop.body().ops();
         Op.Guard again = loop.again();
-        int target = emitTest(again == null ? Opcodes.TEST : Opcodes.TEST_GUARD, loop.offset());
-        if (again == null) {
-            int top = size;
-            encodeAll(body);
-            emit(Opcodes.REPEAT, bytes(loop.offset()), top, doors.addSite(loop.head().site()));
-        } else {
-            emitCheck(again);
-            int top = size;
-            doors.addEntry(again.entry(), top);
-            int distance = body.getLast() instanceof Op.Move move ? move.distance() : 0;
-            encodeAll(body.subList(1, body.size() - (distance == 0 ? 0 : 1)));
-            emit(Opcodes.MOVE_REPEAT, bytes(distance), bytes(loop.offset()), top);
-            emitCheck(again);
+        Sweep sweep = Sweep.of(loop, width);
+        if (again != null && sweep != null) {
+            sweep(sweep, loop.head(), again);
+            return;
         }
-        code[target] = size;
+        Node top = new Node();
+        Node first = test(loop.offset(), top);
+        current = top;
+        List<Op> body = loop.body().ops();
+        if (again == null) {
+            setGuard(new Reach(loop.offset(), loop.offset()), loop.head());
+        } else {
+            addDoor(again.entry(), top);
+            setGuard(again.reach(), again.entry());
+        }
+        encodeAll(again == null ? body : body.subList(1, body.size()));
+        Node last = test(loop.offset(), top);
+        last.fuel = loop.body().fuel();
+        current = new Node();
+        Node door = test(loop.offset(), top);
+        addDoor(loop.head(), door);
+        current = new Node();
+        first.next = current;
+        last.next = current;
+        door.next = current;
+    }
+
+    /** The door has a node of its own, so that the usual way in can share one with a guard. */
+    private void sweep(Sweep sweep, Entry head, Op.Guard again) {
+        Node usual = work(Node.SWEEP, again.entry().site());
+        usual.detail = sweep;
+        current = new Node();
+        addDoor(head, work(Node.SWEEP, again.entry().site()));
+        current.detail = sweep;
+        usual.next = startNode();
     }
 
     private void update(List<Assign> assigns) {
@@ -104,70 +131,103 @@ public final class Encoder {
         Polynomial increment = first.increment();
         Polynomial next = second.increment();
         if (increment != null && increment.isConstant() && next != null && next.isConstant()) {
-            emit(Opcodes.ADD_TWO, bytes(first.offset()), increment.constant(), bytes(second.offset()), next.constant());
+            Node node = work(Node.ADD_TWO, first.offset());
+            node.constant = increment.constant();
+            node.source = bytes(second.offset());
+            node.factor = next.constant();
             return true;
         }
         if (increment != null && isMultiple(increment) && increment.reads(second.offset())
                 && second.value().isConstant()) {
-            emit(Opcodes.TRANSFER, bytes(first.offset()), bytes(second.offset()), increment.term(0).factor(),
-                    second.value().constant());
+            withTerms(work(Node.TRANSFER, first.offset()), increment).constant = second.value().constant();
             return true;
         }
         return false;
     }
 
     private void assign(Assign assign) {
-        int cell = bytes(assign.offset());
         Polynomial value = assign.value();
         Polynomial increment = assign.increment();
         if (value.isConstant()) {
-            emit(Opcodes.SET, cell, value.constant());
-        } else if (increment != null && increment.isConstant()) {
-            emit(Opcodes.ADD, cell, increment.constant());
-        } else if (increment != null && isMultiple(increment)) {
-            emit(Opcodes.ADD_MULTIPLE, cell, bytes(increment.term(0).cell(0)), increment.term(0).factor());
+            withTerms(work(Node.SET, assign.offset()), value);
+        } else if (increment != null && (increment.isConstant() || isMultiple(increment))) {
+            withTerms(work(increment.isConstant() ? Node.ADD : Node.ADD_MULTIPLE, assign.offset()), increment);
         } else if (value.termCount() <= 2 && value.cells().length == value.termCount()) {
-            Term last = value.term(value.termCount() - 1);
-            emit(Opcodes.LINEAR, cell, value.constant(), bytes(value.term(0).cell(0)), value.term(0).factor(),
-                    bytes(last.cell(0)), value.termCount() == 2 ? last.factor() : 0);
+            withTerms(work(Node.LINEAR, assign.offset()), value);
         } else {
-            emit(Opcodes.EVALUATE, cell, polynomials.size());
-            polynomials.add(value);
+            work(Node.EVALUATE, assign.offset()).detail = value;
         }
+    }
+
+    private Node withTerms(Node node, Polynomial value) {
+        node.constant = value.constant();
+        if (!value.isConstant()) {
+            Term last = value.term(value.termCount() - 1);
+            node.source = bytes(value.term(0).cell(0));
+            node.factor = value.term(0).factor();
+            node.other = bytes(last.cell(0));
+            node.otherFactor = value.termCount() == 2 ? last.factor() : 0;
+        }
+        return node;
     }
 
     private void boundedAdd(Op.BoundedAdd add) {
         Integer source = add.source();
-        emit(source == null ? Opcodes.BOUNDED_ADD : Opcodes.BOUNDED_ADD_MULTIPLE, bytes(add.offset()), add.factor(),
-                doors.addSite(add.site()));
-        if (source != null) {
-            emit(bytes(source));
-        }
+        Node node = work(source == null ? Node.BOUNDED_ADD : Node.BOUNDED_ADD_MULTIPLE, add.offset());
+        node.site = doors.addSite(add.site());
+        node.factor = add.factor();
+        node.source = source == null ? 0 : bytes(source);
     }
 
     private static boolean isMultiple(Polynomial value) {
         return value.constant() == 0 && value.cells().length == 1;
     }
 
-    /** Returns where the target is to be filled in. */
-    private int emitTest(int opcode, int offset) {
-        emit(opcode, bytes(offset), 0);
-        return size - 1;
+    private void setGuard(Reach reach, Entry entry) {
+        current.guards = true;
+        current.lowest = bytes(reach.low());
+        current.highest = bytes(reach.high());
+        current.guardSite = doors.addSite(entry.site());
     }
 
-    private void emitCheck(Op.Guard guard) {
-        emit(bytes(guard.reach().low()), bytes(guard.reach().high()), doors.addSite(guard.entry().site()));
+    private Node work(int work, Site site) {
+        Node node = work(work, site.offset());
+        node.site = doors.addSite(site);
+        return node;
+    }
+
+    private Node work(int work, int offset) {
+        if (current.work != Node.NOTHING || current.move != 0) {
+            startNode();
+        }
+        current.work = work;
+        current.cell = bytes(offset);
+        return current;
+    }
+
+    /** Ends the current node with a test. The caller says where to go on at 0, and which node is filled next. */
+    private Node test(int offset, Node unlessZero) {
+        current.tests = true;
+        current.tested = bytes(offset);
+        current.unlessZero = unlessZero;
+        return current;
+    }
+
+    /** Returns a node at which what follows starts. */
+    private Node startNode() {
+        if (!current.isEmpty()) {
+            current.next = new Node();
+            current = current.next;
+        }
+        return current;
+    }
+
+    private void addDoor(Entry entry, Node start) {
+        doors.addEntry(entry, starts.size());
+        starts.add(start);
     }
 
     private int bytes(int cells) {
         return cells << width.shift();
-    }
-
-    private void emit(long... words) {
-        if (size + words.length > code.length) {
-            code = Arrays.copyOf(code, 2 * code.length);
-        }
-        System.arraycopy(words, 0, code, size, words.length);
-        size += words.length;
     }
 }

@@ -42,6 +42,12 @@ final class Arithmetic {
         }
     }
 
+    /** Whether an operation ends by adding to this cell, so that the flags say whether it is 0. */
+    static boolean leavesFlagsOf(@Nullable Op op, int offset) {
+        return op instanceof Op.Update update && update.assigns().getLast().offset() == offset
+                && update.assigns().getLast().increment() != null;
+    }
+
     void boundedAdd(Op.BoundedAdd add, Cells cells) {
         Operand target = cells.at(add.offset());
         long size = Math.abs(add.factor());

@@ -7,11 +7,10 @@ import org.bfork.ir.Op;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
 import org.bfork.machine.CellWidth;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles operations to x86-64: the control flow and the guards here, the rest in the classes beside this one. */
 final class Compiler {
-    private static final int LOOP_ALIGNMENT = Integer.getInteger("al", 16);
-
     private final CodeBuffer code = new CodeBuffer();
     private final Assembler asm = new Assembler(code);
     private final Doors doors;
@@ -49,12 +48,14 @@ final class Compiler {
     }
 
     private void compileAll(List<Op> ops) {
+        Op previous = null;
         for (Op op : ops) {
-            compileOne(op);
+            compileOne(op, previous);
+            previous = op;
         }
     }
 
-    private void compileOne(Op op) {
+    private void compileOne(Op op, @Nullable Op previous) {
         switch (op) {
             case Op.Update update -> arithmetic.update(update.assigns(), cells);
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add, cells);
@@ -67,11 +68,11 @@ final class Compiler {
                 doors.addEntry(guard.entry(), asm.position());
             }
             case Op.If conditional -> {
-                Label end = jumpIfZero(conditional.offset());
+                Label end = jumpIfZero(conditional.offset(), previous);
                 compileAll(conditional.body().ops());
                 asm.bind(end);
             }
-            case Op.Loop loop -> loop(loop);
+            case Op.Loop loop -> loop(loop, previous);
             case Op.Scan scan -> scanning.scan(scan);
             case Op.Skip skip -> {
                 Label done = new Label();
@@ -83,9 +84,18 @@ final class Compiler {
         }
     }
 
-    private void loop(Op.Loop loop) {
-        doors.addEntry(loop.head(), asm.position());
-        Label end = jumpIfZero(loop.offset());
+    private void loop(Op.Loop loop, @Nullable Op previous) {
+        if (Arithmetic.leavesFlagsOf(previous, loop.offset())) {
+            Label tested = here();
+            slowPaths.later(() -> {
+                doors.addEntry(loop.head(), asm.position());
+                arithmetic.compare(onTape.at(loop.offset()), 0);
+                asm.jump(tested);
+            });
+        } else {
+            doors.addEntry(loop.head(), asm.position());
+        }
+        Label end = jumpIfZero(loop.offset(), previous);
         Op.Guard again = loop.again();
         if (again == null) {
             loopInPlace(loop);
@@ -98,9 +108,9 @@ final class Compiler {
     private void loopInPlace(Op.Loop loop) {
         cells = loop.body().loops() ? onTape : onTape.holding(loop);
         cells.emitLoad(asm);
-        Label top = startPasses(loop);
+        Label top = here();
         compileAll(loop.body().ops());
-        Label last = jumpIfZero(loop.offset());
+        Label last = jumpIfZero(loop.offset(), loop.body().ops().isEmpty() ? null : loop.body().ops().getLast());
         repeatWhileFuelled(top, loop);
         asm.bind(last);
         cells.emitStore(asm);
@@ -110,12 +120,12 @@ final class Compiler {
     private void movingLoop(Op.Loop loop, Op.Guard again, Label end) {
         List<Op> body = loop.body().ops();
         List<Op> pass = body.subList(1, body.size());
-        compileOne(body.getFirst());
+        compileOne(body.getFirst(), null);
         if (again.checksLow() != again.checksHigh() && movesSteadily(pass)) {
             steadyLoop(loop, again, pass, end);
             return;
         }
-        Label top = startPasses(loop);
+        Label top = here();
         compileAll(pass);
         arithmetic.compare(cells.at(loop.offset()), 0);
         asm.jump(Condition.EQUAL, end);
@@ -129,11 +139,11 @@ final class Compiler {
         int lead = right ? again.reach().high() : again.reach().low();
         Register limit = Register.RSI;
         asm.lea(limit, new Memory(right ? Frame.LAST : Frame.FIRST, -lead << width.shift()));
-        Label top = startPasses(loop);
+        Label top = here();
         compileAll(pass);
         arithmetic.compare(cells.at(loop.offset()), 0);
         asm.jump(Condition.EQUAL, end);
-        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
+        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
         asm.alu(Alu.CMP, CellWidth.LONG, Frame.BASE, limit);
         asm.jump(right ? Condition.LESS_OR_EQUAL : Condition.GREATER_OR_EQUAL, top);
         asm.jump(slowPaths.leave(again.entry().site(), cells));
@@ -147,24 +157,23 @@ final class Compiler {
         return work.stays() && !work.loops();
     }
 
-    private Label startPasses(Op.Loop loop) {
-        if (!loop.body().loops()) {
-            asm.align(LOOP_ALIGNMENT);
-        }
+    private Label here() {
         Label top = new Label();
         asm.bind(top);
         return top;
     }
 
     private void repeatWhileFuelled(Label top, Op.Loop loop) {
-        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
+        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
         asm.jump(Condition.GREATER, top);
         asm.jump(slowPaths.leave(loop.head().site(), cells));
     }
 
-    private Label jumpIfZero(int offset) {
+    private Label jumpIfZero(int offset, @Nullable Op previous) {
         Label target = new Label();
-        arithmetic.compare(cells.at(offset), 0);
+        if (!Arithmetic.leavesFlagsOf(previous, offset)) {
+            arithmetic.compare(cells.at(offset), 0);
+        }
         asm.jump(Condition.EQUAL, target);
         return target;
     }

@@ -11,10 +11,13 @@ import org.bfork.machine.Tape;
  * value, which takes the address of a cell in RAX and returns there that of the value or one outside the window.
  */
 final class Scanning {
-    private static final int INLINE_STEPS = Integer.getInteger("inl", 4);
+    private static final int INLINE_STEPS = 8;
+    private static final int UNROLLED_STEPS = 16;
+    /** With longer strides a vector holds few cells, and pays only once a scan has proved long. */
+    private static final int DENSE_STRIDE = 4;
     /** A pass of the vector loop reads two vectors. */
     private static final int CHUNK = 2 * VectorAssembler.BYTES;
-    private static final int MAX_VECTOR_STRIDE = Math.min(Integer.getInteger("vs", 32), Tape.PADDING - CHUNK);
+    private static final int MAX_VECTOR_STRIDE = Tape.PADDING - CHUNK;
 
     private record Routine(int stride, long sought, Label label) { }
 
@@ -62,11 +65,7 @@ final class Scanning {
             for (Routine routine : ofStride.values()) {
                 asm.align(VectorAssembler.BYTES);
                 asm.bind(routine.label());
-                if (hasVectors && Math.abs(routine.stride()) <= MAX_VECTOR_STRIDE) {
-                    vectorLoop(routine.stride(), routine.sought());
-                } else {
-                    scalarLoop(routine.stride(), routine.sought());
-                }
+                emit(routine.stride(), routine.sought(), routine.label());
             }
         }
     }
@@ -95,22 +94,37 @@ final class Scanning {
         asm.jump(stride > 0 ? Condition.GREATER : Condition.LESS, target);
     }
 
-    private void scalarLoop(int stride, long sought) {
-        Label top = new Label();
-        Label done = new Label();
-        asm.bind(top);
-        for (int i = 0; i < INLINE_STEPS; i++) {
-            if (!stopsInPadding(stride, sought)) {
-                jumpIfOutside(stride, done);
-            }
+    private void emit(int stride, long sought, Label top) {
+        boolean vector = hasVectors && Math.abs(stride) <= MAX_VECTOR_STRIDE;
+        if (!vector || Math.abs(stride) > DENSE_STRIDE) {
+            scalarSteps(stride, sought);
+        }
+        if (vector) {
+            vectorLoop(stride, sought);
+        } else {
+            asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
+            asm.jump(top);
+        }
+    }
+
+    private void scalarSteps(int stride, long sought) {
+        if (!stopsInPadding(stride, sought)) {
+            Label done = slowPaths.later(asm::ret);
+            jumpIfOutside(stride, done);
             arithmetic.compare(new Memory(Register.RAX, 0), sought);
             asm.jump(Condition.EQUAL, done);
             asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, stride);
+            return;
         }
-        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
-        asm.jump(top);
-        asm.bind(done);
-        asm.ret();
+        for (int i = 0; i < UNROLLED_STEPS; i++) {
+            Memory cell = new Memory(Register.RAX, i * stride);
+            arithmetic.compare(cell, sought);
+            asm.jump(Condition.EQUAL, slowPaths.later(() -> {
+                asm.lea(Register.RAX, cell);
+                asm.ret();
+            }));
+        }
+        asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, UNROLLED_STEPS * stride);
     }
 
     /** Each pass compares the cells that start within a chunk. The padding is wide enough to read one. */

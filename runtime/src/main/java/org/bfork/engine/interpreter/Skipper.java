@@ -1,0 +1,53 @@
+package org.bfork.engine.interpreter;
+
+import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Margin;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+import org.bfork.machine.CellWidth;
+import org.bfork.machine.Tape;
+
+/** Runs an {@link Op.Skip}. */
+final class Skipper {
+    private Skipper() { }
+
+    static void skip(Op.Skip skip, CellWidth width, byte[] tape, int base) {
+        int shift = width.shift();
+        if (base + (skip.reach().low() << shift) < Tape.PADDING
+                || base + (skip.reach().high() << shift) >= tape.length - Tape.PADDING
+                || !allAre(true, skip.zero(), width, tape, base) || !allAre(false, skip.nonzero(), width, tape, base)) {
+            return;
+        }
+        long passes = -1;
+        for (Polynomial distance : skip.distances()) {
+            long value = distance.evaluate(width, tape, base) & width.top();
+            passes = Long.compareUnsigned(value, passes) < 0 ? value : passes;
+        }
+        if (Long.compareUnsigned(passes, 1) > 0 && hold(skip.margins(), passes - 1, width, tape, base)) {
+            for (Assign step : skip.steps()) {
+                long amount = step.value().evaluate(width, tape, base) * (passes - 1);
+                width.add(tape, base + (step.offset() << shift), amount);
+            }
+        }
+    }
+
+    private static boolean hold(List<Margin> margins, long passes, CellWidth width, byte[] tape, int base) {
+        for (Margin margin : margins) {
+            long first = margin.value().evaluate(width, tape, base);
+            if (first < 0 || first + passes * margin.change().evaluate(width, tape, base) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean allAre(boolean zero, List<Polynomial> tests, CellWidth width, byte[] tape, int base) {
+        for (Polynomial test : tests) {
+            if (((test.evaluate(width, tape, base) & width.top()) == 0) != zero) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

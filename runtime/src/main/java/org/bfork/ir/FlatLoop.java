@@ -1,0 +1,122 @@
+package org.bfork.ir;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bfork.machine.Budget;
+import org.bfork.machine.CellWidth;
+import org.bfork.machine.Tape;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
+import org.bfork.syntax.Command;
+import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loop of nothing but moves and additions that counts its cell down to 0, such as {@code [-]} or {@code [->+++<]}.
+ * Most loops are of this kind, so they are solved straight from the commands.
+ *
+ * <p>Where cells wrap, the counter's step is odd. Where they do not, it is -1 and every cell goes one way only, so
+ * that it does not matter on which pass a cell meets its bound.
+ */
+public final class FlatLoop {
+    private static final int MAX_CELLS = 256;
+
+    private final Dialect dialect;
+    private final CellWidth width;
+    private final boolean wraps;
+    /** The counter first, and then the other cells, with what a pass adds to each. */
+    private int[] offsets = new int[4];
+    private long[] amounts = new long[4];
+    private int cells = 1;
+    private Reach reach = Reach.of(0);
+
+    private FlatLoop(Dialect dialect) {
+        this.dialect = dialect;
+        this.width = CellWidth.of(dialect);
+        this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
+    }
+
+    /** The loop that opens at this command, or null if it is not of this kind. */
+    public static @Nullable FlatLoop at(Commands commands, int open) {
+        if (!commands.isFlat(open)) {
+            return null;
+        }
+        FlatLoop loop = new FlatLoop(commands.dialect());
+        int offset = 0;
+        for (int pc = open + 1; pc < commands.partner(open); pc += commands.repeats(pc)) {
+            Command command = commands.at(pc);
+            int count = command == Command.LEFT || command == Command.DECREMENT
+                    ? -commands.repeats(pc) : commands.repeats(pc);
+            if (command == Command.LEFT || command == Command.RIGHT) {
+                offset += count;
+                loop.reach = loop.reach.including(offset);
+            } else if (!loop.add(offset, count)) {
+                return null;
+            }
+        }
+        return offset == 0 && (loop.wraps ? loop.amounts[0] % 2 != 0 : loop.amounts[0] == -1) ? loop : null;
+    }
+
+    /** Does the passes for a thread at the {@code [}, as far as no rule has to be applied to an edge or reported. */
+    public void runAhead(ThreadState state, Budget budget) {
+        Tape tape = state.tape;
+        if (!tape.cover(reach.low(), reach.high(), budget)) {
+            return;
+        }
+        long passes = tape.get() * width.passesPerUnit(amounts[0]) & width.top();
+        for (int i = 1; i < cells && !wraps && !state.saturatesFreely(dialect); i++) {
+            long fitting = width.stepsThatFit(tape.get(offsets[i]), amounts[i]);
+            passes = Long.compareUnsigned(fitting, passes) < 0 ? fitting : passes;
+        }
+        for (int i = 0; i < cells; i++) {
+            long value = tape.get(offsets[i]);
+            boolean fits = wraps || width.fits(value, amounts[i], passes);
+            tape.set(offsets[i], fits ? value + amounts[i] * passes : width.bound(amounts[i]));
+        }
+    }
+
+    /** The cells that a pass visits, from the counter. */
+    Reach reach() {
+        return reach;
+    }
+
+    /** The whole loop as operations, for a counter at some offset. */
+    List<Op> toOps(int open, int counter) {
+        List<Op> ops = new ArrayList<>();
+        // Where cells wrap these do the additions, and where they do not, they undo those done so far.
+        List<Assign> assigns = new ArrayList<>();
+        long passesPerUnit = amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);
+        for (int i = 1; i < cells; i++) {
+            int target = counter + offsets[i];
+            if (!wraps) {
+                ops.add(new Op.BoundedAdd(target, amounts[i], counter, new Site(open, counter, List.copyOf(assigns))));
+            }
+            long factor = width.signed(wraps ? amounts[i] * passesPerUnit : -amounts[i]);
+            assigns.add(Assign.add(target, Polynomial.cell(counter).times(factor)));
+        }
+        if (!wraps) {
+            assigns.clear();
+        }
+        assigns.add(new Assign(counter, Polynomial.of(0)));
+        ops.add(new Op.Update(assigns));
+        return ops;
+    }
+
+    private boolean add(int offset, long amount) {
+        int index = 0;
+        while (index < cells && offsets[index] != offset) {
+            index++;
+        }
+        if (index == offsets.length) {
+            offsets = Arrays.copyOf(offsets, 2 * index);
+            amounts = Arrays.copyOf(amounts, 2 * index);
+        }
+        cells = Math.max(cells, index + 1);
+        boolean turnsBack = Long.signum(amounts[index]) == -Long.signum(amount);
+        offsets[index] = offset;
+        amounts[index] += amount;
+        return cells <= MAX_CELLS && (wraps || !turnsBack);
+    }
+}

@@ -1,0 +1,50 @@
+package org.bfork.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Speeds up loops that walk along the tape and leave a known value where the next pass looks, as one that shifts an
+ * array does. The first pass runs apart, and the others take that value for granted.
+ */
+final class Peeling {
+    private Peeling() { }
+
+    /** The loop as a conditional with the simpler loop inside, or null. {@code afterPass} holds after any pass. */
+    static Op.@Nullable If peel(Op.Loop loop, Facts afterPass, KnownValues knownValues) {
+        List<Op> body = loop.body().ops();
+        if (afterPass.size() == 0 || body.size() < 3 || !(body.getFirst() instanceof Op.Guard guard)
+                || !(body.getLast() instanceof Op.Move)) {
+            return null;
+        }
+        List<Op> work = body.subList(1, body.size() - 1);
+        if (!new Block(work).stays()) {
+            return null;
+        }
+        List<Op> simpler = knownValues.walk(work, afterPass).finish();
+        if (cost(simpler) >= cost(work)) {
+            return null;
+        }
+        simpler.addFirst(new Op.Guard(guard.entry().assuming(afterPass)));
+        simpler.add(body.getLast());
+        List<Op> first = new ArrayList<>(body);
+        first.add(new Op.Loop(loop.head().assuming(afterPass), new Block(simpler)));
+        return new Op.If(loop.offset(), new Block(first));
+    }
+
+    /** How many reads and writes of cells there are at the top level. */
+    private static int cost(List<Op> ops) {
+        int cost = 0;
+        for (Op op : ops) {
+            if (op instanceof Op.Update update) {
+                for (Assign assign : update.assigns()) {
+                    cost += 1 + assign.value().cost();
+                }
+            } else {
+                cost += 3;
+            }
+        }
+        return cost;
+    }
+}
