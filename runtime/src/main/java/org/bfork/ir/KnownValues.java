@@ -73,7 +73,7 @@ final class KnownValues {
     private void addBounded(Op.BoundedAdd add, StraightLine out) {
         Facts facts = out.facts();
         Polynomial value = facts.valueOf(add.offset());
-        Polynomial times = add.source() == null ? Polynomial.of(1) : facts.valueOf(add.source());
+        Polynomial times = add.source() == null ? Polynomial.ONE : facts.valueOf(add.source());
         boolean fits;
         if (times.isConstant()) {
             fits = times.constant() == 0 || (value.isConstant()

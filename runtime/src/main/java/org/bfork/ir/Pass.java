@@ -16,6 +16,8 @@ final class Pass {
     final List<Polynomial> nonzero;
     /** What must not be negative, for no cell to leave its range on the way. */
     final List<Polynomial> margins;
+    /** How many passes this stands for. */
+    Polynomial period = Polynomial.ONE;
     Reach reach;
     int shift;
 
@@ -39,7 +41,23 @@ final class Pass {
         this.nonzero = new ArrayList<>(original.nonzero);
         this.margins = new ArrayList<>(original.margins);
         this.reach = original.reach;
+        this.period = original.period;
         this.shift = original.shift;
+    }
+
+    /** Begins with so many passes of the kind that a skip is for, which must change no cell but by its steps. */
+    boolean repeat(Op.Skip kind, Polynomial passes) {
+        zero.addAll(kind.zero());
+        nonzero.addAll(kind.nonzero());
+        reach = kind.reach();
+        period = passes.plus(period).reduced(modulus);
+        for (Assign step : kind.steps()) {
+            if (!step.value().isConstant()) {
+                return false;
+            }
+            effect.set(step.offset(), Assign.add(step.offset(), passes.times(step.value())).value().reduced(modulus));
+        }
+        return true;
     }
 
     Pass move(int distance) {
@@ -65,7 +83,7 @@ final class Pass {
 
     /** Returns false if the path has become too hard to follow. */
     boolean add(Op.BoundedAdd add) {
-        Polynomial times = add.source() == null ? Polynomial.of(1) : Polynomial.cell(add.source());
+        Polynomial times = add.source() == null ? Polynomial.ONE : Polynomial.cell(add.source());
         if (!update(List.of(Assign.add(add.offset(), times.times(add.factor()))))) {
             return false;
         }

@@ -8,6 +8,9 @@ public final class Polynomial {
     private static final Term[] NO_TERMS = {};
     private static final int[] NO_CELLS = {};
 
+    /** The constant 1. */
+    public static final Polynomial ONE = of(1);
+
     private final long constant;
     /** In the order of their cells, with no two alike and no factor 0. */
     private final Term[] terms;

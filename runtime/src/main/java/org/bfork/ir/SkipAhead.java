@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Speeds up loops that branch, and yet do the same for many passes in a row: division, comparison and their kin,
  * which count cells down together until one runs out. It follows each path through a body, and gives the loop an
- * {@link Op.Skip} for the first path that {@link Steadiness} accepts.
+ * {@link Op.Skip} for the first path that {@link Steadiness} accepts. If that path and another make up a round that
+ * repeats too, a second skip divides.
  */
 final class SkipAhead {
     private static final int MAX_BODY = 48;
@@ -49,13 +50,32 @@ final class SkipAhead {
     private Op.Loop rewrite(Op.Loop loop) {
         List<Op> body = rewriteAll(loop.body().ops());
         if (loop.body().size() <= MAX_BODY && mayStay(loop.body())) {
-            branchesLeft = MAX_BRANCHES;
-            Op.Skip skip = follow(before(loop.body(), null), new Pass(width, wraps, loop.offset()));
-            if (skip != null) {
-                body.add(body.getFirst() instanceof Op.Guard ? 1 : 0, skip);
-            }
+            body.addAll(!body.isEmpty() && body.getFirst() instanceof Op.Guard ? 1 : 0, skipsFor(loop));
         }
         return new Op.Loop(loop.head(), new Block(body));
+    }
+
+    private List<Op> skipsFor(Op.Loop loop) {
+        Steadiness passes = search(loop, new Pass(width, wraps, loop.offset()));
+        if (passes == null) {
+            return List.of();
+        }
+        Steadiness rounds = wraps && passes.overwritesNothing() ? searchRounds(loop, passes.skip()) : null;
+        return rounds == null ? List.of(passes.skip()) : List.of(rounds.skip(), passes.skip());
+    }
+
+    /** A round is as many steady passes as it takes a second cell to run out, and the pass that refills that cell. */
+    private @Nullable Steadiness searchRounds(Op.Loop loop, Op.Skip passes) {
+        List<Polynomial> distances = passes.distances();
+        Pass round = new Pass(width, wraps, loop.offset());
+        boolean possible = distances.size() == 2 && distances.getFirst().sameAs(Polynomial.cell(loop.offset()))
+                && round.repeat(passes, distances.getLast());
+        return possible ? search(loop, round) : null;
+    }
+
+    private @Nullable Steadiness search(Op.Loop loop, Pass start) {
+        branchesLeft = MAX_BRANCHES;
+        return follow(before(loop.body(), null), start);
     }
 
     /** A body without branches that ends in a move is not worth following. */
@@ -63,9 +83,9 @@ final class SkipAhead {
         return body.stays() || body.loops() || body.size() > body.ops().size();
     }
 
-    private Op.@Nullable Skip follow(@Nullable Rest todo, Pass path) {
+    private @Nullable Steadiness follow(@Nullable Rest todo, Pass path) {
         if (todo == null) {
-            return Steadiness.skipFor(path);
+            return Steadiness.of(path);
         }
         Rest rest = todo.next();
         return switch (todo.op()) {
@@ -87,13 +107,13 @@ final class SkipAhead {
         };
     }
 
-    private Op.@Nullable Skip branch(int offset, @Nullable Rest ifNonzero, @Nullable Rest ifZero, Pass path) {
+    private @Nullable Steadiness branch(int offset, @Nullable Rest ifNonzero, @Nullable Rest ifZero, Pass path) {
         if (--branchesLeft < 0) {
             return null;
         }
         Pass taken = new Pass(path);
-        Op.Skip skip = taken.assume(offset, true) ? follow(ifNonzero, taken) : null;
-        return skip == null && path.assume(offset, false) ? follow(ifZero, path) : skip;
+        Steadiness found = taken.assume(offset, true) ? follow(ifNonzero, taken) : null;
+        return found == null && path.assume(offset, false) ? follow(ifZero, path) : found;
     }
 
     private static @Nullable Rest before(Block block, @Nullable Rest rest) {

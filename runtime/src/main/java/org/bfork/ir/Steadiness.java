@@ -15,19 +15,28 @@ final class Steadiness {
 
     private Steadiness(Pass pass) {
         this.pass = pass;
-        this.skip = new Op.Skip(pass.reach, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(),
-                new ArrayList<>());
         this.scratch = new Effect(pass.modulus, Facts.NONE);
         this.step = new Effect(pass.modulus, Facts.NONE);
+        this.skip = new Op.Skip(pass.reach, findScratchCells(pass, scratch), new ArrayList<>(), new ArrayList<>(),
+                scratch.evaluate(pass.period), new ArrayList<>(), new ArrayList<>());
     }
 
-    /** For a pass that has reached the end of the body: how to skip those like it, or null. */
-    static Op.@Nullable Skip skipFor(Pass pass) {
-        return pass.shift == 0 ? new Steadiness(pass).decide() : null;
+    /** For a pass that has reached the end of the body: its steadiness, or null if it has none. */
+    static @Nullable Steadiness of(Pass pass) {
+        Steadiness steadiness = pass.shift == 0 ? new Steadiness(pass) : null;
+        return steadiness != null && steadiness.decide() ? steadiness : null;
     }
 
-    private Op.@Nullable Skip decide() {
-        findScratchCells();
+    Op.Skip skip() {
+        return skip;
+    }
+
+    /** Whether the skip's steps are all that a pass does. */
+    boolean overwritesNothing() {
+        return step.changedCells().length == skip.steps().size();
+    }
+
+    private boolean decide() {
         for (int cell : pass.effect.changedCells()) {
             if (!scratch.changes(cell)) {
                 step.set(cell, scratch.evaluate(pass.effect.valueOf(cell)));
@@ -43,11 +52,12 @@ final class Steadiness {
         for (Polynomial margin : pass.margins) {
             steady = steady && addMargin(scratch.evaluate(margin));
         }
-        return steady && !skip.distances().isEmpty() ? skip : null;
+        return steady && !skip.distances().isEmpty() && !step.disturbs(skip.period());
     }
 
-    /** A cell that the pass reads and leaves at a constant must hold that constant at the start too. */
-    private void findScratchCells() {
+    /** A cell that the pass reads and leaves at a constant must hold it at the start too. Returns those tests. */
+    private static List<Polynomial> findScratchCells(Pass pass, Effect scratch) {
+        List<Polynomial> mustBeZero = new ArrayList<>();
         List<Polynomial> values = new ArrayList<>(pass.zero);
         values.addAll(pass.nonzero);
         values.addAll(pass.margins);
@@ -58,9 +68,10 @@ final class Steadiness {
             Polynomial end = pass.effect.valueOf(cell);
             if (end.isConstant() && anyReads(values, cell)) {
                 scratch.set(cell, end);
-                skip.zero().add(Polynomial.cell(cell).minus(end).reduced(pass.modulus));
+                mustBeZero.add(Polynomial.cell(cell).minus(end).reduced(pass.modulus));
             }
         }
+        return mustBeZero;
     }
 
     /** Cells must grow by the same amount on each pass, or be overwritten unread, which the last pass will do. */
@@ -97,6 +108,12 @@ final class Steadiness {
             addNew(isNonzero ? skip.nonzero() : skip.zero(), test);
             return true;
         }
+        if (!pass.period.isConstant()) {
+            // Only the loop's own test, which comes first, is known to be made on each pass of a round.
+            addNew(skip.distances(), test);
+            return isNonzero && test.sameAs(pass.nonzero.getFirst())
+                    && change.plus(skip.period()).reduced(pass.modulus).sameAs(Polynomial.of(0));
+        }
         addNew(skip.distances(), test.times(-change.constant()).reduced(pass.modulus));
         return isNonzero && change.isConstant() && Math.abs(change.constant()) == 1;
     }
@@ -118,7 +135,7 @@ final class Steadiness {
                 return true;
             }
         }
-        Polynomial oneMore = margin.plus(Polynomial.of(1));
+        Polynomial oneMore = margin.plus(Polynomial.ONE);
         return oneMore.isNeverNegative() && (oneMore.isIn(skip.nonzero()) || oneMore.isIn(skip.distances()));
     }
 

@@ -56,7 +56,9 @@ final class TieredExecutor implements Executor {
         int steps = 0;
         while (stop == null && (state.fuel > 0 || mustStep)) {
             Code code = versions.current();
-            Doors.Door door = code == null || mustStep ? null : code.doors().at(state.pc);
+            // Code would only hand a fork straight back.
+            boolean mayEnter = !mustStep && commands.at(state.pc) != Command.FORK;
+            Doors.Door door = code != null && mayEnter ? code.doors().at(state.pc) : null;
             boolean inReach = door != null && cover(door.entry(), state.tape, budget);
             if (code != null && door != null && inReach && factsHold(door.entry(), state.tape)) {
                 mustStep = visit(code, door, state).needsStepper();

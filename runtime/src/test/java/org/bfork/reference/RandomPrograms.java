@@ -144,8 +144,15 @@ public final class RandomPrograms {
 
     /** Counts two cells down together, and does something else whenever the second has run out. */
     private String countdown() {
-        String setUp = add(random.nextInt(60)) + at(1, add(random.nextInt(12)));
+        String setUp = (chance(60) ? ">".repeat(8) : "") + add(random.nextInt(chance(70) ? 60 : 255))
+                + at(1, add(random.nextInt(12)));
         String whenOut = oneOf(add(1 + random.nextInt(9)), at(-2, "+") + "++++", "+++" + balanced(MAX_DEPTH));
+        if (chance(40)) {
+            // The second cell is refilled from a third, which makes a division.
+            String refill = at(3, "[-" + at(-3, "+") + "]" + oneOf("", "", "+")) + at(4, oneOf("+", "--", "[-]+"));
+            String count = step() + at(4, oneOf("+", "+", "++")) + ">" + step();
+            return setUp + "[" + count + ">+<[>-]>[<" + refill + ">->]<<<]";
+        }
         if (chance(50)) {
             return setUp + "[->" + step() + ">+<[>-]>[<" + whenOut + ">->]<<<]";
         }

@@ -34,10 +34,13 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
-    void divisionTakesAPassForEachUnitOfTheQuotient(Contender contender) {
+    void longCountdownsAndDivisionsAreSkipped(Contender contender) {
         String divide = "[->->+<[>-]>[>>+<<->]<<<]";
         // 3 * 2^48 passes, in which the second cell runs out once.
         assertEquals("01", run(contender, HUGE + "[->+++>+<<]>" + divide + ">>>>.", WIDE).output());
+        // 2^48 is 7 * 0x249249249249 + 1.
+        String divideBySeven = ">+++++++<[->>>>+<<<->+<[>-]>[>>[-<<<+>>>]>+<<<->]<<<]";
+        assertEquals("0149", run(contender, HUGE + divideBySeven + ">>>>.>.", WIDE).output());
     }
 
     @ParameterizedTest

@@ -24,6 +24,10 @@ final class Skipper {
             long value = distance.evaluate(width, tape, base) & width.top();
             passes = Long.compareUnsigned(value, passes) < 0 ? value : passes;
         }
+        if (!skip.period().sameAs(Polynomial.ONE)) {
+            long period = skip.period().evaluate(width, tape, base) & width.top();
+            passes = period == 0 ? 0 : Long.divideUnsigned(passes, period);
+        }
         if (Long.compareUnsigned(passes, 1) > 0 && hold(skip.margins(), passes - 1, width, tape, base)) {
             for (Assign step : skip.steps()) {
                 long amount = step.value().evaluate(width, tape, base) * (passes - 1);

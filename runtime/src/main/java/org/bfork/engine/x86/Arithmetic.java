@@ -83,6 +83,9 @@ final class Arithmetic {
             asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, passes);
             asm.cmov(Condition.BELOW, passes, Register.RAX);
         }
+        if (!skip.period().sameAs(Polynomial.ONE)) {
+            divide(passes, skip.period(), cells, done);
+        }
         asm.alu(Alu.SUB, CellWidth.LONG, passes, 1);
         asm.jump(Condition.BELOW_OR_EQUAL, done);
         for (Margin margin : skip.margins()) {
@@ -108,6 +111,17 @@ final class Arithmetic {
             asm.mov(Register.RCX, value);
             asm.alu(Alu.CMP, width, cell, Register.RCX);
         }
+    }
+
+    private void divide(Register dividend, Polynomial divisor, Cells cells, Label ifZero) {
+        evaluateUnsigned(divisor, Register.RAX, cells);
+        asm.test(CellWidth.LONG, Register.RAX, Register.RAX);
+        asm.jump(Condition.EQUAL, ifZero);
+        asm.mov(CellWidth.LONG, Register.RCX, Register.RAX);
+        asm.mov(CellWidth.LONG, Register.RAX, dividend);
+        asm.mov(Register.RDX, 0);
+        asm.div(Register.RCX);
+        asm.mov(CellWidth.LONG, dividend, Register.RAX);
     }
 
     private void requireMargin(Margin margin, Register passes, Cells cells, Label otherwise) {

@@ -96,6 +96,11 @@ final class Assembler {
         code.put(factor, Integer.BYTES);
     }
 
+    /** Divides RDX and RAX, taken as one unsigned number: the quotient goes to RAX, and the remainder to RDX. */
+    void div(Register divisor) {
+        code.putInstruction(CellWidth.LONG, 0xF7, 6, divisor, false);
+    }
+
     void cmov(Condition condition, Register target, Register source) {
         code.putInstruction(CellWidth.LONG, 0x0F40 | condition.code, target.number, source, false);
     }

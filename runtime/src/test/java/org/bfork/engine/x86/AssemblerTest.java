@@ -71,6 +71,7 @@ class AssemblerTest {
         expect("mov " + name + ",-7", asm -> asm.mov(target, -7));
         expect("mov " + name + ",4294967296", asm -> asm.mov(target, 1L << 32));
         expect("shl " + name + ",32", asm -> asm.shl(target, 32));
+        expect("div " + name, asm -> asm.div(target));
         expect("push " + name, asm -> asm.push(target));
         expect("pop " + name, asm -> asm.pop(target));
         for (Register source : Register.values()) {

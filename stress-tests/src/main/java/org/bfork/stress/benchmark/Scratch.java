@@ -26,14 +26,14 @@ final class Scratch implements AutoCloseable {
     }
 
     /** The command that runs a class alone, so that it does not pay for opening the benchmark's jar. */
-    List<String> java(Class<?> main, String... arguments) throws IOException {
+    List<String> java(String collector, Class<?> main, String... arguments) throws IOException {
         Path copy = folder.resolve(main.getName().replace('.', '/') + ".class");
         Files.createDirectories(copy.getParent());
         try (InputStream bytes = main.getResourceAsStream(main.getSimpleName() + ".class")) {
             Files.write(copy, bytes.readAllBytes());
         }
         return Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp", folder.toString(), main.getName()),
+                "-XX:+Use" + collector + "GC", "-XX:-UsePerfData", "-cp", folder.toString(), main.getName()),
                 Stream.of(arguments)).toList();
     }
 

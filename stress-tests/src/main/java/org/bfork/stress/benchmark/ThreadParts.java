@@ -32,8 +32,9 @@ final class ThreadParts {
     void tree() throws IOException, InterruptedException {
         int depth = 22 - shrink;
         Sample tree = trees(1, depth);
+        // They pile up, and the serial collector would make them several times slower than they need be.
         Entrant bare = new Entrant("bare virtual threads", false,
-                track.scratch.java(BareThreads.class, Integer.toString(1 << depth)),
+                track.scratch.java("G1", BareThreads.class, Integer.toString(1 << depth)),
                 track.scratch.sample(tree.name(), "", "", ""), 0);
         List<Timing> times = race("A tree of 2^" + depth + " threads", track.bfork(tree),
                 track.bfork(tree, "--schedule", "ordered"), track.bforkStartUp(), bare, track.javaStartUp());

@@ -55,7 +55,7 @@ final class Track {
     }
 
     Entrant javaStartUp() throws IOException {
-        return new Entrant("Java, one line", false, scratch.java(OneLine.class), hello(), 0);
+        return new Entrant("Java, one line", false, scratch.java("Serial", OneLine.class), hello(), 0);
     }
 
     /** Runs the entrants in turn, round after round. Gives each one's median time and highest peak, or its fault. */
