@@ -83,7 +83,7 @@ public final class RandomPrograms {
             case 0, 1 -> add(small());
             case 2, 3 -> move(small());
             case 4 -> oneOf(".", ".", ",", "<>", "><", "+-", "-+");
-            case 5 -> scan();
+            case 5 -> chance(65) ? scan() : shift();
             case 6 -> transfer();
             case 7 -> "[" + statements(depth + 1, random.nextInt(5)) + "]";
             case 8 -> chance(50) ? walk() : countdown();
@@ -96,7 +96,8 @@ public final class RandomPrograms {
         String code = switch (random.nextInt(depth < MAX_DEPTH ? 11 : 6)) {
             case 0, 1 -> add(small());
             case 2 -> oneOf("[-]", "[-]", "[-]+", "[-]+++", "[+]", ".", ",");
-            case 3, 4 -> transfer();
+            case 3 -> transfer();
+            case 4 -> chance(50) ? transfer() : "[" + at(small(), oneOf("[-]", "[-]++")) + step() + "]";
             case 5 -> copy();
             case 6, 7 -> "[" + several(depth) + oneOf("[-]", transfer()) + (chance(30) ? several(depth) : "") + "]";
             case 8 -> "[-" + several(depth) + "]";
@@ -131,6 +132,12 @@ public final class RandomPrograms {
         return oneOf("[", "[", "[", "[-", "[+", "+[-") + move(stride) + oneOf("]", "]", "]", "+]");
     }
 
+    /** Walks along the tape, and moves a cell of each record to the one before. */
+    private String shift() {
+        int stride = small();
+        return "[" + at(small(), "[-" + at(-stride, oneOf("+", "+", "-", "++")) + "]") + move(stride) + "]";
+    }
+
     /** Lays a trail of cells that is long enough for vector scans, and runs back and forth along it. */
     private String walk() {
         int stride = chance(90) ? small() : small() * 5;
@@ -139,7 +146,7 @@ public final class RandomPrograms {
         String trail = add(random.nextInt(chance(30) ? 150 : 30)) + "[[-" + at(stride, "+") + "]"
                 + oneOf("+", "++") + forth + "-]";
         return forth + trail + back + "[" + oneOf("", "", "", "+", "-") + back + "]" + forth + "."
-                + "[" + oneOf("", "", "+", at(1, "+")) + forth + "]" + back + "." + (chance(50) ? scan() : "");
+                + "[" + oneOf("", "", "+", at(1, "+")) + forth + "]" + back + "." + oneOf("", scan(), shift());
     }
 
     /** Counts two cells down together, and does something else whenever the second has run out. */
