@@ -69,7 +69,7 @@ final class Excerpts {
             return text.length();
         }
         for (int end = most; end > start + PIECE_LENGTH / 2; end--) {
-            if (Lines.isStart(text, end)) {
+            if (isLineStart(text, end)) {
                 return end;
             }
         }
@@ -93,11 +93,16 @@ final class Excerpts {
     private int cost(Passage piece) {
         int elements = 0;
         for (int offset = piece.start(); offset < piece.end(); offset++) {
-            elements += Lines.isStart(text, offset) ? 3 : 0;
+            elements += isLineStart(text, offset) ? 3 : 0;
         }
         for (int command = piece.firstCommand(); command < piece.endCommand(); command++) {
             elements += HeatMap.beginsSpan(profile, command) ? 1 : 0;
         }
         return piece.end() - piece.start() + ELEMENT_COST * elements;
+    }
+
+    static boolean isLineStart(String text, int offset) {
+        return offset == 0 || text.charAt(offset - 1) == '\n'
+                || (text.charAt(offset - 1) == '\r' && !text.startsWith("\n", offset));
     }
 }

@@ -15,16 +15,14 @@ final class HeatMap {
 
     private final Profile profile;
     private final String text;
-    private final Lines lines;
     private final int faultOffset;
     /** The commands whose count differs from the one before, for all threads together or for one of them. */
     private final BitSet steps = new BitSet();
 
     /** @param faultOffset where the command is that ended the run, or -1 */
-    HeatMap(Profile profile, Lines lines, int faultOffset) {
+    HeatMap(Profile profile, int faultOffset) {
         this.profile = profile;
         this.text = profile.source().text();
-        this.lines = lines;
         this.faultOffset = faultOffset;
         addSteps(profile.counts());
         profile.threads().forEach(life -> life.counts().ifPresent(this::addSteps));
@@ -80,10 +78,10 @@ final class HeatMap {
         int start = passage.start();
         while (start < passage.end()) {
             int end = start + 1;
-            while (end < passage.end() && !Lines.isStart(text, end)) {
+            while (end < passage.end() && !Excerpts.isLineStart(text, end)) {
                 end++;
             }
-            Position position = lines.position(start);
+            Position position = profile.source().position(start);
             html.add("<div class=\"{}\" data-line=\"{}\"><code>", end - start > LONG_LINE ? "line long" : "line",
                     position.column() == 1 ? position.line() : position);
             command = writeLine(html, start, end, command);

@@ -14,14 +14,12 @@ final class HotLoops {
     private static final int SNIPPET_COMMANDS = 40;
 
     private final Profile profile;
-    private final Lines lines;
     private final long entered;
     private final List<Loop> byOwn;
     private final List<Loop> byAll;
 
-    HotLoops(Profile profile, Lines lines) {
+    HotLoops(Profile profile) {
         this.profile = profile;
-        this.lines = lines;
         this.entered = enteredLoops(profile).count();
         this.byOwn = hottest(profile, Loop::ownCommands);
         this.byAll = hottest(profile, Loop::commands);
@@ -55,7 +53,7 @@ final class HotLoops {
         for (Loop loop : loops) {
             long commands = measure.applyAsLong(loop);
             String share = Figures.percent(commands, profile.counts().total(), 1);
-            Object position = lines.position(profile.offset(loop.open()));
+            Object position = profile.source().position(profile.offset(loop.open()));
             html.add("""
                     <button class="loop" aria-pressed="false" data-from="{}" data-to="{}" data-name="loop at {}">\
                     <span>{}</span><code>{}</code><span>{}</span><span>{}</span>\

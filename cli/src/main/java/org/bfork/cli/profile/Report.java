@@ -24,17 +24,16 @@ import org.bfork.model.Schedule;
 /** The page: one file that loads nothing else. */
 record Report(Profile profile, Result result, Schedule schedule) {
     String render() {
-        Lines lines = new Lines(profile.source().text());
         Optional<Integer> fault = result.failure().flatMap(RunException::position).map(Position::offset);
-        Timeline timeline = new Timeline(profile, lines);
-        HotLoops loops = new HotLoops(profile, lines);
+        Timeline timeline = new Timeline(profile);
+        HotLoops loops = new HotLoops(profile);
         String script = resource("report.js");
 
         Html html = new Html();
         writeHead(html, script);
         writeSummary(html);
         html.add("<main>");
-        new HeatMap(profile, lines, fault.orElse(-1)).write(html,
+        new HeatMap(profile, fault.orElse(-1)).write(html,
                 Stream.concat(fault.stream(), Stream.concat(loops.landmarks(), timeline.landmarks())).toList());
         html.add("<div id=\"lists\">");
         timeline.write(html);

@@ -22,12 +22,10 @@ final class Timeline {
     private static final int PREVIEW_CHARACTERS = 40;
 
     private final Profile profile;
-    private final Lines lines;
     private final long nanos;
 
-    Timeline(Profile profile, Lines lines) {
+    Timeline(Profile profile) {
         this.profile = profile;
-        this.lines = lines;
         this.nanos = Math.max(1, profile.population().nanos());
     }
 
@@ -143,6 +141,6 @@ final class Timeline {
     }
 
     private String place(int command) {
-        return lines.position(profile.offset(command)).toString();
+        return profile.source().position(profile.offset(command)).toString();
     }
 }

@@ -10,10 +10,11 @@ import org.bfork.model.Ending;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.scheduler.Lockstep;
+import org.bfork.scheduler.StandaloneWorld;
 import org.bfork.syntax.Commands;
 
 /** Joins lockstep threads to streams and to the clock, on the caller's thread. It reads no byte before it is due. */
-class StreamWorld extends Lockstep.Standalone {
+class StreamWorld extends StandaloneWorld {
     private static final int TURNS_PER_SLICE = 1 << 14;
 
     private final InputStream in;
