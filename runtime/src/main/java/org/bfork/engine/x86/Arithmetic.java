@@ -105,7 +105,9 @@ final class Arithmetic {
 
     /** Sets the flags as a comparison of a cell with a value would. */
     void compare(Operand cell, long value) {
-        if (value == (int) value) {
+        if (value == 0) {
+            asm.alu(Alu.CMP, width, cell, Frame.ZERO);
+        } else if (value == (int) value) {
             asm.alu(Alu.CMP, width, cell, (int) value);
         } else {
             asm.mov(Register.RCX, value);

@@ -9,7 +9,7 @@ import org.bfork.machine.CellWidth;
 /** Where cells are while some stretch of code runs: on the tape, but for a few that a loop keeps in registers. */
 final class Cells {
     private static final List<Register> SPARE =
-            List.of(Register.RSI, Register.RDI, Register.RBP, Register.R8, Register.R9, Register.R10);
+            List.of(Register.RSI, Register.RDI, Register.R8, Register.R9, Register.R10);
 
     private final CellWidth width;
     private final Map<Integer, Register> held;

@@ -18,6 +18,8 @@ final class Frame {
     /** The address of the window's last cell. */
     static final Register LAST = Register.R13;
     static final Register FUEL = Register.R14;
+    /** Always 0. Processors fuse a jump with a comparison of memory and a register, but not a constant. */
+    static final Register ZERO = Register.RBP;
     /** Scratch, like RAX, RCX and RDX. */
     static final Register FACTOR = Register.R11;
 
@@ -35,7 +37,7 @@ final class Frame {
     private static final int FUEL_LEFT = 10;
     private static final int SLOTS = 11;
     private static final Register ARRAY = Register.R15;
-    private static final List<Register> SAVED = List.of(BASE, Register.RBP, FIRST, LAST, FUEL, ARRAY);
+    private static final List<Register> SAVED = List.of(BASE, ZERO, FIRST, LAST, FUEL, ARRAY);
 
     private Frame() { }
 
@@ -78,6 +80,7 @@ final class Frame {
         asm.load(CellWidth.LONG, LAST, slot(LAST_INDEX));
         asm.alu(Alu.ADD, CellWidth.LONG, LAST, FIRST);
         asm.load(CellWidth.LONG, FUEL, slot(FUEL_LEFT));
+        asm.mov(ZERO, 0);
         asm.jumpTo(slot(START));
     }
 

@@ -12,7 +12,7 @@ import org.bfork.machine.Tape;
  */
 final class Scanning {
     private static final int INLINE_STEPS = 8;
-    private static final int UNROLLED_STEPS = 16;
+    private static final int UNROLLED_STEPS = 32;
     /** With longer strides a vector holds few cells, and pays only once a scan has proved long. */
     private static final int DENSE_STRIDE = 4;
     /** A pass of the vector loop reads two vectors. */
