@@ -59,12 +59,11 @@ final class TieredExecutor implements Executor {
             // Code would only hand a fork straight back.
             boolean mayEnter = !mustStep && commands.at(state.pc) != Command.FORK;
             Doors.Door door = code != null && mayEnter ? code.doors().at(state.pc) : null;
-            boolean inReach = door != null && cover(door.entry(), state.tape, budget);
-            if (code != null && door != null && inReach && factsHold(door.entry(), state.tape)) {
+            if (code != null && door != null && admits(door.entry(), state.tape, budget)) {
                 mustStep = visit(code, door, state).needsStepper();
                 refused = false;
             } else {
-                refused |= door != null && !inReach;
+                refused |= door != null;
                 mustStep = false;
                 stop = step(state, budget, refused);
                 if (++steps == STEPS_PER_REPORT) {
@@ -77,11 +76,10 @@ final class TieredExecutor implements Executor {
         return stop == null ? Stop.SLICE : stop;
     }
 
-    private static boolean cover(Entry entry, Tape tape, Budget budget) {
-        return tape.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), budget);
-    }
-
-    private boolean factsHold(Entry entry, Tape tape) {
+    private boolean admits(Entry entry, Tape tape, Budget budget) {
+        if (!tape.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), budget)) {
+            return false;
+        }
         Facts facts = entry.facts();
         for (int i = 0; i < facts.size(); i++) {
             int offset = facts.offset(i) - entry.offset();
