@@ -49,26 +49,24 @@
         <dependency>
           <groupId>org.bfork</groupId>
           <artifactId>bfork-runtime</artifactId>
-          <version>1.0.0</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.bfork</groupId>
           <artifactId>bfork-runtime</artifactId>
-          <version>1.0.0</version>
+          <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.bfork</groupId>
           <artifactId>bfork-cli</artifactId>
-          <version>1.0.0</version>
+          <version>${project.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>
           <groupId>org.junit.platform</groupId>
           <artifactId>junit-platform-launcher</artifactId>
-          <version>1.14.5</version>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -135,81 +133,6 @@
     </profile>
   </profiles>
   <dependencies>
-    <dependency>
-      <groupId>org.bfork</groupId>
-      <artifactId>bfork-runtime</artifactId>
-      <version>1.0.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <artifactId>jctools-core-jdk11</artifactId>
-          <groupId>org.jctools</groupId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.bfork</groupId>
-      <artifactId>bfork-runtime</artifactId>
-      <version>1.0.0</version>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bfork</groupId>
-      <artifactId>bfork-cli</artifactId>
-      <version>1.0.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <artifactId>jline-reader</artifactId>
-          <groupId>org.jline</groupId>
-        </exclusion>
-        <exclusion>
-          <artifactId>jline-terminal-ffm</artifactId>
-          <groupId>org.jline</groupId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-launcher</artifactId>
-      <version>1.14.5</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <artifactId>junit-platform-engine</artifactId>
-          <groupId>org.junit.platform</groupId>
-        </exclusion>
-        <exclusion>
-          <artifactId>apiguardian-api</artifactId>
-          <groupId>org.apiguardian</groupId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <artifactId>slf4j-api</artifactId>
-          <groupId>org.slf4j</groupId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <artifactId>slf4j-api</artifactId>
-          <groupId>org.slf4j</groupId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
