@@ -82,8 +82,8 @@ public final class FlatLoop {
         return reach;
     }
 
-    /** The whole loop as operations, for a counter at some offset. */
-    List<Op> toOps(int open, int counter) {
+    /** The loop as operations, for a counter at some offset. On an overflow the stepper goes on at {@code pc}. */
+    List<Op> toOps(int pc, int counter) {
         List<Op> ops = new ArrayList<>();
         // Where cells wrap these do the additions, and where they do not, they undo those done so far.
         List<Assign> assigns = new ArrayList<>();
@@ -91,7 +91,7 @@ public final class FlatLoop {
         for (int i = 1; i < cells; i++) {
             int target = counter + offsets[i];
             if (!wraps) {
-                ops.add(new Op.BoundedAdd(target, amounts[i], counter, new Site(open, counter, List.copyOf(assigns))));
+                ops.add(new Op.BoundedAdd(target, amounts[i], counter, new Site(pc, counter, List.copyOf(assigns))));
             }
             long factor = width.signed(wraps ? amounts[i] * passesPerUnit : -amounts[i]);
             assigns.add(Assign.add(target, Polynomial.cell(counter).times(factor)));

@@ -188,15 +188,16 @@ final class Lowering {
         }
 
         private void flatLoop(FlatLoop flat, int open, int next) {
-            List<Op> solved = flat.toOps(open, offset);
             Reach cells = flat.reach().shifted(offset);
             if (focus.isNearEdge(open)) {
+                // It leaves at its own door: the stepper would come straight back there from any earlier command.
+                List<Op> solved = flat.toOps(open + 1, offset);
                 solved.addFirst(new Op.Guard(new Entry(open + 1, offset, cells, Facts.NONE)));
                 add(new Op.If(offset, new Block(solved)));
                 startRegion(next);
             } else {
                 flush();
-                ops.addAll(solved);
+                ops.addAll(flat.toOps(open, offset));
                 reach = reach.hull(cells);
             }
         }

@@ -91,6 +91,14 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
+    void aLoopWithItsOwnGuardStillOverflows(Contender contender) {
+        // The first transfer never runs, and its reach keeps the guard failing until each loop has one of its own.
+        String code = "+[>[-<<+>>]>+[->+<]<<]";
+        agrees(contender, code, Dialect.SBFI.withCellBits(16).withCellOverflow(CellOverflow.ERROR));
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
     void aColdLoopInsideAHotOneRunsWhenItIsMet(Contender contender) {
         String cold = "[" + ">>+.<<".repeat(40) + "[-]]";
         String code = "++++[>-[>++>[-]+<[>[-]<[->>+<<]]>>[-<<+>>]<" + cold + "<<-]<-]";
