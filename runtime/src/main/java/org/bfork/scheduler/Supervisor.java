@@ -7,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import org.bfork.io.Funnel;
 import org.bfork.io.SharedInput;
 import org.bfork.machine.Executor;
@@ -40,10 +39,10 @@ public final class Supervisor implements Run {
 
     private final Collected collected;
     private final long startNanos = System.nanoTime();
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final CountDownLatch stoppingOrEnded = new CountDownLatch(1);
     private final CountDownLatch threadsEnded = new CountDownLatch(1);
     private final CompletableFuture<Result> result = new CompletableFuture<>();
+    private volatile @Nullable Throwable failure;
     private volatile boolean stopping;
     private volatile boolean impatient;
     /** Whether something was thrown that may have cut the counting of threads short. */
@@ -106,7 +105,12 @@ public final class Supervisor implements Run {
         if (!(cause instanceof RunException)) {
             countIsInDoubt = true;
         }
-        failure.compareAndSet(null, cause);
+        // Not an atomic reference, which allocates as it is first used.
+        synchronized (this) {
+            if (failure == null) {
+                failure = cause;
+            }
+        }
         stopping = true;
         stoppingOrEnded.countDown();
     }
@@ -192,14 +196,14 @@ public final class Supervisor implements Run {
 
     /** The bytes that could not be written came before any command that has failed since. */
     private void outputFailed(Throwable cause) {
-        if (failure.get() instanceof RunException earlier && earlier.position().isPresent()) {
-            failure.set(cause);
+        if (failure instanceof RunException earlier && earlier.position().isPresent()) {
+            failure = cause;
         }
         stop(cause);
     }
 
     private Result outcome(Engine engine) {
-        return new Outcome(Optional.ofNullable(failure.get()).map(Supervisor::explain), collected, ledger.started(),
+        return new Outcome(Optional.ofNullable(failure).map(Supervisor::explain), collected, ledger.started(),
                 ledger.peak(), engine, Duration.ofNanos(System.nanoTime() - startNanos));
     }
 
