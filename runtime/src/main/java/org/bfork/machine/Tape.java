@@ -145,7 +145,7 @@ public final class Tape {
     private void grow(long left, long right) {
         long added = (left + right) << width.shift();
         int leftBytes = (int) left << width.shift();
-        byte[] grown = Heap.allocate(memory.length + (int) added);
+        byte[] grown = new byte[memory.length + (int) added];
         System.arraycopy(memory, PADDING, grown, PADDING + leftBytes, memory.length - 2 * PADDING);
         memory = grown;
         address += leftBytes;

@@ -7,6 +7,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.bfork.io.Funnel;
 import org.bfork.io.SharedInput;
 import org.bfork.machine.Executor;
@@ -28,6 +30,7 @@ public final class Supervisor implements Run {
     private static final Duration POLL = Duration.ofMillis(50);
     /** How long a run that must end waits for a stream that takes nothing. */
     private static final long STALL_NANOS = 2_000_000_000L;
+    private static final long RETRY_NANOS = 10_000_000;
 
     final Commands commands;
     final RunOptions options;
@@ -66,14 +69,8 @@ public final class Supervisor implements Run {
         Supervisor run = new Supervisor(commands, streams, options);
         boolean lockstep = options.schedule() == Schedule.LOCKSTEP;
         Crew crew = lockstep ? new LockstepCrew(run) : new Scheduler(run, executor);
-        Thread.ofPlatform().name("bfork-supervisor").daemon().start(() -> {
-            try {
-                run.supervise(crew, observer);
-                run.result.complete(run.outcome(lockstep ? Engine.INTERPRETER : executor.engine()));
-            } catch (InterruptedException | RuntimeException | Error e) {
-                run.result.completeExceptionally(e);
-            }
-        });
+        Supplier<Engine> engine = lockstep ? () -> Engine.INTERPRETER : executor::engine;
+        Thread.ofPlatform().name("bfork-supervisor").daemon().start(() -> run.supervise(crew, observer, engine));
         return run;
     }
 
@@ -132,15 +129,39 @@ public final class Supervisor implements Run {
         stoppingOrEnded.countDown();
     }
 
-    private void supervise(Crew crew, ThreadObserver observer) throws InterruptedException {
+    /** Other runs can fill the heap at any moment. They end as well, so whatever failed for that is tried again. */
+    private void supervise(Crew crew, ThreadObserver observer, Supplier<Engine> engine) {
+        for (boolean first = true; !result.isDone(); first = false) {
+            try {
+                try {
+                    if (first) {
+                        begin(crew, observer);
+                    }
+                    awaitEnd(crew);
+                    result.complete(outcome(engine.get()));
+                } catch (InterruptedException | RuntimeException | LinkageError e) {
+                    result.completeExceptionally(e);
+                }
+            } catch (OutOfMemoryError e) {
+                stop(e);
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
+        }
+    }
+
+    private void begin(Crew crew, ThreadObserver observer) {
         ThreadState first = new ThreadState(commands.dialect());
         notes.watch(first);
         if (ledger.admit(Ledger.sizeOf(first), 1) != null) {
             stop(new RunException(Ending.MEMORY_LIMIT, ledger.describe(Ending.MEMORY_LIMIT), null));
+            allThreadsEnded();
             return;
         }
         ledger.nextNumber();
         crew.start(first, observer);
+    }
+
+    private void awaitEnd(Crew crew) throws InterruptedException {
         if (!stoppingOrEnded.await(nanosLeft(), TimeUnit.NANOSECONDS)) {
             timeOut();
         }
