@@ -8,9 +8,9 @@ public interface Code {
      * Runs a thread until it leaves, and returns the number of the site. While code runs, and when it returns, the
      * tape's address is the base pointer. Many threads may call this at once.
      *
-     * @param start where to begin, from {@link Doors.Door#start()}
+     * @param start where to begin, from {@link EntryTable.EntryPoint#start()}
      */
     int run(ThreadState state, int start);
 
-    Doors doors();
+    EntryTable entries();
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
+import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Focus;
 import org.bfork.ir.Op;
 import org.bfork.ir.Optimiser;
@@ -36,7 +37,8 @@ public final class Listing {
      */
     public static String of(Source source, Dialect dialect) {
         Listing listing = new Listing(Parser.parse(source, dialect));
-        Optimiser.optimise(listing.commands, Focus.EVERYTHING).forEach(listing::print);
+        CompileBudget budget = new CompileBudget(listing.commands.size());
+        Optimiser.optimise(listing.commands, Focus.EVERYTHING, budget).forEach(listing::print);
         return listing.text.toString();
     }
 

@@ -1,11 +1,21 @@
 package org.bfork.ir;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a cell a value. */
 public record Assign(int offset, Polynomial value) {
     static Assign add(int offset, Polynomial amount) {
         return new Assign(offset, Polynomial.cell(offset).plus(amount));
+    }
+
+    /** How many reads and writes of cells these take. */
+    static int cost(List<Assign> assigns) {
+        int cost = 0;
+        for (int i = 0; i < assigns.size(); i++) {
+            cost += 1 + assigns.get(i).value().cost();
+        }
+        return cost;
     }
 
     /** What this adds to the cell, or null if the new value is not the old one plus something else. */

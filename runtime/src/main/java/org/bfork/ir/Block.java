@@ -1,19 +1,21 @@
 package org.bfork.ir;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.IntConsumer;
+import org.bfork.machine.Fuel;
 import org.jspecify.annotations.Nullable;
 
 /** The body of a loop or a conditional, with what passes ask about it as a whole. */
 public final class Block {
-    private static final int OPS_PER_FUEL = 32;
+    /** The steps that a scan takes before it starts to pay for them. */
+    private static final int SCAN_WEIGHT = 8;
+    private static final int MARGIN_WEIGHT = 8;
 
     private final List<Op> ops;
     private boolean stays = true;
     private boolean loops;
     private int size;
-    private volatile @Nullable Set<Integer> writes;
+    private int weight;
 
     public Block(List<Op> ops) {
         this.ops = ops;
@@ -21,7 +23,9 @@ public final class Block {
         for (int i = 0; i < ops.size(); i++) {
             Op op = ops.get(i);
             Block inner = bodyOf(op);
+            weight += weightOf(op);
             if (inner != null) {
+                weight += inner.weight;
                 size += inner.size;
                 loops |= inner.loops || op instanceof Op.Loop;
                 stays &= inner.stays;
@@ -52,38 +56,46 @@ public final class Block {
         return size;
     }
 
-    /** What a pass through it costs, so that a slice of long passes is not much longer than one of short passes. */
+    /** The operations and the cells that they read and write, at any depth: its time to run, and its room. */
+    int weight() {
+        return weight;
+    }
+
+    /** What a pass through it costs, besides the further passes of the loops inside. */
     public int fuel() {
-        return 1 + size / OPS_PER_FUEL;
+        return Fuel.forOperations(weight);
     }
 
-    /** The cells that a block that {@link #stays()} may change. */
-    public Set<Integer> writes() {
-        Set<Integer> cells = writes;
-        if (cells == null) {
-            cells = new HashSet<>();
-            for (Op op : ops) {
-                addWrites(op, cells);
+    /**
+     * Visits the cells that a block that {@link #stays()} may change, some more than once. A skip is left out, as it
+     * changes only cells that the rest of its loop does.
+     */
+    public void forEachWrite(IntConsumer visitor) {
+        for (Op op : ops) {
+            Block inner = bodyOf(op);
+            if (inner != null) {
+                inner.forEachWrite(visitor);
+            } else if (op instanceof Op.Update update) {
+                for (Assign assign : update.assigns()) {
+                    visitor.accept(assign.offset());
+                }
+            } else if (op instanceof Op.BoundedAdd add) {
+                visitor.accept(add.offset());
+            } else if (op instanceof Op.Input input) {
+                visitor.accept(input.site().offset());
             }
-            writes = cells;
         }
-        return cells;
     }
 
-    /** A skip is left out, as it changes only cells that the rest of its loop does. */
-    private static void addWrites(Op op, Set<Integer> cells) {
-        Block inner = bodyOf(op);
-        if (inner != null) {
-            cells.addAll(inner.writes());
-        } else if (op instanceof Op.Update update) {
-            for (Assign assign : update.assigns()) {
-                cells.add(assign.offset());
-            }
-        } else if (op instanceof Op.BoundedAdd add) {
-            cells.add(add.offset());
-        } else if (op instanceof Op.Input input) {
-            cells.add(input.site().offset());
+    private static int weightOf(Op op) {
+        if (op instanceof Op.Update update) {
+            return Assign.cost(update.assigns());
         }
+        if (op instanceof Op.Skip skip) {
+            return Assign.cost(skip.steps()) + Polynomial.cost(skip.zero()) + Polynomial.cost(skip.nonzero())
+                    + Polynomial.cost(skip.distances()) + skip.margins().size() * MARGIN_WEIGHT;
+        }
+        return op instanceof Op.Scan ? SCAN_WEIGHT : 1;
     }
 
     private static @Nullable Block bodyOf(Op op) {

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class ClosedForms {
     private final CellWidth width;
     private final KnownValues knownValues;
+    private final CompileBudget budget;
 
-    ClosedForms(CellWidth width, KnownValues knownValues) {
+    ClosedForms(CellWidth width, KnownValues knownValues, CompileBudget budget) {
         this.width = width;
         this.knownValues = knownValues;
+        this.budget = budget;
     }
 
     /** Operations without a loop that do the same, or null. {@code afterPass} holds after any pass. */
@@ -29,7 +31,7 @@ final class ClosedForms {
 
     /** Solves a body in which each cell grows by, or is set to, something that the loop does not change. */
     private @Nullable List<Op> allPasses(int counter, List<Op> body, Facts facts) {
-        Effect pass = new Effect(width, facts);
+        Effect pass = new Effect(width, facts, budget);
         for (Op op : body) {
             if (!(op instanceof Op.Update update) || !pass.apply(update.assigns())) {
                 return null;

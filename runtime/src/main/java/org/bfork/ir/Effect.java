@@ -15,21 +15,23 @@ final class Effect implements Polynomial.Valuation {
 
     private final CellWidth width;
     private final Facts before;
+    private final CompileBudget budget;
     /** The cells that end with another value than they began with, in ascending order. */
     private final int[] cells;
     private final Polynomial[] values;
     private int size;
     private int cost;
 
-    Effect(CellWidth width, Facts before) {
+    Effect(CellWidth width, Facts before, CompileBudget budget) {
         this.width = width;
         this.before = before;
+        this.budget = budget;
         this.cells = new int[MAX_CELLS];
         this.values = new Polynomial[MAX_CELLS];
     }
 
     Effect(Effect original) {
-        this(original.width, original.before);
+        this(original.width, original.before, original.budget);
         this.size = original.size;
         this.cost = original.cost;
         System.arraycopy(original.cells, 0, cells, 0, size);
@@ -60,11 +62,12 @@ final class Effect implements Polynomial.Valuation {
         return false;
     }
 
-    /** A value after the effect, in terms of the values before it. */
-    Polynomial evaluate(Polynomial value) {
+    /** A value after the effect, in terms of the values before it; null if that is too much to work out. */
+    @Nullable Polynomial evaluate(Polynomial value) {
         for (int cell : value.cells()) {
             if (changes(cell) || before.find(cell) >= 0) {
-                return value.substitute(this).reduced(width);
+                Polynomial result = value.substitute(this, budget);
+                return result == null ? null : result.reduced(width);
             }
         }
         return value.reduced(width);
@@ -72,10 +75,13 @@ final class Effect implements Polynomial.Valuation {
 
     /** Goes on with more assignments. Returns false, and is of no more use, if they become too much to follow. */
     boolean apply(List<Assign> assigns) {
+        if (!budget.spend((long) size + assigns.size())) {
+            return false;
+        }
         for (int i = 0; i < assigns.size(); i++) {
             Assign assign = assigns.get(i);
             Polynomial value = evaluate(assign.value());
-            if (value.cost() > MAX_COST || size == MAX_CELLS) {
+            if (value == null || value.cost() > MAX_COST || size == MAX_CELLS) {
                 return false;
             }
             set(assign.offset(), value);

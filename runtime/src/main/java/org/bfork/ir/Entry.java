@@ -9,18 +9,27 @@ import java.util.List;
  * @param offset where the thread's pointer is
  * @param reach the cells that must be in the window
  * @param facts the values that cells must have; a clamp or a short ring can have made them false
+ * @param redo what the code has done ahead of that command, and is to be done on the way in
  */
-public record Entry(int pc, int offset, Reach reach, Facts facts) {
+public record Entry(int pc, int offset, Reach reach, Facts facts, List<Assign> redo) {
+    Entry(int pc, int offset, Reach reach, Facts facts) {
+        this(pc, offset, reach, facts, List.of());
+    }
+
     /** The way out at the same place. */
     public Site site() {
         return new Site(pc, offset, List.of(), false);
     }
 
     Entry assuming(Facts more) {
-        return new Entry(pc, offset, reach, facts.and(more));
+        return new Entry(pc, offset, reach, facts.and(more), redo);
     }
 
     Entry within(Reach known) {
-        return new Entry(pc, offset, known, facts);
+        return new Entry(pc, offset, known, facts, redo);
+    }
+
+    Entry after(List<Assign> done) {
+        return new Entry(pc, offset, reach, facts, done);
     }
 }

@@ -1,7 +1,6 @@
 package org.bfork.ir;
 
 import java.util.Arrays;
-import java.util.Set;
 import org.bfork.machine.CellWidth;
 
 /** The cells whose values are known at some point: an immutable value. */
@@ -68,12 +67,14 @@ public final class Facts {
         return index < 0 ? this : keep(~(1L << index));
     }
 
-    Facts without(Set<Integer> changed) {
-        long kept = 0;
-        for (int i = 0; i < offsets.length; i++) {
-            kept |= changed.contains(offsets[i]) ? 0 : 1L << i;
-        }
-        return keep(kept);
+    /** What still holds after a block that stays in place, whichever way it goes. */
+    Facts across(Block block) {
+        long[] changed = {0};
+        block.forEachWrite(offset -> {
+            int index = find(offset);
+            changed[0] |= index < 0 ? 0 : 1L << index;
+        });
+        return keep(~changed[0]);
     }
 
     /** What holds whichever of two ways was taken. */

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FlatLoop {
     private static final int MAX_CELLS = 256;
+    /** Bounds the time of one look at a loop, which the stepper takes between two tests of its fuel. */
+    private static final int MAX_ROWS = 1 << 14;
 
     private final Dialect dialect;
     private final CellWidth width;
@@ -40,7 +42,7 @@ public final class FlatLoop {
 
     /** The loop that opens at this command, or null if it is not of this kind. */
     public static @Nullable FlatLoop at(Commands commands, int open) {
-        if (!commands.isFlat(open)) {
+        if (!commands.isFlat(open, MAX_ROWS)) {
             return null;
         }
         FlatLoop loop = new FlatLoop(commands.dialect());
@@ -57,6 +59,11 @@ public final class FlatLoop {
             }
         }
         return offset == 0 && (loop.wraps ? loop.amounts[0] % 2 != 0 : loop.amounts[0] == -1) ? loop : null;
+    }
+
+    /** What {@link #at} costs, whatever it finds. */
+    public static int fuelToFind(Commands commands, int open) {
+        return Math.min(commands.partner(open) - open, MAX_ROWS);
     }
 
     /** Does the passes for a thread at the {@code [}, as far as no rule has to be applied to an edge or reported. */
@@ -77,6 +84,11 @@ public final class FlatLoop {
         }
     }
 
+    /** How many cells a pass changes. */
+    int cells() {
+        return cells;
+    }
+
     /** The cells that a pass visits, from the counter. */
     Reach reach() {
         return reach;
@@ -84,23 +96,21 @@ public final class FlatLoop {
 
     /** The loop as operations, for a counter at some offset. On an overflow the stepper goes on at {@code pc}. */
     List<Op> toOps(int pc, int counter) {
-        List<Op> ops = new ArrayList<>();
         // Where cells wrap these do the additions, and where they do not, they undo those done so far.
-        List<Assign> assigns = new ArrayList<>();
+        List<Assign> assigns = new ArrayList<>(cells);
         long passesPerUnit = amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);
         for (int i = 1; i < cells; i++) {
-            int target = counter + offsets[i];
-            if (!wraps) {
-                ops.add(new Op.BoundedAdd(target, amounts[i], counter, new Site(pc, counter, List.copyOf(assigns))));
-            }
             long factor = width.signed(wraps ? amounts[i] * passesPerUnit : -amounts[i]);
-            assigns.add(Assign.add(target, Polynomial.cell(counter).times(factor)));
-        }
-        if (!wraps) {
-            assigns.clear();
+            assigns.add(Assign.add(counter + offsets[i], Polynomial.cell(counter).times(factor)));
         }
         assigns.add(new Assign(counter, Polynomial.of(0)));
-        ops.add(new Op.Update(assigns));
+        List<Op> ops = new ArrayList<>();
+        for (int i = 1; i < cells && !wraps; i++) {
+            // The sites share one list, as copies would take room in the square of the cells.
+            Site site = new Site(pc, counter, assigns.subList(0, i - 1));
+            ops.add(new Op.BoundedAdd(counter + offsets[i], amounts[i], counter, site));
+        }
+        ops.add(new Op.Update(wraps ? assigns : List.of(assigns.getLast())));
         return ops;
     }
 

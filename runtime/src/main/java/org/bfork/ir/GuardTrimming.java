@@ -39,6 +39,7 @@ final class GuardTrimming {
         } else if (op instanceof Op.Scan scan) {
             int end = scan.site().offset();
             known = scan.stride() > 0 ? new Reach(before.low(), end) : new Reach(end, before.high());
+            return new Op.Scan(scan.stride(), scan.sought(), scan.entry().within(known), scan.site());
         } else if (op instanceof Op.If conditional) {
             Block body = trimBody(conditional.body());
             join(before);

@@ -12,33 +12,35 @@ import org.bfork.syntax.Commands;
  * {@link Peeling}.
  */
 final class KnownValues {
-    /** Only bodies this small are walked a second time, which keeps the pass linear. */
+    /** Only bodies this small are worth a second walk. */
     private static final int SMALL_BODY = 48;
     private static final int MAX_UNCONDITIONAL_ASSIGNS = 4;
 
     private final Commands commands;
     private final CellWidth width;
     private final boolean wraps;
+    private final CompileBudget budget;
     private final ClosedForms closedForms;
     /** Routines for the loops that have become arithmetic, for a thread that the stepper has brought there. */
     private final List<Op> sideRoutines = new ArrayList<>();
 
-    private KnownValues(Commands commands) {
+    private KnownValues(Commands commands, CompileBudget budget) {
         this.commands = commands;
+        this.budget = budget;
         this.width = CellWidth.of(commands.dialect());
         this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
-        this.closedForms = new ClosedForms(width, this);
+        this.closedForms = new ClosedForms(width, this, budget);
     }
 
-    static List<Op> apply(List<Op> routines, Commands commands) {
-        KnownValues pass = new KnownValues(commands);
+    static List<Op> apply(List<Op> routines, Commands commands, CompileBudget budget) {
+        KnownValues pass = new KnownValues(commands, budget);
         List<Op> result = pass.walk(routines, Facts.NONE).finish();
         result.addAll(pass.sideRoutines);
         return result;
     }
 
     StraightLine walk(List<Op> ops, Facts facts) {
-        StraightLine out = new StraightLine(width, facts);
+        StraightLine out = new StraightLine(width, facts, budget);
         addAll(ops, out);
         return out;
     }
@@ -106,7 +108,7 @@ final class KnownValues {
     }
 
     private boolean changesNothing(Op.Update update, Facts facts) {
-        Effect effect = new Effect(width, facts);
+        Effect effect = new Effect(width, facts, budget);
         return update.assigns().size() <= MAX_UNCONDITIONAL_ASSIGNS && effect.apply(update.assigns())
                 && effect.cost() == 0;
     }
@@ -117,12 +119,12 @@ final class KnownValues {
         if (before.has(offset, 0)) {
             return;
         }
-        Facts always = loop.body().stays() ? before.without(loop.body().writes()).without(offset) : Facts.NONE;
+        Facts always = unchangedBy(loop.body(), before.without(offset));
         StraightLine pass = walk(loop.body().ops(), always);
         Block body = new Block(pass.finish());
         Facts after = pass.facts();
         Facts restored = before.or(after).without(offset);
-        if (restored.size() > always.size() && body.stays() && isSmall(body) && !after.has(offset, 0)) {
+        if (restored.size() > always.size() && body.stays() && !after.has(offset, 0) && mayWalkAgain(body)) {
             // Scratch cells that each pass leaves as it found them are known at the start of every pass.
             body = new Block(walk(body.ops(), restored).finish());
         }
@@ -131,13 +133,17 @@ final class KnownValues {
             addOnce(new Op.If(offset, body), after, out);
         } else if (!addRewritten(new Op.Loop(head, body), after, out)) {
             Op.Loop plain = new Op.Loop(head, body);
-            Op.If peeled = isSmall(body) ? Peeling.peel(plain, after, this) : null;
-            out.add(peeled == null ? plain : peeled, restored.with(offset, 0));
+            Op.If peeled = mayWalkAgain(body) ? Peeling.peel(plain, after, this) : null;
+            out.add(peeled != null && budget.grow(body.weight()) ? peeled : plain, restored.with(offset, 0));
         }
     }
 
+    private Facts unchangedBy(Block body, Facts facts) {
+        return body.stays() && facts.size() > 0 && budget.spend(body.weight()) ? facts.across(body) : Facts.NONE;
+    }
+
     private void addOnce(Op.If conditional, Facts after, StraightLine out) {
-        if (isSmall(conditional.body())) {
+        if (mayWalkAgain(conditional.body())) {
             addIf(conditional, out);
         } else {
             out.add(conditional, out.facts().with(conditional.offset(), 0).or(after));
@@ -145,14 +151,16 @@ final class KnownValues {
     }
 
     private boolean addRewritten(Op.Loop loop, Facts afterPass, StraightLine out) {
-        List<Op> ops = Scans.rewrite(loop, width);
-        if (ops == null && wraps && loop.body().stays() && isSmall(loop.body())) {
+        List<Op> ops = Scans.rewrite(loop, width, budget);
+        if (ops == null && wraps && loop.body().stays() && mayWalkAgain(loop.body())) {
             ops = closedForms.solve(loop, afterPass);
-            if (ops != null) {
-                sideRoutines.add(new Op.Guard(loop.head()));
-                sideRoutines.addAll(ops);
-                sideRoutines.add(new Op.Exit(new Site(commands.partner(loop.head().pc()) + 1, loop.offset())));
+            // The solution stands twice: here, and in its side routine.
+            if (ops == null || !budget.grow(2L * new Block(ops).weight())) {
+                return false;
             }
+            sideRoutines.add(new Op.Guard(loop.head()));
+            sideRoutines.addAll(ops);
+            sideRoutines.add(new Op.Exit(new Site(commands.partner(loop.head().pc()) + 1, loop.offset())));
         }
         if (ops != null) {
             addAll(ops, out);
@@ -160,7 +168,7 @@ final class KnownValues {
         return ops != null;
     }
 
-    private static boolean isSmall(Block body) {
-        return body.size() <= SMALL_BODY && !body.loops();
+    private boolean mayWalkAgain(Block body) {
+        return body.size() <= SMALL_BODY && !body.loops() && budget.spend(body.weight());
     }
 }

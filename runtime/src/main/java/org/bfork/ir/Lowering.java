@@ -30,22 +30,23 @@ final class Lowering {
     private final List<Op> routines = new ArrayList<>();
     /** Loops that were left out, and have yet to be searched. */
     private final Deque<Integer> leftOut = new ArrayDeque<>();
-    private int rowsLeft = Optimiser.MAX_ROWS;
+    private final CompileBudget budget;
 
-    private Lowering(Commands commands, Focus focus) {
+    private Lowering(Commands commands, Focus focus, CompileBudget budget) {
+        this.budget = budget;
         this.commands = commands;
         this.focus = focus;
         this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
     }
 
-    static List<Op> lower(Commands commands, Focus focus) {
-        Lowering lowering = new Lowering(commands, focus);
+    static List<Op> lower(Commands commands, Focus focus, CompileBudget budget) {
+        Lowering lowering = new Lowering(commands, focus, budget);
         if (focus.isWhole()) {
             lowering.addRoutine(0, commands.size());
         } else {
             lowering.addHotLoops(0, commands.size());
         }
-        while (!lowering.leftOut.isEmpty() && lowering.rowsLeft > 0) {
+        while (!lowering.leftOut.isEmpty() && budget.hasRows()) {
             int open = lowering.leftOut.removeFirst();
             lowering.addHotLoops(open, commands.partner(open));
         }
@@ -54,7 +55,7 @@ final class Lowering {
 
     private void addHotLoops(int from, int to) {
         int pc = from;
-        while (pc < to && rowsLeft > 0) {
+        while (pc < to && budget.hasRows()) {
             if (commands.at(pc) == Command.OPEN && isHot(pc)) {
                 addRoutine(pc, commands.partner(pc) + 1);
                 pc = commands.partner(pc);
@@ -108,10 +109,11 @@ final class Lowering {
         int lower(int from, int to, int depth) {
             int pc = from;
             while (pc < to) {
-                if (--rowsLeft < 0) {
+                if (!budget.hasRows()) {
                     leaveUntil(pc, to);
                     return to;
                 }
+                budget.takeRows(1);
                 pc = lowerRow(pc, depth);
             }
             return pc;
@@ -188,9 +190,10 @@ final class Lowering {
         }
 
         private void flatLoop(FlatLoop flat, int open, int next) {
+            budget.takeRows(flat.cells());
             Reach cells = flat.reach().shifted(offset);
             if (focus.isNearEdge(open)) {
-                // It leaves at its own door: the stepper would come straight back there from any earlier command.
+                // It leaves at its own entry: the stepper would come straight back there from any earlier command.
                 List<Op> solved = flat.toOps(open + 1, offset);
                 solved.addFirst(new Op.Guard(new Entry(open + 1, offset, cells, Facts.NONE)));
                 add(new Op.If(offset, new Block(solved)));

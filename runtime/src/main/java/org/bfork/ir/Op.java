@@ -55,8 +55,11 @@ public sealed interface Op {
         }
     }
 
-    /** Moves by {@code stride} until the cell at the site's offset is {@code sought}, or leaves at the window's end. */
-    record Scan(int stride, long sought, Site site) implements Op { }
+    /**
+     * Moves by {@code stride} until the cell at the site's offset is {@code sought}. It leaves at the window's end and
+     * when the fuel is gone, and a thread takes it up again at {@code entry}.
+     */
+    record Scan(int stride, long sought, Entry entry, Site site) implements Op { }
 
     /**
      * Skips rounds of the enclosing loop that would all take the same path. A round is {@code period} passes, which is

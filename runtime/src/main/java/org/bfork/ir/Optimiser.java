@@ -5,16 +5,17 @@ import org.bfork.syntax.Commands;
 
 /** The passes, in their order. */
 public final class Optimiser {
-    /** The most rows of commands that are optimised at once. It bounds time and memory, whatever the source. */
-    public static final int MAX_ROWS = 1 << 20;
-
     private Optimiser() { }
 
-    /** The optimised form of the parts of a program that are in focus. */
-    public static List<Op> optimise(Commands commands, Focus focus) {
-        List<Op> ops = Lowering.lower(commands, focus);
-        ops = KnownValues.apply(ops, commands);
-        ops = SkipAhead.apply(ops, commands.dialect());
+    /**
+     * The optimised form of the parts of a program that are in focus, as far as the budget goes.
+     *
+     * @throws java.util.concurrent.CancellationException if the budget is cancelled
+     */
+    public static List<Op> optimise(Commands commands, Focus focus, CompileBudget budget) {
+        List<Op> ops = Lowering.lower(commands, focus, budget);
+        ops = KnownValues.apply(ops, commands, budget);
+        ops = SkipAhead.apply(ops, commands.dialect(), budget);
         return GuardTrimming.apply(ops);
     }
 }

@@ -11,6 +11,7 @@ final class Pass {
 
     /** What values are reduced to. Where cells do not wrap, they are followed as whole numbers. */
     final CellWidth modulus;
+    final CompileBudget budget;
     final Effect effect;
     final List<Polynomial> zero;
     final List<Polynomial> nonzero;
@@ -23,10 +24,11 @@ final class Pass {
 
     private final long top;
 
-    Pass(CellWidth width, boolean wraps, int counter) {
+    Pass(CellWidth width, boolean wraps, int counter, CompileBudget budget) {
+        this.budget = budget;
         this.modulus = wraps ? width : CellWidth.LONG;
         this.top = width.top();
-        this.effect = new Effect(modulus, Facts.NONE);
+        this.effect = new Effect(modulus, Facts.NONE, budget);
         this.zero = new ArrayList<>();
         this.nonzero = new ArrayList<>(List.of(Polynomial.cell(counter)));
         this.margins = new ArrayList<>();
@@ -34,6 +36,7 @@ final class Pass {
     }
 
     Pass(Pass original) {
+        this.budget = original.budget;
         this.modulus = original.modulus;
         this.top = original.top;
         this.effect = new Effect(original.effect);
@@ -75,8 +78,12 @@ final class Pass {
         List<Assign> moved = new ArrayList<>();
         for (Assign assign : assigns) {
             Polynomial value = assign.value();
-            moved.add(new Assign(assign.offset() + shift, value.isConstant() ? Polynomial.of(value.constant() & top)
-                    : value.substitute(offset -> Polynomial.cell(offset + shift))));
+            value = value.isConstant() ? Polynomial.of(value.constant() & top)
+                    : value.substitute(offset -> Polynomial.cell(offset + shift), budget);
+            if (value == null) {
+                return false;
+            }
+            moved.add(new Assign(assign.offset() + shift, value));
         }
         return effect.apply(moved);
     }

@@ -37,13 +37,7 @@ final class Peeling {
     private static int cost(List<Op> ops) {
         int cost = 0;
         for (Op op : ops) {
-            if (op instanceof Op.Update update) {
-                for (Assign assign : update.assigns()) {
-                    cost += 1 + assign.value().cost();
-                }
-            } else {
-                cost += 3;
-            }
+            cost += op instanceof Op.Update update ? Assign.cost(update.assigns()) : 3;
         }
         return cost;
     }

@@ -2,11 +2,16 @@ package org.bfork.ir;
 
 import java.util.List;
 import org.bfork.machine.CellWidth;
+import org.jspecify.annotations.Nullable;
 
 /** A constant plus products of cells, in arithmetic that wraps: an immutable value. */
 public final class Polynomial {
     private static final Term[] NO_TERMS = {};
     private static final int[] NO_CELLS = {};
+    /** The most cells that a substitution may read when it is multiplied out. Powers of sums have no other bound. */
+    private static final int MAX_EXPANSION = 512;
+    /** Terms are merged one by one, so the work grows with the square of their number. */
+    private static final int MERGES_PER_WORK = 32;
 
     /** The constant 1. */
     public static final Polynomial ONE = of(1);
@@ -76,6 +81,14 @@ public final class Polynomial {
     /** How many cells it takes to read. */
     int cost() {
         return cells.length;
+    }
+
+    static int cost(List<Polynomial> values) {
+        int cost = 0;
+        for (Polynomial value : values) {
+            cost += value.cost();
+        }
+        return cost;
     }
 
     /** Whether it cannot be negative, in whole numbers, as cells are not. */
@@ -162,8 +175,12 @@ public final class Polynomial {
         return already ? this : scaled(1, width);
     }
 
-    /** Puts a polynomial in the place of each cell. */
-    Polynomial substitute(Valuation values) {
+    /** Puts a polynomial in the place of each cell; null if that would be too large, or the budget refuses. */
+    @Nullable Polynomial substitute(Valuation values, CompileBudget budget) {
+        long size = expansion(values);
+        if (size > MAX_EXPANSION || !budget.spend(size + size * size / MERGES_PER_WORK)) {
+            return null;
+        }
         Polynomial sum = of(constant);
         for (Term term : terms) {
             Polynomial product = values.valueOf(term.cell(0)).times(term.factor());
@@ -173,6 +190,23 @@ public final class Polynomial {
             sum = sum.plus(product);
         }
         return sum;
+    }
+
+    /** A bound on the cost of a substitution's result, or some number above the largest that is allowed. */
+    private long expansion(Valuation values) {
+        long size = 0;
+        for (Term term : terms) {
+            long products = 1;
+            long reads = 0;
+            for (int i = 0; i < term.degree() && products + reads <= MAX_EXPANSION; i++) {
+                Polynomial value = values.valueOf(term.cell(i));
+                long parts = value.terms.length + (value.constant == 0 && !value.isConstant() ? 0 : 1);
+                reads = reads * parts + products * value.cost();
+                products *= parts;
+            }
+            size += products + reads;
+        }
+        return size;
     }
 
     private Polynomial scaled(long factor, CellWidth width) {

@@ -9,7 +9,7 @@ final class Scans {
     private Scans() { }
 
     /** The loop as a scan, or null. */
-    static @Nullable List<Op> rewrite(Op.Loop loop, CellWidth width) {
+    static @Nullable List<Op> rewrite(Op.Loop loop, CellWidth width, CompileBudget budget) {
         List<Op> body = loop.body().ops();
         if (body.size() < 2 || body.size() > 3 || !(body.getFirst() instanceof Op.Guard guard)
                 || !(body.getLast() instanceof Op.Move move)) {
@@ -20,22 +20,24 @@ final class Scans {
         if (guard.reach().low() != Math.min(here, next) || guard.reach().high() != Math.max(here, next)) {
             return null;
         }
+        Entry head = new Entry(loop.head().pc(), here, Reach.of(here), Facts.NONE);
         if (body.size() == 2) {
-            return List.of(new Op.Scan(move.distance(), 0, new Site(loop.head().pc(), here)));
+            return List.of(new Op.Scan(move.distance(), 0, head, new Site(head.pc(), here)));
         }
-        long bias = body.get(1) instanceof Op.Update update ? carriedAmount(update, here, next, width) : 0;
+        long bias = body.get(1) instanceof Op.Update update ? carriedAmount(update, here, next, width, budget) : 0;
         if (bias == 0) {
             return null;
         }
         List<Assign> addBias = List.of(Assign.add(here, Polynomial.of(bias)));
-        return List.of(new Op.Update(List.of(Assign.add(here, Polynomial.of(-bias)))),
-                new Op.Scan(move.distance(), width.signed(-bias), new Site(loop.head().pc(), here, addBias)),
-                new Op.Update(addBias));
+        List<Assign> removeBias = List.of(Assign.add(here, Polynomial.of(-bias)));
+        Op.Scan scan = new Op.Scan(move.distance(), width.signed(-bias), head.after(removeBias),
+                new Site(head.pc(), here, addBias));
+        return List.of(new Op.Update(removeBias), scan, new Op.Update(addBias));
     }
 
     /** The amount that an update takes from one cell and gives to the next, if that is all it does; or else 0. */
-    private static long carriedAmount(Op.Update update, int from, int to, CellWidth width) {
-        Effect effect = new Effect(width, Facts.NONE);
+    private static long carriedAmount(Op.Update update, int from, int to, CellWidth width, CompileBudget budget) {
+        Effect effect = new Effect(width, Facts.NONE, budget);
         if (!effect.apply(update.assigns()) || effect.changedCells().length != 2) {
             return 0;
         }

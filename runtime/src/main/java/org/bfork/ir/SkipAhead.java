@@ -22,15 +22,17 @@ final class SkipAhead {
 
     private final CellWidth width;
     private final boolean wraps;
+    private final CompileBudget budget;
     private int branchesLeft;
 
-    private SkipAhead(Dialect dialect) {
+    private SkipAhead(Dialect dialect, CompileBudget budget) {
+        this.budget = budget;
         this.width = CellWidth.of(dialect);
         this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
     }
 
-    static List<Op> apply(List<Op> routines, Dialect dialect) {
-        SkipAhead pass = new SkipAhead(dialect);
+    static List<Op> apply(List<Op> routines, Dialect dialect, CompileBudget budget) {
+        SkipAhead pass = new SkipAhead(dialect, budget);
         // Margins are worked out in 64 bits, which products of wider cells could overflow.
         return pass.wraps || dialect.cellBits() <= Short.SIZE ? pass.rewriteAll(routines) : routines;
     }
@@ -50,13 +52,16 @@ final class SkipAhead {
     private Op.Loop rewrite(Op.Loop loop) {
         List<Op> body = rewriteAll(loop.body().ops());
         if (loop.body().size() <= MAX_BODY && mayStay(loop.body())) {
-            body.addAll(!body.isEmpty() && body.getFirst() instanceof Op.Guard ? 1 : 0, skipsFor(loop));
+            List<Op> skips = skipsFor(loop);
+            if (budget.grow(new Block(skips).weight())) {
+                body.addAll(!body.isEmpty() && body.getFirst() instanceof Op.Guard ? 1 : 0, skips);
+            }
         }
         return new Op.Loop(loop.head(), new Block(body));
     }
 
     private List<Op> skipsFor(Op.Loop loop) {
-        Steadiness passes = search(loop, new Pass(width, wraps, loop.offset()));
+        Steadiness passes = search(loop, new Pass(width, wraps, loop.offset(), budget));
         if (passes == null) {
             return List.of();
         }
@@ -67,7 +72,7 @@ final class SkipAhead {
     /** A round is as many steady passes as it takes a second cell to run out, and the pass that refills that cell. */
     private @Nullable Steadiness searchRounds(Op.Loop loop, Op.Skip passes) {
         List<Polynomial> distances = passes.distances();
-        Pass round = new Pass(width, wraps, loop.offset());
+        Pass round = new Pass(width, wraps, loop.offset(), budget);
         boolean possible = distances.size() == 2 && distances.getFirst().sameAs(Polynomial.cell(loop.offset()))
                 && round.repeat(passes, distances.getLast());
         return possible ? search(loop, round) : null;
@@ -108,7 +113,7 @@ final class SkipAhead {
     }
 
     private @Nullable Steadiness branch(int offset, @Nullable Rest ifNonzero, @Nullable Rest ifZero, Pass path) {
-        if (--branchesLeft < 0) {
+        if (--branchesLeft < 0 || !budget.spend(MAX_BODY)) {
             return null;
         }
         Pass taken = new Pass(path);

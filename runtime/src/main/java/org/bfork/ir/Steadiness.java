@@ -12,13 +12,14 @@ final class Steadiness {
     private final Effect scratch;
     /** What a pass does to the other cells. */
     private final Effect step;
+    private boolean overBudget;
 
     private Steadiness(Pass pass) {
         this.pass = pass;
-        this.scratch = new Effect(pass.modulus, Facts.NONE);
-        this.step = new Effect(pass.modulus, Facts.NONE);
+        this.scratch = new Effect(pass.modulus, Facts.NONE, pass.budget);
+        this.step = new Effect(pass.modulus, Facts.NONE, pass.budget);
         this.skip = new Op.Skip(pass.reach, findScratchCells(pass, scratch), new ArrayList<>(), new ArrayList<>(),
-                scratch.evaluate(pass.period), new ArrayList<>(), new ArrayList<>());
+                after(scratch, pass.period), new ArrayList<>(), new ArrayList<>());
     }
 
     /** For a pass that has reached the end of the body: its steadiness, or null if it has none. */
@@ -39,20 +40,20 @@ final class Steadiness {
     private boolean decide() {
         for (int cell : pass.effect.changedCells()) {
             if (!scratch.changes(cell)) {
-                step.set(cell, scratch.evaluate(pass.effect.valueOf(cell)));
+                step.set(cell, after(scratch, pass.effect.valueOf(cell)));
             }
         }
         boolean steady = findSteps();
         for (Polynomial test : pass.zero) {
-            steady = steady && addTest(scratch.evaluate(test), false);
+            steady = steady && addTest(after(scratch, test), false);
         }
         for (Polynomial test : pass.nonzero) {
-            steady = steady && addTest(scratch.evaluate(test), true);
+            steady = steady && addTest(after(scratch, test), true);
         }
         for (Polynomial margin : pass.margins) {
-            steady = steady && addMargin(scratch.evaluate(margin));
+            steady = steady && addMargin(after(scratch, margin));
         }
-        return steady && !skip.distances().isEmpty() && !step.disturbs(skip.period());
+        return steady && !overBudget && !skip.distances().isEmpty() && !step.disturbs(skip.period());
     }
 
     /** A cell that the pass reads and leaves at a constant must hold it at the start too. Returns those tests. */
@@ -140,7 +141,14 @@ final class Steadiness {
     }
 
     private Polynomial changeOf(Polynomial value) {
-        return step.evaluate(value).minus(value).reduced(pass.modulus);
+        return after(step, value).minus(value).reduced(pass.modulus);
+    }
+
+    /** A value after an effect. If that cannot be worked out, the pass counts as not steady whatever follows. */
+    private Polynomial after(Effect effect, Polynomial value) {
+        Polynomial result = effect.evaluate(value);
+        overBudget |= result == null;
+        return result == null ? value : result;
     }
 
     private static boolean anyReads(List<Polynomial> values, int cell) {

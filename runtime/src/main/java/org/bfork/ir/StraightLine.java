@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers operations, and merges updates that follow one another. That is where dead stores go. */
 final class StraightLine {
     private final CellWidth width;
+    private final CompileBudget budget;
     private final List<Op> ops = new ArrayList<>();
     /** The updates since the last other operation, which later ones may still join. */
     private @Nullable Effect pending;
@@ -15,8 +16,9 @@ final class StraightLine {
     /** What is known before the pending updates. */
     private Facts settled;
 
-    StraightLine(CellWidth width, Facts facts) {
+    StraightLine(CellWidth width, Facts facts, CompileBudget budget) {
         this.width = width;
+        this.budget = budget;
         this.settled = facts;
     }
 
@@ -32,9 +34,9 @@ final class StraightLine {
         }
         settled = facts();
         flush();
-        if (!merge(new Effect(width, settled), assigns)) {
+        if (!merge(new Effect(width, settled, budget), assigns)) {
             Op.Update asGiven = new Op.Update(assigns);
-            add(asGiven, settled.without(new Block(List.of(asGiven)).writes()));
+            add(asGiven, settled.across(new Block(List.of(asGiven))));
         }
     }
 
@@ -52,10 +54,7 @@ final class StraightLine {
 
     /** Makes an effect with more assignments the pending one, if that costs no more than doing them after it. */
     private boolean merge(Effect effect, List<Assign> assigns) {
-        int apart = effect.cost();
-        for (int i = 0; i < assigns.size(); i++) {
-            apart += 1 + assigns.get(i).value().cost();
-        }
+        int apart = effect.cost() + Assign.cost(assigns);
         List<Assign> order = effect.apply(assigns) && effect.cost() <= apart ? effect.inOrder() : null;
         if (order != null) {
             pending = effect;

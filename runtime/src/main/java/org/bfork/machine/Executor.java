@@ -9,4 +9,14 @@ public interface Executor {
 
     /** What has executed the commands so far. */
     Engine engine();
+
+    /** Before a run: starts what is to be compiled ahead of it, and calls back, on any thread, when that is done. */
+    default void open(Runnable onReady) {
+        onReady.run();
+    }
+
+    /** After a run. If it was cut short, so is any compiling that no other run is there to use. */
+    default void close(boolean cutShort) {
+        // Most executors compile nothing.
+    }
 }

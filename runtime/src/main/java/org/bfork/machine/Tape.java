@@ -43,6 +43,16 @@ public final class Tape {
         return memory;
     }
 
+    /** Where the window starts in {@link #memory()}. */
+    public int start() {
+        return PADDING;
+    }
+
+    /** The address after the window. */
+    public int end() {
+        return memory.length - PADDING;
+    }
+
     /** Where the current cell lies in {@link #memory()}. */
     public int address() {
         return address;

@@ -12,7 +12,7 @@ public final class ThreadState {
     public final Bytes input = new Bytes();
     /** The index of the next command. */
     public int pc;
-    /** What is left of the time slice, in rough units of one pass through a loop. */
+    /** What is left of the time slice, in units of {@link Fuel}. */
     public long fuel;
     /** Whether the next saturation is to be reported. */
     public boolean watchesSaturation;

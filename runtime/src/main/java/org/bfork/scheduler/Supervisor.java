@@ -40,6 +40,7 @@ public final class Supervisor implements Run {
     final Funnel funnel;
     final SharedInput input;
 
+    private final Executor executor;
     private final Collected collected;
     private final long startNanos = System.nanoTime();
     private final CountDownLatch stoppingOrEnded = new CountDownLatch(1);
@@ -51,7 +52,8 @@ public final class Supervisor implements Run {
     /** Whether something was thrown that may have cut the counting of threads short. */
     private volatile boolean countIsInDoubt;
 
-    private Supervisor(Commands commands, Streams streams, RunOptions options) {
+    private Supervisor(Commands commands, Executor executor, Streams streams, RunOptions options) {
+        this.executor = executor;
         this.commands = commands;
         this.options = options;
         this.reports = new Reports(commands);
@@ -66,7 +68,7 @@ public final class Supervisor implements Run {
     /** Starts a run. */
     public static Run start(Commands commands, Executor executor, Streams streams, RunOptions options,
             ThreadObserver observer) {
-        Supervisor run = new Supervisor(commands, streams, options);
+        Supervisor run = new Supervisor(commands, executor, streams, options);
         boolean lockstep = options.schedule() == Schedule.LOCKSTEP;
         Crew crew = lockstep ? new LockstepCrew(run) : new Scheduler(run, executor);
         Supplier<Engine> engine = lockstep ? () -> Engine.INTERPRETER : executor::engine;
@@ -158,7 +160,7 @@ public final class Supervisor implements Run {
             return;
         }
         ledger.nextNumber();
-        crew.start(first, observer);
+        executor.open(() -> crew.start(first, observer));
     }
 
     private void awaitEnd(Crew crew) throws InterruptedException {

@@ -68,10 +68,10 @@ public final class Commands {
         return index == size;
     }
 
-    /** Whether the loop that opens here holds nothing but moves and additions. */
-    public boolean isFlat(int open) {
+    /** Whether the loop that opens here holds nothing but moves and additions, in at most so many rows. */
+    public boolean isFlat(int open, int rows) {
         int index = open + 1;
-        while (isArithmetic(index)) {
+        for (int left = rows; left > 0 && isArithmetic(index); left--) {
             index += operands[index];
         }
         return index == partner(open);

@@ -35,6 +35,10 @@ final class Heat implements Focus {
         count(commands.partner(loop), EDGE_REFUSALS);
     }
 
+    boolean hasNews() {
+        return changed;
+    }
+
     /** Whether there is anything new since the last call. */
     boolean takeNews() {
         boolean news = changed;

@@ -1,7 +1,8 @@
 package org.bfork.tiers;
 
+import java.util.List;
 import org.bfork.engine.Code;
-import org.bfork.engine.Doors;
+import org.bfork.engine.EntryTable;
 import org.bfork.engine.x86.NativeCode;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Entry;
@@ -11,6 +12,7 @@ import org.bfork.ir.Site;
 import org.bfork.machine.Budget;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Executor;
+import org.bfork.machine.Fuel;
 import org.bfork.machine.Stepper;
 import org.bfork.machine.Stop;
 import org.bfork.machine.Tape;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a thread in optimised code wherever that lets it in, and on the stepper everywhere else. */
 final class TieredExecutor implements Executor {
     private static final int STEPS_PER_REPORT = 1024;
-    /** Going into code and out again takes about as long as this many passes through a loop. */
+    /** For going into code and out again. */
     private static final int FUEL_PER_VISIT = 16;
 
     private final Commands commands;
@@ -49,6 +51,16 @@ final class TieredExecutor implements Executor {
     }
 
     @Override
+    public void open(Runnable onReady) {
+        versions.open(onReady);
+    }
+
+    @Override
+    public void close(boolean cutShort) {
+        versions.close(cutShort);
+    }
+
+    @Override
     public Stop run(ThreadState state, Budget budget) {
         boolean mustStep = false;
         boolean refused = false;
@@ -58,12 +70,12 @@ final class TieredExecutor implements Executor {
             Code code = versions.current();
             // Code would only hand a fork straight back.
             boolean mayEnter = !mustStep && commands.at(state.pc) != Command.FORK;
-            Doors.Door door = code != null && mayEnter ? code.doors().at(state.pc) : null;
-            if (code != null && door != null && admits(door.entry(), state.tape, budget)) {
-                mustStep = visit(code, door, state).needsStepper();
+            EntryTable.EntryPoint point = code != null && mayEnter ? code.entries().at(state.pc) : null;
+            if (code != null && point != null && admits(point.entry(), state.tape, budget)) {
+                mustStep = visit(code, point, state).needsStepper();
                 refused = false;
             } else {
-                refused |= door != null;
+                refused |= point != null;
                 mustStep = false;
                 stop = step(state, budget, refused);
                 if (++steps == STEPS_PER_REPORT) {
@@ -90,21 +102,27 @@ final class TieredExecutor implements Executor {
         return true;
     }
 
-    private Site visit(Code code, Doors.Door door, ThreadState state) {
+    private Site visit(Code code, EntryTable.EntryPoint point, ThreadState state) {
         if (!ranNative && code instanceof NativeCode) {
             ranNative = true;
         }
         Tape tape = state.tape;
-        tape.shift(-door.entry().offset());
-        Site site = code.doors().site(code.run(state, door.start()));
-        for (int i = 0; i < site.undo().size(); i++) {
-            Assign undo = site.undo().get(i);
-            tape.set(undo.offset(), undo.value().evaluate(width, tape.memory(), tape.address()));
-        }
+        tape.shift(-point.entry().offset());
+        apply(point.entry().redo(), tape);
+        Site site = code.entries().site(code.run(state, point.start()));
+        apply(site.undo(), tape);
         tape.shift(site.offset());
+        // Code pays at each jump back for the way there, which leaves only how far it has come in all.
+        state.fuel -= FUEL_PER_VISIT + site.undo().size() + Fuel.forOptimised(Math.max(0, site.pc() - state.pc));
         state.pc = site.pc();
-        state.fuel -= FUEL_PER_VISIT;
         return site;
+    }
+
+    private void apply(List<Assign> assigns, Tape tape) {
+        for (int i = 0; i < assigns.size(); i++) {
+            Assign assign = assigns.get(i);
+            tape.set(assign.offset(), assign.value().evaluate(width, tape.memory(), tape.address()));
+        }
     }
 
     private @Nullable Stop step(ThreadState state, Budget budget, boolean refused) {
@@ -121,9 +139,10 @@ final class TieredExecutor implements Executor {
         return stepper.stride(state, budget);
     }
 
-    /** Optimised code has no door inside a flat loop, and with wide cells the stepper could take years over one. */
+    /** Optimised code has no entry inside a flat loop, and with wide cells the stepper could take years over one. */
     private void runAhead(ThreadState state, Budget budget) {
         FlatLoop flat = FlatLoop.at(commands, state.pc);
+        state.fuel -= FlatLoop.fuelToFind(commands, state.pc);
         if (flat != null) {
             flat.runAhead(state, budget);
         }

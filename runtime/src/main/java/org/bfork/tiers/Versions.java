@@ -1,57 +1,54 @@
 package org.bfork.tiers;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReentrantLock;
 import org.bfork.engine.Code;
-import org.bfork.engine.interpreter.Encoder;
-import org.bfork.engine.x86.NativeCode;
-import org.bfork.ir.Op;
-import org.bfork.ir.Optimiser;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Focus;
 import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The code of one program for one engine, which all its threads and runs share. A new version is made when the
- * stepper has done about as much work as that will take, and has seen something new. Any thread may call any method.
+ * The code of one program for one engine, which all its threads and runs share. A new version is made in the
+ * background, when the stepper has done about as much work as that will take, and has seen something new. Any thread
+ * may call any method, and none waits for a compilation.
  */
 final class Versions {
     /** Making a version costs about as much as this many steps for each loop and guard in it. */
-    private static final long STEPS_PER_DOOR = 400;
+    private static final long STEPS_PER_ENTRY = 400;
     /** Searching for hot loops costs about a step for this many commands. */
     private static final int COMMANDS_PER_STEP = 8;
     private static final long GROWTH = 3;
 
     private final Commands commands;
-    private final Engine engine;
     private final Policy policy;
+    private final Pipeline pipeline;
     private final Heat heat;
     private final AtomicLong steps = new AtomicLong();
-    private final ReentrantLock making = new ReentrantLock();
+    private final List<Runnable> waitingRuns = new ArrayList<>();
     private volatile long dueAtSteps;
     private volatile @Nullable Code current;
-    private boolean linkerStarted;
-    private int latest;
+    /** That of the compilation in progress. */
+    private volatile @Nullable CompileBudget budget;
+    private volatile @Nullable Throwable bug;
+    private int openRuns;
+    private boolean wasCancelled;
 
     /**
-     * Makes the first version if the engine or the policy wants it at once.
+     * Compiles nothing yet.
      *
      * @throws UnsupportedOperationException if the engine is native, and machine code cannot be had
      */
     Versions(Commands commands, Engine engine, Policy policy) {
-        String obstacle = engine == Engine.INTERPRETER ? null : NativeCode.obstacle();
-        if (obstacle != null && engine == Engine.NATIVE) {
-            throw new UnsupportedOperationException(obstacle);
-        }
         this.commands = commands;
-        this.engine = obstacle == null ? engine : Engine.INTERPRETER;
         this.policy = policy;
-        this.heat = new Heat(commands, commands.hasAtMostRows(policy.wholeUpTo()));
+        this.pipeline = new Pipeline(commands, engine, policy);
+        int wholeUpTo = Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()));
+        this.heat = new Heat(commands, commands.hasAtMostRows(wholeUpTo));
         this.dueAtSteps = policy.firstSteps() + (heat.isWhole() ? 0 : commands.size() / COMMANDS_PER_STEP);
-        if (policy.firstSteps() == 0 && heat.takeNews()) {
-            makeVersion();
-        }
     }
 
     Heat heat() {
@@ -63,63 +60,92 @@ final class Versions {
         return current;
     }
 
-    /** Counts the stepper's work, and makes a version if one is due. */
-    void countSteps(int count) {
-        if (steps.addAndGet(count) >= dueAtSteps && making.tryLock()) {
-            try {
-                if (heat.takeNews()) {
-                    makeVersion();
-                }
-            } catch (UnsupportedOperationException _) {
-                // The system has refused more pages; the version in use is as right as a new one.
-                dueAtSteps = Long.MAX_VALUE;
-            } finally {
-                making.unlock();
+    /** Counts a run in, and calls back once there is what the policy wants made before it. */
+    synchronized void open(Runnable onReady) {
+        openRuns++;
+        if (policy.firstSteps() > 0 || current != null) {
+            if (wasCancelled) {
+                start(heat);
             }
+            onReady.run();
+            return;
+        }
+        waitingRuns.add(onReady);
+        if (budget == null) {
+            heat.takeNews();
+            start(Focus.EVERYTHING);
         }
     }
 
-    private void makeVersion() {
-        if (engine == Engine.AUTO && !linkerStarted) {
-            linkerStarted = true;
-            inBackground(NativeCode::hasVectors);
-        }
-        List<Op> routines = Optimiser.optimise(commands, heat);
-        if (engine == Engine.NATIVE) {
-            current = compile(routines);
-        } else {
-            interpretUntilCompiled(routines);
-        }
-        long doors = current == null ? 0 : current.doors().count();
-        // Each wait is longer than all before it, so a program that keeps showing new loops gets few versions.
-        dueAtSteps = GROWTH * steps.get() + doors * STEPS_PER_DOOR;
-    }
-
-    private synchronized void interpretUntilCompiled(List<Op> routines) {
-        int version = ++latest;
-        if (engine == Engine.AUTO) {
-            inBackground(() -> publish(version, compile(routines)));
-        }
-        if (!(current instanceof NativeCode)) {
-            current = Encoder.encode(routines, commands.dialect());
+    /** Counts a run out. A compilation outlasts one that was not cut short, or short runs would never get any. */
+    synchronized void close(boolean cutShort) {
+        CompileBudget inProgress = budget;
+        if (--openRuns == 0 && cutShort && inProgress != null) {
+            inProgress.cancel();
+            budget = null;
+            waitingRuns.clear();
+            wasCancelled = true;
         }
     }
 
-    private synchronized void publish(int version, Code code) {
-        if (version == latest) {
+    /**
+     * Counts the stepper's work, and starts a version if one is due.
+     *
+     * @throws IllegalStateException if a compilation has met a bug
+     */
+    void countSteps(int count) {
+        if (bug != null) {
+            throw new IllegalStateException("the compiler has failed", bug);
+        }
+        if (budget == null && steps.addAndGet(count) >= dueAtSteps && heat.hasNews()) {
+            startIfNew();
+        }
+    }
+
+    private synchronized void startIfNew() {
+        if (budget == null && heat.takeNews()) {
+            start(heat);
+        }
+    }
+
+    private void start(Focus focus) {
+        CompileBudget own = new CompileBudget(commands.size());
+        budget = own;
+        wasCancelled = false;
+        try {
+            policy.background().execute(() -> compile(focus, own));
+        } catch (OutOfMemoryError _) {
+            // The system has no thread to give, and the stepper is as right as any code.
+            finish(own);
+        }
+    }
+
+    private void compile(Focus focus, CompileBudget own) {
+        try {
+            pipeline.run(focus, own, current, code -> publish(code, own));
+        } catch (CancellationException | UnsupportedOperationException | OutOfMemoryError _) {
+            // The code in use is as right as the new would be.
+        } catch (RuntimeException | Error e) {
+            bug = e;
+        } finally {
+            finish(own);
+        }
+    }
+
+    private synchronized void publish(Code code, CompileBudget own) {
+        if (budget == own) {
             current = code;
         }
     }
 
-    private Code compile(List<Op> routines) {
-        return new NativeCode(routines, commands.dialect(), policy.allowsVectors() && NativeCode.hasVectors());
-    }
-
-    private static void inBackground(Runnable work) {
-        Thread.ofPlatform().name("bfork-compiler").daemon()
-                .uncaughtExceptionHandler((_, _) -> {
-                    // Where machine code cannot be had, the interpreter goes on, and the library never prints.
-                })
-                .start(work);
+    private synchronized void finish(CompileBudget own) {
+        if (budget == own) {
+            Code code = current;
+            // Each wait is longer than all before it, so a program that keeps showing new loops gets few versions.
+            dueAtSteps = GROWTH * steps.get() + (code == null ? 0 : code.entries().count() * STEPS_PER_ENTRY);
+            budget = null;
+            waitingRuns.forEach(Runnable::run);
+            waitingRuns.clear();
+        }
     }
 }

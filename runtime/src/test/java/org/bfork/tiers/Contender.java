@@ -30,11 +30,11 @@ import org.bfork.syntax.Parser;
 
 /** Each way in which a program can be executed. */
 enum Contender {
-    INTERPRETER(Engine.INTERPRETER, new Policy(0, Integer.MAX_VALUE, true)),
-    INTERPRETER_WHERE_HOT(Engine.INTERPRETER, new Policy(1, 0, true)),
-    NATIVE(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, true)),
-    NATIVE_WITHOUT_VECTORS(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, false)),
-    NATIVE_WHERE_HOT(Engine.NATIVE, new Policy(1, 0, true));
+    INTERPRETER(Engine.INTERPRETER, new Policy(0, Integer.MAX_VALUE, true, Runnable::run)),
+    INTERPRETER_WHERE_HOT(Engine.INTERPRETER, new Policy(1, 0, true, Runnable::run)),
+    NATIVE(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, true, Runnable::run)),
+    NATIVE_WITHOUT_VECTORS(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, false, Runnable::run)),
+    NATIVE_WHERE_HOT(Engine.NATIVE, new Policy(1, 0, true, Runnable::run));
 
     private final Engine engine;
     private final Policy policy;
@@ -74,6 +74,11 @@ enum Contender {
             @Override
             public Engine engine() {
                 return executor.engine();
+            }
+
+            @Override
+            public void open(Runnable onReady) {
+                executor.open(onReady);
             }
         };
         Result result = Supervisor.start(commands, sliced, Streams.collecting(given.input()), options,

@@ -3,8 +3,9 @@ package org.bfork.engine.interpreter;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.engine.Code;
-import org.bfork.engine.Doors;
+import org.bfork.engine.EntryTable;
 import org.bfork.ir.Assign;
+import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
@@ -17,23 +18,26 @@ import org.bfork.model.Dialect;
 /** Packs operations into a graph of the interpreter's nodes. */
 public final class Encoder {
     private final CellWidth width;
-    private final Doors doors = new Doors();
+    private final CompileBudget budget;
+    private final EntryTable entries = new EntryTable();
     private final List<Node> starts = new ArrayList<>();
     /** The node that is being filled. It has no test yet. */
     private Node current = new Node();
 
-    private Encoder(CellWidth width) {
+    private Encoder(CellWidth width, CompileBudget budget) {
+        this.budget = budget;
         this.width = width;
     }
 
-    public static Code encode(List<Op> routines, Dialect dialect) {
-        Encoder encoder = new Encoder(CellWidth.of(dialect));
+    public static Code encode(List<Op> routines, Dialect dialect, CompileBudget budget) {
+        Encoder encoder = new Encoder(CellWidth.of(dialect), budget);
         encoder.encodeAll(routines);
-        return new Interpreter(encoder.starts, encoder.doors, dialect);
+        return new Interpreter(encoder.starts, encoder.entries, dialect);
     }
 
     private void encodeAll(List<Op> ops) {
         for (Op op : ops) {
+            budget.checkCancelled();
             encode(op);
         }
     }
@@ -61,16 +65,17 @@ public final class Encoder {
                 Node node = work(Node.SCAN, scan.site());
                 node.source = bytes(scan.stride());
                 node.constant = scan.sought() & width.top();
+                addEntry(scan.entry(), node);
             }
             case Op.Skip skip -> work(Node.SKIP, 0).detail = skip;
         }
     }
 
-    /** A guard that has nothing to check is not worth a node just to be a door. */
+    /** A guard that has nothing to check is not worth a node just to be an entry. */
     private void guard(Op.Guard guard) {
         boolean checks = guard.checksLow() || guard.checksHigh();
         if (checks || current.isEmpty()) {
-            addDoor(guard.entry(), startNode());
+            addEntry(guard.entry(), startNode());
         }
         if (checks) {
             setGuard(guard.reach(), guard.entry());
@@ -81,7 +86,9 @@ public final class Encoder {
         Op.Guard again = loop.again();
         Sweep sweep = Sweep.of(loop, width);
         if (again != null && sweep != null) {
-            sweep(sweep, loop.head(), again);
+            Node node = work(Node.SWEEP, again.entry().site());
+            node.detail = sweep;
+            addEntry(loop.head(), node);
             return;
         }
         Node top = new Node();
@@ -91,29 +98,19 @@ public final class Encoder {
         if (again == null) {
             setGuard(new Reach(loop.offset(), loop.offset()), loop.head());
         } else {
-            addDoor(again.entry(), top);
+            addEntry(again.entry(), top);
             setGuard(again.reach(), again.entry());
         }
         encodeAll(again == null ? body : body.subList(1, body.size()));
         Node last = test(loop.offset(), top);
         last.fuel = loop.body().fuel();
         current = new Node();
-        Node door = test(loop.offset(), top);
-        addDoor(loop.head(), door);
+        Node entry = test(loop.offset(), top);
+        addEntry(loop.head(), entry);
         current = new Node();
         first.next = current;
         last.next = current;
-        door.next = current;
-    }
-
-    /** The door has a node of its own, so that the usual way in can share one with a guard. */
-    private void sweep(Sweep sweep, Entry head, Op.Guard again) {
-        Node usual = work(Node.SWEEP, again.entry().site());
-        usual.detail = sweep;
-        current = new Node();
-        addDoor(head, work(Node.SWEEP, again.entry().site()));
-        current.detail = sweep;
-        usual.next = startNode();
+        entry.next = current;
     }
 
     private void update(List<Assign> assigns) {
@@ -174,7 +171,7 @@ public final class Encoder {
     private void boundedAdd(Op.BoundedAdd add) {
         Integer source = add.source();
         Node node = work(source == null ? Node.BOUNDED_ADD : Node.BOUNDED_ADD_MULTIPLE, add.offset());
-        node.site = doors.addSite(add.site());
+        node.site = entries.addSite(add.site());
         node.factor = add.factor();
         node.source = source == null ? 0 : bytes(source);
     }
@@ -187,12 +184,12 @@ public final class Encoder {
         current.guards = true;
         current.lowest = bytes(reach.low());
         current.highest = bytes(reach.high());
-        current.guardSite = doors.addSite(entry.site());
+        current.guardSite = entries.addSite(entry.site());
     }
 
     private Node work(int work, Site site) {
         Node node = work(work, site.offset());
-        node.site = doors.addSite(site);
+        node.site = entries.addSite(site);
         return node;
     }
 
@@ -222,8 +219,8 @@ public final class Encoder {
         return current;
     }
 
-    private void addDoor(Entry entry, Node start) {
-        doors.addEntry(entry, starts.size());
+    private void addEntry(Entry entry, Node start) {
+        entries.addEntry(entry, starts.size());
         starts.add(start);
     }
 

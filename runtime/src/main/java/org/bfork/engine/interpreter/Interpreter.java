@@ -2,32 +2,30 @@ package org.bfork.engine.interpreter;
 
 import java.util.List;
 import org.bfork.engine.Code;
-import org.bfork.engine.Doors;
+import org.bfork.engine.EntryTable;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Fuel;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 
 /** Runs a graph of {@link Node}s in plain Java. */
 final class Interpreter implements Code {
-    /** A scan or a sweep costs a unit of fuel for each 2^this bytes. */
-    private static final int BYTES_PER_FUEL_SHIFT = 3;
-
     private final List<Node> starts;
-    private final Doors doors;
+    private final EntryTable entries;
     private final Dialect dialect;
 
-    Interpreter(List<Node> starts, Doors doors, Dialect dialect) {
+    Interpreter(List<Node> starts, EntryTable entries, Dialect dialect) {
         this.starts = starts;
-        this.doors = doors;
+        this.entries = entries;
         this.dialect = dialect;
     }
 
     @Override
-    public Doors doors() {
-        return doors;
+    public EntryTable entries() {
+        return entries;
     }
 
     @Override
@@ -36,13 +34,12 @@ final class Interpreter implements Code {
         CellWidth width = CellWidth.of(dialect);
         byte[] tape = state.tape.memory();
         int base = state.tape.address();
+        int windowStart = state.tape.start();
+        int windowEnd = state.tape.end();
         long fuel = state.fuel;
+        // An entry has checked all that the guard of its node would.
         Node node = starts.get(start);
         while (true) {
-            if (node.guards && (fuel <= 0 || base + node.lowest < Tape.PADDING
-                    || base + node.highest >= tape.length - Tape.PADDING)) {
-                return leave(state, base, fuel, node.guardSite);
-            }
             int cell = base + node.cell;
             switch (node.work) {
                 case Node.NOTHING -> { }
@@ -62,10 +59,9 @@ final class Interpreter implements Code {
                         + node.otherFactor * width.load(tape, base + node.other));
                 case Node.SCAN, Node.SWEEP -> {
                     if (width.load(tape, cell) != node.constant) {
-                        int distance = node.detail instanceof Sweep sweep ? sweep.run(width, tape, base) - base
-                                : Scanner.scan(width, tape, cell, node.source, node.constant) - cell;
+                        int distance = travel(node, state.tape, width, base, fuel * Fuel.CELLS);
                         base += distance;
-                        fuel -= Math.abs(distance) >> BYTES_PER_FUEL_SHIFT;
+                        fuel -= Math.abs(distance) / Fuel.CELLS;
                         if (width.load(tape, cell + distance) != node.constant) {
                             return leave(state, base, fuel, node.site);
                         }
@@ -95,7 +91,22 @@ final class Interpreter implements Code {
             } else {
                 node = node.next;
             }
+            if (node.guards && (fuel <= 0 || base + node.lowest < windowStart || base + node.highest >= windowEnd)) {
+                return leave(state, base, fuel, node.guardSite);
+            }
         }
+    }
+
+    /** Runs a scan or a sweep for about so many bytes at most, and returns how far it has moved. */
+    private static int travel(Node node, Tape tape, CellWidth width, int base, long range) {
+        if (node.detail instanceof Sweep sweep) {
+            return sweep.run(width, tape, base, range) - base;
+        }
+        int cell = base + node.cell;
+        int stride = node.source;
+        int bound = (int) (stride > 0 ? Math.min(tape.end() - 1L, cell + Math.max(range, stride))
+                : Math.max(tape.start(), cell - Math.max(range, -stride)));
+        return Scanner.scan(width, tape.memory(), cell, stride, node.constant, bound) - cell;
     }
 
     /** Returns false to leave. */
@@ -104,7 +115,7 @@ final class Interpreter implements Code {
         if (node.detail instanceof Polynomial value) {
             width.store(tape, base + node.cell, value.evaluate(width, tape, base));
         } else if (node.detail instanceof Op.Skip skip) {
-            Skipper.skip(skip, width, tape, base);
+            Skipper.skip(skip, width, state.tape, base);
         } else if (node.work == Node.OUTPUT && state.output.hasRemaining()) {
             state.output.put(tape[base + node.cell]);
         } else if (node.work == Node.INPUT && state.input.hasRemaining()) {

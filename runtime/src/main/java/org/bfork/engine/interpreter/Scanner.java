@@ -1,7 +1,6 @@
 package org.bfork.engine.interpreter;
 
 import org.bfork.machine.CellWidth;
-import org.bfork.machine.Tape;
 
 /** Runs scans. Long ones over bytes that lie close together go eight bytes at a time. */
 final class Scanner {
@@ -13,52 +12,45 @@ final class Scanner {
 
     private Scanner() { }
 
-    /** From a cell without the value: returns the address of one with it, or of the last that is in the window. */
-    static int scan(CellWidth width, byte[] tape, int from, int stride, long sought) {
-        int end = tape.length - Tape.PADDING;
+    /**
+     * From a cell without the value: returns the address of one with it, or of the last that is not past a bound.
+     * The bound lies in the window.
+     */
+    static int scan(CellWidth width, byte[] tape, int from, int stride, long sought, int bound) {
+        boolean byWords = sought == 0 && width == CellWidth.BYTE && Math.abs(stride) < LANES.length;
+        int far = byWords ? from + SHORT_SCAN * stride : -1;
         int cell = from;
-        if (sought == 0 && Math.abs(stride) <= Tape.PADDING) {
-            cell = toZero(width, tape, from, stride);
-        } else {
-            while (cell >= Tape.PADDING && cell < end && width.load(tape, cell) != sought) {
-                cell += stride;
-            }
-        }
-        return cell >= Tape.PADDING && cell < end ? cell : cell - stride;
-    }
-
-    /** The padding stops it. */
-    private static int toZero(CellWidth width, byte[] tape, int from, int stride) {
-        int cell = from + stride;
-        int far = width == CellWidth.BYTE && Math.abs(stride) < LANES.length ? from + SHORT_SCAN * stride : -1;
-        while (width.load(tape, cell) != 0) {
-            if (cell == far) {
-                return stride > 0 ? rightByWords(tape, cell, stride) : leftByWords(tape, cell, -stride);
-            }
+        while (stride > 0 ? stride <= bound - cell : stride >= bound - cell) {
             cell += stride;
+            if (width.load(tape, cell) == sought) {
+                break;
+            }
+            if (cell == far) {
+                cell = stride > 0 ? rightByWords(tape, cell, stride, bound) : leftByWords(tape, cell, -stride, bound);
+            }
         }
         return cell;
     }
 
-    private static int rightByWords(byte[] tape, int from, int step) {
+    /** Passes over whole words without a 0, and returns the last cell that it has looked at. */
+    private static int rightByWords(byte[] tape, int from, int step, int bound) {
         int advance = Long.bitCount(LANES[step]) * step;
-        for (int cell = from; ; cell += advance) {
-            long found = zeroBytes(CellWidth.LONG.load(tape, cell)) & LANES[step];
-            if (found != 0) {
-                return cell + Long.numberOfTrailingZeros(found) / Byte.SIZE;
-            }
+        int cell = from;
+        while (advance <= bound - cell && (zeroBytes(CellWidth.LONG.load(tape, cell + step)) & LANES[step]) == 0) {
+            cell += advance;
         }
+        return cell;
     }
 
-    private static int leftByWords(byte[] tape, int from, int step) {
+    private static int leftByWords(byte[] tape, int from, int step, int bound) {
         int advance = Long.bitCount(LANES[step]) * step;
         long lanes = Long.reverseBytes(LANES[step]);
-        for (int cell = from; ; cell -= advance) {
-            long found = zeroBytes(CellWidth.LONG.load(tape, cell - (Long.BYTES - 1))) & lanes;
-            if (found != 0) {
-                return cell - Long.numberOfLeadingZeros(found) / Byte.SIZE;
-            }
+        int cell = from;
+        while (advance <= cell - bound
+                && (zeroBytes(CellWidth.LONG.load(tape, cell - step - (Long.BYTES - 1))) & lanes) == 0) {
+            cell -= advance;
         }
+        return cell;
     }
 
     /** Sets the top bit of each byte that is 0. */

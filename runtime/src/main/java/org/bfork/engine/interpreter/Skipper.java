@@ -12,10 +12,11 @@ import org.bfork.machine.Tape;
 final class Skipper {
     private Skipper() { }
 
-    static void skip(Op.Skip skip, CellWidth width, byte[] tape, int base) {
+    static void skip(Op.Skip skip, CellWidth width, Tape window, int base) {
+        byte[] tape = window.memory();
         int shift = width.shift();
-        if (base + (skip.reach().low() << shift) < Tape.PADDING
-                || base + (skip.reach().high() << shift) >= tape.length - Tape.PADDING
+        if (base + (skip.reach().low() << shift) < window.start()
+                || base + (skip.reach().high() << shift) >= window.end()
                 || !allAre(true, skip.zero(), width, tape, base) || !allAre(false, skip.nonzero(), width, tape, base)) {
             return;
         }

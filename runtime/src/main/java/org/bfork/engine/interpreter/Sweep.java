@@ -39,10 +39,14 @@ record Sweep(int counter, int stride, int lowest, int highest, int target, long 
                 other == null ? 0 : other.offset() << shift, other == null ? 0 : other.value().constant());
     }
 
-    /** Returns the base pointer at which the counter is 0, or at which a pass would reach outside the window. */
-    int run(CellWidth width, byte[] tape, int from) {
-        int first = Tape.PADDING - lowest;
-        int end = tape.length - Tape.PADDING - highest;
+    /**
+     * Returns the base pointer at which the counter is 0, at which a pass would reach outside the window, or which is
+     * more than {@code range} away.
+     */
+    int run(CellWidth width, Tape window, int from, long range) {
+        byte[] tape = window.memory();
+        int first = (int) Math.max(window.start() - lowest, from - range);
+        int end = (int) Math.min(window.end() - highest, from + range + 1);
         int base = from;
         while (width.load(tape, base + counter) != 0 && base >= first && base < end) {
             long value = width.load(tape, base + source);

@@ -28,11 +28,11 @@ final class Cells {
     Cells holding(Op.Loop loop) {
         Map<Integer, Register> chosen = new TreeMap<>();
         chosen.put(loop.offset(), SPARE.getFirst());
-        for (int offset : loop.body().writes()) {
-            if (chosen.size() < SPARE.size() && offset != loop.offset()) {
-                chosen.put(offset, SPARE.get(chosen.size()));
+        loop.body().forEachWrite(offset -> {
+            if (chosen.size() < SPARE.size()) {
+                chosen.putIfAbsent(offset, SPARE.get(chosen.size()));
             }
-        }
+        });
         return new Cells(width, chosen);
     }
 

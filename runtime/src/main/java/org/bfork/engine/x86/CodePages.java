@@ -16,14 +16,17 @@ final class CodePages {
     private static final int MAP_PRIVATE_ANONYMOUS = 0x22;
     private static final long MAP_FAILED = -1;
 
+    /** For the C library: any function with up to six whole-number arguments, as each new shape takes time to link. */
+    private static final MethodHandle CALL_LIBRARY = Linker.nativeLinker().downcallHandle(
+            FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG,
+                    ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG));
     /**
-     * Calls any function with up to six whole-number arguments. Every new shape of call costs the linker some
-     * milliseconds, so the C library and generated code share this one. Being critical lets it pass Java arrays
-     * as they lie; that holds up the collector, so no call may take long.
+     * For generated code alone. Being critical lets it pass Java arrays as they lie. That holds up the collector, which
+     * is why the code must return as soon as its fuel is gone.
      */
-    private static final MethodHandle CALL = Linker.nativeLinker().downcallHandle(
+    private static final MethodHandle CALL_CODE = Linker.nativeLinker().downcallHandle(
             FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.ADDRESS,
-                    ValueLayout.ADDRESS, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG),
+                    ValueLayout.ADDRESS),
             Linker.Option.critical(true));
 
     private final MemorySegment pages;
@@ -53,23 +56,27 @@ final class CodePages {
 
     /** Calls the first byte of the code. The pages stay mapped until it returns. */
     long call(MemorySegment first, MemorySegment second, MemorySegment third, MemorySegment fourth) {
-        return call(pages, first, second, third, fourth);
+        try {
+            return (long) CALL_CODE.invokeExact(pages, first, second, third, fourth);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
     }
 
     private static long callLibrary(String name, long first, long second, long third, long fourth) {
-        return call(Linker.nativeLinker().defaultLookup().findOrThrow(name), MemorySegment.ofAddress(first),
-                MemorySegment.ofAddress(second), MemorySegment.ofAddress(third), MemorySegment.ofAddress(fourth));
-    }
-
-    private static long call(MemorySegment function, MemorySegment first, MemorySegment second, MemorySegment third,
-            MemorySegment fourth) {
+        MemorySegment function = Linker.nativeLinker().defaultLookup().findOrThrow(name);
         try {
             // The last two are for mmap: no file, and no offset into it.
-            return (long) CALL.invokeExact(function, first, second, third, fourth, -1L, 0L);
-        } catch (RuntimeException | Error e) {
-            throw e;
+            return (long) CALL_LIBRARY.invokeExact(function, first, second, third, fourth, -1L, 0L);
         } catch (Throwable e) {
-            throw new IllegalStateException("a foreign call throws nothing that is checked", e);
+            throw unchecked(e);
         }
+    }
+
+    private static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return new IllegalStateException("a foreign call has failed", thrown);
     }
 }

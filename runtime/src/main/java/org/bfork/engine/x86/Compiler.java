@@ -1,8 +1,9 @@
 package org.bfork.engine.x86;
 
 import java.util.List;
-import org.bfork.engine.Doors;
+import org.bfork.engine.EntryTable;
 import org.bfork.ir.Block;
+import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
@@ -13,27 +14,30 @@ import org.jspecify.annotations.Nullable;
 final class Compiler {
     private final CodeBuffer code = new CodeBuffer();
     private final Assembler asm = new Assembler(code);
-    private final Doors doors;
+    private final EntryTable entries;
     private final SlowPaths slowPaths;
     private final CellWidth width;
     private final Arithmetic arithmetic;
     private final Scanning scanning;
+    private final CompileBudget budget;
     private final Cells onTape;
     private Cells cells;
 
-    private Compiler(CellWidth width, Doors doors, boolean hasVectors) {
+    private Compiler(CellWidth width, EntryTable entries, boolean hasVectors, CompileBudget budget) {
+        this.budget = budget;
         this.width = width;
-        this.doors = doors;
-        this.slowPaths = new SlowPaths(asm, doors);
+        this.entries = entries;
+        this.slowPaths = new SlowPaths(asm, entries);
         this.arithmetic = new Arithmetic(asm, slowPaths, width);
         this.onTape = new Cells(width);
         this.cells = onTape;
         this.scanning = new Scanning(code, slowPaths, arithmetic, onTape, hasVectors);
     }
 
-    /** Returns code that is called at its first byte, and fills in the doors. */
-    static byte[] compile(List<Op> routines, CellWidth width, Doors doors, boolean hasVectors) {
-        Compiler compiler = new Compiler(width, doors, hasVectors);
+    /** Returns code that is called at its first byte, and fills in the entries. */
+    static byte[] compile(List<Op> routines, CellWidth width, EntryTable entries, boolean hasVectors,
+            CompileBudget budget) {
+        Compiler compiler = new Compiler(width, entries, hasVectors, budget);
         Frame.emitEnter(compiler.asm);
         compiler.compileAll(routines);
         compiler.scanning.emitRoutines();
@@ -50,6 +54,7 @@ final class Compiler {
     private void compileAll(List<Op> ops) {
         Op previous = null;
         for (Op op : ops) {
+            budget.checkCancelled();
             compileOne(op, previous);
             previous = op;
         }
@@ -65,7 +70,7 @@ final class Compiler {
             case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
             case Op.Guard guard -> {
                 check(guard);
-                doors.addEntry(guard.entry(), asm.position());
+                entries.addEntry(guard.entry(), asm.position());
             }
             case Op.If conditional -> {
                 Label end = jumpIfZero(conditional.offset(), previous);
@@ -73,7 +78,10 @@ final class Compiler {
                 asm.bind(end);
             }
             case Op.Loop loop -> loop(loop, previous);
-            case Op.Scan scan -> scanning.scan(scan);
+            case Op.Scan scan -> {
+                entries.addEntry(scan.entry(), asm.position());
+                scanning.scan(scan);
+            }
             case Op.Skip skip -> {
                 Label done = new Label();
                 checkLow(skip.reach(), done);
@@ -88,12 +96,12 @@ final class Compiler {
         if (Arithmetic.leavesFlagsOf(previous, loop.offset())) {
             Label tested = here();
             slowPaths.later(() -> {
-                doors.addEntry(loop.head(), asm.position());
+                entries.addEntry(loop.head(), asm.position());
                 arithmetic.compare(onTape.at(loop.offset()), 0);
                 asm.jump(tested);
             });
         } else {
-            doors.addEntry(loop.head(), asm.position());
+            entries.addEntry(loop.head(), asm.position());
         }
         Label end = jumpIfZero(loop.offset(), previous);
         Op.Guard again = loop.again();
@@ -133,7 +141,7 @@ final class Compiler {
         repeatWhileFuelled(top, loop);
     }
 
-    /** A loop that goes the same distance on each pass ends at the window's end, so it needs no test of the fuel. */
+    /** A loop that goes the same distance on each pass keeps the last place at which its guard holds. */
     private void steadyLoop(Op.Loop loop, Op.Guard again, List<Op> pass, Label end) {
         boolean right = again.checksHigh();
         int lead = right ? again.reach().high() : again.reach().low();
@@ -143,10 +151,9 @@ final class Compiler {
         compileAll(pass);
         arithmetic.compare(cells.at(loop.offset()), 0);
         asm.jump(Condition.EQUAL, end);
-        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
         asm.alu(Alu.CMP, CellWidth.LONG, Frame.BASE, limit);
-        asm.jump(right ? Condition.LESS_OR_EQUAL : Condition.GREATER_OR_EQUAL, top);
-        asm.jump(slowPaths.leave(again.entry().site(), cells));
+        asm.jump(right ? Condition.GREATER : Condition.LESS, slowPaths.leave(again.entry().site(), cells));
+        repeatWhileFuelled(top, loop);
     }
 
     private static boolean movesSteadily(List<Op> pass) {
@@ -164,8 +171,7 @@ final class Compiler {
     }
 
     private void repeatWhileFuelled(Label top, Op.Loop loop) {
-        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
-        asm.jump(Condition.GREATER, top);
+        Frame.emitRepeat(asm, top, loop.body().fuel());
         asm.jump(slowPaths.leave(loop.head().site(), cells));
     }
 

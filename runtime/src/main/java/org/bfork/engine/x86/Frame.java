@@ -2,7 +2,6 @@ package org.bfork.engine.x86;
 
 import java.util.List;
 import org.bfork.machine.CellWidth;
-import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 
@@ -35,7 +34,8 @@ final class Frame {
     private static final int BASE_INDEX = 8;
     private static final int LAST_INDEX = 9;
     private static final int FUEL_LEFT = 10;
-    private static final int SLOTS = 11;
+    private static final int FIRST_INDEX = 11;
+    private static final int SLOTS = 12;
     private static final Register ARRAY = Register.R15;
     private static final List<Register> SAVED = List.of(BASE, ZERO, FIRST, LAST, FUEL, ARRAY);
 
@@ -53,8 +53,9 @@ final class Frame {
         frame[INPUT_LIMIT] = state.input.limit;
         frame[SATURATES] = state.saturatesFreely(dialect) ? 1 : 0;
         frame[START] = startAddress;
-        frame[BASE_INDEX] = state.tape.address() - (long) Tape.PADDING;
-        frame[LAST_INDEX] = state.tape.memory().length - 2L * Tape.PADDING - dialect.cellBits() / Byte.SIZE;
+        frame[BASE_INDEX] = state.tape.address();
+        frame[LAST_INDEX] = state.tape.end() - (long) dialect.cellBits() / Byte.SIZE;
+        frame[FIRST_INDEX] = state.tape.start();
         frame[FUEL_LEFT] = state.fuel;
         return frame;
     }
@@ -62,7 +63,7 @@ final class Frame {
     static void unpack(long[] frame, ThreadState state) {
         state.output.position = (int) frame[OUTPUT_POSITION];
         state.input.position = (int) frame[INPUT_POSITION];
-        state.tape.setAddress((int) frame[BASE_INDEX] + Tape.PADDING);
+        state.tape.setAddress((int) frame[BASE_INDEX]);
         state.fuel = frame[FUEL_LEFT];
     }
 
@@ -74,24 +75,34 @@ final class Frame {
         asm.mov(CellWidth.LONG, ARRAY, Register.RDI);
         asm.mov(CellWidth.LONG, slot(OUTPUT_ARRAY), Register.RDX);
         asm.mov(CellWidth.LONG, slot(INPUT_ARRAY), Register.RCX);
-        asm.lea(FIRST, new Memory(Register.RSI, Tape.PADDING));
-        asm.load(CellWidth.LONG, BASE, slot(BASE_INDEX));
-        asm.alu(Alu.ADD, CellWidth.LONG, BASE, FIRST);
-        asm.load(CellWidth.LONG, LAST, slot(LAST_INDEX));
-        asm.alu(Alu.ADD, CellWidth.LONG, LAST, FIRST);
+        emitTapeAddress(asm, FIRST, FIRST_INDEX);
+        emitTapeAddress(asm, BASE, BASE_INDEX);
+        emitTapeAddress(asm, LAST, LAST_INDEX);
         asm.load(CellWidth.LONG, FUEL, slot(FUEL_LEFT));
         asm.mov(ZERO, 0);
         asm.jumpTo(slot(START));
     }
 
+    /** The jump back of any loop whose passes depend on the tape: it pays for a pass, and falls through if it cannot. */
+    static void emitRepeat(Assembler asm, Label top, int fuel) {
+        asm.alu(Alu.SUB, CellWidth.LONG, FUEL, fuel);
+        asm.jump(Condition.GREATER, top);
+    }
+
     /** Returns to Java, with the site's number in RAX. */
     static void emitLeave(Assembler asm) {
         asm.alu(Alu.SUB, CellWidth.LONG, BASE, FIRST);
+        asm.aluFrom(Alu.ADD, CellWidth.LONG, BASE, slot(FIRST_INDEX));
         asm.mov(CellWidth.LONG, slot(BASE_INDEX), BASE);
         asm.mov(CellWidth.LONG, slot(FUEL_LEFT), FUEL);
         for (int i = SAVED.size() - 1; i >= 0; i--) {
             asm.pop(SAVED.get(i));
         }
         asm.ret();
+    }
+
+    private static void emitTapeAddress(Assembler asm, Register target, int index) {
+        asm.load(CellWidth.LONG, target, slot(index));
+        asm.alu(Alu.ADD, CellWidth.LONG, target, Register.RSI);
     }
 }

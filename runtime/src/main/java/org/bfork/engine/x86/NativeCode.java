@@ -3,7 +3,8 @@ package org.bfork.engine.x86;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import org.bfork.engine.Code;
-import org.bfork.engine.Doors;
+import org.bfork.engine.EntryTable;
+import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.ThreadState;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Generated x86-64, called through the foreign function interface. */
 public final class NativeCode implements Code {
     private final Dialect dialect;
-    private final Doors doors = new Doors();
+    private final EntryTable entries = new EntryTable();
     private final CodePages pages;
 
     /**
@@ -21,9 +22,9 @@ public final class NativeCode implements Code {
      *
      * @throws UnsupportedOperationException if the system refuses the pages
      */
-    public NativeCode(List<Op> routines, Dialect dialect, boolean useVectors) {
+    public NativeCode(List<Op> routines, Dialect dialect, boolean useVectors, CompileBudget budget) {
         this.dialect = dialect;
-        this.pages = new CodePages(Compiler.compile(routines, CellWidth.of(dialect), doors, useVectors));
+        this.pages = new CodePages(Compiler.compile(routines, CellWidth.of(dialect), entries, useVectors, budget));
     }
 
     /** Why this platform cannot run machine code, or null if it can. Nothing else here may be used if not. */
@@ -39,7 +40,16 @@ public final class NativeCode implements Code {
     }
 
     /**
-     * Whether the processor has what vector scans need. The first call starts the foreign linker.
+     * Starts the foreign linker, which takes a while the first time, by running a little code.
+     *
+     * @throws UnsupportedOperationException if the system refuses pages for code
+     */
+    public static void link() {
+        hasVectors();
+    }
+
+    /**
+     * Whether the processor has what vector scans need.
      *
      * @throws UnsupportedOperationException if the system refuses pages for code
      */
@@ -48,8 +58,8 @@ public final class NativeCode implements Code {
     }
 
     @Override
-    public Doors doors() {
-        return doors;
+    public EntryTable entries() {
+        return entries;
     }
 
     @Override

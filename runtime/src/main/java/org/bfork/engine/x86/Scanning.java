@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Fuel;
 import org.bfork.machine.Tape;
 
 /**
  * Compiles scans. Most are short, so the first steps are inline. The rest is a subroutine, one for each stride and
- * value, which takes the address of a cell in RAX and returns there that of the value or one outside the window.
+ * value, which takes the address of a cell in RAX and returns there that of the value or one outside the window. If
+ * the fuel runs out first, it returns one that it has yet to look at.
  */
 final class Scanning {
     private static final int INLINE_STEPS = 8;
@@ -53,10 +55,13 @@ final class Scanning {
         asm.lea(Register.RAX, new Memory(Frame.BASE, cell.displacement() + stride));
         asm.call(routine(stride, scan.sought()));
         asm.lea(Frame.BASE, new Memory(Register.RAX, -cell.displacement()));
-        asm.bind(found);
         Label leave = slowPaths.leave(scan.site(), cells);
+        Label cutShort = slowPaths.later(() -> backUp(stride, cell, leave));
+        asm.test(CellWidth.LONG, Frame.FUEL, Frame.FUEL);
+        asm.jump(Condition.LESS_OR_EQUAL, cutShort);
+        asm.bind(found);
         asm.lea(Register.RAX, cell);
-        jumpIfOutside(stride, slowPaths.later(() -> backUp(stride, cell, leave)));
+        jumpIfOutside(stride, cutShort);
     }
 
     /** Emits the subroutines that scans have called. */
@@ -79,9 +84,10 @@ final class Scanning {
                 .computeIfAbsent(sought, _ -> new Routine(stride, sought, new Label())).label();
     }
 
-    /** Goes back to the last cell inside the window, where the stepper goes on. */
+    /** Goes back into the window if the scan has left it, and lets the stepper go on there. */
     private void backUp(int stride, Memory cell, Label leave) {
         Label again = new Label();
+        asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
         asm.bind(again);
         asm.alu(Alu.SUB, CellWidth.LONG, Frame.BASE, stride);
         asm.lea(Register.RAX, cell);
@@ -102,8 +108,8 @@ final class Scanning {
         if (vector) {
             vectorLoop(stride, sought);
         } else {
-            asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
-            asm.jump(top);
+            Frame.emitRepeat(asm, top, stopsInPadding(stride, sought) ? UNROLLED_STEPS / Fuel.CELLS : 1);
+            asm.ret();
         }
     }
 
@@ -139,12 +145,11 @@ final class Scanning {
             laneBits |= stride > 0 ? 1L << (i * step) : Long.MIN_VALUE >>> (i * step);
         }
         Label top = new Label();
+        Label found = new Label();
         Label done = new Label();
         fillWith(sought);
         asm.mov(Frame.FACTOR, laneBits);
-        asm.alu(Alu.SUB, CellWidth.LONG, Register.RAX, lanes * stride);
         asm.bind(top);
-        asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, lanes * stride);
         if (sought != 0) {
             jumpIfOutside(stride, done);
         }
@@ -152,11 +157,14 @@ final class Scanning {
         vectors.compareEqual(width, 2, 0, new Memory(Register.RAX, chunkStart + VectorAssembler.BYTES));
         vectors.moveMask(Register.RCX, 1);
         vectors.moveMask(Register.RDX, 2);
-        asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
         asm.shl(Register.RDX, VectorAssembler.BYTES);
         asm.alu(Alu.OR, CellWidth.LONG, Register.RCX, Register.RDX);
         asm.alu(Alu.AND, CellWidth.LONG, Register.RCX, Frame.FACTOR);
-        asm.jump(Condition.EQUAL, top);
+        asm.jump(Condition.NOT_EQUAL, found);
+        asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, lanes * stride);
+        Frame.emitRepeat(asm, top, CHUNK / Fuel.BYTES);
+        asm.ret();
+        asm.bind(found);
         if (stride > 0) {
             asm.tzcnt(Register.RCX, Register.RCX);
         } else {

@@ -2,7 +2,7 @@ package org.bfork.engine.x86;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bfork.engine.Doors;
+import org.bfork.engine.EntryTable;
 import org.bfork.ir.Site;
 
 /** Code that seldom runs. It is set aside and emitted last, so that the usual path falls straight through. */
@@ -12,13 +12,13 @@ final class SlowPaths {
     private record Way(Label label, int site, Cells cells) { }
 
     private final Assembler asm;
-    private final Doors doors;
+    private final EntryTable entries;
     private final List<Path> paths = new ArrayList<>();
     private final List<Way> waysOut = new ArrayList<>();
 
-    SlowPaths(Assembler asm, Doors doors) {
+    SlowPaths(Assembler asm, EntryTable entries) {
         this.asm = asm;
-        this.doors = doors;
+        this.entries = entries;
     }
 
     /** A label for code that is emitted later. */
@@ -31,7 +31,7 @@ final class SlowPaths {
     /** A label for code that puts cells back on the tape and leaves. */
     Label leave(Site site, Cells cells) {
         Label label = new Label();
-        waysOut.add(new Way(label, doors.addSite(site), cells));
+        waysOut.add(new Way(label, entries.addSite(site), cells));
         return label;
     }
 

@@ -57,7 +57,9 @@ final class SliceFollower extends Follower implements Executor {
                     tally.add(start, pc + 1);
                     added += pc + 1 - start;
                     start = thread.pc;
-                    stop = --thread.fuel > 0 ? null : Stop.SLICE;
+                }
+                if (--thread.fuel <= 0 && stop == null) {
+                    stop = Stop.SLICE;
                 }
             }
             return stop;

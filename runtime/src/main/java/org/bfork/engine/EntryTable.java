@@ -10,19 +10,19 @@ import org.bfork.ir.Site;
 import org.jspecify.annotations.Nullable;
 
 /** The ways into one piece of {@link Code} and out of it. Filled while that is compiled, and only read afterwards. */
-public final class Doors {
+public final class EntryTable {
     /** An entry, and where its code starts. */
-    public record Door(Entry entry, int start) { }
+    public record EntryPoint(Entry entry, int start) { }
 
     private final BitSet pcs = new BitSet();
-    private final Map<Integer, Door> byPc = new HashMap<>();
+    private final Map<Integer, EntryPoint> byPc = new HashMap<>();
     private final List<Site> sites = new ArrayList<>();
 
     /** Of several entries at one command, the first serves. */
     public void addEntry(Entry entry, int start) {
         if (!pcs.get(entry.pc())) {
             pcs.set(entry.pc());
-            byPc.put(entry.pc(), new Door(entry, start));
+            byPc.put(entry.pc(), new EntryPoint(entry, start));
         }
     }
 
@@ -32,7 +32,7 @@ public final class Doors {
         return sites.size() - 1;
     }
 
-    public @Nullable Door at(int pc) {
+    public @Nullable EntryPoint at(int pc) {
         return pcs.get(pc) ? byPc.get(pc) : null;
     }
 
