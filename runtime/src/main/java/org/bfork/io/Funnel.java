@@ -3,22 +3,20 @@ package org.bfork.io;
 import java.io.OutputStream;
 import java.lang.invoke.VarHandle;
 import java.time.Duration;
-import java.util.OptionalLong;
 import java.util.Queue;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import org.bfork.model.RunException;
+import org.bfork.limits.OutputQuota;
 import org.jctools.queues.varhandle.MpscUnboundedVarHandleArrayQueue;
 
 /**
- * Serialises the output of all threads. Producers put pieces on a lock-free queue, and one writer thread, started
- * with the first piece, takes them off. Whatever is sent before something else is written before it.
+ * Serialises the output of all threads. Producers put bytes on a lock-free queue, and one writer thread, started
+ * with the first, takes them off. Whatever is sent before something else is written before it.
  */
-public final class Funnel {
+public final class Funnel implements Sink {
     private static final long CAPACITY = 256 * 1024;
     /** What an item weighs besides its bytes, so that tiny pieces fill the funnel too. */
     private static final int ITEM_WEIGHT = 24;
@@ -29,8 +27,9 @@ public final class Funnel {
     private final Queue<Object> queue = new MpscUnboundedVarHandleArrayQueue<>(QUEUE_CHUNK);
     private final Outlet outlet;
     private final Consumer<Throwable> onFailure;
-    private final Thread writer = Thread.ofPlatform().name("bfork-funnel").daemon().unstarted(this::writeAll);
-    private final AtomicBoolean started = new AtomicBoolean();
+    private final StreamThread writer = new StreamThread("bfork-funnel", this::writeAll);
+    private final AtomicLong sentBytes = new AtomicLong();
+    /** This and {@link #written} count the weight of items. */
     private final AtomicLong sent = new AtomicLong();
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition progress = lock.newCondition();
@@ -39,18 +38,21 @@ public final class Funnel {
     private volatile boolean unblocked;
     private volatile boolean closed;
 
-    /** {@code onFailure} is called on the writer thread if the stream fails, or the limit or the heap is full. */
-    public Funnel(OutputStream stream, OptionalLong limit, Consumer<Throwable> onFailure) {
-        this.outlet = new Outlet(stream, limit);
+    /** {@code onFailure} is called on the writer thread if the stream fails, or the quota or the heap is full. */
+    public Funnel(OutputStream stream, OutputQuota quota, Consumer<Throwable> onFailure) {
+        this.outlet = new Outlet(stream, quota);
         this.onFailure = onFailure;
     }
 
-    /** Any thread: queues a piece, which the caller gives up, and then waits while the funnel is too full. */
-    public void send(byte[] piece) {
-        enqueue(piece, piece.length + ITEM_WEIGHT);
+    /** Any thread: queues the bytes, and then waits while the funnel is too full. */
+    @Override
+    public void send(byte[] bytes) {
+        sentBytes.addAndGet(bytes.length);
+        enqueue(bytes, bytes.length + ITEM_WEIGHT);
     }
 
-    /** Any thread: has the writer run an event once all that was sent before is written. Waits like a piece. */
+    /** Any thread: queues an event for the writer to run, and then waits likewise. */
+    @Override
     public void send(Runnable event) {
         enqueue(event, ITEM_WEIGHT);
     }
@@ -69,33 +71,36 @@ public final class Funnel {
     /** After the last send: lets the writer finish, and returns whether it has within this time. */
     public boolean close(Duration wait) throws InterruptedException {
         closed = true;
-        LockSupport.unpark(writer);
-        return !started.get() || writer.join(wait);
+        writer.unpark();
+        return writer.join(wait);
     }
 
-    /** Any thread: a number that rises whenever something has been written. */
-    public long progress() {
-        return written;
+    /** Any thread: for how long the writer has been in its present call to the stream or a listener. */
+    public long blockedNanos() {
+        return outlet.blockedNanos();
     }
 
-    /** Gives up on a stream that takes no more: what is queued is dropped, and the writer is interrupted. */
-    public void abandon() {
+    /** Gives up on a stream that takes no more: drops what is queued, and tries for so long to get the writer out. */
+    public void abandon(Duration wait) throws InterruptedException {
         outlet.discardAll();
-        writer.interrupt();
+        writer.dismiss(wait);
+    }
+
+    /** After closing: how many bytes were due, and are not known to have reached the stream. */
+    public long undeliveredBytes() {
+        return outlet.undelivered(sentBytes.get());
     }
 
     private void enqueue(Object item, int weight) {
         // Counted first, so that the total never lags behind what stands before a later item.
         long total = sent.addAndGet(weight);
         queue.add(item);
-        if (!started.get() && started.compareAndSet(false, true)) {
-            writer.start();
-        }
+        writer.start();
         long backlog = total - written;
         if (backlog > CAPACITY) {
             awaitWritten(total - CAPACITY / 2);
         } else if (mustWake(backlog, weight)) {
-            LockSupport.unpark(writer);
+            writer.unpark();
         }
     }
 
@@ -105,7 +110,7 @@ public final class Funnel {
     }
 
     private void awaitWritten(long target) {
-        LockSupport.unpark(writer);
+        writer.unpark();
         lock.lock();
         try {
             while (written < target && !unblocked) {
@@ -128,7 +133,7 @@ public final class Funnel {
                 asleep = false;
             }
             drain();
-        } catch (RunException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             onFailure.accept(e);
         }
     }

@@ -2,18 +2,19 @@ package org.bfork.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.bfork.machine.Bytes;
 import org.bfork.model.Ending;
 import org.bfork.model.RunException;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The input of all threads: each byte goes to exactly one. A platform thread does each read of the stream, so that a
- * stream that blocks holds up neither a carrier thread nor the end of the run.
- */
+/** The input of all threads: each byte goes to exactly one. The stream is read only when a thread asks for more. */
 public final class SharedInput {
     /** The end of input. */
     public static final int END = -1;
@@ -21,26 +22,25 @@ public final class SharedInput {
     public static final int NOT_YET = -2;
 
     private static final int BUFFER_BYTES = 64 * 1024;
-    private static final long READER_EXIT_MILLIS = 20;
     /** How long a read counts as about to end: when the stream has bytes ready, and when it has none. */
-    private static final long SOON_IF_READY_NANOS = 200_000_000;
+    private static final long SOON_IF_READY_NANOS = 50_000_000;
     private static final long SOON_IF_EMPTY_NANOS = 2_000_000;
 
     private final InputStream stream;
     private final Runnable beforeBlocking;
-    private final Consumer<RunException> onFailure;
+    private final Consumer<Throwable> onFailure;
+    private final StreamThread reader = new StreamThread("bfork-input", this::readAll);
     private final ReentrantLock lock = new ReentrantLock();
-    private final Condition arrived = lock.newCondition();
-    private final Condition outlookChanged = lock.newCondition();
+    private final Condition changed = lock.newCondition();
     private final Bytes buffer = new Bytes();
-    private @Nullable Thread reader;
+    private final Queue<IntConsumer> waiting = new ArrayDeque<>();
     private boolean reading;
     private long soonEndsNanos;
     private boolean ended;
     private volatile boolean closed;
 
     /** {@code beforeBlocking} and {@code onFailure} are called on the thread that reads the stream. */
-    public SharedInput(InputStream stream, Runnable beforeBlocking, Consumer<RunException> onFailure) {
+    public SharedInput(InputStream stream, Runnable beforeBlocking, Consumer<Throwable> onFailure) {
         this.stream = stream;
         this.beforeBlocking = beforeBlocking;
         this.onFailure = onFailure;
@@ -65,39 +65,42 @@ public final class SharedInput {
         try {
             int value = poll();
             while (value == NOT_YET && !closed) {
-                startReading();
+                requestRead();
                 long left = soonEndsNanos - System.nanoTime();
                 if (left <= 0) {
                     break;
                 }
-                outlookChanged.awaitNanos(left);
+                changed.awaitNanos(left);
                 value = poll();
             }
             return value;
         } catch (InterruptedException _) {
-            // Only the wait is cut short: the caller goes on to take(), which closing releases.
+            // Only the wait is cut short: the caller goes on to ask in another way.
             return NOT_YET;
         } finally {
             lock.unlock();
         }
     }
 
-    /** Any thread: waits for the next byte or {@link #END}. Gives {@link #NOT_YET} only once the input is closed. */
-    public int take() {
+    /**
+     * Any thread: passes the next byte or {@link #END} on when there is one, first come first served; or
+     * {@link #NOT_YET} once the input is closed. The receiver may be called on any thread, and must not block.
+     */
+    public void whenReady(IntConsumer receiver) {
         lock.lock();
         try {
-            int value = poll();
-            while (value == NOT_YET && !closed) {
-                startReading();
-                arrived.awaitUninterruptibly();
-                value = poll();
-            }
-            // Waiters wake one another in turn, since there may be a million of them and one byte.
-            arrived.signal();
-            return value;
+            waiting.add(receiver);
+            serveWaiting();
         } finally {
             lock.unlock();
         }
+    }
+
+    /** Any thread: waits for what {@link #whenReady} would pass on. */
+    public int take() {
+        CompletableFuture<Integer> value = new CompletableFuture<>();
+        whenReady(value::complete);
+        return value.join();
     }
 
     /** Only a thread that no other can read before: lends it all that is at hand. */
@@ -112,22 +115,21 @@ public final class SharedInput {
         }
     }
 
-    /** Any thread: releases all who wait, and interrupts a read in progress. The stream stays open. */
-    public void close() throws InterruptedException {
-        Thread last;
+    /** Any thread: releases all who wait, and starts no more reads. The stream stays open. */
+    public void close() {
         lock.lock();
         try {
             closed = true;
-            outlookChanged.signalAll();
-            arrived.signal();
-            last = reader;
+            changed.signalAll();
+            serveWaiting();
         } finally {
             lock.unlock();
         }
-        if (last != null) {
-            last.interrupt();
-            last.join(READER_EXIT_MILLIS);
-        }
+    }
+
+    /** After closing: tries for so long to get the reading thread out of the stream. */
+    public void dismissReader(Duration wait) throws InterruptedException {
+        reader.dismiss(wait);
     }
 
     private void transfer(Bytes from, Bytes to) {
@@ -140,38 +142,76 @@ public final class SharedInput {
         }
     }
 
-    private void startReading() {
-        if (!reading) {
-            reading = true;
-            expectWithin(SOON_IF_READY_NANOS);
-            byte[] array = buffer.array.length > 0 ? buffer.array : new byte[BUFFER_BYTES];
-            reader = Thread.ofPlatform().name("bfork-input").daemon().start(() -> fill(array));
+    private void serveWaiting() {
+        while (!waiting.isEmpty()) {
+            int value = closed ? NOT_YET : poll();
+            if (value == NOT_YET && !closed) {
+                requestRead();
+                return;
+            }
+            waiting.remove().accept(value);
         }
     }
 
-    private void fill(byte[] array) {
-        int count;
+    private void requestRead() {
+        if (!reading) {
+            reading = true;
+            expectWithin(SOON_IF_READY_NANOS);
+            reader.start();
+        }
+    }
+
+    private void readAll() {
+        try {
+            byte[] array = new byte[BUFFER_BYTES];
+            while (awaitRequest()) {
+                publish(array, read(array));
+            }
+        } catch (RuntimeException | Error e) {
+            // A read that outlasts the run, and is interrupted for that, is no failure of the run.
+            if (!closed) {
+                onFailure.accept(e);
+            }
+        }
+    }
+
+    private boolean awaitRequest() {
+        lock.lock();
+        try {
+            while (!reading && !closed) {
+                changed.awaitUninterruptibly();
+            }
+            return !closed;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private int read(byte[] array) {
         try {
             if (mayBlock()) {
                 expectWithin(SOON_IF_EMPTY_NANOS);
                 beforeBlocking.run();
             }
-            if (closed) {
-                // What the stream holds now is for whoever uses it after this run.
-                return;
+            // Once the run has ended, what the stream holds is for whoever uses it next.
+            int count = closed ? 0 : stream.read(array);
+            if (count > array.length) {
+                throw new IOException("the stream claims " + count + " bytes, where " + array.length + " fit");
             }
-            count = stream.read(array);
-        } catch (IOException | RuntimeException | Error e) {
-            onFailure.accept(new RunException(Ending.INPUT_FAILED, "cannot read the input: " + e.getMessage(), e));
-            return;
+            return count;
+        } catch (Throwable e) {
+            throw new RunException(Ending.INPUT_FAILED, "cannot read the input: " + Causes.describe(e), e);
         }
+    }
+
+    private void publish(byte[] array, int count) {
         lock.lock();
         try {
             buffer.set(array, 0, Math.max(count, 0));
             ended = count < 0;
             reading = false;
-            outlookChanged.signalAll();
-            arrived.signal();
+            changed.signalAll();
+            serveWaiting();
         } finally {
             lock.unlock();
         }
@@ -181,7 +221,7 @@ public final class SharedInput {
         lock.lock();
         try {
             soonEndsNanos = System.nanoTime() + nanos;
-            outlookChanged.signalAll();
+            changed.signalAll();
         } finally {
             lock.unlock();
         }

@@ -14,6 +14,8 @@ public final class CompileBudget {
     private static final int MAX_ROWS = 1 << 20;
     /** A row can take some hundred bytes, so this keeps memory to a small multiple of the source. */
     private static final int COMMANDS_PER_ROW = 32;
+    /** Leaves most of a small heap to the runs. */
+    private static final int HEAP_PER_ROW = 4096;
     private static final long FIRST_WORK = 1 << 20;
     private static final long WORK_PER_ROW = 64;
     private static final long FIRST_GROWTH = 1 << 14;
@@ -30,7 +32,8 @@ public final class CompileBudget {
 
     /** The most rows that a version of a program of so many commands covers. */
     public static int rowsFor(int commands) {
-        return Math.min(MAX_ROWS, MIN_ROWS + commands / COMMANDS_PER_ROW);
+        long fitting = Math.min(MAX_ROWS, Runtime.getRuntime().maxMemory() / HEAP_PER_ROW);
+        return (int) Math.min(fitting, MIN_ROWS + commands / COMMANDS_PER_ROW);
     }
 
     /** Makes the next use of the budget throw {@link CancellationException}. */

@@ -3,8 +3,8 @@ package org.bfork.ir;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bfork.machine.Budget;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
@@ -67,9 +67,9 @@ public final class FlatLoop {
     }
 
     /** Does the passes for a thread at the {@code [}, as far as no rule has to be applied to an edge or reported. */
-    public void runAhead(ThreadState state, Budget budget) {
+    public void runAhead(ThreadState state, MemoryBudget budget) {
         Tape tape = state.tape;
-        if (!tape.cover(reach.low(), reach.high(), budget)) {
+        if (!state.cover(reach.low(), reach.high(), true, budget)) {
             return;
         }
         long passes = tape.get() * width.passesPerUnit(amounts[0]) & width.top();

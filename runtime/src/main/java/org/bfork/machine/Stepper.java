@@ -18,28 +18,29 @@ public final class Stepper {
         this.width = CellWidth.of(dialect);
     }
 
-    /** Runs one command. Returns null, or the reason why it could not. */
-    public @Nullable Stop step(ThreadState state, Budget budget) {
-        return advance(state, budget, 1);
+    /** Runs one command, and takes no memory that it does not need. Returns null, or the reason why it could not. */
+    public @Nullable Stop step(ThreadState state, MemoryBudget budget) {
+        return advance(state, budget, false);
     }
 
     /** Runs one command, or as much of a row of equal ones as meets no rule. Returns null, or why it could not. */
-    public @Nullable Stop stride(ThreadState state, Budget budget) {
-        return advance(state, budget, Integer.MAX_VALUE);
+    public @Nullable Stop stride(ThreadState state, MemoryBudget budget) {
+        return advance(state, budget, true);
     }
 
-    private @Nullable Stop advance(ThreadState state, Budget budget, int most) {
+    private @Nullable Stop advance(ThreadState state, MemoryBudget budget, boolean strides) {
+        int most = strides ? Integer.MAX_VALUE : 1;
         int pc = state.pc;
         return switch (commands.at(pc)) {
-            case RIGHT -> move(state, 1, Math.min(most, commands.repeats(pc)), budget);
-            case LEFT -> move(state, -1, Math.min(most, commands.repeats(pc)), budget);
+            case RIGHT -> move(state, 1, Math.min(most, commands.repeats(pc)), strides, budget);
+            case LEFT -> move(state, -1, Math.min(most, commands.repeats(pc)), strides, budget);
             case INCREMENT -> add(state, 1, Math.min(most, commands.repeats(pc)));
             case DECREMENT -> add(state, -1, Math.min(most, commands.repeats(pc)));
             case OPEN -> jump(state, state.tape.get() == 0 ? commands.partner(pc) + 1 : pc + 1);
             case CLOSE -> jump(state, commands.partner(pc));
             case OUTPUT -> write(state);
             case INPUT -> read(state);
-            case FORK -> state.newborn ? startChild(state, budget) : Stop.FORK;
+            case FORK -> state.newborn ? startChild(state, strides, budget) : Stop.FORK;
             case DUMP -> Stop.DUMP;
             case END -> Stop.DONE;
         };
@@ -59,7 +60,7 @@ public final class Stepper {
                 if (dialect.cellOverflow() == CellOverflow.ERROR) {
                     return Stop.CELL_OVERFLOW;
                 }
-                return state.watchesSaturation ? Stop.SATURATING : jump(state, state.pc + times);
+                return state.saturatesFreely(dialect) ? jump(state, state.pc + times) : Stop.SATURATING;
             }
             done = Long.compareUnsigned(room, times) < 0 ? (int) room : times;
         }
@@ -67,20 +68,26 @@ public final class Stepper {
         return jump(state, state.pc + done);
     }
 
-    private @Nullable Stop move(ThreadState state, int direction, int times, Budget budget) {
+    private @Nullable Stop move(ThreadState state, int direction, int times, boolean withSpare, MemoryBudget budget) {
         Tape tape = state.tape;
-        int done = Math.min(times, tape.room(direction));
-        if (done == 0) {
-            done = 1;
-            if (!tape.isClearOfEdges(direction, direction)) {
-                return meetEdge(state, direction);
-            }
-            if (!tape.cover(direction, direction, budget)) {
-                return Stop.NO_MEMORY;
-            }
+        if (tape.room(direction) == 0 && !widen(state, direction, withSpare, budget)) {
+            return tape.isClearOfEdges(direction, direction) ? Stop.NO_MEMORY : meetEdge(state, direction);
         }
+        int done = Math.min(times, tape.room(direction));
         tape.shift(direction * done);
         return jump(state, state.pc + done);
+    }
+
+    /** Fails only for what the tape needs, so that the outcome does not depend on the spare cells that it has got. */
+    private static boolean widen(ThreadState state, int direction, boolean withSpare, MemoryBudget budget) {
+        if (state.cover(direction, direction, withSpare, budget)) {
+            return true;
+        }
+        if (!state.tape.isRing() && !state.tape.isClearOfEdges(direction, direction)) {
+            return false;
+        }
+        state.trim(budget);
+        return state.cover(direction, direction, withSpare, budget);
     }
 
     private @Nullable Stop meetEdge(ThreadState state, int direction) {
@@ -95,8 +102,8 @@ public final class Stepper {
         return jump(state, state.pc + 1);
     }
 
-    private @Nullable Stop startChild(ThreadState child, Budget budget) {
-        Stop stop = move(child, 1, 1, budget);
+    private @Nullable Stop startChild(ThreadState child, boolean strides, MemoryBudget budget) {
+        Stop stop = move(child, 1, 1, strides, budget);
         if (stop == null) {
             child.tape.set(1);
             child.newborn = false;

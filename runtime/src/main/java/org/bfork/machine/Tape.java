@@ -1,56 +1,85 @@
 package org.bfork.machine;
 
+import java.util.Arrays;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
 
 /**
- * A thread's cells and pointer. Only a window around the cells that have been touched is stored.
+ * A thread's cells and pointer. The thread may touch a window of them, which is what a {@link MemoryBudget} counts.
+ * The window lies in an array of at most about twice its size, and all of that array is 0 outside it.
  *
- * <p>A wrapped tape is unrolled: its window may start left of cell 0, and is a ring only once it holds every cell.
+ * <p>What a tape <em>needs</em> is the span of its first cells, its pointer and its cells that are not 0, which no
+ * engine can change. A window may be wider, but it is trimmed to that before a thread is refused a cell.
+ *
+ * <p>A wrapped tape is unrolled: its window may start left of cell 0, and is a ring only once it needs every cell.
  * So inside any window, neighbours on the tape are neighbours in memory, and no edge rule applies.
  */
 public final class Tape {
-    /** Bytes at each end of the window that stay 0: a scan for 0 stops there, and a vector may be read there. */
+    /** Bytes at each end of the array that no window takes: a scan for 0 stops there, and a vector may be read. */
     public static final int PADDING = 96;
 
     private static final int FIRST_CELLS = 32;
     private static final int MAX_WINDOW_BYTES = Integer.MAX_VALUE - (1 << 16);
+    /** Enough that code seldom has to leave for more, and little enough to give back in a moment. */
+    private static final int MAX_SPARE_BYTES = 1 << 16;
+    private static final int ROOM_IN_COPY = 64;
+    private static final byte[] ZEROS = new byte[256];
 
     private final Dialect dialect;
     private final CellWidth width;
     private byte[] memory;
-    /** The index of the window's first cell. */
-    private long origin;
+    /** These four are addresses in the array: of the window's two ends, of cell 0, and of the current cell. */
+    private int start;
+    private int end;
+    private int origin;
     private int address;
 
     public Tape(Dialect dialect) {
         this.dialect = dialect;
         this.width = CellWidth.of(dialect);
-        this.memory = new byte[((int) Math.min(FIRST_CELLS, capacity()) << width.shift()) + 2 * PADDING];
+        this.memory = new byte[firstBytes() + 2 * PADDING];
+        this.start = PADDING;
+        this.end = PADDING + firstBytes();
+        this.origin = PADDING;
         this.address = PADDING;
     }
 
+    /** Keeps a little of the room around the window, since a child's first act is to move. */
     Tape(Tape original) {
         this.dialect = original.dialect;
         this.width = original.width;
-        this.memory = original.memory.clone();
-        this.origin = original.origin;
-        this.address = original.address;
+        int from = original.start - PADDING - Math.min(original.roomBefore(), ROOM_IN_COPY);
+        int to = original.end + PADDING + Math.min(original.roomAfter(), ROOM_IN_COPY);
+        this.memory = Arrays.copyOfRange(original.memory, from, to);
+        this.start = original.start - from;
+        this.end = original.end - from;
+        this.origin = original.origin - from;
+        this.address = original.address - from;
     }
 
-    /** The window with its padding. It is another array after the window has grown. */
+    /** The array. It may be another after the window has changed. */
     public byte[] memory() {
         return memory;
     }
 
     /** Where the window starts in {@link #memory()}. */
     public int start() {
-        return PADDING;
+        return start;
     }
 
     /** The address after the window. */
     public int end() {
-        return memory.length - PADDING;
+        return end;
+    }
+
+    /** The size of the window. */
+    public int bytes() {
+        return end - start;
+    }
+
+    /** Whether the window is as large as an array lets it be. */
+    public boolean isLargest() {
+        return bytes() > MAX_WINDOW_BYTES - width.bytes();
     }
 
     /** Where the current cell lies in {@link #memory()}. */
@@ -81,23 +110,22 @@ public final class Tape {
 
     /** The index of the current cell, as users count. */
     public long pointer() {
-        long index = origin + cellsToTheLeft();
-        return dialect.tapeEdge() == TapeEdge.WRAP ? Math.floorMod(index, dialect.tapeSize()) : index;
+        long index = (address - origin) >> width.shift();
+        return isRing() ? Math.floorMod(index, dialect.tapeSize()) : index;
     }
 
     /** The value of any cell, by the index that users see; 0 where nothing is stored. */
     public long cell(long index) {
-        long place = index - origin;
-        if (dialect.tapeEdge() == TapeEdge.WRAP) {
+        long place = index + ((origin - start) >> width.shift());
+        if (isRing()) {
             place = Math.floorMod(place, dialect.tapeSize());
         }
-        return place >= 0 && place < cells() ? get((int) place - cellsToTheLeft()) : 0;
+        return place >= 0 && place < cells() ? get((int) place - room(-1)) : 0;
     }
 
     /** Whether the window holds the cells at these offsets from the pointer. */
     public boolean holds(int lowest, int highest) {
-        int left = cellsToTheLeft();
-        return -lowest <= left && highest < cells() - left;
+        return -lowest <= room(-1) && highest <= room(1);
     }
 
     /** Moves the pointer within the window. */
@@ -105,36 +133,49 @@ public final class Tape {
         address += offset << width.shift();
     }
 
-    /** Whether these offsets from the pointer can be reached without meeting an edge of the tape. */
-    public boolean isClearOfEdges(int lowest, int highest) {
-        long left = cellsToTheLeft();
-        long first = Math.min(0, left + lowest);
-        long end = Math.max(cells(), left + highest + 1);
-        return (growsLeft() || first == 0) && end - first <= capacity();
+    /** Whether the window could hold these offsets from the pointer without meeting an edge of the tape. */
+    boolean isClearOfEdges(int lowest, int highest) {
+        long left = missing(-1, lowest);
+        return (left == 0 || isRing() || dialect.tapeEdge() == TapeEdge.GROW)
+                && cells() + left + missing(1, highest) <= capacity();
     }
 
-    /** Grows the window to hold these offsets. Returns false if an edge or the budget is in the way. */
-    public boolean cover(int lowest, int highest, Budget budget) {
-        if (holds(lowest, highest)) {
-            return true;
-        }
-        if (!isClearOfEdges(lowest, highest)) {
+    /**
+     * Widens the window to hold these offsets, and by some spare cells if asked to. Returns false if an edge or the
+     * budget is in the way.
+     */
+    boolean cover(int lowest, int highest, boolean withSpare, MemoryBudget budget) {
+        long left = missing(-1, lowest) << width.shift();
+        long right = missing(1, highest) << width.shift();
+        if (!isClearOfEdges(lowest, highest) || bytes() + left + right > MAX_WINDOW_BYTES
+                || !budget.reserve(left + right)) {
             return false;
         }
-        long left = Math.max(0, -lowest - cellsToTheLeft());
-        long right = Math.max(0, (long) cellsToTheLeft() + highest + 1 - cells());
-        // Half of what remains at most, so that one end of a wrapped tape leaves room for the other.
-        long spare = Math.min(cells(), (capacity() - cells() - left - right) / 2);
-        if (!reserve(left + right, 0, budget)) {
-            return false;
+        // Half of what remains at most, so that one end of the tape leaves some for the other.
+        long remaining = Math.min(budget.available(), largestBytes() - bytes() - left - right);
+        if (left > roomBefore() || right > roomAfter()) {
+            makeRoom((int) left, (int) right, (int) Math.min(bytes() + left + right, remaining));
         }
-        // All that the budget grants is taken first, so that a tape near the limit is not copied again and again.
-        long extra = 0;
-        for (long more = spare; more > 0 && extra < spare; more /= 2) {
-            extra += reserve(more, left + right + extra, budget) ? more : 0;
+        start -= (int) left;
+        end += (int) right;
+        if (withSpare) {
+            addSpare(left > 0, (int) Math.min(Math.min(bytes(), MAX_SPARE_BYTES), remaining / 2), budget);
         }
-        grow(left > 0 ? left + extra : 0, left > 0 ? right : right + extra);
         return true;
+    }
+
+    /** Narrows the window to what the tape needs. */
+    void trim(MemoryBudget budget) {
+        int before = bytes();
+        if (before == firstBytes()) {
+            return;
+        }
+        start += whole(zerosFrom(start, Math.min(origin, address)));
+        end -= whole(zerosBefore(end, Math.max(origin + firstBytes(), address + width.bytes())));
+        budget.release(before - bytes());
+        if (roomBefore() + roomAfter() - 2 * ROOM_IN_COPY > bytes()) {
+            relocate(Math.min(roomBefore(), bytes() / 2), Math.min(roomAfter(), bytes() / 2));
+        }
     }
 
     /** Moves to the other end of a window that holds the whole ring. */
@@ -144,37 +185,101 @@ public final class Tape {
 
     /** The cells between the pointer and the end of the window in a direction. */
     int room(int direction) {
-        return direction < 0 ? cellsToTheLeft() : cells() - 1 - cellsToTheLeft();
+        return (direction < 0 ? address - start : end - width.bytes() - address) >> width.shift();
     }
 
-    private boolean reserve(long cells, long cellsReserved, Budget budget) {
-        return memory.length + ((cells + cellsReserved) << width.shift()) <= MAX_WINDOW_BYTES
-                && budget.reserve(cells << width.shift());
+    boolean isRing() {
+        return dialect.tapeEdge() == TapeEdge.WRAP;
     }
 
-    private void grow(long left, long right) {
-        long added = (left + right) << width.shift();
-        int leftBytes = (int) left << width.shift();
-        byte[] grown = new byte[memory.length + (int) added];
-        System.arraycopy(memory, PADDING, grown, PADDING + leftBytes, memory.length - 2 * PADDING);
-        memory = grown;
-        address += leftBytes;
-        origin -= left;
+    /** How many cells the window lacks in a direction, to hold an offset. */
+    private long missing(int direction, int offset) {
+        return Math.max(0, (long) direction * offset - room(direction));
     }
 
-    private boolean growsLeft() {
-        return dialect.tapeEdge() == TapeEdge.GROW || dialect.tapeEdge() == TapeEdge.WRAP;
+    private void addSpare(boolean atStart, int wanted, MemoryBudget budget) {
+        int spare = whole(Math.min(wanted, atStart ? roomBefore() : roomAfter()));
+        if (budget.reserve(spare)) {
+            start -= atStart ? spare : 0;
+            end += atStart ? 0 : spare;
+        }
+    }
+
+    /** Moves to an array with so many bytes at each end, and more at the end that is growing. */
+    private void makeRoom(int left, int right, int more) {
+        if (left > roomBefore()) {
+            int kept = Math.clamp(roomAfter() - right, 0, more / 2);
+            relocate(left + more - kept, right + kept);
+        } else {
+            int kept = Math.min(roomBefore() - left, more / 2);
+            relocate(left + kept, right + more - kept);
+        }
+    }
+
+    private void relocate(int before, int after) {
+        // Cells stay aligned, as machine code is faster for it.
+        int distance = PADDING + whole(before) - start;
+        byte[] moved = new byte[end + distance + after + PADDING];
+        System.arraycopy(memory, start, moved, start + distance, bytes());
+        memory = moved;
+        start += distance;
+        end += distance;
+        origin += distance;
+        address += distance;
+    }
+
+    private int zerosFrom(int from, int limit) {
+        int at = from;
+        while (limit - at >= ZEROS.length && isZeros(at)) {
+            at += ZEROS.length;
+        }
+        while (at < limit && memory[at] == 0) {
+            at++;
+        }
+        return at - from;
+    }
+
+    private int zerosBefore(int from, int limit) {
+        int at = from;
+        while (at - limit >= ZEROS.length && isZeros(at - ZEROS.length)) {
+            at -= ZEROS.length;
+        }
+        while (at > limit && memory[at - 1] == 0) {
+            at--;
+        }
+        return from - at;
+    }
+
+    private boolean isZeros(int at) {
+        return Arrays.equals(memory, at, at + ZEROS.length, ZEROS, 0, ZEROS.length);
+    }
+
+    /** So many bytes, less any part of a cell. */
+    private int whole(int bytes) {
+        return bytes & -width.bytes();
+    }
+
+    private int roomBefore() {
+        return start - PADDING;
+    }
+
+    private int roomAfter() {
+        return memory.length - PADDING - end;
     }
 
     private long capacity() {
         return dialect.tapeEdge() == TapeEdge.GROW ? Long.MAX_VALUE : dialect.tapeSize();
     }
 
-    private int cells() {
-        return (memory.length - 2 * PADDING) >> width.shift();
+    private long largestBytes() {
+        return Math.min(capacity(), MAX_WINDOW_BYTES >> width.shift()) << width.shift();
     }
 
-    private int cellsToTheLeft() {
-        return (address - PADDING) >> width.shift();
+    private int firstBytes() {
+        return (int) Math.min(FIRST_CELLS, capacity()) << width.shift();
+    }
+
+    private int cells() {
+        return bytes() >> width.shift();
     }
 }

@@ -3,16 +3,23 @@ package org.bfork.machine;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 
-/** All that one thread is: a tape and a place in the program. One Java thread uses it at a time. */
+/**
+ * All that one thread is: a tape and a place in the program. One Java thread uses it at a time.
+ *
+ * <p>The tape's window changes only through this class, which pays for that with fuel.
+ */
 public final class ThreadState {
+    /** What a thread takes besides its window. */
+    private static final int OVERHEAD_BYTES = 512 + 2 * Tape.PADDING;
+
     public final Tape tape;
-    /** Room for what the thread writes. The bytes before the position are written, and not yet handed on. */
-    public final Bytes output = new Bytes();
-    /** Input that the thread may read without asking. */
-    public final Bytes input = new Bytes();
+    /** Room to write, lent by whoever runs the thread. The bytes before the position are written. */
+    public Bytes output;
+    /** Input that the thread may read without asking, lent likewise. */
+    public Bytes input;
     /** The index of the next command. */
     public int pc;
-    /** What is left of the time slice, in units of {@link Fuel}. */
+    /** What is left of the slice, in units of {@link Fuel}. */
     public long fuel;
     /** Whether the next saturation is to be reported. */
     public boolean watchesSaturation;
@@ -23,15 +30,25 @@ public final class ThreadState {
 
     public ThreadState(Dialect dialect) {
         this.tape = new Tape(dialect);
+        this.output = new Bytes();
+        this.input = new Bytes();
     }
 
-    /** Copies all but the buffers. */
+    /** The same thread on a tape of its own. */
     public ThreadState(ThreadState original) {
         this.tape = new Tape(original.tape);
+        this.output = original.output;
+        this.input = original.input;
         this.pc = original.pc;
+        this.fuel = original.fuel;
         this.watchesSaturation = original.watchesSaturation;
         this.watchesClamping = original.watchesClamping;
         this.newborn = original.newborn;
+    }
+
+    /** What the memory limit counts for this thread. */
+    public long bytes() {
+        return (long) OVERHEAD_BYTES + tape.bytes();
     }
 
     /** Whether a cell may saturate without the thread stopping for it. */
@@ -39,8 +56,33 @@ public final class ThreadState {
         return !watchesSaturation && dialect.cellOverflow() == CellOverflow.SATURATE;
     }
 
+    /**
+     * Widens the window to hold these offsets from the pointer. Returns false if an edge or the budget is in the way.
+     *
+     * @param withSpare whether to take some more cells, so that optimised code does not have to leave for each
+     */
+    public boolean cover(int lowest, int highest, boolean withSpare, MemoryBudget budget) {
+        if (tape.holds(lowest, highest)) {
+            return true;
+        }
+        byte[] before = tape.memory();
+        boolean covered = tape.cover(lowest, highest, withSpare, budget);
+        payIfCopied(before);
+        return covered;
+    }
+
+    /** Gives back the cells that the tape does not need. */
+    public void trim(MemoryBudget budget) {
+        byte[] before = tape.memory();
+        int bytes = tape.bytes();
+        tape.trim(budget);
+        fuel -= (bytes - tape.bytes()) / Fuel.BYTES;
+        payIfCopied(before);
+    }
+
     /** Carries out the parent's half of the {@code Y} that it stands at. The child's first step is the other half. */
     public ThreadState fork() {
+        fuel -= tape.bytes() / Fuel.BYTES;
         ThreadState child = new ThreadState(this);
         child.newborn = true;
         tape.set(0);
@@ -56,5 +98,11 @@ public final class ThreadState {
             tape.set(dialect.eof().getAsLong());
         }
         pc++;
+    }
+
+    private void payIfCopied(byte[] before) {
+        if (tape.memory() != before) {
+            fuel -= tape.memory().length / Fuel.BYTES;
+        }
     }
 }

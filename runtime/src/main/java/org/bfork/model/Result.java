@@ -29,10 +29,18 @@ public interface Result {
     /** {@return a copy of what a run on byte arrays wrote, up to any failure; empty after a run on streams} */
     byte[] output();
 
+    /**
+     * {@return at most how many bytes were due, and have not reached the output stream} It is 0 unless that stream or a
+     * listener failed, or took nothing for two seconds when the run had to end.
+     */
+    default long undeliveredBytes() {
+        return 0;
+    }
+
     /** {@return how many threads there were, the first included} */
     long threadsStarted();
 
-    /** {@return the most threads that were alive at once} */
+    /** {@return the most threads that were alive at once; under {@link Schedule#ORDERED}, in the serial run} */
     long peakThreads();
 
     /** {@return {@link Engine#NATIVE} if machine code ran, else {@link Engine#INTERPRETER}} */

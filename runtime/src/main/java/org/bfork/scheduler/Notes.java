@@ -5,7 +5,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.bfork.machine.Reports;
-import org.bfork.machine.ThreadState;
 import org.bfork.model.Note;
 import org.bfork.model.RunOptions;
 
@@ -13,27 +12,35 @@ import org.bfork.model.RunOptions;
 final class Notes {
     private static final long READS_PAST_END = 1_000;
 
-    private final Set<Note.Kind> pending = ConcurrentHashMap.newKeySet();
+    private final Set<Note.Kind> pending;
     private final Consumer<Note> listener;
     private final Reports reports;
     private final AtomicLong readsPastEnd = new AtomicLong();
 
     Notes(RunOptions options, Reports reports) {
+        this.pending = ConcurrentHashMap.newKeySet();
         this.pending.addAll(options.noteKinds());
         this.listener = options.noteListener();
         this.reports = reports;
     }
 
-    /** Sets a first thread to stop where a wanted note arises. Its descendants inherit that. */
-    void watch(ThreadState state) {
-        state.watchesSaturation = pending.contains(Note.Kind.CELL_SATURATED);
-        state.watchesClamping = pending.contains(Note.Kind.POINTER_CLAMPED);
+    /** Counts on by itself, and shares what is pending. */
+    Notes(Notes original) {
+        this.pending = original.pending;
+        this.listener = original.listener;
+        this.reports = original.reports;
+        readsPastEnd.set(original.readsPastEnd.get());
     }
 
-    /** Sends a note along with the output. Of those that race, the first to come out of the funnel counts. */
-    void send(Note.Kind kind, int pc, Consumer<Runnable> route) {
-        if (pending.contains(kind)) {
-            route.accept(() -> {
+    boolean isPending(Note.Kind kind) {
+        return pending.contains(kind);
+    }
+
+    /** Sends a note along with a thread's output. Of those that race, the first to come out of the funnel counts. */
+    void report(Note.Kind kind, ThreadContext context) {
+        if (isPending(kind)) {
+            int pc = context.thread().state().pc;
+            context.report(() -> {
                 if (pending.remove(kind)) {
                     listener.accept(reports.note(kind, pc));
                 }
@@ -41,8 +48,9 @@ final class Notes {
         }
     }
 
-    /** Counts a read past the end of input, and returns whether it is the one that deserves a note. */
-    boolean countReadPastEnd() {
-        return readsPastEnd.incrementAndGet() == READS_PAST_END;
+    void countReadPastEnd(ThreadContext context) {
+        if (readsPastEnd.get() < READS_PAST_END && readsPastEnd.incrementAndGet() == READS_PAST_END) {
+            report(Note.Kind.READ_PAST_END, context);
+        }
     }
 }

@@ -1,43 +1,32 @@
 package org.bfork.scheduler;
 
 import org.bfork.machine.Executor;
+import org.bfork.machine.ThreadState;
 
 /** Follows the life of one thread, for a profile. Calls for different threads may come at once. */
 public interface ThreadObserver {
     /** Follows nothing. */
-    ThreadObserver NONE = new ThreadObserver() {
-        @Override
-        public ThreadObserver forked(int pc) {
-            return this;
-        }
+    ThreadObserver NONE = new ThreadObserver() { };
 
-        @Override
-        public void wrote(byte[] piece) {
-            // Nobody asks.
-        }
+    /** This is the first thread, and it is about to run. */
+    default void started(ThreadState first) { }
 
-        @Override
-        public void ended() {
-            // Nobody asks.
-        }
-    };
+    /** The thread has forked, and its child stands at the {@code Y}. Returns the child's observer. */
+    default ThreadObserver forked(ThreadState child) {
+        return this;
+    }
 
-    /** The thread has forked at this command. Returns the child's observer. */
-    ThreadObserver forked(int pc);
-
-    /** The thread has written these bytes, which must not be changed. */
-    void wrote(byte[] piece);
+    /** The thread has written the bytes from one index up to another. They are only lent. */
+    default void wrote(byte[] bytes, int from, int to) { }
 
     /** The thread has ended, or was stopped. */
-    void ended();
+    default void ended() { }
 
     /** What is to run this thread's slices. */
     default Executor executor(Executor shared) {
         return shared;
     }
 
-    /** Under lockstep, which has no executor: the thread has had its turn at this command. */
-    default void stepped(int pc) {
-        // Few ask.
-    }
+    /** The thread has run this command by itself, without an executor. */
+    default void stepped(int pc) { }
 }

@@ -9,10 +9,10 @@ import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
 import org.bfork.ir.FlatLoop;
 import org.bfork.ir.Site;
-import org.bfork.machine.Budget;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Executor;
 import org.bfork.machine.Fuel;
+import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Stepper;
 import org.bfork.machine.Stop;
 import org.bfork.machine.Tape;
@@ -61,7 +61,7 @@ final class TieredExecutor implements Executor {
     }
 
     @Override
-    public Stop run(ThreadState state, Budget budget) {
+    public Stop run(ThreadState state, MemoryBudget budget) {
         boolean mustStep = false;
         boolean refused = false;
         Stop stop = null;
@@ -71,7 +71,7 @@ final class TieredExecutor implements Executor {
             // Code would only hand a fork straight back.
             boolean mayEnter = !mustStep && commands.at(state.pc) != Command.FORK;
             EntryTable.EntryPoint point = code != null && mayEnter ? code.entries().at(state.pc) : null;
-            if (code != null && point != null && admits(point.entry(), state.tape, budget)) {
+            if (code != null && point != null && admits(point.entry(), state, budget)) {
                 mustStep = visit(code, point, state).needsStepper();
                 refused = false;
             } else {
@@ -88,10 +88,11 @@ final class TieredExecutor implements Executor {
         return stop == null ? Stop.SLICE : stop;
     }
 
-    private boolean admits(Entry entry, Tape tape, Budget budget) {
-        if (!tape.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), budget)) {
+    private boolean admits(Entry entry, ThreadState state, MemoryBudget budget) {
+        if (!state.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), true, budget)) {
             return false;
         }
+        Tape tape = state.tape;
         Facts facts = entry.facts();
         for (int i = 0; i < facts.size(); i++) {
             int offset = facts.offset(i) - entry.offset();
@@ -125,7 +126,7 @@ final class TieredExecutor implements Executor {
         }
     }
 
-    private @Nullable Stop step(ThreadState state, Budget budget, boolean refused) {
+    private @Nullable Stop step(ThreadState state, MemoryBudget budget, boolean refused) {
         state.fuel--;
         if (commands.at(state.pc) == Command.OPEN) {
             if (refused) {
@@ -140,7 +141,7 @@ final class TieredExecutor implements Executor {
     }
 
     /** Optimised code has no entry inside a flat loop, and with wide cells the stepper could take years over one. */
-    private void runAhead(ThreadState state, Budget budget) {
+    private void runAhead(ThreadState state, MemoryBudget budget) {
         FlatLoop flat = FlatLoop.at(commands, state.pc);
         state.fuel -= FlatLoop.fuelToFind(commands, state.pc);
         if (flat != null) {

@@ -8,9 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
+import org.bfork.limits.OutputQuota;
 import org.bfork.model.Ending;
+import org.bfork.model.Limits;
 import org.bfork.model.RunException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -24,7 +25,7 @@ class FunnelTest {
 
     @Test
     void anEventRunsAfterWhatWasSentBeforeItAndBeforeTheRest() throws InterruptedException {
-        Funnel funnel = new Funnel(stream, OptionalLong.empty(), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
 
         funnel.send(bytes("a"));
         funnel.send(() -> stream.write('b'));
@@ -36,7 +37,7 @@ class FunnelTest {
 
     @Test
     void noPieceIsLeftWaitingForTheWriter() throws InterruptedException {
-        Funnel funnel = new Funnel(stream, OptionalLong.empty(), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
 
         for (int sent = 1; sent <= 500; sent++) {
             funnel.send(bytes("x"));
@@ -51,7 +52,7 @@ class FunnelTest {
 
     @Test
     void theLimitCutsAPiece() {
-        Funnel funnel = new Funnel(stream, OptionalLong.of(4), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT.withMaxOutput(4)), failure::complete);
 
         funnel.send(bytes("abc"));
         funnel.send(bytes("def"));
@@ -62,7 +63,7 @@ class FunnelTest {
 
     @Test
     void aListenerThatThrowsFailsTheOutput() {
-        Funnel funnel = new Funnel(stream, OptionalLong.empty(), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
 
         funnel.send(bytes("kept"));
         funnel.send(() -> {
@@ -75,7 +76,7 @@ class FunnelTest {
 
     @Test
     void aFullFunnelHoldsItsSenderUntilItIsUnblockedAndDropsNothing() throws InterruptedException {
-        Funnel funnel = new Funnel(stream, OptionalLong.empty(), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
         CompletableFuture<Void> reader = new CompletableFuture<>();
         funnel.send(reader::join);
 

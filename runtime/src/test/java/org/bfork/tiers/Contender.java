@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bfork.engine.x86.NativeCode;
-import org.bfork.machine.Budget;
 import org.bfork.machine.Executor;
+import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Stop;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
@@ -22,8 +22,8 @@ import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
-import org.bfork.scheduler.Streams;
-import org.bfork.scheduler.Supervisor;
+import org.bfork.run.Streams;
+import org.bfork.run.Supervisor;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
@@ -58,7 +58,7 @@ enum Contender {
                 .withLimits(Limits.DEFAULT.withTimeout(Duration.ofSeconds(30)));
         Executor sliced = new Executor() {
             @Override
-            public Stop run(ThreadState state, Budget budget) {
+            public Stop run(ThreadState state, MemoryBudget budget) {
                 Stop stop;
                 long slice = state.fuel;
                 do {
@@ -66,7 +66,7 @@ enum Contender {
                     stop = executor.run(state, budget);
                     slice -= fuel;
                 } while (stop == Stop.SLICE && slice > 0);
-                assertPaddingIsZero(state.tape.memory());
+                assertZeroOutsideWindow(state.tape);
                 state.fuel = slice;
                 return stop;
             }
@@ -86,10 +86,11 @@ enum Contender {
         return Reference.Trace.of(result, notes);
     }
 
-    /** A stray write lands in the padding first. */
-    private static void assertPaddingIsZero(byte[] memory) {
+    /** A stray write lands next to the window first. */
+    private static void assertZeroOutsideWindow(Tape tape) {
+        byte[] memory = tape.memory();
         for (int i = 0; i < Tape.PADDING; i++) {
-            assertEquals(0, memory[i] | memory[memory.length - 1 - i], "a write outside the window");
+            assertEquals(0, memory[tape.start() - 1 - i] | memory[tape.end() + i], "a write outside the window");
         }
     }
 }

@@ -29,8 +29,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = List.of("org.bfork.model", "org.bfork.syntax", "org.bfork.machine",
-            "org.bfork.ir..", "org.bfork.engine..", "org.bfork.tiers", "org.bfork.io", "org.bfork.scheduler",
-            "org.bfork", "org.bfork.inspect..");
+            "org.bfork.ir..", "org.bfork.engine..", "org.bfork.tiers", "org.bfork.limits", "org.bfork.io",
+            "org.bfork.scheduler", "org.bfork.scheduler.workers", "org.bfork.scheduler.parallel",
+            "org.bfork.scheduler.ordered", "org.bfork.scheduler.lockstep", "org.bfork.run", "org.bfork", "org.bfork.inspect..");
     private static final String CLI = "org.bfork.cli..";
     private static final String[] API = {"org.bfork", "org.bfork.model"};
     private static final String[] FOR_THE_CLI = {"org.bfork", "org.bfork.model", "org.bfork.inspect.."};

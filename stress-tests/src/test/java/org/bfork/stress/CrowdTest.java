@@ -39,7 +39,7 @@ class CrowdTest extends StressTest {
     }
 
     @ParameterizedTest
-    @MethodSource(ON_VIRTUAL_THREADS)
+    @MethodSource(PARALLEL)
     void aChain(RunOptions options) {
         assertSmallCrowd(chain(THREADS, "") + write("\n"), THREADS + 1, options);
     }

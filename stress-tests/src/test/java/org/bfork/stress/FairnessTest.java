@@ -78,7 +78,7 @@ class FairnessTest extends StressTest {
 
         for (int lines = 1; lines <= 3; lines++) {
             String expected = "\n".repeat(lines);
-            eventually("the thread waits", () -> RuntimeThreads.waitingForInput() == 1);
+            eventually("the thread waits", RuntimeThreads::isWaitingForInput);
             keyboard.type("\n");
             eventually("the key is echoed", () -> reader.text().equals(expected));
         }

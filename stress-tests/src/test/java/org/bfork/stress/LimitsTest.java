@@ -64,12 +64,15 @@ class LimitsTest extends StressTest {
 
     @ParameterizedTest
     @MethodSource(PARALLEL)
-    void theStacksOfThreadsThatWaitCountAsMemory(RunOptions options) {
-        RunOptions limited = options.withLimits(Limits.DEFAULT.withMaxMemory(2 << 20));
+    void threadsThatWaitForInputNeedNoStack(RunOptions options) {
+        Keyboard keyboard = new Keyboard();
+        Run run = start("Y".repeat(10) + ",", keyboard, Reader.eager(),
+                options.withLimits(Limits.DEFAULT.withMaxMemory(1 << 20)));
 
-        Result result = start("Y".repeat(10) + ",", new Keyboard(), Reader.eager(), limited).await();
+        eventually("all threads wait", RuntimeThreads::areAllWaiting);
+        keyboard.type("x".repeat(1024));
 
-        assertEquals(Ending.MEMORY_LIMIT, result.ending());
+        assertEquals(Ending.COMPLETED, run.await().ending());
     }
 
     @ParameterizedTest

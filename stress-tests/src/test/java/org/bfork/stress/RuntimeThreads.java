@@ -19,14 +19,14 @@ final class RuntimeThreads {
         return count("Funnel.enqueue", "Funnel.awaitWritten");
     }
 
-    /** How many of the program's threads wait for input. */
-    static long waitingForInput() {
-        return count("SharedInput.take", "await");
+    /** Whether a thread of the program has asked for a key that has not come. */
+    static boolean isWaitingForInput() {
+        return count("Keyboard.read", "await") > 0;
     }
 
     /** Whether a thread waits for input, and no other has anything to do. */
     static boolean areAllWaiting() {
-        return waitingForInput() > 0 && stacks().stream()
+        return isWaitingForInput() && stacks().stream()
                 .allMatch(stack -> stack.contains("LockSupport.park(") || stack.contains("\"bfork-"));
     }
 

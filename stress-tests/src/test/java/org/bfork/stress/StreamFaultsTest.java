@@ -102,7 +102,7 @@ class StreamFaultsTest extends StressTest {
         Reader reader = Reader.eager();
         Run run = start(compile(tree(7) + ECHO + write("!") + "<", STRICT), keyboard, reader, options);
 
-        eventually("all wait", () -> RuntimeThreads.waitingForInput() == 128);
+        eventually("all wait", RuntimeThreads::areAllWaiting);
         keyboard.type("a");
 
         assertEquals(Ending.OFF_TAPE, run.await().ending());
@@ -116,7 +116,7 @@ class StreamFaultsTest extends StressTest {
         Run run = start(compile(fork(FLOOD, repeat(10_000, write("last\n")) + "<"), STRICT), keyboard, reader, options);
 
         eventually("a thread waits for the funnel or has failed", () -> RuntimeThreads.waitingForOutput() > 0
-                || RuntimeThreads.stacks().stream().noneMatch(stack -> stack.contains("Strand")));
+                || RuntimeThreads.stacks().stream().noneMatch(stack -> stack.contains("Worker")));
         reader.resume();
 
         assertEquals(Ending.OFF_TAPE, run.await().ending());
@@ -131,7 +131,7 @@ class StreamFaultsTest extends StressTest {
         Reader reader = Reader.eager();
         Run run = start(fork(write("due") + ECHO, SPIN), keyboard, reader, options);
 
-        eventually("the child waits", () -> RuntimeThreads.waitingForInput() == 1);
+        eventually("the child waits", RuntimeThreads::isWaitingForInput);
         run.cancel();
 
         assertEquals(Ending.CANCELLED, run.await().ending());

@@ -13,7 +13,7 @@ import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
-import org.bfork.scheduler.Lockstep;
+import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
@@ -60,7 +60,7 @@ public final class Debugger {
     }
 
     public long threadsStarted() {
-        return timeline.now().lockstep.started();
+        return timeline.now().lockstep.ledger().started();
     }
 
     /** How many cells have been set by hand on the way to this moment. */
@@ -164,13 +164,13 @@ public final class Debugger {
         Lockstep lockstep = timeline.now().lockstep;
         do {
             Lockstep.Member thread = lockstep.next();
-            long started = lockstep.started();
+            long started = lockstep.ledger().started();
             traps.beforeTurn(thread);
             timeline.turn();
             if (!lockstep.hasEnded(thread)) {
                 traps.afterTurn(thread, hits);
             }
-            if (lockstep.started() > started) {
+            if (lockstep.ledger().started() > started) {
                 traps.afterTurn(lockstep.threads().getLast(), hits);
             }
         } while (!lockstep.isBetweenRounds());

@@ -1,7 +1,8 @@
 package org.bfork.inspect.debug;
 
-import org.bfork.machine.Budget;
+import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Tape;
+import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
 
@@ -16,7 +17,8 @@ record Edit(long turn, long round, long thread, long cell, long value) {
     private static final long MAX_DISTANCE = 1 << 30;
 
     /** Returns false if there is no memory for the cell. */
-    boolean applyTo(Tape tape, Dialect dialect, Budget budget) {
+    boolean applyTo(ThreadState state, Dialect dialect, MemoryBudget budget) {
+        Tape tape = state.tape;
         long offset = cell - tape.pointer();
         if (dialect.tapeEdge() == TapeEdge.WRAP) {
             // A ring's window holds the cell on one side of the pointer at most.
@@ -25,7 +27,7 @@ record Edit(long turn, long round, long thread, long cell, long value) {
                 offset = otherWay;
             }
         }
-        if (Math.abs(offset) > MAX_DISTANCE || !tape.cover((int) offset, (int) offset, budget)) {
+        if (Math.abs(offset) > MAX_DISTANCE || !state.cover((int) offset, (int) offset, false, budget)) {
             return false;
         }
         tape.set((int) offset, value);

@@ -1,7 +1,7 @@
 package org.bfork.inspect.debug;
 
 import java.util.Optional;
-import org.bfork.scheduler.Lockstep;
+import org.bfork.scheduler.lockstep.Lockstep;
 
 /** All that a debugged program is at one time, but for its place in the input. */
 final class Moment {
@@ -40,6 +40,6 @@ final class Moment {
     }
 
     long footprint() {
-        return lockstep.bytes() + output.footprint();
+        return lockstep.ledger().bytes() + output.footprint();
     }
 }

@@ -4,11 +4,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.bfork.limits.Capacity;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
-import org.bfork.scheduler.Lockstep;
+import org.bfork.scheduler.StopHandler;
 import org.bfork.scheduler.ThreadObserver;
+import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Commands;
 
 /**
@@ -22,7 +24,7 @@ final class Timeline {
 
     private final Commands commands;
     private final InputLog input;
-    private final Recorder world;
+    private final Recorder io;
     private final Checkpoints checkpoints;
     private final List<Edit> edits = new ArrayList<>();
     private Moment now;
@@ -33,10 +35,13 @@ final class Timeline {
         int historyBytes = (int) Math.min(MAX_HISTORY_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
         this.commands = commands;
         this.input = new InputLog(in, historyBytes);
-        this.now = new Moment(new Lockstep(commands, new ThreadState(commands.dialect()), ThreadObserver.NONE));
+        // A # is a breakpoint here, and shows nothing as the thread leaves it.
+        StopHandler stops = new StopHandler(commands, options.withDumps(_ -> { }));
+        ThreadState first = new ThreadState(commands.dialect());
+        stops.watch(first);
+        this.now = new Moment(new Lockstep(commands, stops, Capacity.of(options.limits()), first, ThreadObserver.NONE));
         this.checkpoints = new Checkpoints(now, historyBytes);
-        this.world = new Recorder(options, out);
-        world.adopt(now.lockstep);
+        this.io = new Recorder(options, out);
     }
 
     Moment now() {
@@ -44,19 +49,19 @@ final class Timeline {
     }
 
     void startClock() {
-        world.startClock();
+        io.startClock();
     }
 
     /** Runs one command, or throws {@link RunException} and leaves it to be tried again. */
     void turn() {
         try {
             if (now.lockstep.isBetweenRounds()) {
-                world.pass(now.lockstep.size());
+                io.poll();
                 checkpoints.offer(now, input.position());
             }
-            now.lockstep.turn(world);
+            io.spend(now.lockstep.turn(io));
         } catch (OutOfMemoryError e) {
-            throw StreamWorld.heapIsFull(e);
+            throw StreamIo.heapIsFull(e);
         }
         now.turns++;
         if (now.lockstep.isBetweenRounds()) {
@@ -84,8 +89,7 @@ final class Timeline {
         edits.removeIf(edit -> edit.round() > round);
         now = new Moment(checkpoint.moment());
         input.seek(checkpoint.inputPosition());
-        world.adopt(now.lockstep);
-        world.setWritten(now.output.total());
+        io.setWritten(now.output.total());
         replaying = true;
         try {
             applyDueEdits();
@@ -118,7 +122,8 @@ final class Timeline {
     }
 
     private boolean apply(Edit edit) {
-        boolean made = edit.applyTo(now.thread(edit.thread()).orElseThrow().state().tape, commands.dialect(), world);
+        ThreadState state = now.thread(edit.thread()).orElseThrow().state();
+        boolean made = edit.applyTo(state, commands.dialect(), now.lockstep.ledger());
         if (made) {
             now.edits++;
         }
@@ -126,9 +131,9 @@ final class Timeline {
     }
 
     /** Keeps the output, and repeats nothing to the user during a replay. */
-    private final class Recorder extends StreamWorld {
+    private final class Recorder extends StreamIo {
         Recorder(RunOptions options, OutputStream out) {
-            super(commands, options, input, out);
+            super(commands, options.limits(), input, out);
         }
 
         @Override
@@ -139,18 +144,6 @@ final class Timeline {
                 super.write(thread, value);
             }
             now.output.add(value);
-        }
-
-        @Override
-        public void dump(Lockstep.Member thread) {
-            // A # is a breakpoint here, which the thread is now leaving.
-        }
-
-        @Override
-        protected void countReadPastEnd(Lockstep.Member thread) {
-            if (!replaying) {
-                super.countReadPastEnd(thread);
-            }
         }
 
         @Override

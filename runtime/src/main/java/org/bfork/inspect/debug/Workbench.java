@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.bfork.limits.Capacity;
 import org.bfork.machine.Executor;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
@@ -13,8 +14,9 @@ import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
-import org.bfork.scheduler.Lockstep;
+import org.bfork.scheduler.StopHandler;
 import org.bfork.scheduler.ThreadObserver;
+import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
@@ -56,31 +58,46 @@ public final class Workbench {
      */
     public Optional<RunException> run(Source code, RunOptions options, InputStream in, OutputStream out) {
         Commands commands = Parser.parse(code, dialect);
-        StreamWorld world = new StreamWorld(commands, options.withNotes(options.noteKinds(), note -> {
+        StopHandler stops = new StopHandler(commands, options.withNotes(options.noteKinds(), note -> {
             if (noted.add(note.kind())) {
                 options.noteListener().accept(note);
             }
-        }), in, out);
-        Executor executor = new CodeCache(commands).executor(options.engine());
-        int firstOptimised = pastLeadingLoops(commands);
+        }));
         first.pc = 0;
-        Lockstep lockstep = new Lockstep(commands, first, ThreadObserver.NONE);
+        stops.watch(first);
+        threadsStarted = 1;
         try {
-            world.adopt(lockstep);
-            world.startClock();
-            while (!lockstep.isDone()) {
-                ThreadState next = lockstep.next().state();
-                boolean fast = lockstep.size() == 1 && next.pc >= firstOptimised;
-                world.pass(fast ? runAlone(next, executor, world) : lockstep.size());
-                lockstep.round(world);
-            }
+            runAll(commands, new Lockstep(commands, stops, Capacity.of(options.limits()), first, ThreadObserver.NONE),
+                    new CodeCache(commands).executor(options.engine()),
+                    new StreamIo(commands, options.limits(), in, out));
             return Optional.empty();
         } catch (RunException e) {
             return Optional.of(e);
         } catch (OutOfMemoryError e) {
-            return Optional.of(StreamWorld.heapIsFull(e));
+            return Optional.of(StreamIo.heapIsFull(e));
+        }
+    }
+
+    private void runAll(Commands commands, Lockstep lockstep, Executor executor, StreamIo io) {
+        int firstOptimised = pastLeadingLoops(commands);
+        // The stepper runs the code until the executor is ready.
+        executor.open(() -> { });
+        try {
+            io.startClock();
+            while (!lockstep.isDone()) {
+                io.poll();
+                ThreadState next = lockstep.next().state();
+                if (lockstep.size() == 1 && next.pc >= firstOptimised) {
+                    // A thread that is alone takes turns with nobody, so it runs at full speed up to its next stop.
+                    next.fuel = SLICE_FUEL;
+                    executor.run(next, lockstep.ledger());
+                    io.spend(SLICE_FUEL - next.fuel);
+                }
+                io.spend(lockstep.turn(io));
+            }
         } finally {
-            threadsStarted = lockstep.started();
+            executor.close(true);
+            threadsStarted = lockstep.ledger().started();
         }
     }
 
@@ -91,12 +108,5 @@ public final class Workbench {
             pc = commands.partner(pc) + 1;
         }
         return pc;
-    }
-
-    /** A thread that is alone takes turns with nobody, so it runs at full speed up to what needs the world. */
-    private static int runAlone(ThreadState state, Executor executor, StreamWorld world) {
-        state.fuel = SLICE_FUEL;
-        executor.run(state, world);
-        return 1 + Math.clamp(SLICE_FUEL - state.fuel, 0, SLICE_FUEL);
     }
 }

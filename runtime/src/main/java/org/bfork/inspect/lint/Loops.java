@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.OptionalLong;
+import org.bfork.limits.Capacity;
+import org.bfork.limits.Ledger;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Stepper;
 import org.bfork.machine.ThreadState;
@@ -51,6 +53,7 @@ final class Loops {
     private final Commands commands;
     private final Stepper stepper;
     private final ThreadState scratch;
+    private final Ledger noMemory = new Ledger(new Capacity(0, 0, false));
     private final Range anything;
     private final BitSet neverEntered = new BitSet();
     private final BitSet endless = new BitSet();
@@ -100,7 +103,7 @@ final class Loops {
     private long run(int pc, long value) {
         scratch.pc = pc;
         scratch.tape.set(value);
-        stepper.step(scratch, _ -> false);
+        stepper.step(scratch, noMemory);
         return scratch.tape.get();
     }
 

@@ -28,9 +28,9 @@ final class Journal {
         commands += count;
     }
 
-    synchronized void wrote(byte[] piece) {
-        written += piece.length;
-        output.write(piece, 0, Math.min(piece.length, outputCapacity - output.size()));
+    synchronized void wrote(byte[] bytes, int from, int to) {
+        written += to - from;
+        output.write(bytes, from, Math.min(to - from, outputCapacity - output.size()));
     }
 
     synchronized void reachedEnd() {

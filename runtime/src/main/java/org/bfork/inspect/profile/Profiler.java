@@ -9,24 +9,20 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
-import org.bfork.scheduler.Streams;
-import org.bfork.scheduler.Supervisor;
+import org.bfork.run.Streams;
+import org.bfork.run.Supervisor;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 
 /** A run that counts every command and follows its threads. Any thread may use it. */
 public final class Profiler implements Run {
     private final Recording recording;
-    private final Schedule schedule;
-    private final Run run;
+    private final Supervisor run;
 
     private Profiler(Commands commands, Streams streams, RunOptions options) {
         this.recording = new Recording(commands);
-        this.schedule = options.schedule();
-        ForkTree.Entry entry = recording.enterFirst();
-        SliceFollower slices = new SliceFollower(recording, entry, 0);
-        this.run = Supervisor.start(commands, slices, streams, options,
-                schedule == Schedule.LOCKSTEP ? new LockstepFollower(recording, entry) : slices);
+        Follower first = new Follower(recording, recording.enterFirst());
+        this.run = Supervisor.start(commands, first, streams, options, first);
     }
 
     /**
@@ -74,6 +70,6 @@ public final class Profiler implements Run {
     /** Waits as {@link #await()} does, and returns what has run, however the run ended. */
     public Profile profile() {
         run.await();
-        return recording.profile(schedule == Schedule.ORDERED);
+        return recording.profile(run.numbersDepthFirst());
     }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.bfork.limits.Capacity;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
@@ -25,8 +26,10 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
-import org.bfork.scheduler.Lockstep;
+import org.bfork.scheduler.StopHandler;
 import org.bfork.scheduler.ThreadObserver;
+import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Test;
 
@@ -85,8 +88,9 @@ class GoingBackTest {
     @Test
     void checkpointsStayWithinTheirBoundAndNearThePresent() {
         Dialect dialect = Dialect.BRAINFORK;
-        Moment moment = new Moment(new Lockstep(
-                Parser.parse(Source.of("test", ""), dialect), new ThreadState(dialect), ThreadObserver.NONE));
+        Commands commands = Parser.parse(Source.of("test", ""), dialect);
+        Moment moment = new Moment(new Lockstep(commands, new StopHandler(commands, RunOptions.DEFAULT),
+                Capacity.of(Limits.DEFAULT), new ThreadState(dialect), ThreadObserver.NONE));
         long bound = 40 * moment.footprint();
         Checkpoints checkpoints = new Checkpoints(moment, bound);
         long end = 1_000_000_000;

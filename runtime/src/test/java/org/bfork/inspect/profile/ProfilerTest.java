@@ -140,7 +140,10 @@ class ProfilerTest {
         Profile profile = run.profile();
         assertEquals(run.await().threadsStarted() - 1, profile.counts().at(2));
         assertEquals(profile.counts().total(), activities(profile).mapToLong(Activity::commands).sum());
-        assertEquals(3000, Collections.max(profile.population().peaks()));
+        assertEquals(3000, run.await().peakThreads());
+        // The profile also shows the threads that worked ahead of their turn.
+        long peak = Collections.max(profile.population().peaks());
+        assertTrue(schedule == Schedule.ORDERED ? peak >= 3000 : peak == 3000, peak + " were alive");
     }
 
     @ParameterizedTest

@@ -1,0 +1,128 @@
+package org.bfork.inspect.debug;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import org.bfork.limits.Deadline;
+import org.bfork.limits.OutputQuota;
+import org.bfork.machine.Reports;
+import org.bfork.model.Ending;
+import org.bfork.model.Limits;
+import org.bfork.model.RunException;
+import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.syntax.Commands;
+
+/** Joins lockstep threads to streams and to the clock, on the caller's thread. It reads no byte before it is due. */
+class StreamIo implements Lockstep.Io {
+    private static final int SLICE_FUEL = 1 << 14;
+
+    private final Reports reports;
+    private final Limits limits;
+    private final InputStream in;
+    private final OutputStream out;
+    private final long maxOutput;
+    private Deadline deadline;
+    private long written;
+    private long fuel;
+
+    StreamIo(Commands commands, Limits limits, InputStream in, OutputStream out) {
+        this.reports = new Reports(commands);
+        this.limits = limits;
+        this.in = in;
+        this.out = out;
+        this.maxOutput = OutputQuota.streamed(limits).bytes();
+        this.deadline = Deadline.of(limits);
+    }
+
+    /** The memory limit fits the heap, but a small heap may have no single place for a large tape. */
+    static RunException heapIsFull(OutOfMemoryError cause) {
+        return new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", cause);
+    }
+
+    /** Starts the time that the timeout allows. */
+    void startClock() {
+        deadline = Deadline.of(limits);
+        fuel = SLICE_FUEL;
+    }
+
+    /** Counts the fuel that turns have taken. */
+    void spend(long amount) {
+        fuel -= amount;
+    }
+
+    /**
+     * Between turns: if a slice of fuel is gone, flushes the output and looks at the clock.
+     *
+     * @throws RunException if the calling thread was interrupted or the time is up
+     */
+    void poll() {
+        if (fuel > 0) {
+            return;
+        }
+        fuel = SLICE_FUEL;
+        flush();
+        if (Thread.interrupted()) {
+            throw interruption();
+        }
+        if (isTimed() && deadline.hasPassed()) {
+            throw new RunException(Ending.TIMEOUT, "no stop within " + deadline.allowedMillis() + " ms", null);
+        }
+    }
+
+    /** Whether the timeout applies just now. */
+    boolean isTimed() {
+        return true;
+    }
+
+    /** Sets how much of the output limit is used up. */
+    void setWritten(long bytes) {
+        written = bytes;
+    }
+
+    @Override
+    public int read() {
+        try {
+            return in.read();
+        } catch (InterruptedIOException _) {
+            throw interruption();
+        } catch (IOException e) {
+            throw new RunException(Ending.INPUT_FAILED, "the input could not be read: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void write(Lockstep.Member thread, byte value) {
+        if (written == maxOutput) {
+            throw reports.failure(Ending.OUTPUT_LIMIT, "the output would pass its limit of " + maxOutput + " bytes",
+                    thread.state(), thread.number());
+        }
+        try {
+            out.write(value);
+            written++;
+        } catch (IOException e) {
+            throw outputFailure(e);
+        }
+    }
+
+    @Override
+    public void report(Runnable event) {
+        event.run();
+    }
+
+    private void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw outputFailure(e);
+        }
+    }
+
+    private static RunException outputFailure(IOException cause) {
+        return new RunException(Ending.OUTPUT_FAILED, "the output could not be written: " + cause.getMessage(), cause);
+    }
+
+    private static RunException interruption() {
+        return new RunException(Ending.CANCELLED, "interrupted", null);
+    }
+}

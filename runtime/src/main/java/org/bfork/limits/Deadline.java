@@ -1,0 +1,30 @@
+package org.bfork.limits;
+
+import java.util.concurrent.TimeUnit;
+import org.bfork.model.Limits;
+
+/** The moment at which a timeout is over. */
+public record Deadline(long startNanos, long allowedNanos) {
+    /** The deadline of a run that starts now. Without a timeout it never comes. */
+    public static Deadline of(Limits limits) {
+        long allowed = limits.timeout().isPresent()
+                ? TimeUnit.NANOSECONDS.convert(limits.timeout().get()) : Long.MAX_VALUE;
+        return new Deadline(System.nanoTime(), allowed);
+    }
+
+    public long elapsedNanos() {
+        return System.nanoTime() - startNanos;
+    }
+
+    public long nanosLeft() {
+        return allowedNanos - elapsedNanos();
+    }
+
+    public boolean hasPassed() {
+        return nanosLeft() <= 0;
+    }
+
+    public long allowedMillis() {
+        return TimeUnit.NANOSECONDS.toMillis(allowedNanos);
+    }
+}

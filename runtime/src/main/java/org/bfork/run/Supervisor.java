@@ -1,0 +1,223 @@
+package org.bfork.run;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.bfork.io.Funnel;
+import org.bfork.io.SharedInput;
+import org.bfork.limits.Capacity;
+import org.bfork.limits.Deadline;
+import org.bfork.limits.OutputQuota;
+import org.bfork.machine.Executor;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Ending;
+import org.bfork.model.Limits;
+import org.bfork.model.Result;
+import org.bfork.model.Run;
+import org.bfork.model.RunException;
+import org.bfork.model.RunOptions;
+import org.bfork.scheduler.RunContext;
+import org.bfork.scheduler.Scheduler;
+import org.bfork.scheduler.StopHandler;
+import org.bfork.scheduler.Termination;
+import org.bfork.scheduler.ThreadObserver;
+import org.bfork.scheduler.lockstep.LockstepScheduler;
+import org.bfork.scheduler.ordered.OrderedScheduler;
+import org.bfork.scheduler.parallel.ParallelScheduler;
+import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one run from its start to its result, on a platform thread that does nothing but wait. So it sees the deadline
+ * whatever the program, the compiler or the host's streams are doing.
+ */
+public final class Supervisor implements Run {
+    private static final Duration POLL = Duration.ofMillis(20);
+    /** After a timeout or a cancel, a reader is given up once it has taken nothing for so long. */
+    private static final long STALL_NANOS = 2_000_000_000L;
+    /** Even one that had stalled before has this long to come back. */
+    private static final long LAST_CHANCE_NANOS = 250_000_000;
+    /** For how long after the result to try to get a thread out of a stream that blocks. */
+    private static final Duration LINGER = Duration.ofSeconds(1);
+    private static final long RETRY_NANOS = 10_000_000;
+
+    private final Deadline deadline;
+    private final Termination termination = new Termination();
+    private final ByteArrayOutputStream collected = new ByteArrayOutputStream();
+    private final boolean collects;
+    private final Funnel funnel;
+    private final RunContext run;
+    private final Scheduler scheduler;
+    private final ThreadObserver observer;
+    private final AtomicBoolean begun = new AtomicBoolean();
+    private final CompletableFuture<Result> result = new CompletableFuture<>();
+    /** Whether there has been a timeout or a cancel, even if the run had stopped for something else before. */
+    private volatile boolean mustEnd;
+    private volatile @Nullable Throwable outputFault;
+
+    private Supervisor(Commands commands, Executor executor, Streams streams, RunOptions options,
+            ThreadObserver observer) {
+        Limits limits = options.limits();
+        OutputStream out = streams.out();
+        this.deadline = Deadline.of(limits);
+        this.observer = observer;
+        this.collects = out == null;
+        this.funnel = out == null ? new Funnel(collected, OutputQuota.collected(limits), this::outputFailed)
+                : new Funnel(out, OutputQuota.streamed(limits), this::outputFailed);
+        this.run = new RunContext(commands, executor, new StopHandler(commands, options), Capacity.of(limits),
+                new SharedInput(streams.in(), funnel::awaitWritten, termination::stop), funnel, termination);
+        this.scheduler = switch (options.schedule()) {
+            case PARALLEL -> new ParallelScheduler(run);
+            case ORDERED -> new OrderedScheduler(run);
+            case LOCKSTEP -> new LockstepScheduler(run);
+        };
+    }
+
+    /** Starts a run. */
+    public static Supervisor start(Commands commands, Executor executor, Streams streams, RunOptions options,
+            ThreadObserver observer) {
+        Supervisor supervisor = new Supervisor(commands, executor, streams, options, observer);
+        Thread.ofPlatform().name("bfork-supervisor").daemon().start(supervisor::supervise);
+        return supervisor;
+    }
+
+    /** As {@link Scheduler#numbersDepthFirst()}. */
+    public boolean numbersDepthFirst() {
+        return scheduler.numbersDepthFirst();
+    }
+
+    @Override
+    public void cancel() {
+        endSoon(new RunException(Ending.CANCELLED, "the run was cancelled", null));
+    }
+
+    @Override
+    public Result await() {
+        try {
+            return result.get();
+        } catch (InterruptedException _) {
+            cancel();
+            Thread.currentThread().interrupt();
+            return result.join();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("bfork failed", e.getCause());
+        }
+    }
+
+    /** Other runs can fill the heap at any moment. They end as well, so whatever failed for that is tried again. */
+    private void supervise() {
+        for (boolean first = true; !result.isDone(); first = false) {
+            try {
+                try {
+                    if (first) {
+                        run.executor().open(this::begin);
+                    }
+                    awaitThreads();
+                    awaitOutput();
+                    run.input().dismissReader(POLL);
+                    Result outcome = outcome();
+                    run.executor().close(mustEnd);
+                    result.complete(outcome);
+                    run.input().dismissReader(LINGER);
+                    funnel.abandon(LINGER);
+                } catch (InterruptedException | RuntimeException | LinkageError e) {
+                    result.completeExceptionally(e);
+                }
+            } catch (OutOfMemoryError e) {
+                termination.stop(e);
+                LockSupport.parkNanos(RETRY_NANOS);
+            }
+        }
+    }
+
+    /** Any thread, once the executor is ready or the run is stopping, whichever comes first. */
+    private void begin() {
+        if (begun.compareAndSet(false, true)) {
+            try {
+                ThreadState first = new ThreadState(run.commands().dialect());
+                run.stops().watch(first);
+                observer.started(first);
+                scheduler.start(first, observer);
+            } catch (RuntimeException | Error e) {
+                termination.stop(e);
+                termination.finish();
+            }
+        }
+    }
+
+    /** Every wait of a thread ends here: for the funnel, for input and for another thread. Its slice ends by itself. */
+    private void awaitThreads() throws InterruptedException {
+        if (!termination.awaitStopOrFinish(deadline.nanosLeft())) {
+            timeOut();
+        }
+        begin();
+        funnel.unblock();
+        run.input().close();
+        scheduler.wakeAll();
+        termination.awaitFinish();
+    }
+
+    /** Waits for a slow reader as any tool does, but after a timeout or a cancel not for one that has stalled. */
+    private void awaitOutput() throws InterruptedException {
+        long patientNanos = System.nanoTime();
+        while (!funnel.close(POLL)) {
+            if (!mustEnd && deadline.hasPassed()) {
+                timeOut();
+            }
+            if (!mustEnd) {
+                patientNanos = System.nanoTime();
+            } else if (funnel.blockedNanos() > STALL_NANOS && System.nanoTime() - patientNanos > LAST_CHANCE_NANOS) {
+                funnel.abandon(POLL);
+                return;
+            }
+        }
+    }
+
+    private void timeOut() {
+        long millis = deadline.allowedMillis();
+        String time = millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms";
+        endSoon(new RunException(Ending.TIMEOUT, "the run took longer than " + time, null));
+    }
+
+    private void endSoon(RunException cause) {
+        mustEnd = true;
+        termination.stop(cause);
+    }
+
+    private void outputFailed(Throwable fault) {
+        outputFault = fault.getCause();
+        termination.stopForOutput(fault.getCause() instanceof OutOfMemoryError full ? full : fault);
+    }
+
+    private Result outcome() {
+        long undelivered = funnel.undeliveredBytes();
+        Throwable cause = termination.cause();
+        RunException failure = cause == null ? null : explain(cause);
+        if (failure != null && undelivered > 0 && failure.ending() != Ending.OUTPUT_FAILED && !collects) {
+            failure = withLoss(failure, undelivered);
+        }
+        return new Outcome(Optional.ofNullable(failure), collected, undelivered, scheduler.threadsStarted(),
+                scheduler.peakThreads(), run.executor().engine(), Duration.ofNanos(deadline.elapsedNanos()));
+    }
+
+    private RunException withLoss(RunException failure, long bytes) {
+        String message = failure.getMessage() + ", and up to " + bytes + (bytes == 1 ? " byte" : " bytes")
+                + " of its output could not be delivered";
+        return failure.position().isEmpty() ? new RunException(failure.ending(), message, outputFault)
+                : new RunException(failure.ending(), message, failure.position().get(), failure.thread().getAsLong());
+    }
+
+    private static RunException explain(Throwable cause) {
+        return switch (cause) {
+            case RunException known -> known;
+            // The limit fits the heap, but other runs or the host may have filled it.
+            case OutOfMemoryError full -> new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", full);
+            default -> throw new IllegalStateException(cause);
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package org.bfork.scheduler;
+
+import org.bfork.io.SharedInput;
+import org.bfork.limits.Ledger;
+import org.bfork.machine.ThreadState;
+
+/**
+ * What a schedule does for the thread that it is running, when the {@link StopHandler} asks. Where a method refuses,
+ * the thread stays at its command and tries again when it next runs.
+ */
+public interface ThreadContext {
+    ProgramThread thread();
+
+    /** What the thread's forks and tape count against. */
+    Ledger ledger();
+
+    /** Waits until the thread may be seen to fail or dump. Returns false if the run stops first. */
+    default boolean awaitTurn() {
+        return true;
+    }
+
+    /** The ledger has refused. Returns true if that may pass, and false if the run is to end with it. */
+    default boolean awaitRoom() {
+        return false;
+    }
+
+    /** Whether the thread may fork now, the limits apart. */
+    default boolean mayFork() {
+        return true;
+    }
+
+    /** The next byte of input, {@link SharedInput#END}, or {@link SharedInput#NOT_YET} to refuse. */
+    int read();
+
+    void write(byte value);
+
+    /** Has an event run in order with the thread's output. */
+    void report(Runnable event);
+
+    /** Takes in the thread's child, which the ledger has admitted. */
+    void fork(ThreadState child, ThreadObserver observer);
+
+    /** Lets go of the thread, which has reached the end of the program. */
+    void end();
+}

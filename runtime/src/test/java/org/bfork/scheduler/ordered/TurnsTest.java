@@ -1,0 +1,83 @@
+package org.bfork.scheduler.ordered;
+
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import org.bfork.io.Sink;
+import org.bfork.scheduler.Termination;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class TurnsTest {
+    private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+    private final Termination termination = new Termination();
+    private final Turns turns = new Turns(new Sink() {
+        @Override
+        public void send(byte[] bytes) {
+            written.writeBytes(bytes);
+        }
+
+        @Override
+        public void send(Runnable event) {
+            event.run();
+        }
+    }, termination, 1000);
+    private final Turns.Turn child = turns.first();
+
+    @Test
+    void outputComesInSerialOrderWhoeverEndsFirst() {
+        Turns.Turn grandparent = child.split();
+        Turns.Turn parent = child.split();
+
+        grandparent.send(new byte[] {'c'});
+        parent.send(() -> written.write('b'));
+        parent.end(0, 0);
+        child.send(new byte[] {'a'});
+        assertFalse(grandparent.hasCome());
+        child.end(0, 0);
+        grandparent.send(new byte[] {'d'});
+
+        assertTrue(grandparent.hasCome());
+        assertEquals("abcd", written.toString());
+    }
+
+    @Test
+    void threadsAreCountedAsInASerialRun() {
+        Turns.Turn grandparent = child.split();
+        child.split().end(4, 9);
+
+        child.end(3, 2);
+
+        assertEquals(7, grandparent.threadsBefore());
+        assertEquals(9, turns.peakThreads());
+    }
+
+    @Test
+    void aWorkerThatHoldsTooMuchWaitsForItsTurn() throws InterruptedException {
+        Turns.Turn parent = child.split();
+
+        Thread worker = Thread.startVirtualThread(() -> parent.send(new byte[1000]));
+        await().until(() -> !child.hasRoomAfter() && worker.getState() == Thread.State.WAITING);
+        child.end(0, 0);
+        worker.join();
+
+        assertTrue(parent.hasRoomAfter());
+        assertEquals(1000, written.size());
+    }
+
+    @Test
+    void whatComesAfterATurnThatWasStoppedIsNeverWritten() {
+        Turns.Turn parent = child.split();
+        parent.send(new byte[] {'b'});
+
+        termination.stop(new IllegalStateException());
+        child.end(0, 0);
+
+        assertFalse(parent.await());
+        assertEquals(0, written.size());
+    }
+}
