@@ -75,7 +75,7 @@ install_bfork() {
     cp "$root/cli/src/dist/uninstall.sh" "$image/lib/bfork"
     (cd "$image" && echo bin/bfork && find share -type f) >"$image/lib/bfork/installed-files"
 
-    # The old version goes only once the new one is beside it. The start-up cache checks the jar's date, so keep dates.
+    # The old version goes only once the new one is beside it. The start-up cache needs the jar's date, so keep dates.
     new=$prefix/lib/.bfork-new
     trap 'rm -rf "$new"' EXIT
     rm -rf "$new"

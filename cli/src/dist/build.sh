@@ -55,15 +55,20 @@ make_lib() (
     cd "$2"
     cp "$root/cli/src/dist/jvm.options" .
     jar=$root/cli/target/bfork.jar
-    "$1" @jvm.options -cp "$jar" org.bfork.cli.dist.CacheableJar "$jar" bfork.jar
+    "$1" @jvm.options -cp "$jar" org.bfork.cli.dist.CacheableJar "$jar" plain.jar
+    # A jar may start with anything. This line tells start.sh which cache is the jar's own.
+    stamp=$(cksum <plain.jar | tr ' ' -)
+    echo "$stamp" | cat - plain.jar >bfork.jar
+    cache=bfork-$stamp.aot
     {
         "$1" @jvm.options -XX:AOTMode=record -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
             org.bfork.cli.dist.Training &&
             "$1" @jvm.options -XX:AOTMode=create -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
-                -XX:AOTCache=bfork.aot
+                -XX:AOTCache="$cache" &&
+            touch -c -r bfork.jar "$cache"
     } </dev/null >/dev/null 2>&1 || {
-        rm -f bfork.aot
+        rm -f "$cache"
         echo 'bfork: note: the start-up cache could not be made, so bfork will start more slowly' >&2
     }
-    rm -f bfork.record
+    rm -f plain.jar bfork.record
 )

@@ -6,6 +6,16 @@ unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
 export LC_ALL=C.UTF-8
 # If standard input is closed, the first file that the JVM opens would take its place.
 { true 3<&0; } 2>/dev/null || exec </dev/null
+
+# The JVM would run the cache's classes whatever the jar holds. So a cache is named after its jar's first line, which
+# tells builds apart, and has its jar's date, which shows an edit. A checksum at each start would cost milliseconds.
+jar=$lib/bfork.jar
+read -r stamp 2>/dev/null <"$jar"
+cache=$lib/bfork-$stamp.aot
+if [ "$jar" -nt "$cache" ] || [ "$jar" -ot "$cache" ]; then
+    cache=/dev/null
+fi
+
 set -f
-exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$lib/bfork.aot" ${BFORK_JAVA_OPTIONS-} \
-    -cp "$lib/bfork.jar" org.bfork.cli.Main "$@"
+exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$cache" ${BFORK_JAVA_OPTIONS-} \
+    -cp "$jar" org.bfork.cli.Main "$@"
