@@ -1,5 +1,7 @@
 # Sourced with $root set to the clone: what the launcher and the installer need to build it.
 
+. "$root/cli/src/dist/limits.sh"
+
 fail() {
     printf 'bfork: error: %s\n' "$1" >&2
     exit 1
@@ -9,7 +11,7 @@ is_jdk_25() {
     [ -x "$1/bin/javac" ] && grep -qs '^JAVA_VERSION="25[".]' "$1/release"
 }
 
-# Sets $jdk.
+# Sets $jdk, and $fit and $ulimit for it.
 find_jdk() {
     on_path=$(readlink -f "$(command -v javac)" 2>/dev/null) || on_path=
     for jdk in "${JAVA_HOME-}" "${on_path%/bin/javac}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/* \
@@ -19,6 +21,7 @@ find_jdk() {
         /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
         if is_jdk_25 "$jdk"; then
             jdk=$(CDPATH='' cd -- "$jdk" && pwd)
+            fit_limits "$jdk/bin/java"
             return
         fi
     done
@@ -40,11 +43,11 @@ lock_build() {
 package() {
     command -v mvn >/dev/null || fail 'Maven was not found. Install it (the package maven), version 3.8 or later.'
     log=$root/target/build.log
-    if ! (cd "$root" && JAVA_HOME=$jdk LC_ALL=C.UTF-8 \
-        MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}" \
+    if ! (cd "$root" && ulimit -S -c 0 && JAVA_HOME=$jdk LC_ALL=C.UTF-8 \
+        MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+ErrorFileToStderr $fit ${MAVEN_OPTS-}" \
         mvn -B -Dquick -Dmaven.test.skip -pl cli -am "$@" package) </dev/null >"$log" 2>&1; then
         grep '^\[ERROR\]' "$log" >&2 || cat "$log" >&2
-        fail "the build failed; its log is $log"
+        fail "the build failed${ulimit:+, and may need more memory than ulimit $ulimit allows}; its log is $log"
     fi
 }
 
@@ -53,22 +56,23 @@ make_lib() (
     unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
     export LC_ALL=C.UTF-8
     cd "$2"
-    cp "$root/cli/src/dist/jvm.options" .
+    cp "$root/cli/src/dist/jvm.options" "$root/cli/src/dist/limits.sh" .
     jar=$root/cli/target/bfork.jar
-    "$1" @jvm.options -cp "$jar" org.bfork.cli.dist.CacheableJar "$jar" plain.jar
+    "$1" @jvm.options $fit -cp "$jar" org.bfork.cli.dist.CacheableJar "$jar" plain.jar
     # A jar may start with anything. This line tells start.sh which cache is the jar's own.
     stamp=$(cksum <plain.jar | tr ' ' -)
     echo "$stamp" | cat - plain.jar >bfork.jar
     cache=bfork-$stamp.aot
     {
-        "$1" @jvm.options -XX:AOTMode=record -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
+        "$1" @jvm.options $fit -XX:AOTMode=record -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
             org.bfork.cli.dist.Training &&
-            "$1" @jvm.options -XX:AOTMode=create -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
+            "$1" @jvm.options $fit -XX:AOTMode=create -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
                 -XX:AOTCache="$cache" &&
             touch -c -r bfork.jar "$cache"
     } </dev/null >/dev/null 2>&1 || {
         rm -f "$cache"
-        echo 'bfork: note: the start-up cache could not be made, so bfork will start more slowly' >&2
+        echo "bfork: note: the start-up cache could not be made${ulimit:+ under ulimit $ulimit}," \
+            'so bfork will start more slowly' >&2
     }
     rm -f plain.jar bfork.record
 )

@@ -11,14 +11,16 @@ make_image() {
     mkdir -p "$1/bin" "$lib" "$doc/examples"
 
     # JLine needs the logging and the signals of jdk.unsupported; --encoding needs the character sets.
-    "$jdk/bin/jlink" --add-modules java.base,java.logging,jdk.charsets,jdk.unsupported \
+    "$jdk/bin/jlink" $(printf ' -J%s' -XX:+UseSerialGC $fit) \
+        --add-modules java.base,java.logging,jdk.charsets,jdk.unsupported \
         --strip-java-debug-attributes --no-header-files --no-man-pages --output "$lib/runtime"
     make_lib "$lib/runtime/bin/java" "$lib"
     cp "$root/cli/src/dist/start.sh" "$lib"
     cp "$root/cli/src/dist/installed-bfork" "$lib/bfork"
     ln -s ../lib/bfork/bfork "$1/bin/bfork"
 
-    "$lib/runtime/bin/java" "@$lib/jvm.options" -cp "$lib/bfork.jar" org.bfork.cli.dist.Documents "$1/share"
+    "$lib/runtime/bin/java" "@$lib/jvm.options" $fit -cp "$lib/bfork.jar" \
+        org.bfork.cli.dist.Documents "$1/share"
     cp "$root"/examples/*.bf "$doc/examples"
     cp "$root/LICENSE" "$doc"
     chmod -R u+w,go-w,a+rX "$1"

@@ -16,6 +16,10 @@ if [ "$jar" -nt "$cache" ] || [ "$jar" -ot "$cache" ]; then
     cache=/dev/null
 fi
 
+. "$lib/limits.sh"
+fit_limits "$java"
+# A crash or Ctrl-\ must leave no core file in the user's folder.
+ulimit -S -c 0
 set -f
-exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$cache" ${BFORK_JAVA_OPTIONS-} \
+exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$cache" $fit ${BFORK_JAVA_OPTIONS-} \
     -cp "$jar" org.bfork.cli.Main "$@"

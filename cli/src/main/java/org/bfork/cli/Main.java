@@ -12,10 +12,13 @@ import org.bfork.cli.tool.Signals;
 
 /** The entry point: hands the arguments to one tool, and turns whatever comes back into an exit status. */
 public final class Main {
+    private static final String PARALLELISM = "jdk.virtualThreadScheduler.parallelism";
+
     private Main() {
     }
 
     public static void main(String[] arguments) {
+        fitParallelismToPool();
         exit(run(NativeText.restore(arguments)));
     }
 
@@ -35,6 +38,14 @@ public final class Main {
         }
     }
 
+    /** The start script caps the carrier threads to fit a limit, and the scheduler must count on no more than that. */
+    private static void fitParallelismToPool() {
+        Integer cap = Integer.getInteger("jdk.virtualThreadScheduler.maxPoolSize");
+        if (cap != null && cap < Integer.getInteger(PARALLELISM, Runtime.getRuntime().availableProcessors())) {
+            System.setProperty(PARALLELISM, cap.toString());
+        }
+    }
+
     private static int report(Throwable thrown) {
         Throwable root = thrown;
         while (root.getCause() != null) {
@@ -44,11 +55,18 @@ public final class Main {
             case ExitException expected -> expected;
             case OutOfMemoryError _ -> new ExitException(ExitStatus.LIMIT,
                     Message.error("out of memory: Java may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB")
-                            .withHint("BFORK_JAVA_OPTIONS=-Xmx8g allows it 8 GiB"));
+                            .withHint(howToGetMemory()));
             default -> new ExitException(ExitStatus.FAILED, Message.error("a bug in bfork: " + root));
         };
         Messages.print(exit.report());
         return exit.status();
+    }
+
+    /** The start script sets the property where it has cut the heap to fit a limit. */
+    private static String howToGetMemory() {
+        String option = System.getProperty("bfork.ulimit");
+        return option == null
+                ? "BFORK_JAVA_OPTIONS=-Xmx8g allows it 8 GiB" : "a higher ulimit " + option + " allows more";
     }
 
     /** Halts, because the hooks are only for signals, and {@link System#exit} would first load a logger. */
