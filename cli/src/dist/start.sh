@@ -21,5 +21,7 @@ fit_limits "$java"
 # A crash or Ctrl-\ must leave no core file in the user's folder.
 ulimit -S -c 0
 set -f
-exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$cache" $fit ${BFORK_JAVA_OPTIONS-} \
+# Until bfork has taken SIGQUIT over, the JVM answers it with a thread dump. Only someone who sets flags needs to hear it.
+options=${BFORK_JAVA_OPTIONS:--XX:-DisplayVMOutput}
+exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$cache" $fit $options \
     -cp "$jar" org.bfork.cli.Main "$@"

@@ -26,6 +26,7 @@ public final class Main {
     public static int run(String... arguments) {
         Thread.setDefaultUncaughtExceptionHandler((_, thrown) -> exit(report(thrown)));
         HeapSweeper.start();
+        Signals.endOnQuit();
         try {
             Optional<Subcommand> subcommand = arguments.length == 0 ? Optional.empty() : Subcommand.named(arguments[0]);
             if (subcommand.isEmpty()) {
