@@ -18,7 +18,7 @@ final class FairQueue {
     /** Visits get shorter as more than this many wait, to keep a round short. */
     private static final int FEW_WAITING = 8;
     /** The walk counts as stuck, in a loop or in endless forks, if it has not come back to an old parent for so long. */
-    private static final long STUCK_NANOS = 200_000_000;
+    private static final long STUCK_NANOS = 400_000_000;
     /** A parent is old once it has waited through a whole depth-first slice. */
     private static final int OLD_SLICES = 2;
     /** After so many forks in a row, the parents left behind get their chance to end. */

@@ -35,8 +35,8 @@ final class Worker {
     private long fuel;
     private long flushedNanos;
     private int startsSinceFlush;
-    /** When the queue was last split, or taken up. */
-    private long splitNanos;
+    /** When the queue was taken up, or the thread that was last split off began to wait. */
+    private long stintNanos;
     private boolean isNew;
     /** Since when there have always been threads waiting, if there have been since the last tick. */
     private long backlogNanos;
@@ -78,7 +78,7 @@ final class Worker {
         try {
             if (isNew) {
                 isNew = false;
-                splitNanos = System.nanoTime();
+                stintNanos = System.nanoTime();
                 own.dispatch();
             }
             while (own.hasRunning() && !run.termination().isStopping()) {
@@ -103,7 +103,7 @@ final class Worker {
         Stop stop = thread.observer().executor(run.executor()).run(state, own.ledger());
         run.stops().serve(stop, own);
         fuel = state.fuel - FUEL_PER_STOP;
-        if (fuel <= 0) {
+        if (fuel <= 0 || (stop == Stop.FORK && pool.sharingDelay().nanos() == 0 && pool.hasIdle())) {
             tick(own);
         }
     }
@@ -115,6 +115,7 @@ final class Worker {
             if (startsSinceFlush >= RAPID_STARTS) {
                 pool.holdIdleCarriers(now);
             }
+            pool.sharingDelay().decay();
             flushedNanos = now;
             startsSinceFlush = 0;
             carrier.offerIfDue(now);
@@ -129,9 +130,10 @@ final class Worker {
         if (!hasBacklog || !own.hasWaiting()) {
             hasBacklog = own.hasWaiting();
             backlogNanos = now;
-        } else if (now - backlogNanos >= pool.sharingDelay().nanos() && pool.tryStart(own::split)) {
+        }
+        if (hasBacklog && now - backlogNanos >= pool.sharingDelay().nanos() && pool.tryStart(own::split)) {
+            stintNanos = backlogNanos;
             backlogNanos = now;
-            splitNanos = now;
         }
     }
 
@@ -144,7 +146,7 @@ final class Worker {
             } finally {
                 queue = null;
                 current = null;
-                pool.sharingDelay().adapt(System.nanoTime() - splitNanos);
+                pool.sharingDelay().adapt(System.nanoTime() - stintNanos);
                 pool.release(this);
             }
         } catch (RuntimeException | Error e) {

@@ -56,6 +56,10 @@ public final class WorkerPool {
         return true;
     }
 
+    boolean hasIdle() {
+        return busy() < size();
+    }
+
     SharingDelay sharingDelay() {
         return sharingDelay;
     }
