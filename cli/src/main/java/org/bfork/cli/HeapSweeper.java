@@ -9,7 +9,7 @@ import java.lang.ref.WeakReference;
  * until the heap has reached its maximum, and that is most of the machine's memory.
  */
 final class HeapSweeper implements Runnable {
-    private static final long SLACK_BYTES = 192L << 20;
+    private static final long SLACK_BYTES = 48L << 20;
 
     private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.bfork.cli.run.RunTool;
 import org.bfork.cli.tool.ExitException;
 import org.bfork.cli.tool.ExitStatus;
+import org.bfork.cli.tool.Failures;
 import org.bfork.cli.tool.Message;
 import org.bfork.cli.tool.Messages;
 import org.bfork.cli.tool.NativeText;
@@ -56,18 +57,11 @@ public final class Main {
             case ExitException expected -> expected;
             case OutOfMemoryError _ -> new ExitException(ExitStatus.LIMIT,
                     Message.error("out of memory: Java may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB")
-                            .withHint(howToGetMemory()));
+                            .withHint(Failures.howToGetHeap()));
             default -> new ExitException(ExitStatus.FAILED, Message.error("a bug in bfork: " + root));
         };
         Messages.print(exit.report());
         return exit.status();
-    }
-
-    /** The start script sets the property where it has cut the heap to fit a limit. */
-    private static String howToGetMemory() {
-        String option = System.getProperty("bfork.ulimit");
-        return option == null
-                ? "BFORK_JAVA_OPTIONS=-Xmx8g allows it 8 GiB" : "a higher ulimit " + option + " allows more";
     }
 
     /** Halts, because the hooks are only for signals, and {@link System#exit} would first load a logger. */

@@ -61,6 +61,14 @@ class ProcessFaultsTest extends StressTest {
         assertEquals(143, bfork.waitFor());
         String output = read(bfork, Integer.MAX_VALUE);
         assertTrue(LINE.repeat(output.length()).startsWith(output), "a byte was lost, doubled or mixed");
+        assertTrue(messages(bfork).contains("of its output could not be delivered"));
+    }
+
+    @Test
+    void aTimeoutEndsTheProcessThoughItsMessagesGoToTheSameStalledReader() throws Exception {
+        Process bfork = start(bfork("--timeout", "300ms", "--stats", "-s", FLOOD).redirectErrorStream(true));
+
+        assertEquals(3, bfork.waitFor());
     }
 
     @ParameterizedTest
@@ -107,7 +115,7 @@ class ProcessFaultsTest extends StressTest {
         String messages = messages(bfork);
 
         assertEquals(3, bfork.waitFor(), messages);
-        assertTrue(messages.contains("--max-memory") && messages.contains("all that the Java heap allows"), messages);
+        assertTrue(messages.contains("all that the Java heap allows") && messages.contains("-Xmx"), messages);
     }
 
     @Test

@@ -85,7 +85,7 @@ public final class RunTool implements Tool {
         }
         int status = Failures.report(result, source);
         if (STATS.isIn(arguments) && status != ExitStatus.PIPE_CLOSED) {
-            Messages.write(statistics(result));
+            Messages.writeAfter(result, statistics(result));
         }
         return status;
     }

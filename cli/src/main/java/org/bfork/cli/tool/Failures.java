@@ -17,15 +17,16 @@ public final class Failures {
     private Failures() {
     }
 
-    /** Prints why a run ended early, unless it was interrupted or its reader has gone, and returns the exit status. */
+    /** Prints why a run ended early, unless the user can tell already, and returns the exit status. */
     public static int report(Result result, Source source) {
         Optional<RunException> failure = result.failure();
         if (failure.isEmpty()) {
             return ExitStatus.DONE;
         }
         int status = status(failure.get());
-        if (status != ExitStatus.INTERRUPTED && status != ExitStatus.PIPE_CLOSED) {
-            Messages.print(describe(failure.get(), source, result.threadsStarted() > 1));
+        boolean lostOutput = result.undeliveredBytes() > 0 && !isClosedPipe(failure.get().getCause());
+        if (lostOutput || (status != ExitStatus.INTERRUPTED && status != ExitStatus.PIPE_CLOSED)) {
+            Messages.printAfter(result, describe(failure.get(), source, result.threadsStarted() > 1));
         }
         return status;
     }
@@ -54,11 +55,26 @@ public final class Failures {
             case OFF_TAPE -> error.withHint("--tape-edge grow, wrap or clamp lets the run go on; "
                     + "--memory-size sets the tape's length");
             case THREAD_LIMIT -> error.withHint("--max-threads sets this limit");
-            case MEMORY_LIMIT -> error.withHint("--max-memory sets this limit");
+            case MEMORY_LIMIT -> withMemoryHint(error);
             case OUTPUT_LIMIT -> error.withHint("--max-output sets this limit");
             case TIMEOUT -> error.withHint("--timeout sets this limit");
             case COMPLETED, CANCELLED, INPUT_FAILED, OUTPUT_FAILED -> error;
         };
+    }
+
+    /** What gives the JVM more. The start script sets the property where it has cut the heap to fit a limit. */
+    public static String howToGetHeap() {
+        String option = System.getProperty("bfork.ulimit");
+        return option == null
+                ? "BFORK_JAVA_OPTIONS=-Xmx8g allows it 8 GiB" : "a higher ulimit " + option + " allows more";
+    }
+
+    /** One ending stands for three bounds, and only the message tells them apart. */
+    private static Message withMemoryHint(Message error) {
+        if (error.text().contains("Java heap")) {
+            return error.withHint("--max-memory gets up to a third of the heap; " + howToGetHeap());
+        }
+        return error.text().contains("its limit") ? error.withHint("--max-memory sets this limit") : error;
     }
 
     /** The message for a program that does not parse. */

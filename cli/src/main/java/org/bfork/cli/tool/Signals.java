@@ -16,7 +16,7 @@ public final class Signals {
     private static final int SIGQUIT = 3;
     private static final MemorySegment SIG_DFL = MemorySegment.NULL;
     /** A short run is over by then, and never pays for starting the linker. */
-    private static final Duration QUIT_DELAY = Duration.ofMillis(100);
+    private static final Duration QUIT_DELAY = Duration.ofMillis(400);
 
     private Signals() {
     }
