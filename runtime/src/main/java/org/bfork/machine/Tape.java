@@ -110,7 +110,7 @@ public final class Tape {
 
     /** The index of the current cell, as users count. */
     public long pointer() {
-        long index = (address - origin) >> width.shift();
+        long index = ((long) address - origin) >> width.shift();
         return isRing() ? Math.floorMod(index, dialect.tapeSize()) : index;
     }
 

@@ -100,6 +100,7 @@ public final class ThreadState {
         pc++;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void payIfCopied(byte[] before) {
         if (tape.memory() != before) {
             fuel -= tape.memory().length / Fuel.BYTES;

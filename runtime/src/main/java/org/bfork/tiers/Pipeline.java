@@ -11,13 +11,13 @@ import org.bfork.ir.Op;
 import org.bfork.ir.Optimiser;
 import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
-import org.jspecify.annotations.Nullable;
 
 /** The stages from commands to code, for one engine. Any thread may use it. */
 final class Pipeline {
     private final Commands commands;
     private final Engine engine;
     private final Policy policy;
+    private volatile boolean linked;
 
     /**
      * Finds out what this platform can do.
@@ -31,6 +31,7 @@ final class Pipeline {
                 throw new UnsupportedOperationException(obstacle);
             }
             NativeCode.link();
+            linked = true;
         }
         this.commands = commands;
         this.engine = obstacle == null ? engine : Engine.INTERPRETER;
@@ -38,28 +39,40 @@ final class Pipeline {
     }
 
     /**
-     * Makes a version, and hands on each form of it that is better than the code in use.
+     * Makes a version, and hands on each form of it as it is ready.
      *
      * @throws java.util.concurrent.CancellationException if the budget is cancelled
-     * @throws UnsupportedOperationException if the system refuses pages for machine code
      */
-    void run(Focus focus, CompileBudget budget, @Nullable Code inUse, Consumer<Code> publisher) {
-        if (engine == Engine.AUTO && inUse == null) {
-            policy.background().execute(Pipeline::linkAhead);
+    void run(Focus focus, CompileBudget budget, Consumer<Code> publisher) {
+        if (engine == Engine.AUTO && !linked) {
+            policy.background().execute(this::linkAhead);
         }
         List<Op> routines = Optimiser.optimise(commands, focus, budget);
-        if (engine != Engine.NATIVE && !(inUse instanceof NativeCode)) {
-            publisher.accept(Encoder.encode(routines, commands.dialect(), budget));
+        // Once the linker is there, machine code takes little longer to make than the interpreter's nodes.
+        if (linked && compileNative(routines, budget, publisher)) {
+            return;
         }
-        if (engine != Engine.INTERPRETER) {
-            boolean vectors = policy.allowsVectors() && NativeCode.hasVectors();
-            publisher.accept(new NativeCode(routines, commands.dialect(), vectors, budget));
+        publisher.accept(Encoder.encode(routines, commands.dialect(), budget));
+        if (engine == Engine.AUTO) {
+            compileNative(routines, budget, publisher);
         }
     }
 
-    private static void linkAhead() {
+    /** Returns false if the system refuses pages for machine code. */
+    private boolean compileNative(List<Op> routines, CompileBudget budget, Consumer<Code> publisher) {
+        try {
+            boolean vectors = policy.allowsVectors() && NativeCode.hasVectors();
+            publisher.accept(new NativeCode(routines, commands.dialect(), vectors, budget));
+            return true;
+        } catch (UnsupportedOperationException _) {
+            return false;
+        }
+    }
+
+    private void linkAhead() {
         try {
             NativeCode.link();
+            linked = true;
         } catch (RuntimeException | Error _) {
             // The compilation meets the same fault, and deals with it.
         }

@@ -79,12 +79,12 @@ final class TieredExecutor implements Executor {
                 mustStep = false;
                 stop = step(state, budget, refused);
                 if (++steps == STEPS_PER_REPORT) {
-                    report(steps);
+                    report(steps, state);
                     steps = 0;
                 }
             }
         }
-        report(steps);
+        report(steps, state);
         return stop == null ? Stop.SLICE : stop;
     }
 
@@ -149,11 +149,14 @@ final class TieredExecutor implements Executor {
         }
     }
 
-    private void report(int steps) {
+    private void report(int steps, ThreadState state) {
         int total = unreportedSteps + steps;
         unreportedSteps = total < STEPS_PER_REPORT ? total : 0;
         if (total >= STEPS_PER_REPORT) {
             versions.countSteps(total);
+            if (versions.pauseForFirst()) {
+                state.fuel = 0;
+            }
         }
     }
 }

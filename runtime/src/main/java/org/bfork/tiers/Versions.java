@@ -3,6 +3,8 @@ package org.bfork.tiers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The code of one program for one engine, which all its threads and runs share. A new version is made in the
  * background, when the stepper has done about as much work as that will take, and has seen something new. Any thread
- * may call any method, and none waits for a compilation.
+ * may call any method.
  */
 final class Versions {
     /** Making a version costs about as much as this many steps for each loop and guard in it. */
@@ -22,6 +24,9 @@ final class Versions {
     /** Searching for hot loops costs about a step for this many commands. */
     private static final int COMMANDS_PER_STEP = 8;
     private static final long GROWTH = 3;
+    private static final long PAUSE_NANOS = 1_000_000;
+    /** A first version that takes longer than this is not waited for. */
+    private static final long PAUSING_NANOS = 100_000_000;
 
     private final Commands commands;
     private final Policy policy;
@@ -29,7 +34,9 @@ final class Versions {
     private final Heat heat;
     private final AtomicLong steps = new AtomicLong();
     private final List<Runnable> waitingRuns = new ArrayList<>();
+    private final CountDownLatch firstPublished = new CountDownLatch(1);
     private volatile long dueAtSteps;
+    private volatile long startedNanos;
     private volatile @Nullable Code current;
     /** That of the compilation in progress. */
     private volatile @Nullable CompileBudget budget;
@@ -102,6 +109,22 @@ final class Versions {
         }
     }
 
+    /**
+     * While the first version is being made, waits up to a millisecond for it, and returns true. The stepper would get
+     * little done in that time, and take a core from the compiler.
+     */
+    boolean pauseForFirst() {
+        if (current != null || budget == null || System.nanoTime() - startedNanos > PAUSING_NANOS) {
+            return false;
+        }
+        try {
+            var _ = firstPublished.await(PAUSE_NANOS, TimeUnit.NANOSECONDS);
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+        }
+        return true;
+    }
+
     private synchronized void startIfNew() {
         if (budget == null && heat.takeNews()) {
             start(heat);
@@ -110,6 +133,7 @@ final class Versions {
 
     private void start(Focus focus) {
         CompileBudget own = new CompileBudget(commands.size());
+        startedNanos = System.nanoTime();
         budget = own;
         wasCancelled = false;
         try {
@@ -122,8 +146,8 @@ final class Versions {
 
     private void compile(Focus focus, CompileBudget own) {
         try {
-            pipeline.run(focus, own, current, code -> publish(code, own));
-        } catch (CancellationException | UnsupportedOperationException | OutOfMemoryError _) {
+            pipeline.run(focus, own, code -> publish(code, own));
+        } catch (CancellationException | OutOfMemoryError _) {
             // The code in use is as right as the new would be.
         } catch (RuntimeException | Error e) {
             bug = e;
@@ -135,6 +159,7 @@ final class Versions {
     private synchronized void publish(Code code, CompileBudget own) {
         if (budget == own) {
             current = code;
+            firstPublished.countDown();
         }
     }
 

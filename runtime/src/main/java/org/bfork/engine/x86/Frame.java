@@ -83,7 +83,7 @@ final class Frame {
         asm.jumpTo(slot(START));
     }
 
-    /** The jump back of any loop whose passes depend on the tape: it pays for a pass, and falls through if it cannot. */
+    /** The jump back of any loop whose passes depend on the tape: it pays for a pass, or else falls through. */
     static void emitRepeat(Assembler asm, Label top, int fuel) {
         asm.alu(Alu.SUB, CellWidth.LONG, FUEL, fuel);
         asm.jump(Condition.GREATER, top);

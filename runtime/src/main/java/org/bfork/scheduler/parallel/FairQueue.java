@@ -6,7 +6,7 @@ import org.bfork.limits.Ledger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order in which a worker's waiting threads run: one list, newest parent first, and two kinds of time slice in turn.
+ * The order in which a worker's waiting threads run: one list, newest parent first, and two kinds of slice in turn.
  *
  * <p>A <em>depth-first</em> slice runs the newest. That walks a tree of forks with only one path of it alive. A
  * <em>round-robin</em> slice visits the threads from the oldest on, and leaves each at its place in the list, so that
@@ -17,7 +17,7 @@ final class FairQueue {
     private static final long TIME_SLICE_NANOS = 10_000_000;
     /** Visits get shorter as more than this many wait, to keep a round short. */
     private static final int FEW_WAITING = 8;
-    /** The walk counts as stuck, in a loop or in endless forks, if it has not come back to an old parent for so long. */
+    /** The walk is stuck, in a loop or in endless forks, if it has not come back to an old parent for so long. */
     private static final long STUCK_NANOS = 400_000_000;
     /** A parent is old once it has waited through a whole depth-first slice. */
     private static final int OLD_SLICES = 2;

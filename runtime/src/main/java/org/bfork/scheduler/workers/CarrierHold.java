@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the carrier thread of an idle or blocked worker asleep while another worker starts virtual threads in quick succession.
+ * Keeps the carrier thread of an idle or blocked worker asleep while another worker starts many virtual threads.
  *
  * <p>Each start wakes a carrier that the JVM knows to be idle, and that one then steals the new thread. So threads that
  * run one after another would hop between cores, at three times the cost. A virtual thread that sleeps pinned to the

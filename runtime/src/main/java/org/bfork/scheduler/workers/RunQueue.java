@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The threads that one worker runs, with a schedule's rules for their order. At most one is running, and the others
  * are only their states. Nobody but the worker touches a queue, so it needs no lock.
  *
- * <p>At a fork the child becomes the running thread. Serving any other stop, or a {@link #tick}, may leave none running.
+ * <p>At a fork the child becomes the running thread. Any other stop, or a {@link #tick}, may leave none running.
  */
 public interface RunQueue extends ThreadContext {
     boolean hasRunning();

@@ -25,7 +25,7 @@ final class Worker {
     private static final int RAPID_STARTS = 64;
 
     private final RunContext run;
-    private final WorkerPool pool;
+    private final Pool pool;
     private final ThreadFactory threads = Thread.ofVirtual().inheritInheritableThreadLocals(false).factory();
     private final Runnable body = this::work;
     private final CarrierYield carrier = new CarrierYield();
@@ -42,7 +42,22 @@ final class Worker {
     private long backlogNanos;
     private boolean hasBacklog;
 
-    Worker(RunContext run, WorkerPool pool) {
+    /** What a worker asks of the others. Any thread may call any method. */
+    interface Pool {
+        boolean hasIdle();
+
+        /** If a worker is idle, starts it on a part of this queue. Returns whether it has. */
+        boolean share(RunQueue queue);
+
+        SharingDelay sharingDelay();
+
+        void holdIdleCarriers(long nanos);
+
+        /** Takes back a worker that has closed its queue. */
+        void release(Worker worker);
+    }
+
+    Worker(RunContext run, Pool pool) {
         this.run = run;
         this.pool = pool;
     }
@@ -131,7 +146,7 @@ final class Worker {
             hasBacklog = own.hasWaiting();
             backlogNanos = now;
         }
-        if (hasBacklog && now - backlogNanos >= pool.sharingDelay().nanos() && pool.tryStart(own::split)) {
+        if (hasBacklog && now - backlogNanos >= pool.sharingDelay().nanos() && pool.share(own)) {
             stintNanos = backlogNanos;
             backlogNanos = now;
         }

@@ -26,7 +26,7 @@ public final class WorkerPool {
         int carriers = Integer.getInteger("jdk.virtualThreadScheduler.parallelism",
                 Runtime.getRuntime().availableProcessors());
         for (int i = 0; i < carriers; i++) {
-            workers.add(new Worker(run, this));
+            workers.add(new Worker(run, new ForWorkers()));
         }
         idle.addAll(workers);
     }
@@ -49,22 +49,14 @@ public final class WorkerPool {
         busy.incrementAndGet();
         RunQueue queue = source.get();
         if (queue == null) {
-            release(worker);
+            makeIdle(worker);
             return false;
         }
         worker.start(queue);
         return true;
     }
 
-    boolean hasIdle() {
-        return busy() < size();
-    }
-
-    SharingDelay sharingDelay() {
-        return sharingDelay;
-    }
-
-    void release(Worker worker) {
+    private void makeIdle(Worker worker) {
         idle.add(worker);
         if (busy.decrementAndGet() == 0) {
             workers.forEach(each -> each.hold().release());
@@ -72,7 +64,30 @@ public final class WorkerPool {
         onIdle.run();
     }
 
-    void holdIdleCarriers(long nanos) {
-        workers.forEach(worker -> worker.hold().extend(nanos));
+    private final class ForWorkers implements Worker.Pool {
+        @Override
+        public boolean hasIdle() {
+            return busy() < size();
+        }
+
+        @Override
+        public boolean share(RunQueue queue) {
+            return tryStart(queue::split);
+        }
+
+        @Override
+        public SharingDelay sharingDelay() {
+            return sharingDelay;
+        }
+
+        @Override
+        public void holdIdleCarriers(long nanos) {
+            workers.forEach(worker -> worker.hold().extend(nanos));
+        }
+
+        @Override
+        public void release(Worker worker) {
+            makeIdle(worker);
+        }
     }
 }
