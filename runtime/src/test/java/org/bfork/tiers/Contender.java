@@ -49,10 +49,14 @@ enum Contender {
         return Stream.of(values()).filter(one -> one.engine != Engine.NATIVE || NativeCode.obstacle() == null).toList();
     }
 
+    Executor executor(Commands commands) {
+        return new TieredExecutor(commands, new Versions(commands, engine, policy));
+    }
+
     /** Runs a case under the ordered schedule, with time slices cut down to so much fuel. */
     Reference.Trace run(RandomPrograms.Case given, Set<Note.Kind> noteKinds, int fuel) {
         Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
-        Executor executor = new TieredExecutor(commands, new Versions(commands, engine, policy));
+        Executor executor = executor(commands);
         List<Note> notes = new ArrayList<>();
         RunOptions options = RunOptions.DEFAULT.withSchedule(Schedule.ORDERED).withNotes(noteKinds, notes::add)
                 .withLimits(Limits.DEFAULT.withTimeout(Duration.ofSeconds(30)));

@@ -15,14 +15,21 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bfork.Program;
+import org.bfork.machine.Stop;
+import org.bfork.model.Schedule;
 import org.junit.jupiter.api.Test;
 
 /** Keeps the packages in their one-way order, and the library a good guest in other people's JVMs. */
@@ -31,7 +38,8 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of("org.bfork.model", "org.bfork.syntax", "org.bfork.machine",
             "org.bfork.ir..", "org.bfork.engine..", "org.bfork.tiers", "org.bfork.limits", "org.bfork.io",
             "org.bfork.scheduler", "org.bfork.scheduler.workers", "org.bfork.scheduler.parallel",
-            "org.bfork.scheduler.ordered", "org.bfork.scheduler.lockstep", "org.bfork.run", "org.bfork", "org.bfork.inspect..");
+            "org.bfork.scheduler.ordered", "org.bfork.scheduler.lockstep", "org.bfork.run", "org.bfork",
+            "org.bfork.inspect..");
     private static final String CLI = "org.bfork.cli..";
     private static final String[] API = {"org.bfork", "org.bfork.model"};
     private static final String[] FOR_THE_CLI = {"org.bfork", "org.bfork.model", "org.bfork.inspect.."};
@@ -58,6 +66,40 @@ class ArchitectureTest {
     @Test
     void theEnginesDoNotUseEachOther() {
         slices().matching("org.bfork.engine.(*)..").should().notDependOnEachOther().check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheSupervisorKnowsWhichScheduleRuns() {
+        for (String schedule : List.of("parallel", "ordered", "lockstep")) {
+            String own = "org.bfork.scheduler." + schedule;
+            // The debugger steps a lockstep run by itself.
+            noClasses().that().resideOutsideOfPackages(own, "org.bfork.run", "org.bfork.inspect.debug")
+                    .should().dependOnClassesThat().resideInAPackage(own).check(LIBRARY);
+        }
+        assertEquals(Set.of("Supervisor"), readersOutsideTheModel(Schedule.class, "PARALLEL", "ORDERED", "LOCKSTEP"));
+    }
+
+    @Test
+    void onePlaceServesAStop() {
+        assertEquals(Set.of("Stepper", "StopHandler"), readersOutsideTheModel(Stop.class, "INPUT", "NO_MEMORY"));
+    }
+
+    @Test
+    void noFilesThatRunThreadsFormACycle() {
+        SliceAssignment byFile = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return SliceIdentifier.of(type.getName().split("\\$")[0]);
+            }
+
+            @Override
+            public String getDescription() {
+                return "files";
+            }
+        };
+
+        slices().assignedFrom(byFile).should().beFreeOfCycles().check(LIBRARY.that(
+                resideInAnyPackage("org.bfork.limits", "org.bfork.io", "org.bfork.scheduler..", "org.bfork.run")));
     }
 
     @Test
@@ -107,6 +149,13 @@ class ArchitectureTest {
                 .or(JavaClass.Predicates.assignableTo(Cloneable.class).and(resideInAPackage("java.util")));
 
         fields().that().areStatic().should().beFinal().andShould().notHaveRawType(changeable).check(LIBRARY);
+    }
+
+    private static Set<String> readersOutsideTheModel(Class<?> type, String... constants) {
+        return Stream.of(constants).flatMap(name -> LIBRARY.get(type).getField(name).getAccessesToSelf().stream())
+                .map(JavaFieldAccess::getOriginOwner)
+                .filter(reader -> !reader.isEquivalentTo(type) && !reader.getPackageName().equals("org.bfork.model"))
+                .map(reader -> reader.getEnclosingClass().orElse(reader).getSimpleName()).collect(Collectors.toSet());
     }
 
     private static DescribedPredicate<JavaClass> oursBut(String... packages) {

@@ -70,7 +70,24 @@ class StreamFaultsTest extends StressTest {
         List<Run> runs = everyWay().map(way ->
                 start("YY>>" + FLOOD, keyboard, Reader.stalled(), way.getPayload().withLimits(limits))).toList();
 
-        runs.forEach(run -> assertEquals(Ending.TIMEOUT, run.await().ending()));
+        for (Run run : runs) {
+            Result result = run.await();
+            assertEquals(Ending.TIMEOUT, result.ending());
+            assertEquals(result.undeliveredBytes() > 0, result.toString().contains("could not be delivered"));
+        }
+    }
+
+    @Test
+    void aReaderThatIsGivenUpIsReportedWithWhatItMissed() {
+        Run run = start(repeat(100, write(LINE)) + ECHO, keyboard, Reader.stalled(), RunOptions.DEFAULT);
+
+        eventually("the input waits for the output", () -> RuntimeThreads.stacks().stream()
+                .anyMatch(stack -> stack.contains("SharedInput.read") && stack.contains("Funnel.awaitWritten")));
+        run.cancel();
+
+        assertEquals(1100, run.await().undeliveredBytes());
+        assertEquals("the run was cancelled, and up to 1100 bytes of its output could not be delivered",
+                run.await().failure().orElseThrow().getMessage());
     }
 
     @ParameterizedTest

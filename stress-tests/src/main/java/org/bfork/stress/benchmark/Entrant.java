@@ -11,8 +11,17 @@ record Entrant(String name, boolean isBfork, List<String> command, Sample sample
 
     /** For a command that may end before the processes that it forks: the pipe closes only after the last. */
     Entrant withItsChildren() {
-        List<String> piped = Stream.concat(Stream.of("sh", "-c", "\"$@\" | cat", "sh"), command.stream()).toList();
-        return new Entrant(name, isBfork, piped, sample, status);
+        return under("sh", "-c", "\"$@\" | cat", "sh");
+    }
+
+    /** For a program whose output is not known, and that may end, fail or reach a limit. */
+    Entrant withAnyVerdict() {
+        return under("sh", "-c", "\"$@\" >/dev/null; case $? in 0|1|3) ;; *) exit 1;; esac", "sh");
+    }
+
+    /** Runs it through another command. */
+    Entrant under(String... wrapper) {
+        return new Entrant(name, isBfork, Stream.concat(Stream.of(wrapper), command.stream()).toList(), sample, status);
     }
 
     Entrant endingWith(int other) {

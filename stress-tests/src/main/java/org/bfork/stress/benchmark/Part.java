@@ -2,5 +2,6 @@ package org.bfork.stress.benchmark;
 
 /** What can be measured on its own. */
 enum Part {
-    LONG, SHORT, SATURATING, INTERPRETER, HELLO, TREE, SCALING, CORES, BOMB, STALL, CAT, PROCESSES
+    LONG, SHORT, SATURATING, INTERPRETER, HELLO,
+    TREE, SCALING, CORES, SHAPES, CROWD, BOMB, STALL, HOSTILE, CAT, PROCESSES
 }

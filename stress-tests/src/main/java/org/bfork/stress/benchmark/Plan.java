@@ -88,13 +88,15 @@ final class Plan implements Callable<Integer> {
         Report report = new Report(command.getOut());
         try (Scratch scratch = new Scratch()) {
             Track track = new Track(ours, scratch, rounds, cutOff, command.getErr());
-            measure(new SpeedParts(track, report), new ThreadParts(track, report, shrink), shelf);
+            measure(new SpeedParts(track, report), new ThreadParts(track, report, shrink),
+                    new LimitParts(track, report, shrink), shelf);
             report.printTargets();
             return track.bforkWasWrong() ? 1 : 0;
         }
     }
 
-    private void measure(SpeedParts speed, ThreadParts threads, Shelf shelf) throws IOException, InterruptedException {
+    private void measure(SpeedParts speed, ThreadParts threads, LimitParts limits, Shelf shelf)
+            throws IOException, InterruptedException {
         List<Sample> shortOnes = shelf.pick(shortNames);
         List<Sample> longOnes = longNames.isEmpty() ? shelf.allBut(shortNames) : shelf.pick(longNames);
         List<Sample> saturating = saturatingNames.isEmpty() ? longOnes : shelf.pick(saturatingNames);
@@ -108,8 +110,11 @@ final class Plan implements Callable<Integer> {
                 case TREE -> threads.tree();
                 case SCALING -> threads.scaling();
                 case CORES -> threads.cores();
-                case BOMB -> threads.bomb();
-                case STALL -> threads.stall();
+                case SHAPES -> threads.shapes();
+                case CROWD -> threads.crowd();
+                case BOMB -> limits.bomb();
+                case STALL -> limits.stall();
+                case HOSTILE -> limits.hostile();
                 case CAT -> threads.cat(Peer.all(interpreters));
                 case PROCESSES -> threads.processes(Peer.all(forkers));
             }

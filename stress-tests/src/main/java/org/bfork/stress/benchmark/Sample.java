@@ -14,6 +14,10 @@ record Sample(String name, Path file, List<String> options, Optional<Path> input
 
     /** The sample for a program that copies its input. */
     Sample readingItsOutput() {
-        return new Sample(name, file, options, Optional.of(expected), expected);
+        return reading(expected);
+    }
+
+    Sample reading(Path other) {
+        return new Sample(name, file, options, Optional.of(other), expected);
     }
 }

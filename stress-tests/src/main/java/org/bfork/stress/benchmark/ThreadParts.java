@@ -2,7 +2,7 @@ package org.bfork.stress.benchmark;
 
 import static org.bfork.stress.Snippets.FREE;
 import static org.bfork.stress.Snippets.at;
-import static org.bfork.stress.Snippets.forever;
+import static org.bfork.stress.Snippets.chain;
 import static org.bfork.stress.Snippets.fork;
 import static org.bfork.stress.Snippets.repeat;
 import static org.bfork.stress.Snippets.spawn;
@@ -12,10 +12,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The parts that time threads, limits and streams, on made-up programs. */
+/** The parts that time threads and streams, on made-up programs. */
 final class ThreadParts {
     private static final String LINE = "thread\n";
-    private static final int LIMIT_STATUS = 3;
     private static final int COUNTER_BITS = 28;
     private static final String TEXT = "Each of these lines is copied, byte for byte, 100\n";
 
@@ -63,27 +62,37 @@ final class ThreadParts {
                 track.bfork(two).named("two, parallel"),
                 track.bfork(two, "--schedule", "ordered").named("two, ordered"), track.bforkStartUp());
         double alone = times.get(0).less(times.get(3));
-        report.atLeast("throughput of two threads, parallel", 2 * alone / times.get(1).less(times.get(3)), 1.7);
-        report.atLeast("throughput of two threads, ordered", 2 * alone / times.get(2).less(times.get(3)), 1.7);
+        report.atLeast("throughput of two threads, parallel", 2 * alone / times.get(1).less(times.get(3)), 1.9);
+        report.atLeast("throughput of two threads, ordered", 2 * alone / times.get(2).less(times.get(3)), 1.9);
     }
 
-    void bomb() throws IOException, InterruptedException {
-        String options = shrink == 0 ? "-r" : "-r --max-threads " + (1_000_000 >> shrink);
-        Timing time = race("A fork bomb",
-                track.bfork(track.scratch.sample("bomb", "+[Y+]", options, "")).endingWith(LIMIT_STATUS)).getFirst();
-        report.atMost("a fork bomb, seconds until refused", time.seconds(), 10);
-        report.atMost("a fork bomb, peak resident MiB", time.mebibytes(), 2048);
-    }
-
-    void stall() throws IOException, InterruptedException {
-        Sample flood = track.scratch.sample("stall", "YYYY>>" + forever(write(LINE)), "", "");
-        report.table("Endless output to a stalled reader", List.of("Schedule", "Peak resident MiB", "% of a core"));
-        for (String schedule : List.of("parallel", "ordered")) {
-            Stall stall = Stall.watch(track.bfork(flood, "--schedule", schedule).command(), LINE);
-            report.row(List.of(schedule, Report.number(stall.mebibytes()), Report.number(stall.percentBusy())));
-            report.atMost("a stalled reader, " + schedule + ", peak resident MiB", stall.mebibytes(), 300);
-            report.atMost("a stalled reader, " + schedule + ", % of a core", stall.percentBusy(), 2);
+    void shapes() throws IOException, InterruptedException {
+        // Under the ordered schedule, all of a chain is alive at once.
+        long threads = 960_000 >> Math.min(shrink, 9);
+        List<Sample> shapes = List.of(track.scratch.sample("a tree", "Y".repeat(21 - shrink), "", ""),
+                track.scratch.sample("a chain", chain(threads, ""), "", ""),
+                track.scratch.sample("one spawner", spawn(threads, ""), "", ""));
+        report.table("Threads that do nothing", List.of("Shape", "Schedule", "One core", "Two cores", "Ratio"));
+        for (Sample shape : shapes) {
+            for (String schedule : List.of("parallel", "ordered")) {
+                Entrant run = track.bfork(shape, "--schedule", schedule);
+                List<Timing> times = track.race(List.of(run.under("taskset", "-c", "0").named("one core"),
+                        run.under("taskset", "-c", "0,1").named("two cores")));
+                double ratio = times.get(1).seconds() / times.get(0).seconds();
+                report.row(List.of(shape.name(), schedule, times.get(0).describe(), times.get(1).describe(),
+                        Report.number(ratio)));
+                report.atMost(shape.name() + ", " + schedule + ", two cores against one", ratio, 1.1);
+            }
         }
+    }
+
+    void crowd() throws IOException, InterruptedException {
+        int cells = 500_000 >> shrink;
+        Sample tree = track.scratch.sample("crowd", "+>".repeat(cells) + "Y".repeat(14), "-m 2000000", "");
+        List<Timing> times = race("2^14 threads with tapes of " + cells + " cells", track.bfork(tree),
+                track.bfork(tree, "--schedule", "ordered"));
+        report.atMost("a tree of large tapes, peak resident MiB",
+                Math.max(times.get(0).mebibytes(), times.get(1).mebibytes()), 256);
     }
 
     void cat(List<Peer> peers) throws IOException, InterruptedException {

@@ -66,14 +66,18 @@ final class Track {
                 Entrant entrant = entrants.get(i);
                 List<Timing> own = laps.get(i);
                 if (own.isEmpty() || own.getLast() instanceof Timing.Finished) {
-                    own.add(lap(entrant));
-                    bforkWasWrong |= entrant.isBfork() && own.getLast() instanceof Timing.Wrong;
-                    progress.printf("%s, round %d, %s: %s%n", entrant.sample().name(), round, entrant.name(),
-                            own.getLast().describe()).flush();
+                    own.add(once(entrant));
                 }
             }
         }
         return laps.stream().map(Track::summary).toList();
+    }
+
+    Timing once(Entrant entrant) throws IOException, InterruptedException {
+        Timing timing = lap(entrant);
+        bforkWasWrong |= entrant.isBfork() && timing instanceof Timing.Wrong;
+        progress.printf("%s, %s: %s%n", entrant.sample().name(), entrant.name(), timing.describe()).flush();
+        return timing;
     }
 
     private Sample hello() throws IOException {

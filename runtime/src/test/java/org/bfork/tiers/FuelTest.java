@@ -1,0 +1,143 @@
+package org.bfork.tiers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.bfork.limits.Capacity;
+import org.bfork.limits.Ledger;
+import org.bfork.machine.Executor;
+import org.bfork.machine.Fuel;
+import org.bfork.machine.MemoryBudget;
+import org.bfork.machine.Stop;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
+import org.bfork.model.Limits;
+import org.bfork.model.Source;
+import org.bfork.model.TapeEdge;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No slice does more work than its fuel pays for. The work is a walk along the tape, which no optimiser can skip. */
+class FuelTest {
+    private static final int FUEL = 200;
+    private static final int TRAIL = 200_000;
+    private static final int MARGIN = 3_000;
+    private static final Dialect SATURATING = Dialect.BRAINFORK.withTapeEdge(TapeEdge.GROW);
+    private static final List<Dialect> DIALECTS =
+            List.of(Dialect.BRAINFUCK, Dialect.BRAINFUCK.withCellBits(32), SATURATING);
+
+    private final MemoryBudget budget = new Ledger(Capacity.of(Limits.DEFAULT));
+
+    static List<Contender> contenders() {
+        return Contender.available();
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void scansAndSweepsPayForTheirDistance(Contender contender) {
+        for (Dialect dialect : DIALECTS) {
+            for (String loop : List.of("[<]", "[<<]", "[<<<<<]", "[-<]", "[+<]", "[[-]<]", "[[->+<]<]")) {
+                long cells = longestSlice(contender, loop, dialect);
+
+                assertTrue(cells <= 2L * FUEL * Fuel.BYTES, cells + " cells for " + loop + " in " + dialect);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aScanForAnotherValueThanZeroPaysAndGoesOnWhereItLeft(Contender contender) {
+        String mark = ">".repeat(MARGIN) + "+" + "<".repeat(MARGIN);
+
+        long cells = longestSlice(contender, mark, "-[+<-]", Dialect.BRAINFUCK);
+
+        assertTrue(cells <= 2L * FUEL * Fuel.BYTES, cells + " cells");
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aPassPaysForTheLengthOfItsBody(Contender contender) {
+        int additions = 500;
+        for (Dialect dialect : DIALECTS) {
+            long passes = longestSlice(contender, "[" + ">+".repeat(additions) + "<".repeat(additions) + "<]", dialect);
+
+            assertTrue(passes <= 2 + FUEL / Fuel.forOperations(additions), passes + " passes in " + dialect);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aLoopThatIsSolvedInEachPassPaysForItsTargets(Contender contender) {
+        int targets = 300;
+        String loop = "[[-" + ">+".repeat(targets) + "<".repeat(targets) + "]<]";
+
+        long passes = longestSlice(contender, loop, Dialect.BRAINFUCK);
+
+        assertTrue(passes <= 2 + FUEL / Fuel.forOperations(targets), passes + " passes");
+    }
+
+    @Test
+    void theStepperPaysForTheCommandsOfALoopThatItSolves() {
+        int commandsInBody = 20_000;
+        Commands commands = parse("+[>+[-" + "><".repeat(commandsInBody / 2) + "]>+<<]", Dialect.BRAINFUCK);
+        Policy never = new Policy(Long.MAX_VALUE / 2, 0, false, Runnable::run);
+        ThreadState state = new ThreadState(commands.dialect());
+        state.fuel = 5L * commandsInBody;
+
+        new TieredExecutor(commands, new Versions(commands, Engine.INTERPRETER, never)).run(state, budget);
+
+        long passes = state.tape.cell(2);
+        assertTrue(passes >= 1 && passes <= 5L * Fuel.CELLS, passes + " passes");
+    }
+
+    @Test
+    void aForkPaysForItsCopy() {
+        ThreadState state = new ThreadState(Dialect.BRAINFUCK);
+        state.cover(0, TRAIL, false, budget);
+        state.fuel = 0;
+
+        state.fork();
+
+        assertEquals(-TRAIL / Fuel.BYTES, state.fuel);
+    }
+
+    private long longestSlice(Contender contender, String loop, Dialect dialect) {
+        return longestSlice(contender, "", loop, dialect);
+    }
+
+    /** Runs a loop from the right end of a trail of 2s to its left, and returns the most cells that a slice moved. */
+    private long longestSlice(Contender contender, String setUp, String loop, Dialect dialect) {
+        String layTrail = ">".repeat(MARGIN + 1) + ",[>,]" + ">".repeat(MARGIN) + "+" + "<".repeat(MARGIN + 1);
+        Commands commands = parse(setUp + layTrail + "." + loop, dialect);
+        Executor executor = contender.executor(commands);
+        executor.open(() -> { });
+        ThreadState state = new ThreadState(dialect);
+        byte[] input = new byte[TRAIL + 1];
+        Arrays.fill(input, 0, TRAIL, (byte) 2);
+        state.input.set(input, 0, input.length);
+        state.fuel = Integer.MAX_VALUE;
+        assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));
+        state.pc++;
+
+        long longest = 0;
+        long leftmost = state.tape.pointer();
+        for (Stop stop = Stop.SLICE; stop != Stop.DONE; ) {
+            state.fuel = FUEL;
+            stop = executor.run(state, budget);
+            longest = Math.max(longest, leftmost - state.tape.pointer());
+            leftmost = Math.min(leftmost, state.tape.pointer());
+        }
+        assertTrue(MARGIN - state.tape.pointer() < 5 && state.tape.pointer() <= MARGIN, "it ended off the trail's end");
+        return longest;
+    }
+
+    private static Commands parse(String code, Dialect dialect) {
+        return Parser.parse(Source.of("test", code), dialect);
+    }
+}

@@ -1,0 +1,158 @@
+package org.bfork.stress;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.stream.LongStream;
+import org.bfork.Program;
+import org.bfork.engine.interpreter.Encoder;
+import org.bfork.engine.x86.NativeCode;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Focus;
+import org.bfork.ir.Op;
+import org.bfork.ir.Optimiser;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
+import org.bfork.model.Ending;
+import org.bfork.model.Engine;
+import org.bfork.model.Limits;
+import org.bfork.model.Result;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Schedule;
+import org.bfork.model.Source;
+import org.bfork.model.TapeEdge;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What the limits promise, on {@link HostilePrograms} in random dialects. Nothing is timed here: the benchmark does
+ * that. {@code -Dhostile=N} makes a longer run.
+ */
+class HostileProgramsTest extends StressTest {
+    private static final int PROGRAMS = Integer.getInteger("hostile", 48);
+    private static final byte[] INPUT = "d".repeat(300).getBytes(StandardCharsets.US_ASCII);
+    /** All that compiling allocates, garbage included, so it bounds the work as well as the memory. */
+    private static final long FIXED_BYTES = 64L << 20;
+    private static final long BYTES_PER_ROW = 2_500;
+
+    @Test
+    void compilingTakesMemoryInProportionToTheCodeThatItCovers() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        for (long seed : seeds()) {
+            Commands commands = parse(seed, 400_000);
+            long before = threads.getCurrentThreadAllocatedBytes();
+
+            compileWhole(commands, new CompileBudget(commands.size()));
+
+            long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+            long rows = Math.min(commands.size(), CompileBudget.rowsFor(commands.size()));
+            assertTrue(bytes <= FIXED_BYTES + BYTES_PER_ROW * rows, "seed " + seed + " took " + bytes + " bytes");
+        }
+    }
+
+    @Test
+    void compilingCanBeCancelled() {
+        Commands commands = parse(0, 1_000);
+        CompileBudget budget = new CompileBudget(commands.size());
+        List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, budget);
+
+        budget.cancel();
+
+        assertThrows(CancellationException.class, () -> Optimiser.optimise(commands, Focus.EVERYTHING, budget));
+        assertThrows(CancellationException.class, () -> Encoder.encode(routines, commands.dialect(), budget));
+        if (HAS_MACHINE_CODE) {
+            assertThrows(CancellationException.class, () -> new NativeCode(routines, commands.dialect(), true, budget));
+        }
+    }
+
+    @Test
+    void everyRunEndsWithinItsLimitsAndAllEnginesGiveOneVerdict() {
+        Set<Ending> endings = EnumSet.noneOf(Ending.class);
+        for (long seed : seeds()) {
+            SplittableRandom random = new SplittableRandom(~seed);
+            Program program = compile(HostilePrograms.generate(seed, 20_000), dialect(seed));
+            RunOptions options = RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(40))
+                    .withMaxThreads(1L << random.nextInt(2, 12)).withMaxMemory(random.nextLong(20_000, 400_000))
+                    .withMaxOutput(random.nextInt(1, 5_000)));
+            List<Result> ordered = new ArrayList<>();
+            for (Engine engine : EnumSet.of(Engine.AUTO, Engine.INTERPRETER, FASTEST)) {
+                ordered.add(runWithin(program, options.withSchedule(Schedule.ORDERED).withEngine(engine), seed));
+                endings.add(ordered.getLast().ending());
+                assertSameVerdict(ordered.getFirst(), ordered.getLast(), seed);
+            }
+            for (Schedule schedule : List.of(Schedule.PARALLEL, Schedule.LOCKSTEP)) {
+                Result other = runWithin(program, options.withSchedule(schedule), seed);
+                if (!program.source().text().contains("Y")) {
+                    assertSameVerdict(ordered.getLast(), other, seed);
+                }
+            }
+        }
+        assertTrue(endings.contains(Ending.TIMEOUT) && endings.size() > 3, "too few limits were met: " + endings);
+    }
+
+    private static Result runWithin(Program program, RunOptions options, long seed) {
+        Result result = program.run(INPUT, options);
+        String what = "seed " + seed + " under " + options + ": " + result;
+        assertTrue(result.peakThreads() <= options.limits().maxThreads(), what);
+        assertTrue(result.output().length <= options.limits().maxOutput().getAsLong(), what);
+        assertFalse(result.toString().contains("Java heap"), what);
+        assertEquals(0, result.undeliveredBytes(), what);
+        return result;
+    }
+
+    /** Of a run that timed out, only the start of its output is known. */
+    private static void assertSameVerdict(Result one, Result other, long seed) {
+        if (one.ending() == Ending.TIMEOUT || other.ending() == Ending.TIMEOUT) {
+            assertTrue(text(one).startsWith(text(other)) || text(other).startsWith(text(one)), "seed " + seed);
+        } else {
+            assertEquals(verdict(one), verdict(other), "seed " + seed);
+        }
+    }
+
+    private static List<Object> verdict(Result result) {
+        return List.of(result.toString(), text(result),
+                result.failure().map(failure -> List.of(failure.position(), failure.thread())));
+    }
+
+    private static void compileWhole(Commands commands, CompileBudget budget) {
+        List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, budget);
+        Encoder.encode(routines, commands.dialect(), budget);
+        if (HAS_MACHINE_CODE) {
+            new NativeCode(routines, commands.dialect(), true, budget);
+        }
+    }
+
+    private static Commands parse(long seed, int commands) {
+        return Parser.parse(Source.of("hostile", HostilePrograms.generate(seed, commands)), dialect(seed));
+    }
+
+    private static Dialect dialect(long seed) {
+        SplittableRandom random = new SplittableRandom(seed).split();
+        return Dialect.BRAINFORK.withCellBits(8 << random.nextInt(4))
+                .withCellOverflow(random.nextBoolean() ? CellOverflow.WRAP : oneOf(CellOverflow.values(), random))
+                .withTapeEdge(random.nextBoolean() ? TapeEdge.GROW : oneOf(TapeEdge.values(), random))
+                .withTapeSize(1L << random.nextInt(8, 24));
+    }
+
+    private static <T> T oneOf(T[] choices, SplittableRandom random) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private static long[] seeds() {
+        long first = Long.getLong(ReproducibleRunsTest.SEED_PROPERTY, 0);
+        return LongStream.range(first, first + PROGRAMS).toArray();
+    }
+}
