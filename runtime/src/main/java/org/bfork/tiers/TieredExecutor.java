@@ -84,7 +84,10 @@ final class TieredExecutor implements Executor {
                 }
             }
         }
-        report(steps, state);
+        // Threads that fork all the time come here so often that their cores would fight over the count.
+        if (versions.mayNeedAnother()) {
+            report(steps, state);
+        }
         return stop == null ? Stop.SLICE : stop;
     }
 

@@ -95,6 +95,11 @@ final class Versions {
         }
     }
 
+    /** Whether more steps could lead to a new version. */
+    boolean mayNeedAnother() {
+        return current == null || heat.hasNews();
+    }
+
     /**
      * Counts the stepper's work, and starts a version if one is due.
      *
