@@ -26,7 +26,8 @@ import org.bfork.tiers.CodeCache;
  * }
  *
  * <p>A run flushes its streams and never closes them. It may read more input than the program uses. If it ends while
- * a stream blocks, the daemon thread that is in the stream is interrupted, and ends when the stream returns.
+ * a stream blocks, the daemon thread that is in the stream ends when the stream returns. It is interrupted unless that
+ * could close a channel.
  */
 public final class Program {
     private final Commands commands;
@@ -112,7 +113,7 @@ public final class Program {
     }
 
     /**
-     * {@return a run that has started, and collects {@link Result#output()}; that counts against the memory limit}
+     * {@return a run that has started, and collects {@link Result#output()}; that may take half the memory limit}
      *
      * @throws UnsupportedOperationException as {@link #start(InputStream, OutputStream, RunOptions)} does
      */
