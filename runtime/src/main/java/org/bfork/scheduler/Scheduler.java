@@ -12,9 +12,9 @@ public interface Scheduler {
      */
     void start(ThreadState first, ThreadObserver observer);
 
-    /** Once the run is stopping: lets threads that wait for one another see it. */
+    /** Once the run is stopping and its input is closed: lets the threads that wait see it. */
     default void wakeAll() {
-        // Under most schedules none does.
+        // Under most schedules they see it by themselves.
     }
 
     /** After the run: how many threads there were. */

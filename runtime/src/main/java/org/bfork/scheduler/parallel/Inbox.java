@@ -25,12 +25,19 @@ final class Inbox {
         makeReady(thread);
     }
 
-    /** Keeps a thread until it has got a byte, or the input has ended or is closed. */
+    /**
+     * Keeps a thread until it has got a byte, or the input has ended or is closed. Closing announces no thread, as a
+     * worker for each of a million would take seconds: whoever closes the input has one worker take them all.
+     */
     void addReader(ParallelThread thread) {
         added.incrementAndGet();
         input.whenReady(value -> {
             thread.received = value;
-            makeReady(thread);
+            if (value == SharedInput.NOT_YET) {
+                ready.add(thread);
+            } else {
+                makeReady(thread);
+            }
         });
     }
 

@@ -28,6 +28,13 @@ public final class ParallelScheduler implements Scheduler {
     }
 
     @Override
+    public void wakeAll() {
+        if (inbox.hasReady()) {
+            findWorker();
+        }
+    }
+
+    @Override
     public long threadsStarted() {
         return ledger.started();
     }
