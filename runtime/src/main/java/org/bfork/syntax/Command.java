@@ -3,7 +3,7 @@ package org.bfork.syntax;
 import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of the language. */
+/** The commands of the language. The parser counts on the moves and additions coming first. */
 public enum Command {
     RIGHT, LEFT, INCREMENT, DECREMENT, OUTPUT, INPUT, OPEN, CLOSE, FORK, DUMP,
     /** Stands after the last command. */
@@ -24,5 +24,10 @@ public enum Command {
             case '#' -> dialect.dumps() ? DUMP : null;
             default -> null;
         };
+    }
+
+    /** Whether this is a move or an addition. */
+    boolean isArithmetic() {
+        return this == RIGHT || this == LEFT || this == INCREMENT || this == DECREMENT;
     }
 }

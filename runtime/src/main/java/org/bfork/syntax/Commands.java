@@ -6,22 +6,27 @@ import org.bfork.model.Position;
 import org.bfork.model.Source;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed program. A command is known by its index, which is also a thread's program counter. */
+/**
+ * A parsed program. A command is known by its index, which is also a thread's program counter. What is stored is rows:
+ * equal moves or additions that follow each other make one, and any other command is a row of its own.
+ */
 public final class Commands {
     private static final Command[] BY_ORDINAL = Command.values();
 
     private final Source source;
     private final Dialect dialect;
+    private final RowIndex rowIndex;
     private final byte[] ordinals;
-    /** For a bracket its partner, for a fork 1 if it is in a word, and else the length of the run from here. */
+    /** For a bracket its partner, for a fork 1 if it is in a word, and for a move or an addition its row's end. */
     private final int[] operands;
     private final int size;
     /** Found on first use, since most runs never ask for a position. */
     private volatile int @Nullable [] offsets;
 
-    Commands(Source source, Dialect dialect, byte[] ordinals, int[] operands, int size) {
+    Commands(Source source, Dialect dialect, RowIndex rowIndex, byte[] ordinals, int[] operands, int size) {
         this.source = source;
         this.dialect = dialect;
+        this.rowIndex = rowIndex;
         this.ordinals = ordinals;
         this.operands = operands;
         this.size = size;
@@ -40,46 +45,54 @@ public final class Commands {
         return size;
     }
 
+    /** The number of rows, which is the row of {@link Command#END}. */
+    public int rows() {
+        return rowOf(size);
+    }
+
+    /** The row that holds a command, counted from 0. */
+    public int rowOf(int index) {
+        return rowIndex.rowOf(index);
+    }
+
     public Command at(int index) {
-        return BY_ORDINAL[ordinals[index]];
+        return BY_ORDINAL[ordinals[rowOf(index)]];
     }
 
     /** The index of the bracket that matches this one. */
     public int partner(int bracket) {
-        return operands[bracket];
+        return operands[rowOf(bracket)];
     }
 
     /** How many times a move or an addition stands in a row, from this one on. */
     public int repeats(int index) {
-        return operands[index];
+        return operands[rowOf(index)] - index;
     }
 
     /** The command after this one, or after the row of equal moves or additions that starts here. */
     public int nextRow(int index) {
-        return index + (isArithmetic(index) ? operands[index] : 1);
+        int row = rowOf(index);
+        return isArithmetic(row) ? operands[row] : index + 1;
     }
 
     /** Whether there are at most so many commands, if a row counts as one. */
     public boolean hasAtMostRows(int rows) {
-        int index = 0;
-        for (int left = rows; left > 0 && index < size; left--) {
-            index = nextRow(index);
-        }
-        return index == size;
+        return rows() <= rows;
     }
 
     /** Whether the loop that opens here holds nothing but moves and additions, in at most so many rows. */
     public boolean isFlat(int open, int rows) {
-        int index = open + 1;
-        for (int left = rows; left > 0 && isArithmetic(index); left--) {
-            index += operands[index];
+        int first = rowOf(open) + 1;
+        int row = first;
+        while (row - first < rows && isArithmetic(row)) {
+            row++;
         }
-        return index == partner(open);
+        return BY_ORDINAL[ordinals[row]] == Command.CLOSE;
     }
 
     /** Whether this {@code Y} stands among other letters. */
     public boolean isInWord(int fork) {
-        return operands[fork] == 1;
+        return operands[rowOf(fork)] == 1;
     }
 
     /** The command's index in the text. The end, and a bracket that lenience added, lie at the end of the text. */
@@ -96,10 +109,8 @@ public final class Commands {
         return source.position(offset(index));
     }
 
-    private boolean isArithmetic(int index) {
-        Command command = at(index);
-        return command == Command.RIGHT || command == Command.LEFT || command == Command.INCREMENT
-                || command == Command.DECREMENT;
+    private boolean isArithmetic(int row) {
+        return BY_ORDINAL[ordinals[row]].isArithmetic();
     }
 
     private int[] findOffsets() {

@@ -20,7 +20,7 @@ final class Heat implements Focus {
     Heat(Commands commands, boolean whole) {
         this.commands = commands;
         this.whole = whole;
-        this.counts = new byte[commands.size()];
+        this.counts = new byte[commands.rows()];
     }
 
     /** The stepper begins a pass through a loop. */
@@ -53,18 +53,19 @@ final class Heat implements Focus {
 
     @Override
     public boolean isHot(int loop) {
-        return counts[loop] >= HOT_PASSES;
+        return counts[commands.rowOf(loop)] >= HOT_PASSES;
     }
 
     @Override
     public boolean isNearEdge(int loop) {
-        return counts[commands.partner(loop)] >= EDGE_REFUSALS;
+        return counts[commands.rowOf(commands.partner(loop))] >= EDGE_REFUSALS;
     }
 
     private void count(int index, int threshold) {
-        int count = counts[index];
+        int row = commands.rowOf(index);
+        int count = counts[row];
         if (count < threshold) {
-            counts[index] = (byte) (count + 1);
+            counts[row] = (byte) (count + 1);
             if (count + 1 == threshold) {
                 changed = true;
             }

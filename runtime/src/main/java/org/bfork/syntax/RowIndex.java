@@ -1,0 +1,33 @@
+package org.bfork.syntax;
+
+/** Finds the row of a command in constant time, from a bit for each command and a count for each 64 of them. */
+final class RowIndex {
+    private static final int WORD_SHIFT = 6;
+
+    private final long[] starts;
+    private final int[] rowsBefore;
+
+    /** Takes the bits that {@link #markStart} has set. */
+    RowIndex(long[] starts) {
+        this.starts = starts;
+        this.rowsBefore = new int[starts.length];
+        for (int word = 1; word < starts.length; word++) {
+            rowsBefore[word] = rowsBefore[word - 1] + Long.bitCount(starts[word - 1]);
+        }
+    }
+
+    /** Room for the bits of the commands up to this index. */
+    static long[] startsUpTo(long index) {
+        return new long[(int) (index >>> WORD_SHIFT) + 1];
+    }
+
+    static void markStart(long[] starts, int index) {
+        starts[index >>> WORD_SHIFT] |= 1L << index;
+    }
+
+    int rowOf(int index) {
+        int word = index >>> WORD_SHIFT;
+        // The shift drops the bits of the later commands.
+        return rowsBefore[word] + Long.bitCount(starts[word] << ~index) - 1;
+    }
+}
