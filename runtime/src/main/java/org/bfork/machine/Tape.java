@@ -22,8 +22,11 @@ public final class Tape {
     private static final int MAX_WINDOW_BYTES = Integer.MAX_VALUE - (1 << 16);
     /** Enough that code seldom has to leave for more, and little enough to give back in a moment. */
     private static final int MAX_SPARE_BYTES = 1 << 16;
+    /** From this size on, memory counts for more than the time that it takes to move. */
+    private static final int LARGE_BYTES = 16 << 20;
     private static final int ROOM_IN_COPY = 64;
     private static final byte[] ZEROS = new byte[256];
+    private static final byte[] NO_CELLS = {};
 
     private final Dialect dialect;
     private final CellWidth width;
@@ -33,6 +36,7 @@ public final class Tape {
     private int end;
     private int origin;
     private int address;
+    private int moves;
 
     public Tape(Dialect dialect) {
         this.dialect = dialect;
@@ -154,7 +158,8 @@ public final class Tape {
         // Half of what remains at most, so that one end of the tape leaves some for the other.
         long remaining = Math.min(budget.available(), largestBytes() - bytes() - left - right);
         if (left > roomBefore() || right > roomAfter()) {
-            makeRoom((int) left, (int) right, (int) Math.min(bytes() + left + right, remaining));
+            long needed = bytes() + left + right;
+            makeRoom((int) left, (int) right, (int) Math.min(needed < LARGE_BYTES ? needed : needed / 2, remaining));
         }
         start -= (int) left;
         end += (int) right;
@@ -176,6 +181,11 @@ public final class Tape {
         if (roomBefore() + roomAfter() - 2 * ROOM_IN_COPY > bytes()) {
             relocate(Math.min(roomBefore(), bytes() / 2), Math.min(roomAfter(), bytes() / 2));
         }
+    }
+
+    /** A count that changes whenever the tape moves to another array. */
+    int moves() {
+        return moves;
     }
 
     /** Moves to the other end of a window that holds the whole ring. */
@@ -219,13 +229,35 @@ public final class Tape {
     private void relocate(int before, int after) {
         // Cells stay aligned, as machine code is faster for it.
         int distance = PADDING + whole(before) - start;
-        byte[] moved = new byte[end + distance + after + PADDING];
-        System.arraycopy(memory, start, moved, start + distance, bytes());
-        memory = moved;
+        int length = end + distance + after + PADDING;
+        SparseCopy sparse = length < LARGE_BYTES ? null : SparseCopy.of(memory, start, end);
+        if (sparse == null) {
+            byte[] moved = new byte[length];
+            System.arraycopy(memory, start, moved, start + distance, bytes());
+            memory = moved;
+        } else {
+            replaceMemory(length, sparse, start + distance);
+        }
+        moves++;
         start += distance;
         end += distance;
         origin += distance;
         address += distance;
+    }
+
+    /** Lets go of the array first, so that the collector can give its place to the new one. */
+    private void replaceMemory(int length, SparseCopy window, int newStart) {
+        int oldLength = memory.length;
+        memory = NO_CELLS;
+        try {
+            memory = new byte[length];
+        } catch (OutOfMemoryError e) {
+            // A debugger goes on to show the tape.
+            memory = new byte[oldLength];
+            window.restore(memory, start);
+            throw e;
+        }
+        window.restore(memory, newStart);
     }
 
     private int zerosFrom(int from, int limit) {

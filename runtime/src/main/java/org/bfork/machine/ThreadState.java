@@ -65,19 +65,19 @@ public final class ThreadState {
         if (tape.holds(lowest, highest)) {
             return true;
         }
-        byte[] before = tape.memory();
+        int moves = tape.moves();
         boolean covered = tape.cover(lowest, highest, withSpare, budget);
-        payIfCopied(before);
+        payIfMoved(moves);
         return covered;
     }
 
     /** Gives back the cells that the tape does not need. */
     public void trim(MemoryBudget budget) {
-        byte[] before = tape.memory();
+        int moves = tape.moves();
         int bytes = tape.bytes();
         tape.trim(budget);
         fuel -= (bytes - tape.bytes()) / Fuel.BYTES;
-        payIfCopied(before);
+        payIfMoved(moves);
     }
 
     /** Carries out the parent's half of the {@code Y} that it stands at. The child's first step is the other half. */
@@ -100,9 +100,8 @@ public final class ThreadState {
         pc++;
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private void payIfCopied(byte[] before) {
-        if (tape.memory() != before) {
+    private void payIfMoved(int movesBefore) {
+        if (tape.moves() != movesBefore) {
             fuel -= tape.memory().length / Fuel.BYTES;
         }
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.model.Dialect;
@@ -41,6 +42,26 @@ class TapeTest {
             assertEquals(tape.bytes(), ledger.bytes());
             cells.forEach((index, value) -> assertEquals(value, tape.cell(index)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {200_704, -200_704, 1_021, -1_021})
+    void aLargeTapeKeepsItsCellsWhetherSparseOrDense(int hop) {
+        Tape tape = new Tape(Dialect.BRAINFUCK);
+        Ledger ledger = new Ledger(new Capacity(1, 1 << 30, false), 1, tape.bytes());
+        int hops = (40 << 20) / Math.abs(hop);
+        for (int i = 0; i < hops; i++) {
+            tape.set(1 + i % 255);
+            assertTrue(tape.cover(hop, hop, true, ledger));
+            tape.shift(hop);
+        }
+
+        for (int i = 0; i < hops; i++) {
+            assertEquals(1 + i % 255, tape.cell((long) i * hop));
+        }
+        byte[] memory = tape.memory();
+        assertEquals(hops, IntStream.range(0, memory.length).filter(i -> memory[i] != 0).count());
+        assertTrue(memory.length <= 1.5 * tape.bytes() + 512, "the array is larger than it need be");
     }
 
     @Test
