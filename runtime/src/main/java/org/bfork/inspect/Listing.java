@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Focus;
+import org.bfork.ir.Minimum;
 import org.bfork.ir.Op;
-import org.bfork.ir.Optimiser;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Term;
+import org.bfork.ir.passes.Focus;
+import org.bfork.ir.passes.Optimiser;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
@@ -53,11 +54,34 @@ public final class Listing {
             case Op.Exit exit -> line(exit.site().pc() == commands.size()
                     ? "end" : "step from " + commands.position(exit.site().pc()));
             case Op.Guard guard -> line("guard " + describe(guard.reach()));
-            case Op.If conditional -> block("if " + cell(conditional.offset()), conditional.body());
+            case Op.Detour detour -> line("step through the loop at " + commands.position(detour.site().pc()));
+            case Op.Expect expect ->
+                    line("expect " + cell(expect.offset()) + (expect.equal() ? " = " : " != ") + expect.value());
+            case Op.If conditional -> print(conditional);
+            case Op.Switch choice -> print(choice);
             case Op.Loop loop -> block("while " + cell(loop.offset()), loop.body());
             case Op.Scan scan ->
                     line("move " + scan.stride() + " until " + cell(scan.site().offset()) + " = " + scan.sought());
             case Op.Skip skip -> print(skip);
+        }
+    }
+
+    private void print(Op.If conditional) {
+        String tested = cell(conditional.offset());
+        if (!conditional.body().isEmpty()) {
+            block("if " + tested, conditional.body());
+        }
+        if (!conditional.otherwise().isEmpty()) {
+            block(conditional.body().isEmpty() ? "unless " + tested : "else", conditional.otherwise());
+        }
+    }
+
+    private void print(Op.Switch choice) {
+        line("switch " + cell(choice.offset()));
+        for (int i = 0; i < choice.bodies().size(); i++) {
+            if (!choice.bodies().get(i).isEmpty()) {
+                block("case " + (choice.first() + i), choice.bodies().get(i));
+            }
         }
     }
 
@@ -99,13 +123,19 @@ public final class Listing {
         StringJoiner sum = new StringJoiner(" + ");
         for (int i = 0; i < value.termCount(); i++) {
             Term term = value.term(i);
-            sum.add(product(term.factor(), IntStream.range(0, term.degree())
-                    .mapToObj(index -> cell(term.cell(index))).collect(Collectors.joining(" * "))));
+            StringJoiner parts = new StringJoiner(" * ");
+            IntStream.range(0, term.degree()).forEach(index -> parts.add(cell(term.cell(index))));
+            IntStream.range(0, term.minimumCount()).forEach(index -> parts.add(describe(term.minimum(index))));
+            sum.add(product(term.factor(), parts.toString()));
         }
         if (value.constant() != 0 || value.isConstant()) {
             sum.add(Long.toString(value.constant()));
         }
         return sum.toString().replace("+ -", "- ");
+    }
+
+    private static String describe(Minimum minimum) {
+        return "min(" + describe(minimum.argument(Polynomial.cell(minimum.cell()))) + ", " + minimum.bound() + ")";
     }
 
     private static String product(long factor, String cells) {

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a cell a value. */
 public record Assign(int offset, Polynomial value) {
-    static Assign add(int offset, Polynomial amount) {
+    public static Assign add(int offset, Polynomial amount) {
         return new Assign(offset, Polynomial.cell(offset).plus(amount));
     }
 
     /** How many reads and writes of cells these take. */
-    static int cost(List<Assign> assigns) {
+    public static int cost(List<Assign> assigns) {
         int cost = 0;
         for (int i = 0; i < assigns.size(); i++) {
             cost += 1 + assigns.get(i).value().cost();
@@ -18,10 +18,18 @@ public record Assign(int offset, Polynomial value) {
         return cost;
     }
 
+    /** Whether it sets the cell to a constant, or adds one. */
+    public boolean isByConstant() {
+        return value.isConstant() || (value.isCellPlusConstant() && value.reads(offset));
+    }
+
     /** What this adds to the cell, or null if the new value is not the old one plus something else. */
     public @Nullable Polynomial increment() {
         if (!value.reads(offset)) {
             return null;
+        }
+        if (value.isCellPlusConstant()) {
+            return Polynomial.of(value.constant());
         }
         Polynomial difference = value.minus(Polynomial.cell(offset));
         return difference.reads(offset) ? null : difference;

@@ -3,10 +3,11 @@ package org.bfork.ir;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.bfork.machine.Fuel;
-import org.jspecify.annotations.Nullable;
 
-/** The body of a loop or a conditional, with what passes ask about it as a whole. */
+/** The body of a loop or a branch, with what passes ask about it as a whole. */
 public final class Block {
+    public static final Block EMPTY = new Block(List.of());
+
     /** The steps that a scan takes before it starts to pay for them. */
     private static final int SCAN_WEIGHT = 8;
     private static final int MARGIN_WEIGHT = 8;
@@ -14,6 +15,8 @@ public final class Block {
     private final List<Op> ops;
     private boolean stays = true;
     private boolean loops;
+    private boolean detours;
+    private boolean hasElse;
     private int size;
     private int weight;
 
@@ -21,24 +24,16 @@ public final class Block {
         this.ops = ops;
         this.size = ops.size();
         for (int i = 0; i < ops.size(); i++) {
-            Op op = ops.get(i);
-            Block inner = bodyOf(op);
-            weight += weightOf(op);
-            if (inner != null) {
-                weight += inner.weight;
-                size += inner.size;
-                loops |= inner.loops || op instanceof Op.Loop;
-                stays &= inner.stays;
-            } else if (op instanceof Op.Scan || op instanceof Op.Move || op instanceof Op.Exit
-                    || op instanceof Op.Guard) {
-                loops |= op instanceof Op.Scan;
-                stays = false;
-            }
+            include(ops.get(i));
         }
     }
 
     public List<Op> ops() {
         return ops;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
     }
 
     /** Whether the body lies within its surroundings' guard, and leaves the base pointer alone. */
@@ -51,13 +46,28 @@ public final class Block {
         return loops;
     }
 
+    /** Whether there is a detour inside, at any depth. */
+    public boolean detours() {
+        return detours;
+    }
+
+    /** Whether a thread can come in anywhere inside a block that {@link #stays()}. */
+    public boolean hasEntries() {
+        return loops || detours;
+    }
+
+    /** Whether there is a conditional inside, at any depth, that does something when its cell is 0. */
+    public boolean hasElse() {
+        return hasElse;
+    }
+
     /** The number of operations, at any depth. */
-    int size() {
+    public int size() {
         return size;
     }
 
     /** The operations and the cells that they read and write, at any depth: its time to run, and its room. */
-    int weight() {
+    public int weight() {
         return weight;
     }
 
@@ -67,15 +77,12 @@ public final class Block {
     }
 
     /**
-     * Visits the cells that a block that {@link #stays()} may change, some more than once. A skip is left out, as it
-     * changes only cells that the rest of its loop does.
+     * Visits the cells that the operations of a block that {@link #stays()} may change, some more than once. A skip
+     * is left out, as it changes only cells that the rest of its loop does.
      */
     public void forEachWrite(IntConsumer visitor) {
         for (Op op : ops) {
-            Block inner = bodyOf(op);
-            if (inner != null) {
-                inner.forEachWrite(visitor);
-            } else if (op instanceof Op.Update update) {
+            if (op instanceof Op.Update update) {
                 for (Assign assign : update.assigns()) {
                     visitor.accept(assign.offset());
                 }
@@ -83,22 +90,47 @@ public final class Block {
                 visitor.accept(add.offset());
             } else if (op instanceof Op.Input input) {
                 visitor.accept(input.site().offset());
+            } else {
+                for (Block inner : op.bodies()) {
+                    inner.forEachWrite(visitor);
+                }
             }
         }
     }
 
-    private static int weightOf(Op op) {
-        if (op instanceof Op.Update update) {
-            return Assign.cost(update.assigns());
-        }
-        if (op instanceof Op.Skip skip) {
-            return Assign.cost(skip.steps()) + Polynomial.cost(skip.zero()) + Polynomial.cost(skip.nonzero())
-                    + Polynomial.cost(skip.distances()) + skip.margins().size() * MARGIN_WEIGHT;
-        }
-        return op instanceof Op.Scan ? SCAN_WEIGHT : 1;
+    /** Whether {@link #forEachWrite} visits a cell. */
+    public boolean writes(int offset) {
+        boolean[] found = {false};
+        forEachWrite(cell -> found[0] |= cell == offset);
+        return found[0];
     }
 
-    private static @Nullable Block bodyOf(Op op) {
-        return op instanceof Op.Loop loop ? loop.body() : op instanceof Op.If conditional ? conditional.body() : null;
+    private void include(Op op) {
+        if (op instanceof Op.Update update) {
+            weight += Assign.cost(update.assigns());
+        } else if (op instanceof Op.Skip skip) {
+            weight += Assign.cost(skip.steps()) + Polynomial.cost(skip.zero()) + Polynomial.cost(skip.nonzero())
+                    + Polynomial.cost(skip.distances()) + skip.margins().size() * MARGIN_WEIGHT;
+        } else {
+            weight += op instanceof Op.Scan ? SCAN_WEIGHT : 1;
+            loops |= op instanceof Op.Loop || op instanceof Op.Scan;
+            detours |= op instanceof Op.Detour;
+            hasElse |= op instanceof Op.If conditional && !conditional.otherwise().isEmpty();
+            stays &= !(op instanceof Op.Scan || op instanceof Op.Move || op instanceof Op.Exit
+                    || op instanceof Op.Guard);
+            List<Block> bodies = op.bodies();
+            for (int i = 0; i < bodies.size(); i++) {
+                include(bodies.get(i));
+            }
+        }
+    }
+
+    private void include(Block inner) {
+        weight += inner.weight;
+        size += inner.size;
+        loops |= inner.loops;
+        detours |= inner.detours;
+        hasElse |= inner.hasElse;
+        stays &= inner.stays;
     }
 }

@@ -48,19 +48,19 @@ public final class CompileBudget {
         }
     }
 
-    boolean hasRows() {
+    public boolean hasRows() {
         checkCancelled();
         return rows > 0;
     }
 
-    void takeRows(int count) {
+    public void takeRows(int count) {
         rows -= count;
         work += count * WORK_PER_ROW;
         growth += count;
     }
 
     /** Takes time for about so many looks at a cell, or returns false. */
-    boolean spend(long amount) {
+    public boolean spend(long amount) {
         checkCancelled();
         if (amount > work) {
             return false;
@@ -70,7 +70,7 @@ public final class CompileBudget {
     }
 
     /** Takes room for more operations, of this {@link Block#weight()}, or returns false. */
-    boolean grow(long weight) {
+    public boolean grow(long weight) {
         if (weight > growth) {
             return false;
         }

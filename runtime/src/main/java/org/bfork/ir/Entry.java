@@ -12,24 +12,24 @@ import java.util.List;
  * @param redo what the code has done ahead of that command, and is to be done on the way in
  */
 public record Entry(int pc, int offset, Reach reach, Facts facts, List<Assign> redo) {
-    Entry(int pc, int offset, Reach reach, Facts facts) {
+    public Entry(int pc, int offset, Reach reach, Facts facts) {
         this(pc, offset, reach, facts, List.of());
     }
 
     /** The way out at the same place. */
     public Site site() {
-        return new Site(pc, offset, List.of(), false);
+        return new Site(pc, offset, List.of(), false, Site.NO_LOOP);
     }
 
-    Entry assuming(Facts more) {
+    public Entry assuming(Facts more) {
         return new Entry(pc, offset, reach, facts.and(more), redo);
     }
 
-    Entry within(Reach known) {
+    public Entry within(Reach known) {
         return new Entry(pc, offset, known, facts, redo);
     }
 
-    Entry after(List<Assign> done) {
+    public Entry after(List<Assign> done) {
         return new Entry(pc, offset, reach, facts, done);
     }
 }

@@ -5,7 +5,7 @@ import org.bfork.machine.CellWidth;
 
 /** The cells whose values are known at some point: an immutable value. */
 public final class Facts {
-    static final Facts NONE = new Facts(new int[0], new long[0]);
+    public static final Facts NONE = new Facts(new int[0], new long[0]);
 
     /** Facts are copied at each change and checked at each entry, so the oldest are forgotten. */
     private static final int MOST = 16;
@@ -32,7 +32,7 @@ public final class Facts {
     }
 
     /** The index of the fact about a cell, or -1. */
-    int find(int offset) {
+    public int find(int offset) {
         for (int i = 0; i < offsets.length; i++) {
             if (offsets[i] == offset) {
                 return i;
@@ -42,17 +42,17 @@ public final class Facts {
     }
 
     /** The constant that a cell holds, or else the cell itself. */
-    Polynomial valueOf(int offset) {
+    public Polynomial valueOf(int offset) {
         int index = find(offset);
         return index < 0 ? Polynomial.cell(offset) : Polynomial.of(values[index]);
     }
 
-    boolean has(int offset, long value) {
+    public boolean has(int offset, long value) {
         int index = find(offset);
         return index >= 0 && values[index] == value;
     }
 
-    Facts with(int offset, long value) {
+    public Facts with(int offset, long value) {
         int index = find(offset);
         if (index >= 0) {
             Facts changed = new Facts(offsets, values.clone());
@@ -62,23 +62,17 @@ public final class Facts {
         return (size() < MOST ? this : keep(~1L)).append(offset, value);
     }
 
-    Facts without(int offset) {
+    public Facts without(int offset) {
         int index = find(offset);
         return index < 0 ? this : keep(~(1L << index));
     }
 
-    /** What still holds after a block that stays in place, whichever way it goes. */
-    Facts across(Block block) {
-        long[] changed = {0};
-        block.forEachWrite(offset -> {
-            int index = find(offset);
-            changed[0] |= index < 0 ? 0 : 1L << index;
-        });
-        return keep(~changed[0]);
+    public boolean includes(Facts other) {
+        return other.or(this).size() == other.size();
     }
 
     /** What holds whichever of two ways was taken. */
-    Facts or(Facts other) {
+    public Facts or(Facts other) {
         long kept = 0;
         for (int i = 0; i < offsets.length; i++) {
             kept |= other.has(offsets[i], values[i]) ? 1L << i : 0;
@@ -87,7 +81,7 @@ public final class Facts {
     }
 
     /** All of both, for an entry, where nothing may be forgotten. */
-    Facts and(Facts other) {
+    public Facts and(Facts other) {
         if (offsets.length == 0) {
             return other;
         }
@@ -100,7 +94,7 @@ public final class Facts {
         return all;
     }
 
-    Facts shifted(int distance) {
+    public Facts shifted(int distance) {
         int[] moved = offsets.clone();
         for (int i = 0; i < moved.length; i++) {
             moved[i] += distance;
@@ -115,7 +109,8 @@ public final class Facts {
         return more;
     }
 
-    private Facts keep(long indexBits) {
+    /** The facts whose indexes are the bits that are set. */
+    public Facts keep(long indexBits) {
         int count = Long.bitCount(indexBits & ((1L << size()) - 1));
         if (count == size()) {
             return this;

@@ -1,6 +1,8 @@
 package org.bfork.ir;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,16 @@ import org.jspecify.annotations.Nullable;
  * no edge rule applies. Whatever needs a rule leaves through a {@link Site}, and the stepper takes over there.
  */
 public sealed interface Op {
+    /** The blocks directly inside. */
+    default List<Block> bodies() {
+        return List.of();
+    }
+
+    /** The same operation, with each block directly inside rewritten. */
+    default Op withBodies(UnaryOperator<Block> rewrite) {
+        return this;
+    }
+
     /** Changes cells, one after another, in arithmetic that wraps. */
     record Update(List<Assign> assigns) implements Op { }
 
@@ -30,15 +42,50 @@ public sealed interface Op {
     /** Leaves. What follows is reached only through its entry. */
     record Exit(Site site) implements Op { }
 
+    /** Leaves a loop to the stepper, and takes the thread back after it. Any cell may change meanwhile. */
+    record Detour(Site site, Entry entry) implements Op { }
+
+    /** Leaves unless a cell holds a value, or, if {@code equal} is false, unless it holds another. */
+    record Expect(int offset, long value, boolean equal, Site site) implements Op { }
+
     /** Leaves unless the window holds {@code reach}. An end that is not checked is known to hold. */
     record Guard(Entry entry, Reach reach, boolean checksLow, boolean checksHigh) implements Op {
-        Guard(Entry entry) {
+        public Guard(Entry entry) {
             this(entry, entry.reach(), true, true);
         }
     }
 
-    /** Runs the body once if a cell is not 0. */
-    record If(int offset, Block body) implements Op { }
+    /**
+     * Runs {@code body} if a cell is not 0, and else {@code otherwise}.
+     *
+     * @param guessed the first loop of a conditional made with the pointer, until its checks have been moved; or else
+     *     {@link Site#NO_LOOP}
+     */
+    record If(int offset, Block body, Block otherwise, int guessed) implements Op {
+        public If(int offset, List<Op> body) {
+            this(offset, new Block(body), Block.EMPTY, Site.NO_LOOP);
+        }
+
+        @Override
+        public List<Block> bodies() {
+            return List.of(body, otherwise);
+        }
+
+        @Override
+        public If withBodies(UnaryOperator<Block> rewrite) {
+            return new If(offset, rewrite.apply(body), rewrite.apply(otherwise), guessed);
+        }
+    }
+
+    /** Runs the body whose index is a cell's value less {@code first}, if there is one. Each body stays in place. */
+    record Switch(int offset, long first, List<Block> bodies) implements Op {
+        @Override
+        public Switch withBodies(UnaryOperator<Block> rewrite) {
+            List<Block> rewritten = new ArrayList<>(bodies);
+            rewritten.replaceAll(rewrite);
+            return new Switch(offset, first, rewritten);
+        }
+    }
 
     /**
      * Runs the body while the cell at the head's offset is not 0, and leaves there when the fuel is gone.
@@ -46,12 +93,22 @@ public sealed interface Op {
      * @param again takes the place of the guard that opens the body, on every pass but the first
      */
     record Loop(Entry head, Block body, @Nullable Guard again) implements Op {
-        Loop(Entry head, Block body) {
+        public Loop(Entry head, Block body) {
             this(head, body, null);
         }
 
         public int offset() {
             return head.offset();
+        }
+
+        @Override
+        public List<Block> bodies() {
+            return List.of(body);
+        }
+
+        @Override
+        public Loop withBodies(UnaryOperator<Block> rewrite) {
+            return new Loop(head, rewrite.apply(body), again);
         }
     }
 
@@ -67,7 +124,9 @@ public sealed interface Op {
      * then the least of {@code distances}, divided by the period, is the number of such rounds. Each step's value is
      * added to its cell for all of them but the last, which runs as usual. Where cells do not wrap, nothing is skipped
      * if a margin is negative on the first of those rounds or the last.
+     *
+     * @param reach null if the loop stays in place, within a guard around it
      */
-    record Skip(Reach reach, List<Polynomial> zero, List<Polynomial> nonzero, List<Polynomial> distances,
+    record Skip(@Nullable Reach reach, List<Polynomial> zero, List<Polynomial> nonzero, List<Polynomial> distances,
             Polynomial period, List<Margin> margins, List<Assign> steps) implements Op { }
 }

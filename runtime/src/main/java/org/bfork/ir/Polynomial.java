@@ -4,7 +4,7 @@ import java.util.List;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
-/** A constant plus products of cells, in arithmetic that wraps: an immutable value. */
+/** A constant plus products of cells and {@link Minimum minima}, in arithmetic that wraps: an immutable value. */
 public final class Polynomial {
     private static final Term[] NO_TERMS = {};
     private static final int[] NO_CELLS = {};
@@ -20,19 +20,29 @@ public final class Polynomial {
     /** In the order of their cells, with no two alike and no factor 0. */
     private final Term[] terms;
     private final int[] cells;
+    private final int minima;
 
     private Polynomial(long constant, Term[] terms) {
         this.constant = constant;
         this.terms = terms;
         this.cells = terms.length == 0 ? NO_CELLS : Term.cellsOf(terms);
+        int count = 0;
+        for (Term term : terms) {
+            count += term.minimumCount();
+        }
+        this.minima = count;
     }
 
-    static Polynomial of(long constant) {
+    public static Polynomial of(long constant) {
         return new Polynomial(constant, NO_TERMS);
     }
 
-    static Polynomial cell(int offset) {
-        return new Polynomial(0, new Term[] {new Term(1, offset)});
+    public static Polynomial of(Minimum minimum) {
+        return new Polynomial(0, new Term[] {new Term(minimum)});
+    }
+
+    public static Polynomial cell(int offset) {
+        return new Polynomial(0, new Term[] {new Term(offset)});
     }
 
     public long constant() {
@@ -49,6 +59,23 @@ public final class Polynomial {
 
     public boolean isConstant() {
         return terms.length == 0;
+    }
+
+    public boolean isZero() {
+        return terms.length == 0 && constant == 0;
+    }
+
+    /** Whether each term is a multiple of one cell. */
+    public boolean isLinear() {
+        return minima == 0 && cells.length == terms.length;
+    }
+
+    public boolean isCellPlusConstant() {
+        return terms.length == 1 && terms[0].isCell() && terms[0].factor() == 1;
+    }
+
+    public boolean hasMinimum() {
+        return minima > 0;
     }
 
     public boolean reads(int offset) {
@@ -68,6 +95,10 @@ public final class Polynomial {
             for (int i = 0; i < term.degree(); i++) {
                 product *= width.load(memory, base + (term.cell(i) << width.shift()));
             }
+            for (int i = 0; i < term.minimumCount(); i++) {
+                Minimum minimum = term.minimum(i);
+                product *= minimum.evaluate(width, width.load(memory, base + (minimum.cell() << width.shift())));
+            }
             sum += product;
         }
         return sum;
@@ -78,12 +109,12 @@ public final class Polynomial {
         return cells;
     }
 
-    /** How many cells it takes to read. */
-    int cost() {
-        return cells.length;
+    /** How many cells it takes to read, and minima to work out. */
+    public int cost() {
+        return cells.length + minima;
     }
 
-    static int cost(List<Polynomial> values) {
+    public static int cost(List<Polynomial> values) {
         int cost = 0;
         for (Polynomial value : values) {
             cost += value.cost();
@@ -102,7 +133,7 @@ public final class Polynomial {
     }
 
     /** Whether a list has one that is {@link #sameAs} this. */
-    boolean isIn(List<Polynomial> values) {
+    public boolean isIn(List<Polynomial> values) {
         for (Polynomial other : values) {
             if (sameAs(other)) {
                 return true;
@@ -116,14 +147,14 @@ public final class Polynomial {
             return false;
         }
         for (int i = 0; i < terms.length; i++) {
-            if (terms[i].factor() != other.terms[i].factor() || terms[i].compareCells(other.terms[i]) != 0) {
+            if (terms[i].factor() != other.terms[i].factor() || terms[i].order(other.terms[i]) != 0) {
                 return false;
             }
         }
         return true;
     }
 
-    Polynomial plus(Polynomial other) {
+    public Polynomial plus(Polynomial other) {
         if (other.isConstant() || isConstant()) {
             return new Polynomial(constant + other.constant, isConstant() ? other.terms : terms);
         }
@@ -133,7 +164,7 @@ public final class Polynomial {
         int theirs = 0;
         while (mine < terms.length || theirs < other.terms.length) {
             int order = mine == terms.length ? 1
-                    : theirs == other.terms.length ? -1 : terms[mine].compareCells(other.terms[theirs]);
+                    : theirs == other.terms.length ? -1 : terms[mine].order(other.terms[theirs]);
             Term term = order <= 0 ? terms[mine++] : other.terms[theirs++];
             if (order == 0) {
                 term = term.withFactor(term.factor() + other.terms[theirs++].factor());
@@ -145,7 +176,7 @@ public final class Polynomial {
         return new Polynomial(constant + other.constant, first(count, sum));
     }
 
-    Polynomial minus(Polynomial other) {
+    public Polynomial minus(Polynomial other) {
         return plus(other.times(-1));
     }
 
@@ -153,7 +184,7 @@ public final class Polynomial {
         return factor == 1 ? this : scaled(factor, CellWidth.LONG);
     }
 
-    Polynomial times(Polynomial other) {
+    public Polynomial times(Polynomial other) {
         if (other.isConstant() || isConstant()) {
             return isConstant() ? other.times(constant) : times(other.constant);
         }
@@ -167,7 +198,7 @@ public final class Polynomial {
     }
 
     /** The same value modulo the cell size, with each number as near to 0 as it can be. */
-    Polynomial reduced(CellWidth width) {
+    public Polynomial reduced(CellWidth width) {
         boolean already = width.signed(constant) == constant;
         for (Term term : terms) {
             already &= width.signed(term.factor()) == term.factor();
@@ -175,38 +206,39 @@ public final class Polynomial {
         return already ? this : scaled(1, width);
     }
 
-    /** Puts a polynomial in the place of each cell; null if that would be too large, or the budget refuses. */
-    @Nullable Polynomial substitute(Valuation values, CompileBudget budget) {
-        long size = expansion(values);
-        if (size > MAX_EXPANSION || !budget.spend(size + size * size / MERGES_PER_WORK)) {
-            return null;
-        }
+    /** Puts a polynomial in the place of each cell and minimum; null if that is too large, or the budget refuses. */
+    public @Nullable Polynomial substitute(Valuation values, CompileBudget budget) {
         Polynomial sum = of(constant);
         for (Term term : terms) {
-            Polynomial product = values.valueOf(term.cell(0)).times(term.factor());
-            for (int i = 1; i < term.degree(); i++) {
-                product = product.times(values.valueOf(term.cell(i)));
+            Polynomial product = of(term.factor());
+            for (int i = 0; i < term.degree() + term.minimumCount(); i++) {
+                Polynomial part = i < term.degree() ? values.valueOf(term.cell(i))
+                        : values.valueOf(term.minimum(i - term.degree()));
+                if (part == null || !affords(sum.cost() + (product.cost() + 1L) * (part.cost() + 1), budget)) {
+                    return null;
+                }
+                product = product.times(part);
             }
             sum = sum.plus(product);
         }
         return sum;
     }
 
-    /** A bound on the cost of a substitution's result, or some number above the largest that is allowed. */
-    private long expansion(Valuation values) {
-        long size = 0;
+    /** The value if a condition is known to hold, or not to. */
+    Polynomial given(Minimum condition, boolean holds) {
+        Polynomial sum = of(constant);
         for (Term term : terms) {
-            long products = 1;
-            long reads = 0;
-            for (int i = 0; i < term.degree() && products + reads <= MAX_EXPANSION; i++) {
-                Polynomial value = values.valueOf(term.cell(i));
-                long parts = value.terms.length + (value.constant == 0 && !value.isConstant() ? 0 : 1);
-                reads = reads * parts + products * value.cost();
-                products *= parts;
+            int index = term.find(condition);
+            if (index < 0 || holds) {
+                Term rest = index < 0 ? term : term.without(index);
+                sum = sum.plus(rest == null ? of(term.factor()) : new Polynomial(0, new Term[] {rest}));
             }
-            size += products + reads;
         }
-        return size;
+        return sum;
+    }
+
+    private static boolean affords(long size, CompileBudget budget) {
+        return size <= MAX_EXPANSION && budget.spend(size + size * size / MERGES_PER_WORK);
     }
 
     private Polynomial scaled(long factor, CellWidth width) {
@@ -230,8 +262,11 @@ public final class Polynomial {
         return first;
     }
 
-    /** Gives each cell a value. */
-    interface Valuation {
+    /** Gives each cell and minimum a value. */
+    public interface Valuation {
         Polynomial valueOf(int offset);
+
+        /** Null if that cannot be written as a polynomial. */
+        @Nullable Polynomial valueOf(Minimum minimum);
     }
 }

@@ -2,24 +2,24 @@ package org.bfork.ir;
 
 /** The offsets from {@code low} to {@code high}, both included. */
 public record Reach(int low, int high) {
-    static Reach of(int offset) {
+    public static Reach of(int offset) {
         return new Reach(offset, offset);
     }
 
-    Reach including(int offset) {
+    public Reach including(int offset) {
         return offset >= low && offset <= high ? this : hull(of(offset));
     }
 
-    Reach hull(Reach other) {
+    public Reach hull(Reach other) {
         return new Reach(Math.min(low, other.low), Math.max(high, other.high));
     }
 
     /** What two reaches that overlap have in common. */
-    Reach common(Reach other) {
+    public Reach common(Reach other) {
         return new Reach(Math.max(low, other.low), Math.min(high, other.high));
     }
 
-    Reach shifted(int distance) {
+    public Reach shifted(int distance) {
         return new Reach(low + distance, high + distance);
     }
 }

@@ -6,9 +6,9 @@ import org.bfork.engine.Code;
 import org.bfork.engine.interpreter.Encoder;
 import org.bfork.engine.x86.NativeCode;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Focus;
 import org.bfork.ir.Op;
-import org.bfork.ir.Optimiser;
+import org.bfork.ir.passes.Focus;
+import org.bfork.ir.passes.Optimiser;
 import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
 

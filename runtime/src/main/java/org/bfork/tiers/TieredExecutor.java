@@ -7,8 +7,8 @@ import org.bfork.engine.x86.NativeCode;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
-import org.bfork.ir.FlatLoop;
 import org.bfork.ir.Site;
+import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Executor;
 import org.bfork.machine.Fuel;
@@ -114,10 +114,13 @@ final class TieredExecutor implements Executor {
         tape.shift(-point.entry().offset());
         apply(point.entry().redo(), tape);
         Site site = code.entries().site(code.run(state, point.start()));
-        apply(site.undo(), tape);
+        apply(site.fixUps(), tape);
+        if (site.mispredicted() != Site.NO_LOOP) {
+            heat.countMisprediction(site.mispredicted());
+        }
         tape.shift(site.offset());
         // Code pays at each jump back for the way there, which leaves only how far it has come in all.
-        state.fuel -= FUEL_PER_VISIT + site.undo().size() + Fuel.forOptimised(Math.max(0, site.pc() - state.pc));
+        state.fuel -= FUEL_PER_VISIT + site.fixUps().size() + Fuel.forOptimised(Math.max(0, site.pc() - state.pc));
         state.pc = site.pc();
         return site;
     }
@@ -131,7 +134,10 @@ final class TieredExecutor implements Executor {
 
     private @Nullable Stop step(ThreadState state, MemoryBudget budget, boolean refused) {
         state.fuel--;
-        if (commands.at(state.pc) == Command.OPEN) {
+        Command command = commands.at(state.pc);
+        if (command == Command.CLOSE && state.tape.get() != 0) {
+            heat.noteRepeat(state.pc);
+        } else if (command == Command.OPEN) {
             if (refused) {
                 heat.countRefusal(state.pc);
             }

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Focus;
+import org.bfork.ir.passes.Focus;
 import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;

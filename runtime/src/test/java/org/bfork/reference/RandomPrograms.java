@@ -79,7 +79,7 @@ public final class RandomPrograms {
         if (chance(forkPercent)) {
             return oneOf("Y", "Y", "Y.", "Y[" + balanced(depth + 1) + "[-]]", "Yes");
         }
-        return switch (random.nextInt(depth < MAX_DEPTH ? 12 : 7)) {
+        return switch (random.nextInt(depth < MAX_DEPTH ? 14 : 7)) {
             case 0, 1 -> add(small());
             case 2, 3 -> move(small());
             case 4 -> oneOf(".", ".", ",", "<>", "><", "+-", "-+");
@@ -87,13 +87,15 @@ public final class RandomPrograms {
             case 6 -> transfer();
             case 7 -> "[" + statements(depth + 1, random.nextInt(5)) + "]";
             case 8 -> chance(50) ? walk() : countdown();
+            case 9 -> fresh() + (chance(50) ? dispatch(depth) : wideCount(depth));
+            case 10 -> fresh() + oneOf(cascade(depth), pointerConditional(depth), zeroTest(depth));
             default -> balanced(depth);
         };
     }
 
     /** Code that leaves the pointer where it was. */
     private String balanced(int depth) {
-        String code = switch (random.nextInt(depth < MAX_DEPTH ? 11 : 6)) {
+        String code = switch (random.nextInt(depth < MAX_DEPTH ? 14 : 6)) {
             case 0, 1 -> add(small());
             case 2 -> oneOf("[-]", "[-]", "[-]+", "[-]+++", "[+]", ".", ",");
             case 3 -> transfer();
@@ -101,6 +103,9 @@ public final class RandomPrograms {
             case 5 -> copy();
             case 6, 7 -> "[" + several(depth) + oneOf("[-]", transfer()) + (chance(30) ? several(depth) : "") + "]";
             case 8 -> "[-" + several(depth) + "]";
+            case 9 -> pointerConditional(depth);
+            case 10 -> cascade(depth);
+            case 11 -> zeroTest(depth);
             default -> (chance(50) ? add(1 + random.nextInt(9)) : "") + "[" + several(depth) + step() + "]";
         };
         return chance(80) ? at(small(), code) : code;
@@ -164,6 +169,74 @@ public final class RandomPrograms {
             return setUp + "[->" + step() + ">+<[>-]>[<" + whenOut + ">->]<<<]";
         }
         return setUp + "[->>[-]+<[->>+>+<<<]>>[-<<+>>]>[<<[-]>>[-]]<<[-<" + whenOut + ">]<" + step() + "<]";
+    }
+
+    /** Mostly goes where the cells ahead are still 0, as the idioms below need them to be. */
+    private String fresh() {
+        return chance(70) ? move(12) + (chance(50) ? "," : add(random.nextInt(9))) : "";
+    }
+
+    /** One of the ways to choose between two arms with the pointer. They go astray if the next cells are in use. */
+    private String pointerConditional(int depth) {
+        String code = switch (random.nextInt(4)) {
+            case 0 -> ifZero(arm(depth));
+            case 1 -> ">+<[" + arm(depth) + ">-]>[<" + arm(depth) + ">->]<<";
+            case 2 -> ">[-]+>[-]<<[" + arm(depth) + ">-]>[-<" + arm(depth) + ">>]<<";
+            default -> ">+<[>" + oneOf("", "+", ".") + ">>]>[<" + arm(depth) + ">>>>]<<<<>[-]<";
+        };
+        return chance(25) ? mirrored(code) : code;
+    }
+
+    private static String ifZero(String arm) {
+        return ">>-<<[>]>+[->+<<" + arm + ">>]<<";
+    }
+
+    /** Mostly keeps clear of the conditional's cells, and is at times long enough to be left out while it is cold. */
+    private String arm(int depth) {
+        String work = chance(30) ? "" : chance(50) ? add(small()) : balanced(depth + 1);
+        return at(chance(85) ? -3 - random.nextInt(3) : small(), work) + (chance(20) ? "<>".repeat(40) : "");
+    }
+
+    /** Steps a cell, and after each step does something if it has come to 0. */
+    private String dispatch(int depth) {
+        String step = oneOf("-", "-", "-", "+", "--");
+        StringBuilder code = new StringBuilder();
+        for (int i = 3 + random.nextInt(8); i > 0; i--) {
+            code.append(ifZero(at(-3, add(i) + oneOf(".", ".", "")) + arm(depth + 1))).append(step);
+        }
+        return chance(50) ? code.toString()
+                : at(-1, add(random.nextInt(40)) + "[->" + code + add(random.nextInt(12)) + "<]");
+    }
+
+    /** Takes one from a cell at each level of a nest of tests, as in a decimal digit's carry. */
+    private String cascade(int depth) {
+        String level = "[" + oneOf("-", "-", "-", "+") + at(small(), add(chance(70) ? 1 : small()));
+        int levels = 1 + random.nextInt(10);
+        String innermost = chance(30) ? "[" + several(depth) + "[-]]" : at(small(), add(small())) + transfer();
+        return level.repeat(levels) + innermost + "]".repeat(levels);
+    }
+
+    /** Tests a cell by moving it away and back, with the next two cells for scratch. */
+    private String zeroTest(int depth) {
+        return (chance(50) ? ">[-]>[-]<<" : "") + carry(small(), oneOf("+", "-", balanced(depth + 1)));
+    }
+
+    private static String carry(int target, String change) {
+        return ">+<[>-<[->>+<<]]>>[-<<+>>]<[-" + at(target - 1, change) + "]<";
+    }
+
+    /** Counts a number of two cells down, and another up, with a flag that says whether to go on. */
+    private String wideCount(int depth) {
+        String test = ">>>>++<<<<" + carry(4, "-") + at(-1, "[->>>>>>+<<<<<<]") + at(5, carry(-1, "-"))
+                + at(5, "[-<<<<<<+>>>>>>]");
+        String up = at(8, "+" + carry(3, "+"));
+        String body = carry(-1, "-") + "-" + up + (chance(30) ? at(12, balanced(depth + 1)) : "");
+        return at(-1, add(random.nextInt(2))) + add(random.nextInt(90)) + at(8, add(-random.nextInt(30))) + test
+                + ">>>>[[-]<<<<" + body + test + ">>>>]>>>>.>>>";
+    }
+
+    private static String mirrored(String code) {
+        return code.replace('<', ' ').replace('>', '<').replace(' ', '>');
     }
 
     private String step() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
@@ -54,12 +55,17 @@ public final class Encoder {
                 startNode();
             }
             case Op.Guard guard -> guard(guard);
-            case Op.If conditional -> {
-                Node test = test(conditional.offset(), new Node());
-                current = test.unlessZero;
-                encodeAll(conditional.body().ops());
-                test.next = startNode();
+            case Op.Detour detour -> {
+                work(Node.EXIT, detour.site());
+                addEntry(detour.entry(), startNode());
             }
+            case Op.Expect expect -> {
+                Node node = work(expect.equal() ? Node.EXPECT : Node.EXPECT_OTHER, expect.offset());
+                node.constant = expect.value() & width.top();
+                node.site = entries.addSite(expect.site());
+            }
+            case Op.If conditional -> branch(conditional);
+            case Op.Switch choice -> choose(choice);
             case Op.Loop loop -> loop(loop);
             case Op.Scan scan -> {
                 Node node = work(Node.SCAN, scan.site());
@@ -69,6 +75,36 @@ public final class Encoder {
             }
             case Op.Skip skip -> work(Node.SKIP, 0).detail = skip;
         }
+    }
+
+    private void branch(Op.If conditional) {
+        Node test = test(conditional.offset(), new Node());
+        current = test.unlessZero;
+        encodeAll(conditional.body().ops());
+        Node end = startNode();
+        test.next = conditional.otherwise().isEmpty() ? end : encodeApart(conditional.otherwise(), end);
+    }
+
+    private void choose(Op.Switch choice) {
+        Node node = work(Node.SWITCH, choice.offset());
+        Node end = startNode();
+        Node[] cases = new Node[choice.bodies().size()];
+        for (int i = 0; i < cases.length; i++) {
+            cases[i] = new Node();
+            cases[i].next = encodeApart(choice.bodies().get(i), end);
+        }
+        node.constant = choice.first();
+        node.detail = cases;
+    }
+
+    /** Returns the first node of a block that goes on at {@code end}, which is then the node being filled. */
+    private Node encodeApart(Block block, Node end) {
+        Node first = new Node();
+        current = first;
+        encodeAll(block.ops());
+        current.next = end;
+        current = end;
+        return first;
     }
 
     /** A guard that has nothing to check is not worth a node just to be an entry. */
@@ -149,7 +185,7 @@ public final class Encoder {
             withTerms(work(Node.SET, assign.offset()), value);
         } else if (increment != null && (increment.isConstant() || isMultiple(increment))) {
             withTerms(work(increment.isConstant() ? Node.ADD : Node.ADD_MULTIPLE, assign.offset()), increment);
-        } else if (value.termCount() <= 2 && value.cells().length == value.termCount()) {
+        } else if (value.termCount() <= 2 && value.isLinear()) {
             withTerms(work(Node.LINEAR, assign.offset()), value);
         } else {
             work(Node.EVALUATE, assign.offset()).detail = value;
@@ -177,7 +213,7 @@ public final class Encoder {
     }
 
     private static boolean isMultiple(Polynomial value) {
-        return value.constant() == 0 && value.cells().length == 1;
+        return value.constant() == 0 && value.termCount() == 1 && value.isLinear();
     }
 
     private void setGuard(Reach reach, Entry entry) {
@@ -222,6 +258,7 @@ public final class Encoder {
     private void addEntry(Entry entry, Node start) {
         entries.addEntry(entry, starts.size());
         starts.add(start);
+        start.isEntry = true;
     }
 
     private int bytes(int cells) {

@@ -78,6 +78,18 @@ final class Interpreter implements Code {
                         return leave(state, base, fuel, node.site);
                     }
                 }
+                case Node.EXPECT, Node.EXPECT_OTHER -> {
+                    if ((width.load(tape, cell) == node.constant) != (node.work == Node.EXPECT)) {
+                        return leave(state, base, fuel, node.site);
+                    }
+                }
+                case Node.SWITCH -> {
+                    long index = (width.load(tape, cell) - node.constant) & width.top();
+                    if (node.detail instanceof Node[] cases && index >= 0 && index < cases.length) {
+                        // That node does nothing but lead to the case.
+                        node = cases[(int) index];
+                    }
+                }
                 default -> {
                     if (!doRareWork(node, state, width, base)) {
                         return leave(state, base, fuel, node.site);

@@ -36,6 +36,12 @@ final class Node {
     static final int OUTPUT = 13;
     static final int INPUT = 14;
     static final int EXIT = 15;
+    /** Leaves unless {@code cell} holds {@code constant}. */
+    static final int EXPECT = 16;
+    /** Leaves if it does. */
+    static final int EXPECT_OTHER = 17;
+    /** Goes to the node of the {@code detail}, an array, whose index is {@code cell - constant}, if there is one. */
+    static final int SWITCH = 18;
 
     /** Whether to leave at {@code guardSite} if the fuel is gone, or one of two cells is outside the window. */
     boolean guards;
@@ -63,7 +69,10 @@ final class Node {
     Node unlessZero = this;
     Node next = this;
 
+    /** A thread that comes in here skips the guard, so no later guard may join this node. */
+    boolean isEntry;
+
     boolean isEmpty() {
-        return !guards && work == NOTHING && move == 0;
+        return !isEntry && !guards && work == NOTHING && move == 0;
     }
 }

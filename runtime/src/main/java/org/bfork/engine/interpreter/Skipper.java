@@ -5,6 +5,7 @@ import org.bfork.ir.Assign;
 import org.bfork.ir.Margin;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
+import org.bfork.ir.Reach;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Tape;
 
@@ -15,9 +16,11 @@ final class Skipper {
     static void skip(Op.Skip skip, CellWidth width, Tape window, int base) {
         byte[] tape = window.memory();
         int shift = width.shift();
-        if (base + (skip.reach().low() << shift) < window.start()
-                || base + (skip.reach().high() << shift) >= window.end()
-                || !allAre(true, skip.zero(), width, tape, base) || !allAre(false, skip.nonzero(), width, tape, base)) {
+        Reach reach = skip.reach();
+        boolean outside = reach != null && (base + (reach.low() << shift) < window.start()
+                || base + (reach.high() << shift) >= window.end());
+        if (outside || !allAre(true, skip.zero(), width, tape, base)
+                || !allAre(false, skip.nonzero(), width, tape, base)) {
             return;
         }
         long passes = -1;

@@ -85,7 +85,7 @@ record Sweep(int counter, int stride, int lowest, int highest, int target, long 
                 return false;
             }
         }
-        return value.cells().length == value.termCount();
+        return value.isLinear();
     }
 
     private static long factorOf(int cell, Polynomial value) {

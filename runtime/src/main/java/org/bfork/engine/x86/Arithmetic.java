@@ -3,6 +3,7 @@ package org.bfork.engine.x86;
 import java.util.List;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Margin;
+import org.bfork.ir.Minimum;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.Term;
@@ -199,7 +200,7 @@ final class Arithmetic {
     }
 
     private void compareWithZero(Polynomial value, Cells cells) {
-        if (isOneCellPlusConstant(value)) {
+        if (value.isCellPlusConstant()) {
             compare(cells.at(value.term(0).cell(0)), width.signed(-value.constant()));
         } else {
             evaluate(value, Register.RAX, cells);
@@ -209,13 +210,9 @@ final class Arithmetic {
 
     private void evaluateUnsigned(Polynomial value, Register target, Cells cells) {
         evaluate(value, target, cells);
-        if (!isOneCellPlusConstant(value) || value.constant() != 0) {
+        if (!value.isCellPlusConstant() || value.constant() != 0) {
             asm.load(width, target, target);
         }
-    }
-
-    private static boolean isOneCellPlusConstant(Polynomial value) {
-        return value.termCount() == 1 && value.term(0).degree() == 1 && value.term(0).factor() == 1;
     }
 
     /** Computes a value into RAX or RDX, with garbage above the cell's bits. The other of the two is kept. */
@@ -240,16 +237,47 @@ final class Arithmetic {
     }
 
     private void product(Term term, long factor, Register target, Cells cells) {
-        asm.load(width, target, cells.at(term.cell(0)));
-        for (int i = 1; i < term.degree(); i++) {
-            asm.load(width, Frame.FACTOR, cells.at(term.cell(i)));
-            asm.imul(target, Frame.FACTOR);
+        for (int i = 0; i < term.degree() + term.minimumCount(); i++) {
+            Register part = i == 0 ? target : Frame.FACTOR;
+            if (i < term.degree()) {
+                asm.load(width, part, cells.at(term.cell(i)));
+            } else {
+                minimum(term.minimum(i - term.degree()), part, cells);
+            }
+            if (i > 0) {
+                asm.imul(target, part);
+            }
         }
         if (factor != (int) factor) {
             asm.mov(Frame.FACTOR, factor);
             asm.imul(target, Frame.FACTOR);
+        } else if (factor == -1) {
+            asm.neg(target);
         } else if (factor != 1) {
             asm.imul(target, target, (int) factor);
         }
+    }
+
+    private void minimum(Minimum minimum, Register target, Cells cells) {
+        Operand cell = cells.at(minimum.cell());
+        if (minimum.isCondition()) {
+            asm.mov(target, 0);
+            asm.alu(Alu.CMP, width, cell, (int) -minimum.addend());
+            asm.set(Condition.NOT_EQUAL, target);
+            return;
+        }
+        asm.load(width, target, cell);
+        if (minimum.sign() < 0) {
+            asm.neg(target);
+        }
+        if (minimum.addend() != 0) {
+            asm.alu(Alu.ADD, CellWidth.LONG, target, (int) minimum.addend());
+        }
+        if (minimum.sign() < 0 || minimum.addend() != 0) {
+            asm.load(width, target, target);
+        }
+        asm.alu(Alu.SUB, CellWidth.LONG, target, minimum.bound());
+        asm.cmov(Condition.ABOVE_OR_EQUAL, target, Frame.ZERO);
+        asm.alu(Alu.ADD, CellWidth.LONG, target, minimum.bound());
     }
 }

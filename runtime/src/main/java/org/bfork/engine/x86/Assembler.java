@@ -1,5 +1,6 @@
 package org.bfork.engine.x86;
 
+import java.util.List;
 import org.bfork.machine.CellWidth;
 
 /** Encodes the general instructions that the compiler needs, destination first. */
@@ -105,6 +106,15 @@ final class Assembler {
         code.putInstruction(CellWidth.LONG, 0x0F40 | condition.code, target.number, source, false);
     }
 
+    /** Sets a register's low byte to 1 if the condition holds, and else to 0. */
+    void set(Condition condition, Register target) {
+        code.putInstruction(CellWidth.BYTE, 0x0F90 | condition.code, 0, target, true);
+    }
+
+    void neg(Register target) {
+        code.putInstruction(CellWidth.LONG, 0xF7, 3, target, false);
+    }
+
     void shl(Register target, int bits) {
         code.putInstruction(CellWidth.LONG, 0xC1, 4, target, false);
         code.put(bits);
@@ -139,6 +149,26 @@ final class Assembler {
 
     void jumpTo(Operand address) {
         code.putInstruction(CellWidth.INT, 0xFF, 4, address, false);
+    }
+
+    /** Goes to the label with an index, through a table of distances that follows. It changes both registers. */
+    void jumpByTable(Register index, Register scratch, List<Label> targets) {
+        Label table = new Label();
+        code.put(0x48 | (scratch.number >> 3) << 2);
+        code.put(0x8D);
+        code.put((scratch.number & 7) << 3 | 5);
+        code.putDistance(table);
+        shl(index, 2);
+        alu(Alu.ADD, CellWidth.LONG, scratch, index);
+        code.putInstruction(CellWidth.LONG, 0x63, index.number, new Memory(scratch, 0), false);
+        // Each distance is from the end of its place in the table.
+        alu(Alu.ADD, CellWidth.LONG, index, scratch);
+        alu(Alu.ADD, CellWidth.LONG, index, Integer.BYTES);
+        jumpTo(index);
+        bind(table);
+        for (Label target : targets) {
+            code.putDistance(target);
+        }
     }
 
     void call(Label target) {

@@ -1,9 +1,11 @@
 package org.bfork.engine.x86;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
@@ -72,11 +74,16 @@ final class Compiler {
                 check(guard);
                 entries.addEntry(guard.entry(), asm.position());
             }
-            case Op.If conditional -> {
-                Label end = jumpIfZero(conditional.offset(), previous);
-                compileAll(conditional.body().ops());
-                asm.bind(end);
+            case Op.Detour detour -> {
+                asm.jump(slowPaths.leave(detour.site(), cells));
+                addEntry(detour.entry());
             }
+            case Op.Expect expect -> {
+                arithmetic.compare(cells.at(expect.offset()), expect.value());
+                asm.jump(expect.equal() ? Condition.NOT_EQUAL : Condition.EQUAL, slowPaths.leave(expect.site(), cells));
+            }
+            case Op.If conditional -> branch(conditional, previous);
+            case Op.Switch choice -> choose(choice);
             case Op.Loop loop -> loop(loop, previous);
             case Op.Scan scan -> {
                 entries.addEntry(scan.entry(), asm.position());
@@ -84,12 +91,60 @@ final class Compiler {
             }
             case Op.Skip skip -> {
                 Label done = new Label();
-                checkLow(skip.reach(), done);
-                checkHigh(skip.reach(), done);
+                if (skip.reach() != null) {
+                    checkLow(skip.reach(), done);
+                    checkHigh(skip.reach(), done);
+                }
                 arithmetic.skip(skip, cells, done);
                 asm.bind(done);
             }
         }
+    }
+
+    private void addEntry(Entry entry) {
+        entries.addEntry(entry, asm.position());
+        cells.emitLoad(asm);
+    }
+
+    private void branch(Op.If conditional, @Nullable Op previous) {
+        Label end = new Label();
+        if (conditional.body().isEmpty()) {
+            test(conditional.offset(), previous);
+            asm.jump(Condition.NOT_EQUAL, end);
+        } else {
+            Label otherwise = jumpIfZero(conditional.offset(), previous);
+            compileAll(conditional.body().ops());
+            if (!conditional.otherwise().isEmpty()) {
+                asm.jump(end);
+            }
+            asm.bind(otherwise);
+        }
+        compileAll(conditional.otherwise().ops());
+        asm.bind(end);
+    }
+
+    private void choose(Op.Switch choice) {
+        Label end = new Label();
+        List<Label> cases = new ArrayList<>();
+        for (Block body : choice.bodies()) {
+            cases.add(body.isEmpty() ? end : new Label());
+        }
+        asm.load(width, Register.RAX, cells.at(choice.offset()));
+        if (choice.first() != 0) {
+            asm.alu(Alu.SUB, CellWidth.LONG, Register.RAX, (int) choice.first());
+            asm.load(width, Register.RAX, Register.RAX);
+        }
+        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, cases.size() - 1);
+        asm.jump(Condition.ABOVE, end);
+        asm.jumpByTable(Register.RAX, Register.RCX, cases);
+        for (int i = 0; i < cases.size(); i++) {
+            if (!choice.bodies().get(i).isEmpty()) {
+                asm.bind(cases.get(i));
+                compileAll(choice.bodies().get(i).ops());
+                asm.jump(end);
+            }
+        }
+        asm.bind(end);
     }
 
     private void loop(Op.Loop loop, @Nullable Op previous) {
@@ -161,7 +216,7 @@ final class Compiler {
             return false;
         }
         Block work = new Block(pass.subList(0, pass.size() - 1));
-        return work.stays() && !work.loops();
+        return work.stays() && !work.hasEntries();
     }
 
     private Label here() {
@@ -177,11 +232,15 @@ final class Compiler {
 
     private Label jumpIfZero(int offset, @Nullable Op previous) {
         Label target = new Label();
+        test(offset, previous);
+        asm.jump(Condition.EQUAL, target);
+        return target;
+    }
+
+    private void test(int offset, @Nullable Op previous) {
         if (!Arithmetic.leavesFlagsOf(previous, offset)) {
             arithmetic.compare(cells.at(offset), 0);
         }
-        asm.jump(Condition.EQUAL, target);
-        return target;
     }
 
     private void check(Op.Guard guard) {

@@ -1,12 +1,17 @@
-package org.bfork.ir;
+package org.bfork.ir.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Margin;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a {@link Pass} through a loop leads to more like it, and to how many. */
+/** Decides whether a {@link LoopPath} through a loop leads to more like it, and to how many. */
 final class Steadiness {
-    private final Pass pass;
+    private final LoopPath pass;
     private final Op.Skip skip;
     /** The scratch cells, at the constants that every such pass finds and leaves there. */
     private final Effect scratch;
@@ -14,18 +19,42 @@ final class Steadiness {
     private final Effect step;
     private boolean overBudget;
 
-    private Steadiness(Pass pass) {
+    private Steadiness(LoopPath pass) {
         this.pass = pass;
         this.scratch = new Effect(pass.modulus, Facts.NONE, pass.budget);
         this.step = new Effect(pass.modulus, Facts.NONE, pass.budget);
-        this.skip = new Op.Skip(pass.reach, findScratchCells(pass, scratch), new ArrayList<>(), new ArrayList<>(),
-                after(scratch, pass.period), new ArrayList<>(), new ArrayList<>());
+        this.skip = new Op.Skip(pass.loop.body().stays() ? null : pass.reach, findScratchCells(pass, scratch),
+                new ArrayList<>(), new ArrayList<>(), after(scratch, pass.period), new ArrayList<>(),
+                new ArrayList<>());
     }
 
     /** For a pass that has reached the end of the body: its steadiness, or null if it has none. */
-    static @Nullable Steadiness of(Pass pass) {
-        Steadiness steadiness = pass.shift == 0 ? new Steadiness(pass) : null;
-        return steadiness != null && steadiness.decide() ? steadiness : null;
+    static @Nullable Steadiness of(LoopPath pass) {
+        if (pass.shift != 0) {
+            return null;
+        }
+        int counter = pass.loop.offset();
+        Polynomial next = pass.effect.valueOf(counter);
+        if (!next.reads(counter) && pass.period.isConstant()) {
+            // A flag that each pass works out anew says nothing at the start: what counts is the test at the end.
+            pass.nonzero.set(0, next);
+        }
+        Steadiness steadiness = new Steadiness(pass);
+        return steadiness.decide() ? steadiness : null;
+    }
+
+    Effect effect() {
+        return pass.effect;
+    }
+
+    /** Whether the path depends on a condition in a value that no pass of its kind can change. */
+    boolean hasDecidedNeedlessly() {
+        for (Polynomial condition : pass.conditions) {
+            if (!pass.effect.disturbs(condition)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Op.Skip skip() {
@@ -57,7 +86,7 @@ final class Steadiness {
     }
 
     /** A cell that the pass reads and leaves at a constant must hold it at the start too. Returns those tests. */
-    private static List<Polynomial> findScratchCells(Pass pass, Effect scratch) {
+    private static List<Polynomial> findScratchCells(LoopPath pass, Effect scratch) {
         List<Polynomial> mustBeZero = new ArrayList<>();
         List<Polynomial> values = new ArrayList<>(pass.zero);
         values.addAll(pass.nonzero);
@@ -105,7 +134,7 @@ final class Steadiness {
             return isNonzero == (test.constant() != 0);
         }
         Polynomial change = changeOf(test);
-        if (change.isConstant() && change.constant() == 0) {
+        if (change.isZero()) {
             addNew(isNonzero ? skip.nonzero() : skip.zero(), test);
             return true;
         }
@@ -113,7 +142,7 @@ final class Steadiness {
             // Only the loop's own test, which comes first, is known to be made on each pass of a round.
             addNew(skip.distances(), test);
             return isNonzero && test.sameAs(pass.nonzero.getFirst())
-                    && change.plus(skip.period()).reduced(pass.modulus).sameAs(Polynomial.of(0));
+                    && change.plus(skip.period()).reduced(pass.modulus).isZero();
         }
         addNew(skip.distances(), test.times(-change.constant()).reduced(pass.modulus));
         return isNonzero && change.isConstant() && Math.abs(change.constant()) == 1;

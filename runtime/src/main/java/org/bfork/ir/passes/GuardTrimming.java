@@ -1,7 +1,12 @@
-package org.bfork.ir;
+package org.bfork.ir.passes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.bfork.ir.Block;
+import org.bfork.ir.Entry;
+import org.bfork.ir.Op;
+import org.bfork.ir.Reach;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,14 +45,23 @@ final class GuardTrimming {
             int end = scan.site().offset();
             known = scan.stride() > 0 ? new Reach(before.low(), end) : new Reach(end, before.high());
             return new Op.Scan(scan.stride(), scan.sought(), scan.entry().within(known), scan.site());
-        } else if (op instanceof Op.If conditional) {
-            Block body = trimBody(conditional.body());
-            join(before);
-            return new Op.If(conditional.offset(), body);
+        } else if (op instanceof Op.Detour detour) {
+            return new Op.Detour(detour.site(), detour.entry().within(before));
         } else if (op instanceof Op.Loop loop) {
             return trimLoop(loop, before);
+        } else if (op instanceof Op.If || op instanceof Op.Switch) {
+            return op.withBodies(arm -> trimArm(arm, before));
         }
         return op;
+    }
+
+    /** Afterwards, what is known is what the arms so far and the way past them have in common. */
+    private Block trimArm(Block arm, Reach before) {
+        Reach afterOthers = Objects.requireNonNull(known);
+        known = before;
+        Block trimmed = trimBody(arm);
+        join(afterOthers);
+        return trimmed;
     }
 
     private Op.Loop trimLoop(Op.Loop loop, Reach before) {
@@ -66,7 +80,7 @@ final class GuardTrimming {
     }
 
     private Block trimBody(Block body) {
-        return body.stays() && !body.loops() ? body : new Block(trimAll(body.ops()));
+        return body.stays() && !body.hasEntries() ? body : new Block(trimAll(body.ops()));
     }
 
     private void join(Reach otherWay) {

@@ -1,4 +1,4 @@
-package org.bfork.ir;
+package org.bfork.ir.passes;
 
 /** Says which parts of a program deserve optimising. A loop is known by the index of its {@code [}. */
 public interface Focus {
@@ -15,6 +15,16 @@ public interface Focus {
         }
 
         @Override
+        public boolean isEntered(int loop) {
+            return true;
+        }
+
+        @Override
+        public boolean mayBeBranch(int loop) {
+            return true;
+        }
+
+        @Override
         public boolean isNearEdge(int loop) {
             return false;
         }
@@ -24,6 +34,12 @@ public interface Focus {
     boolean isWhole();
 
     boolean isHot(int loop);
+
+    /** Whether a thread has been inside this loop, without which nothing there can be hot. */
+    boolean isEntered(int loop);
+
+    /** Whether nothing speaks against taking this loop for one half of a conditional, which runs at most once. */
+    boolean mayBeBranch(int loop);
 
     /** Whether guards that reach across this loop keep failing, so that it needs guards of its own. */
     boolean isNearEdge(int loop);

@@ -1,7 +1,11 @@
-package org.bfork.ir;
+package org.bfork.ir.passes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Block;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +34,7 @@ final class Peeling {
         simpler.add(body.getLast());
         List<Op> first = new ArrayList<>(body);
         first.add(new Op.Loop(loop.head().assuming(afterPass), new Block(simpler)));
-        return new Op.If(loop.offset(), new Block(first));
+        return new Op.If(loop.offset(), first);
     }
 
     /** How many reads and writes of cells there are at the top level. */

@@ -1,7 +1,13 @@
-package org.bfork.ir;
+package org.bfork.ir.passes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+import org.bfork.ir.analysis.Effect;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
@@ -11,31 +17,30 @@ final class ClosedForms {
     private final KnownValues knownValues;
     private final CompileBudget budget;
 
-    ClosedForms(CellWidth width, KnownValues knownValues, CompileBudget budget) {
-        this.width = width;
+    ClosedForms(KnownValues knownValues) {
+        this.width = knownValues.width;
         this.knownValues = knownValues;
-        this.budget = budget;
+        this.budget = knownValues.budget;
     }
 
     /** Operations without a loop that do the same, or null. {@code afterPass} holds after any pass. */
     @Nullable List<Op> solve(Op.Loop loop, Facts afterPass) {
         List<Op> body = loop.body().ops();
-        List<Op> direct = allPasses(loop.offset(), body, Facts.NONE);
+        List<Op> direct = allPasses(loop, body, Facts.NONE);
         if (direct != null || afterPass.size() == 0) {
             return direct;
         }
         // The first pass clears scratch cells, and the later ones may be simpler for it.
-        List<Op> later = allPasses(loop.offset(), knownValues.walk(body, afterPass).finish(), afterPass);
-        return later == null ? null : once(loop.offset(), body, later);
+        List<Op> later = allPasses(loop, knownValues.walk(body, afterPass).finish(), afterPass);
+        return later == null ? null : once(loop, body, later);
     }
 
     /** Solves a body in which each cell grows by, or is set to, something that the loop does not change. */
-    private @Nullable List<Op> allPasses(int counter, List<Op> body, Facts facts) {
+    private @Nullable List<Op> allPasses(Op.Loop loop, List<Op> body, Facts facts) {
+        int counter = loop.offset();
         Effect pass = new Effect(width, facts, budget);
-        for (Op op : body) {
-            if (!(op instanceof Op.Update update) || !pass.apply(update.assigns())) {
-                return null;
-            }
+        if (!pass.applyAll(body)) {
+            return null;
         }
         Polynomial step = pass.valueOf(counter).minus(Polynomial.cell(counter));
         if (!step.isConstant() || step.constant() % 2 == 0) {
@@ -57,12 +62,12 @@ final class ClosedForms {
         }
         total.add(new Assign(counter, Polynomial.of(0)));
         List<Op> update = List.of(new Op.Update(total));
-        return sets ? once(counter, List.of(), update) : update;
+        return sets ? once(loop, List.of(), update) : update;
     }
 
-    private static List<Op> once(int counter, List<Op> first, List<Op> then) {
+    private static List<Op> once(Op.Loop loop, List<Op> first, List<Op> then) {
         List<Op> body = new ArrayList<>(first);
         body.addAll(then);
-        return List.of(new Op.If(counter, new Block(body)));
+        return List.of(new Op.If(loop.offset(), body));
     }
 }

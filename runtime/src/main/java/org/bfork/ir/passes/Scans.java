@@ -1,6 +1,15 @@
-package org.bfork.ir;
+package org.bfork.ir.passes;
 
 import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Entry;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+import org.bfork.ir.Reach;
+import org.bfork.ir.Site;
+import org.bfork.ir.analysis.Effect;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,13 @@
-package org.bfork.ir;
+package org.bfork.ir.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+import org.bfork.ir.Reach;
+import org.bfork.ir.Site;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Tape;
@@ -85,17 +90,17 @@ public final class FlatLoop {
     }
 
     /** How many cells a pass changes. */
-    int cells() {
+    public int cells() {
         return cells;
     }
 
     /** The cells that a pass visits, from the counter. */
-    Reach reach() {
+    public Reach reach() {
         return reach;
     }
 
     /** The loop as operations, for a counter at some offset. On an overflow the stepper goes on at {@code pc}. */
-    List<Op> toOps(int pc, int counter) {
+    public List<Op> toOps(int pc, int counter) {
         // Where cells wrap these do the additions, and where they do not, they undo those done so far.
         List<Assign> assigns = new ArrayList<>(cells);
         long passesPerUnit = amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);

@@ -1,6 +1,8 @@
-package org.bfork.ir;
+package org.bfork.ir.passes;
 
 import java.util.List;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Op;
 import org.bfork.syntax.Commands;
 
 /** The passes, in their order. */
@@ -16,6 +18,7 @@ public final class Optimiser {
         List<Op> ops = Lowering.lower(commands, focus, budget);
         ops = KnownValues.apply(ops, commands, budget);
         ops = SkipAhead.apply(ops, commands.dialect(), budget);
+        ops = Switches.apply(ops, commands.dialect(), budget);
         return GuardTrimming.apply(ops);
     }
 }

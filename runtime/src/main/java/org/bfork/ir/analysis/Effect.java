@@ -1,13 +1,19 @@
-package org.bfork.ir;
+package org.bfork.ir.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Minimum;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
 /** What a stretch of assignments does: each cell's new value, in terms of the values before all of them. */
-final class Effect implements Polynomial.Valuation {
+public final class Effect implements Polynomial.Valuation {
     /** More cells than this are not followed. Each has a bit in a long when they are put in order. */
     private static final int MAX_CELLS = 32;
     /** A value that reads more cells than this is not followed. */
@@ -21,8 +27,9 @@ final class Effect implements Polynomial.Valuation {
     private final Polynomial[] values;
     private int size;
     private int cost;
+    private @Nullable Facts after;
 
-    Effect(CellWidth width, Facts before, CompileBudget budget) {
+    public Effect(CellWidth width, Facts before, CompileBudget budget) {
         this.width = width;
         this.before = before;
         this.budget = budget;
@@ -30,7 +37,7 @@ final class Effect implements Polynomial.Valuation {
         this.values = new Polynomial[MAX_CELLS];
     }
 
-    Effect(Effect original) {
+    public Effect(Effect original) {
         this(original.width, original.before, original.budget);
         this.size = original.size;
         this.cost = original.cost;
@@ -44,16 +51,21 @@ final class Effect implements Polynomial.Valuation {
         return index >= 0 ? values[index] : before.valueOf(offset);
     }
 
-    int[] changedCells() {
+    @Override
+    public @Nullable Polynomial valueOf(Minimum minimum) {
+        return Minimum.of(minimum.argument(valueOf(minimum.cell())), minimum.bound(), width);
+    }
+
+    public int[] changedCells() {
         return Arrays.copyOf(cells, size);
     }
 
-    boolean changes(int offset) {
+    public boolean changes(int offset) {
         return indexOf(offset) >= 0;
     }
 
     /** Whether it changes a cell that a value reads. */
-    boolean disturbs(Polynomial value) {
+    public boolean disturbs(Polynomial value) {
         for (int cell : value.cells()) {
             if (changes(cell)) {
                 return true;
@@ -63,7 +75,7 @@ final class Effect implements Polynomial.Valuation {
     }
 
     /** A value after the effect, in terms of the values before it; null if that is too much to work out. */
-    @Nullable Polynomial evaluate(Polynomial value) {
+    public @Nullable Polynomial evaluate(Polynomial value) {
         for (int cell : value.cells()) {
             if (changes(cell) || before.find(cell) >= 0) {
                 Polynomial result = value.substitute(this, budget);
@@ -74,7 +86,7 @@ final class Effect implements Polynomial.Valuation {
     }
 
     /** Goes on with more assignments. Returns false, and is of no more use, if they become too much to follow. */
-    boolean apply(List<Assign> assigns) {
+    public boolean apply(List<Assign> assigns) {
         if (!budget.spend((long) size + assigns.size())) {
             return false;
         }
@@ -89,7 +101,33 @@ final class Effect implements Polynomial.Valuation {
         return true;
     }
 
-    void set(int offset, Polynomial value) {
+    /** Like {@link #apply}, for operations, which must all be updates. */
+    public boolean applyAll(List<Op> ops) {
+        for (Op op : ops) {
+            if (!(op instanceof Op.Update update) || !apply(update.assigns())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Goes on with assignments that only set or add constants, which cannot fail; or else changes nothing. */
+    public boolean applyConstants(List<Assign> assigns) {
+        boolean all = size + assigns.size() <= MAX_CELLS;
+        for (int i = 0; i < assigns.size() && all; i++) {
+            all = assigns.get(i).isByConstant();
+        }
+        for (int i = 0; i < assigns.size() && all; i++) {
+            int offset = assigns.get(i).offset();
+            Polynomial value = assigns.get(i).value();
+            set(offset, (value.isConstant() ? value : valueOf(offset).plus(Polynomial.of(value.constant())))
+                    .reduced(width));
+        }
+        return all;
+    }
+
+    public void set(int offset, Polynomial value) {
+        after = null;
         int index = indexOf(offset);
         if (index >= 0) {
             cost -= 1 + values[index].cost();
@@ -110,20 +148,23 @@ final class Effect implements Polynomial.Valuation {
     }
 
     /** How many reads and writes of cells it takes. */
-    int cost() {
+    public int cost() {
         return cost;
     }
 
-    Facts after() {
-        Facts facts = before;
-        for (int i = 0; i < size; i++) {
-            facts = values[i].isConstant() ? facts.with(cells[i], values[i].constant()) : facts.without(cells[i]);
+    public Facts after() {
+        if (after == null) {
+            Facts facts = before;
+            for (int i = 0; i < size; i++) {
+                facts = values[i].isConstant() ? facts.with(cells[i], values[i].constant()) : facts.without(cells[i]);
+            }
+            after = facts;
         }
-        return facts;
+        return after;
     }
 
     /** Assignments in which no cell changes before all others have read it; null if there is no such order. */
-    @Nullable List<Assign> inOrder() {
+    public @Nullable List<Assign> inOrder() {
         long[] readers = new long[size];
         for (int i = 0; i < size; i++) {
             for (int read : values[i].cells()) {

@@ -1,0 +1,176 @@
+package org.bfork.ir.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Minimum;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+import org.bfork.ir.Reach;
+import org.bfork.machine.CellWidth;
+import org.jspecify.annotations.Nullable;
+
+/** One way through a loop's body: what its tests find, and what it does, in terms of the cells at its start. */
+final class LoopPath {
+    /** Keeps a margin, times a number of passes, far inside 64 bits. */
+    private static final long MAX_MARGIN_FACTOR = 1 << 20;
+
+    /** What values are reduced to. Where cells do not wrap, they are followed as whole numbers. */
+    final CellWidth modulus;
+    final CompileBudget budget;
+    final Op.Loop loop;
+    final Effect effect;
+    final List<Polynomial> zero;
+    /** The loop's own test comes first. */
+    final List<Polynomial> nonzero;
+    /** Those of the tests that are conditions in values, and not branches. */
+    final List<Polynomial> conditions;
+    /** What must not be negative, for no cell to leave its range on the way. */
+    final List<Polynomial> margins;
+    /** How many passes this stands for. */
+    Polynomial period = Polynomial.ONE;
+    Reach reach;
+    int shift;
+
+    private final long top;
+    private final @Nullable Effect ofSteadyPass;
+
+    /** Conditions that {@code ofSteadyPass} does not disturb are left undecided, as parts of their values. */
+    LoopPath(CellWidth width, boolean wraps, Op.Loop loop, @Nullable Effect ofSteadyPass, CompileBudget budget) {
+        this.budget = budget;
+        this.modulus = wraps ? width : CellWidth.LONG;
+        this.top = width.top();
+        this.loop = loop;
+        this.ofSteadyPass = ofSteadyPass;
+        this.effect = new Effect(modulus, Facts.NONE, budget);
+        this.zero = new ArrayList<>();
+        this.nonzero = new ArrayList<>(List.of(Polynomial.cell(loop.offset())));
+        this.conditions = new ArrayList<>();
+        this.margins = new ArrayList<>();
+        this.reach = Reach.of(loop.offset());
+    }
+
+    LoopPath(LoopPath original) {
+        this.budget = original.budget;
+        this.modulus = original.modulus;
+        this.top = original.top;
+        this.loop = original.loop;
+        this.ofSteadyPass = original.ofSteadyPass;
+        this.effect = new Effect(original.effect);
+        this.zero = new ArrayList<>(original.zero);
+        this.nonzero = new ArrayList<>(original.nonzero);
+        this.conditions = new ArrayList<>(original.conditions);
+        this.margins = new ArrayList<>(original.margins);
+        this.reach = original.reach;
+        this.period = original.period;
+        this.shift = original.shift;
+    }
+
+    /** Begins with so many passes of the kind that a skip is for, which must change no cell but by its steps. */
+    boolean repeat(Op.Skip kind, Polynomial passes) {
+        zero.addAll(kind.zero());
+        nonzero.addAll(kind.nonzero());
+        reach = kind.reach() == null ? reach : kind.reach();
+        period = passes.plus(period).reduced(modulus);
+        for (Assign step : kind.steps()) {
+            if (!step.value().isConstant()) {
+                return false;
+            }
+            effect.set(step.offset(), Assign.add(step.offset(), passes.times(step.value())).value().reduced(modulus));
+        }
+        return true;
+    }
+
+    LoopPath move(int distance) {
+        shift += distance;
+        return this;
+    }
+
+    LoopPath touch(Reach cells) {
+        reach = reach.hull(cells.shifted(shift));
+        return this;
+    }
+
+    /** The value that a test of a cell finds. */
+    Polynomial test(int offset) {
+        touch(Reach.of(offset));
+        return effect.valueOf(offset + shift);
+    }
+
+    /** Notes the outcome of a test. Returns false if it cannot come out that way. */
+    boolean assume(Polynomial value, boolean isNonzero) {
+        if (value.isConstant()) {
+            return isNonzero == (value.constant() != 0);
+        }
+        (isNonzero ? nonzero : zero).add(value);
+        return !value.isIn(isNonzero ? zero : nonzero);
+    }
+
+    /** Returns false if the check must fail. */
+    boolean expect(Op.Expect check) {
+        return assume(test(check.offset()).minus(Polynomial.of(check.value() & top)).reduced(modulus), !check.equal());
+    }
+
+    /** What the first condition in a value tests, of those that the path has yet to decide; or null. */
+    @Nullable Polynomial undecidedIn(Polynomial value) {
+        for (int i = 0; i < value.termCount(); i++) {
+            for (int j = 0; j < value.term(i).minimumCount(); j++) {
+                Minimum minimum = value.term(i).minimum(j);
+                Polynomial tested = testedBy(minimum);
+                if (minimum.isCondition() && !tested.isConstant() && !tested.isIn(zero) && !tested.isIn(nonzero)
+                        && (ofSteadyPass == null || ofSteadyPass.disturbs(tested))) {
+                    conditions.add(tested);
+                    return tested;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Returns false if the path has become too hard to follow. */
+    boolean assign(Assign assign) {
+        Polynomial value = assign.value();
+        value = value.isConstant() ? Polynomial.of(value.constant() & top) : value.substitute(new OnPath(), budget);
+        return value != null && effect.apply(List.of(new Assign(assign.offset() + shift, value)));
+    }
+
+    /** Returns false if the path has become too hard to follow. */
+    boolean add(Op.BoundedAdd add) {
+        Polynomial times = add.source() == null ? Polynomial.ONE : Polynomial.cell(add.source());
+        if (!assign(Assign.add(add.offset(), times.times(add.factor())))) {
+            return false;
+        }
+        Polynomial sum = effect.valueOf(add.offset() + shift);
+        margins.add(add.factor() < 0 ? sum : Polynomial.of(top).minus(sum));
+        for (int i = 0; i < sum.termCount(); i++) {
+            if (Math.abs(sum.term(i).factor()) > MAX_MARGIN_FACTOR) {
+                return false;
+            }
+        }
+        return Math.abs(sum.constant()) <= MAX_MARGIN_FACTOR;
+    }
+
+    private Polynomial testedBy(Minimum minimum) {
+        return minimum.argument(effect.valueOf(minimum.cell() + shift)).reduced(modulus);
+    }
+
+    /** Names cells from where the pass began, and fills in the conditions that have been decided. */
+    private final class OnPath implements Polynomial.Valuation {
+        @Override
+        public Polynomial valueOf(int offset) {
+            return Polynomial.cell(offset + shift);
+        }
+
+        @Override
+        public Polynomial valueOf(Minimum minimum) {
+            Polynomial tested = testedBy(minimum);
+            if (tested.isIn(zero)) {
+                return Polynomial.of(0);
+            }
+            return minimum.isCondition() && tested.isIn(nonzero) ? Polynomial.ONE
+                    : Polynomial.of(minimum.shifted(shift));
+        }
+    }
+}

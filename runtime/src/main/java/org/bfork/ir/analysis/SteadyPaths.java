@@ -1,0 +1,157 @@
+package org.bfork.ir.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Block;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+import org.bfork.machine.CellWidth;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows each path through a loop's body, and finds those that {@link Steadiness} accepts. If the first of them and
+ * another make up a round that repeats too, a further skip divides.
+ */
+public final class SteadyPaths {
+    private static final int MAX_BODY = 48;
+    private static final int MAX_BRANCHES = 32;
+    /** Each is tried on every pass that is not skipped. */
+    private static final int MAX_PATHS = 2;
+
+    /** What is left to do on a path. A null operation stands for a test that must find 0, at {@code offset}. */
+    private record Rest(@Nullable Op op, int offset, @Nullable Rest next) { }
+
+    private final CellWidth width;
+    private final boolean wraps;
+    private final CompileBudget budget;
+    private List<Steadiness> found = List.of();
+    private int wanted;
+    private int branchesLeft;
+
+    public SteadyPaths(Dialect dialect, CompileBudget budget) {
+        this.budget = budget;
+        this.width = CellWidth.of(dialect);
+        this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
+    }
+
+    /** The skips that belong at the start of a loop's body, in their order. */
+    public List<Op> skipsFor(Op.Loop loop) {
+        List<Steadiness> paths = loop.body().size() <= MAX_BODY && mayStay(loop.body())
+                ? search(loop, start(loop, null), MAX_PATHS) : List.of();
+        if (paths.isEmpty()) {
+            return List.of();
+        }
+        if (paths.getFirst().hasDecidedNeedlessly()) {
+            // A condition on a cell that the passes leave alone may go either way, so one skip serves for both.
+            List<Steadiness> wider = search(loop, start(loop, paths.getFirst().effect()), MAX_PATHS);
+            paths = wider.isEmpty() ? paths : wider;
+        }
+        List<Steadiness> all = new ArrayList<>(searchRounds(loop, paths.getFirst()));
+        all.addAll(paths);
+        List<Op> skips = new ArrayList<>();
+        for (Steadiness path : all) {
+            skips.add(path.skip());
+        }
+        return skips;
+    }
+
+    private LoopPath start(Op.Loop loop, @Nullable Effect ofSteadyPass) {
+        return new LoopPath(width, wraps, loop, ofSteadyPass, budget);
+    }
+
+    /** A round is as many steady passes as it takes a second cell to run out, and the pass that refills that cell. */
+    private List<Steadiness> searchRounds(Op.Loop loop, Steadiness passes) {
+        List<Polynomial> distances = passes.skip().distances();
+        LoopPath round = start(loop, null);
+        boolean possible = wraps && passes.overwritesNothing() && distances.size() == 2
+                && distances.getFirst().sameAs(Polynomial.cell(loop.offset()))
+                && round.repeat(passes.skip(), distances.getLast());
+        return possible ? search(loop, round, 1) : List.of();
+    }
+
+    private List<Steadiness> search(Op.Loop loop, LoopPath start, int most) {
+        found = new ArrayList<>();
+        wanted = most;
+        branchesLeft = MAX_BRANCHES;
+        follow(before(loop.body(), null), start);
+        return found;
+    }
+
+    /** A body without branches that ends in a move is not worth following. */
+    private static boolean mayStay(Block body) {
+        return body.stays() || body.loops() || body.size() > body.ops().size();
+    }
+
+    private void follow(@Nullable Rest todo, LoopPath path) {
+        if (todo == null) {
+            Steadiness steadiness = Steadiness.of(path);
+            if (steadiness != null) {
+                found.add(steadiness);
+            }
+            return;
+        }
+        Rest rest = todo.next();
+        switch (todo.op()) {
+            case null -> followIf(path.assume(path.test(todo.offset()), false), rest, path);
+            case Op.Update update -> update(update.assigns(), rest, path);
+            case Op.BoundedAdd add -> followIf(path.add(add), rest, path);
+            case Op.Move move -> follow(rest, path.move(move.distance()));
+            case Op.Guard guard -> follow(rest, path.touch(guard.reach()));
+            case Op.Expect expect -> followIf(path.expect(expect), rest, path);
+            case Op.If conditional -> branch(path.test(conditional.offset()), before(conditional.body(), rest),
+                    before(conditional.otherwise(), rest), path);
+            // An inner loop is followed for one pass at most.
+            case Op.Loop loop -> branch(path.test(loop.offset()),
+                    before(loop.body(), new Rest(null, loop.offset(), rest)), rest, path);
+            case Op.Scan scan when scan.sought() == 0 -> {
+                int offset = scan.site().offset();
+                Rest oneStep = new Rest(new Op.Move(scan.stride()), 0, new Rest(null, offset, rest));
+                branch(path.test(offset), oneStep, rest, path);
+            }
+            case Op.Scan _, Op.Output _, Op.Input _, Op.Exit _, Op.Detour _, Op.Skip _, Op.Switch _ -> { }
+        }
+    }
+
+    private void followIf(boolean possible, @Nullable Rest rest, LoopPath path) {
+        if (possible) {
+            follow(rest, path);
+        }
+    }
+
+    /** A condition in a value is a branch like any other. */
+    private void update(List<Assign> assigns, @Nullable Rest rest, LoopPath path) {
+        for (int i = 0; i < assigns.size(); i++) {
+            Polynomial undecided = path.undecidedIn(assigns.get(i).value());
+            if (undecided != null) {
+                Rest again = new Rest(new Op.Update(assigns.subList(i, assigns.size())), 0, rest);
+                branch(undecided, again, again, path);
+                return;
+            }
+            if (!path.assign(assigns.get(i))) {
+                return;
+            }
+        }
+        follow(rest, path);
+    }
+
+    private void branch(Polynomial test, @Nullable Rest ifNonzero, @Nullable Rest ifZero, LoopPath path) {
+        if (--branchesLeft < 0 || !budget.spend(MAX_BODY)) {
+            return;
+        }
+        LoopPath taken = new LoopPath(path);
+        followIf(taken.assume(test, true), ifNonzero, taken);
+        followIf(found.size() < wanted && path.assume(test, false), ifZero, path);
+    }
+
+    private static @Nullable Rest before(Block block, @Nullable Rest rest) {
+        Rest all = rest;
+        for (int i = block.ops().size() - 1; i >= 0; i--) {
+            all = new Rest(block.ops().get(i), 0, all);
+        }
+        return all;
+    }
+}

@@ -1,0 +1,131 @@
+package org.bfork.ir.passes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Block;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Op;
+import org.bfork.ir.Site;
+
+/**
+ * The part of {@link KnownValues} that handles branches. It decides those that it can, moves the checks of a
+ * {@link PointerConditional} out of its arms, and offers what is left to {@link IfConversion}.
+ */
+final class Conditionals {
+    private final KnownValues walker;
+    private final IfConversion ifConversion;
+
+    Conditionals(KnownValues walker) {
+        this.walker = walker;
+        this.ifConversion = new IfConversion(walker.width, walker.wraps, walker.budget);
+    }
+
+    /** Walks both arms, and adds what they come to. */
+    void add(Op.If conditional, StraightLine out) {
+        int offset = conditional.offset();
+        Facts before = out.facts();
+        if (before.find(offset) >= 0) {
+            walker.addAll((before.has(offset, 0) ? conditional.otherwise() : conditional.body()).ops(), out);
+            return;
+        }
+        List<Op.Expect> checks = checksOf(conditional);
+        List<Assign> flags = takeBackFlags(checks, offset, out);
+        StraightLine nonzero = walkArm(flags, conditional.body(), out.facts());
+        List<Op> body = nonzero.finish();
+        while (!body.isEmpty() && body.getFirst() instanceof Op.Expect check && isHoistable(check, conditional)) {
+            body.removeFirst();
+            Site start = new Site(conditional.guessed(), offset, flags).mispredicting(conditional.guessed());
+            out.expect(new Op.Expect(check.offset(), check.value(), true, start));
+        }
+        StraightLine zero = walkArm(flags, conditional.otherwise(), out.facts().with(offset, 0));
+        if (body.isEmpty() && !checks.isEmpty()) {
+            expectSameAsSkipped(conditional, checks, nonzero.facts(), zero);
+        }
+        addWalked(new Op.If(offset, new Block(body), new Block(zero.finish()), Site.NO_LOOP),
+                zero.facts().or(nonzero.facts()), out);
+    }
+
+    /** Adds a conditional whose arms need no walk, and after which some facts hold. */
+    void addWalked(Op.If conditional, Facts after, StraightLine out) {
+        int offset = conditional.offset();
+        List<Op> body = conditional.body().ops();
+        List<Op> otherwise = conditional.otherwise().ops();
+        // What ends by testing the same cell again does nothing if that was 0, and so can stand after the branch.
+        Op retest = otherwise.isEmpty() && !body.isEmpty() && isSkippedAtZero(body.getLast(), offset)
+                ? body.getLast() : null;
+        List<Assign> assigns = continuesChain(conditional, out) ? null : ifConversion.convert(offset,
+                retest == null ? body : body.subList(0, body.size() - 1), otherwise, out.facts());
+        if (assigns == null) {
+            out.add(conditional, after);
+            return;
+        }
+        out.update(assigns);
+        if (retest != null) {
+            out.add(retest, after);
+        }
+    }
+
+    private StraightLine walkArm(List<Assign> flags, Block arm, Facts facts) {
+        StraightLine out = new StraightLine(walker.width, facts, walker.budget);
+        if (!flags.isEmpty()) {
+            out.update(flags);
+        }
+        walker.addAll(arm.ops(), out);
+        return out;
+    }
+
+    /** A flag that is set just before the branch and cleared in each arm need never be stored. */
+    private static List<Assign> takeBackFlags(List<Op.Expect> checks, int tested, StraightLine out) {
+        List<Assign> flags = new ArrayList<>();
+        for (Op.Expect check : checks) {
+            Assign change = check.offset() == tested ? null : out.takeBack(check.offset());
+            if (change != null) {
+                flags.add(change);
+            }
+        }
+        return flags;
+    }
+
+    /** Lets the next of a chain of such tests rely on its cells, even if the arm was too much to follow. */
+    private static void expectSameAsSkipped(Op.If conditional, List<Op.Expect> checks, Facts skipped,
+            StraightLine arm) {
+        Site end = ((Op.Expect) conditional.otherwise().ops().getLast()).site();
+        for (Op.Expect check : checks) {
+            int index = skipped.find(check.offset());
+            if (index >= 0 && arm.facts().find(check.offset()) < 0) {
+                arm.expect(new Op.Expect(check.offset(), skipped.value(index), true, end));
+            }
+        }
+        int tested = conditional.offset();
+        if (arm.facts().find(tested) < 0 && !new Block(arm.finish()).writes(tested)) {
+            arm.expect(new Op.Expect(tested, 0, true, end));
+        }
+    }
+
+    private static List<Op.Expect> checksOf(Op.If conditional) {
+        List<Op.Expect> checks = new ArrayList<>();
+        for (Op op : conditional.guessed() == Site.NO_LOOP ? List.<Op>of() : conditional.body().ops()) {
+            if (op instanceof Op.Expect check && isHoistable(check, conditional)) {
+                checks.add(check);
+            }
+        }
+        return checks;
+    }
+
+    private static boolean isHoistable(Op.Expect check, Op.If conditional) {
+        return check.equal() && conditional.guessed() != Site.NO_LOOP
+                && check.site().mispredicted() == conditional.guessed();
+    }
+
+    private static boolean isSkippedAtZero(Op op, int offset) {
+        return (op instanceof Op.If inner && inner.offset() == offset && inner.otherwise().isEmpty())
+                || (op instanceof Op.Loop loop && loop.offset() == offset && loop.body().stays());
+    }
+
+    /** Such a test is left as it is, for {@link Switches}. */
+    private static boolean continuesChain(Op.If conditional, StraightLine out) {
+        int offset = conditional.offset();
+        return Switches.isCase(conditional, offset) && Switches.isCase(out.last(), offset) && out.holdsBackOnly(offset);
+    }
+}

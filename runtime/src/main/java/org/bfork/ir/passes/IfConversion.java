@@ -1,0 +1,96 @@
+package org.bfork.ir.passes;
+
+import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Facts;
+import org.bfork.ir.Minimum;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+import org.bfork.ir.analysis.Effect;
+import org.bfork.machine.CellWidth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces a branch whose arms only assign by assignments that select, if that costs little more. Most of what it
+ * selects between is equal when the cell is 0, so a test that moves a cell away and back comes to one comparison, and
+ * a cascade such as {@code [-[-[-} to a minimum.
+ */
+final class IfConversion {
+    /** About what a branch costs, in reads and writes of cells, given that some are mispredicted. */
+    private static final int BRANCH_COST = 6;
+    private static final int MAX_COST = 24;
+    /** Fits any cell, and a signed byte in an instruction. */
+    private static final int MAX_BOUND = 127;
+
+    private final CellWidth width;
+    private final boolean wraps;
+    private final CompileBudget budget;
+
+    IfConversion(CellWidth width, boolean wraps, CompileBudget budget) {
+        this.width = width;
+        this.wraps = wraps;
+        this.budget = budget;
+    }
+
+    /** Assignments that do the same as a test of a cell with these arms, or null. */
+    @Nullable List<Assign> convert(int tested, List<Op> ifNonzero, List<Op> ifZero, Facts facts) {
+        if (facts.find(tested) >= 0 || !onlyAssign(ifNonzero) || !onlyAssign(ifZero)) {
+            return null;
+        }
+        Effect nonzero = new Effect(width, facts, budget);
+        Effect zero = new Effect(width, facts.with(tested, 0), budget);
+        Effect selected = new Effect(width, facts, budget);
+        boolean followed = nonzero.applyAll(ifNonzero) && zero.applyAll(ifZero)
+                && nonzero.cost() + zero.cost() <= MAX_COST
+                && select(nonzero.changedCells(), tested, nonzero, zero, selected)
+                && select(zero.changedCells(), tested, nonzero, zero, selected);
+        return followed && selected.cost() <= Math.min(MAX_COST, nonzero.cost() + zero.cost() + BRANCH_COST)
+                ? selected.inOrder() : null;
+    }
+
+    private static boolean onlyAssign(List<Op> ops) {
+        boolean only = true;
+        for (int i = 0; i < ops.size() && only; i++) {
+            only = ops.get(i) instanceof Op.Update;
+        }
+        return only;
+    }
+
+    /** Each cell gets its value for a cell that is not 0, and a correction for when it is. */
+    private boolean select(int[] cells, int tested, Effect nonzero, Effect zero, Effect selected) {
+        Effect atZero = new Effect(width, Facts.NONE.with(tested, 0), budget);
+        Polynomial isZero = Polynomial.ONE.minus(Polynomial.of(new Minimum(tested, 1, 0, 1)));
+        for (int cell : cells) {
+            Polynomial value = nonzero.valueOf(cell);
+            value = value.hasMinimum() ? value.substitute(new KnownNonzero(tested), budget) : value;
+            Polynomial correction = value == null ? null : atZero.evaluate(zero.valueOf(cell).minus(value));
+            // Where cells do not wrap, later passes read values as whole numbers, which a correction would spoil.
+            if (value == null || correction == null || !(wraps || correction.isZero())) {
+                return false;
+            }
+            selected.set(cell, value.plus(isZero.times(correction)).reduced(width));
+        }
+        return true;
+    }
+
+    /** For a cell that is not 0, {@code min(cell - 1, k)} is {@code min(cell, k + 1) - 1}; likewise for its negative. */
+    private record KnownNonzero(int tested) implements Polynomial.Valuation {
+        @Override
+        public Polynomial valueOf(int offset) {
+            return Polynomial.cell(offset);
+        }
+
+        @Override
+        public Polynomial valueOf(Minimum minimum) {
+            if (minimum.cell() != tested || minimum.bound() == MAX_BOUND) {
+                return Polynomial.of(minimum);
+            }
+            if (minimum.addend() == -1 || (minimum.isCondition() && minimum.addend() == 1)) {
+                int sign = minimum.addend() == -1 ? minimum.sign() : -1;
+                return Polynomial.of(new Minimum(tested, sign, 0, minimum.bound() + 1)).minus(Polynomial.ONE);
+            }
+            return minimum.isCondition() && minimum.addend() == 0 ? Polynomial.ONE : Polynomial.of(minimum);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.bfork.ir.passes;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.ir.Block;
+import org.bfork.ir.Op;
+import org.bfork.ir.Reach;
+import org.bfork.ir.Site;
+
+/**
+ * A conditional made with the pointer, such as {@code >+<[then >-]>[-< else >>]}: two loops that move the same
+ * distance, of which one runs once and the other not at all. Both ways end at one offset, so the pair need not move the
+ * base pointer. That the loops behave so is a guess, which each way checks as it goes.
+ *
+ * <p>This value is the first loop, from {@code open} to {@code close}, which tests the cell at {@code offset}.
+ */
+record PointerConditional(int open, int close, int offset, Stretch body) {
+    /** What stands between the loops is lowered twice. */
+    static final int MAX_COMMANDS_BETWEEN = 256;
+
+    int shift() {
+        return body.end() - offset;
+    }
+
+    Reach reach() {
+        return body.reach();
+    }
+
+    /** Whether a second loop looks like the other half, and not like a second walk along an array. */
+    boolean pairsWith(Stretch between, Stretch second) {
+        int gap = between.end() - offset;
+        Block middle = new Block(between.ops());
+        if (second.end() - between.end() != shift() || middle.detours()) {
+            return false;
+        }
+        if (gap == shift()) {
+            // One way finds this cell 0 and the other does not, so something must change it.
+            return middle.writes(body.end()) || new Block(body.ops()).writes(body.end());
+        }
+        return Integer.signum(gap) == Integer.signum(shift()) && Math.abs(gap) < Math.abs(shift())
+                && !second.ops().isEmpty() && !(second.ops().getFirst() instanceof Op.Detour);
+    }
+
+    /** Both loops as one operation. {@code shifted} is what stands between them, after the first has run. */
+    Op.If join(Stretch between, Stretch shifted, int secondOpen, int secondClose, Stretch second) {
+        List<Op> ifNonzero = new ArrayList<>(body.ops());
+        ifNonzero.add(expect(true, close, body.end()));
+        ifNonzero.addAll(shifted.ops());
+        ifNonzero.add(expect(true, secondOpen, shifted.end()));
+        List<Op> ifZero = new ArrayList<>(between.ops());
+        ifZero.add(expect(false, secondOpen, between.end()));
+        ifZero.addAll(second.ops());
+        ifZero.add(expect(true, secondClose, second.end()));
+        return new Op.If(offset, new Block(ifNonzero), new Block(ifZero), open);
+    }
+
+    private Op expect(boolean zero, int bracket, int cell) {
+        return new Op.Expect(cell, 0, zero, new Site(bracket, cell).mispredicting(open));
+    }
+}
