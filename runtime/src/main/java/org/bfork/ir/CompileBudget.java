@@ -48,6 +48,11 @@ public final class CompileBudget {
         }
     }
 
+    /** Whether it covers no more rows, or has been cancelled. Another thread may get a stale answer. */
+    public boolean isSpent() {
+        return rows <= 0 || cancelled;
+    }
+
     public boolean hasRows() {
         checkCancelled();
         return rows > 0;

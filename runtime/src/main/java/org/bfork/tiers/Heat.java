@@ -1,105 +1,113 @@
 package org.bfork.tiers;
 
-import org.bfork.ir.passes.Focus;
+import java.util.Arrays;
 import org.bfork.syntax.Commands;
 
 /**
  * What the stepper has seen of each loop, which says what to optimise, and how. Threads count without a lock: a lost
  * count only delays a decision.
  */
-final class Heat implements Focus {
+final class Heat {
     private static final int HOT_PASSES = 16;
     private static final int EDGE_REFUSALS = 8;
     private static final int MISPREDICTIONS = 4;
 
-    private final boolean whole;
     private final Commands commands;
+    private final boolean findsHotLoops;
     /** By row: a loop's passes at its {@code [}, and its refusals at its {@code ]}. */
     private final byte[] counts;
     /** Likewise: its mispredictions at its {@code [}, and at its {@code ]} whether it has run twice in a row. */
     private final byte[] surprises;
-    private volatile boolean changed = true;
+    /** In the order in which they became hot. */
+    private int[] hotLoops = new int[HOT_PASSES];
+    private volatile int hotLoopCount;
+    private volatile boolean surprised;
 
-    Heat(Commands commands, boolean whole) {
+    Heat(Commands commands, boolean findsHotLoops) {
         this.commands = commands;
-        this.whole = whole;
+        this.findsHotLoops = findsHotLoops;
         this.counts = new byte[commands.rows()];
         this.surprises = new byte[commands.rows()];
     }
 
     /** The stepper begins a pass through a loop. */
     void countPass(int loop) {
-        if (!whole) {
-            count(counts, loop, HOT_PASSES);
+        if (findsHotLoops && reaches(HOT_PASSES, counts, loop)) {
+            addHotLoop(loop);
         }
     }
 
     /** The stepper goes back from this {@code ]} for another pass. */
     void noteRepeat(int close) {
-        int row = commands.rowOf(close);
-        if (surprises[row] == 0) {
-            surprises[row] = 1;
-        }
+        reaches(1, surprises, close);
     }
 
     /** The stepper has come to a loop because optimised code would not let the thread in. */
     void countRefusal(int loop) {
-        count(counts, commands.partner(loop), EDGE_REFUSALS);
+        if (reaches(EDGE_REFUSALS, counts, commands.partner(loop))) {
+            surprised = true;
+        }
     }
 
     /** Optimised code has left because it took this loop for half of a conditional. */
     void countMisprediction(int loop) {
-        count(surprises, loop, MISPREDICTIONS);
+        if (reaches(MISPREDICTIONS, surprises, loop)) {
+            surprised = true;
+        }
     }
 
-    boolean hasNews() {
-        return changed;
+    /** Whether some code should be made in another way, by what has been seen since {@link #forgetSurprise()}. */
+    boolean isSurprised() {
+        return surprised;
     }
 
-    /** Whether there is anything new since the last call. */
-    boolean takeNews() {
-        boolean news = changed;
-        changed = false;
-        return news;
+    void forgetSurprise() {
+        surprised = false;
     }
 
-    @Override
-    public boolean isWhole() {
-        return whole;
+    int hotLoopCount() {
+        return hotLoopCount;
     }
 
-    @Override
-    public boolean isHot(int loop) {
+    /** The hot loops but for the first so many, in the order of the program. */
+    synchronized int[] hotLoopsFrom(int count) {
+        int[] loops = Arrays.copyOfRange(hotLoops, count, hotLoopCount);
+        Arrays.sort(loops);
+        return loops;
+    }
+
+    boolean isHot(int loop) {
         return at(counts, loop) >= HOT_PASSES;
     }
 
-    @Override
-    public boolean isEntered(int loop) {
-        return at(counts, loop) > 0;
-    }
-
-    @Override
-    public boolean mayBeBranch(int loop) {
+    boolean mayBeBranch(int loop) {
         return at(surprises, loop) < MISPREDICTIONS && at(surprises, commands.partner(loop)) == 0;
     }
 
-    @Override
-    public boolean isNearEdge(int loop) {
+    boolean isNearEdge(int loop) {
         return at(counts, commands.partner(loop)) >= EDGE_REFUSALS;
+    }
+
+    private synchronized void addHotLoop(int loop) {
+        int count = hotLoopCount;
+        if (count == hotLoops.length) {
+            hotLoops = Arrays.copyOf(hotLoops, 2 * count);
+        }
+        hotLoops[count] = loop;
+        hotLoopCount = count + 1;
     }
 
     private int at(byte[] byRow, int bracket) {
         return byRow[commands.rowOf(bracket)];
     }
 
-    private void count(byte[] byRow, int bracket, int threshold) {
+    /** Counts up to a threshold, and returns true on getting there. */
+    private boolean reaches(int threshold, byte[] byRow, int bracket) {
         int row = commands.rowOf(bracket);
-        int count = byRow[row];
-        if (count < threshold) {
-            byRow[row] = (byte) (count + 1);
-            if (count + 1 == threshold) {
-                changed = true;
-            }
+        int count = byRow[row] + 1;
+        if (count <= threshold) {
+            byRow[row] = (byte) count;
         }
+        return count == threshold;
     }
 }

@@ -2,7 +2,6 @@ package org.bfork.tiers;
 
 import java.util.List;
 import org.bfork.engine.Code;
-import org.bfork.engine.EntryTable;
 import org.bfork.engine.x86.NativeCode;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Entry;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class TieredExecutor implements Executor {
     private static final int STEPS_PER_REPORT = 1024;
     /** For going into code and out again. */
-    private static final int FUEL_PER_VISIT = 16;
+    private static final int STEPS_PER_VISIT = 16;
 
     private final Commands commands;
     private final Versions versions;
@@ -61,27 +60,33 @@ final class TieredExecutor implements Executor {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public Stop run(ThreadState state, MemoryBudget budget) {
-        boolean mustStep = false;
-        boolean refused = false;
+        // The code that has left for the stepper's sake, and would only do so again.
+        Code stuck = null;
+        boolean nearEdge = false;
         Stop stop = null;
         int steps = 0;
-        while (stop == null && (state.fuel > 0 || mustStep)) {
-            Code code = versions.current();
+        while (stop == null && (state.fuel > 0 || stuck != null)) {
+            EntryIndex.Way way = versions.wayAt(state.pc);
             // Code would only hand a fork straight back.
-            boolean mayEnter = !mustStep && commands.at(state.pc) != Command.FORK;
-            EntryTable.EntryPoint point = code != null && mayEnter ? code.entries().at(state.pc) : null;
-            if (code != null && point != null && admits(point.entry(), state, budget)) {
-                mustStep = visit(code, point, state).needsStepper();
-                refused = false;
+            way = way == null || way.code() == stuck || state.fuel <= 0 || commands.at(state.pc) == Command.FORK
+                    ? null : way;
+            boolean covered = way != null && cover(way.entry(), state, budget);
+            if (way != null && covered && factsHold(way.entry(), state.tape)) {
+                stuck = visit(way, state).needsStepper() ? way.code() : null;
+                steps += stuck == null ? 0 : STEPS_PER_VISIT;
+                nearEdge = false;
             } else {
-                refused |= point != null;
-                mustStep = false;
-                stop = step(state, budget, refused);
-                if (++steps == STEPS_PER_REPORT) {
-                    report(steps, state);
-                    steps = 0;
-                }
+                // An edge may lie in any loop up to the next entry, but a false fact concerns this command alone.
+                nearEdge |= way != null && !covered;
+                stuck = null;
+                stop = step(state, budget, nearEdge || way != null);
+                steps++;
+            }
+            if (steps >= STEPS_PER_REPORT) {
+                report(steps, state);
+                steps = 0;
             }
         }
         // Threads that fork all the time come here so often that their cores would fight over the count.
@@ -91,11 +96,11 @@ final class TieredExecutor implements Executor {
         return stop == null ? Stop.SLICE : stop;
     }
 
-    private boolean admits(Entry entry, ThreadState state, MemoryBudget budget) {
-        if (!state.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), true, budget)) {
-            return false;
-        }
-        Tape tape = state.tape;
+    private static boolean cover(Entry entry, ThreadState state, MemoryBudget budget) {
+        return state.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), true, budget);
+    }
+
+    private boolean factsHold(Entry entry, Tape tape) {
         Facts facts = entry.facts();
         for (int i = 0; i < facts.size(); i++) {
             int offset = facts.offset(i) - entry.offset();
@@ -106,21 +111,22 @@ final class TieredExecutor implements Executor {
         return true;
     }
 
-    private Site visit(Code code, EntryTable.EntryPoint point, ThreadState state) {
+    private Site visit(EntryIndex.Way way, ThreadState state) {
+        Code code = way.code();
         if (!ranNative && code instanceof NativeCode) {
             ranNative = true;
         }
         Tape tape = state.tape;
-        tape.shift(-point.entry().offset());
-        apply(point.entry().redo(), tape);
-        Site site = code.entries().site(code.run(state, point.start()));
+        tape.shift(-way.entry().offset());
+        apply(way.entry().redo(), tape);
+        Site site = code.entries().site(code.run(state, way.start()));
         apply(site.fixUps(), tape);
         if (site.mispredicted() != Site.NO_LOOP) {
             heat.countMisprediction(site.mispredicted());
         }
         tape.shift(site.offset());
         // Code pays at each jump back for the way there, which leaves only how far it has come in all.
-        state.fuel -= FUEL_PER_VISIT + site.fixUps().size() + Fuel.forOptimised(Math.max(0, site.pc() - state.pc));
+        state.fuel -= STEPS_PER_VISIT + site.fixUps().size() + Fuel.forOptimised(Math.max(0, site.pc() - state.pc));
         state.pc = site.pc();
         return site;
     }

@@ -8,22 +8,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.passes.Focus;
 import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The code of one program for one engine, which all its threads and runs share. A new version is made in the
- * background, when the stepper has done about as much work as that will take, and has seen something new. Any thread
- * may call any method.
+ * The code of one program for one engine, which all its threads and runs share. It is made in the background. Loops
+ * that become hot are added to the {@link Version} in use at once. A new version joins those pieces, or corrects a
+ * guess, when the stepper has lost about as much time as making it will take. Any thread may call any method.
  */
 final class Versions {
     /** Making a version costs about as much as this many steps for each loop and guard in it. */
     private static final long STEPS_PER_ENTRY = 400;
-    /** Searching for hot loops costs about a step for this many commands. */
-    private static final int COMMANDS_PER_STEP = 8;
-    private static final long GROWTH = 3;
     private static final long PAUSE_NANOS = 1_000_000;
     /** A first version that takes longer than this is not waited for. */
     private static final long PAUSING_NANOS = 100_000_000;
@@ -35,11 +31,12 @@ final class Versions {
     private final AtomicLong steps = new AtomicLong();
     private final List<Runnable> waitingRuns = new ArrayList<>();
     private final CountDownLatch firstPublished = new CountDownLatch(1);
+    private final boolean fitsWhole;
     private volatile long dueAtSteps;
     private volatile long startedNanos;
-    private volatile @Nullable Code current;
-    /** That of the compilation in progress. */
-    private volatile @Nullable CompileBudget budget;
+    private volatile @Nullable Version current;
+    /** That for which a compilation is in progress. */
+    private volatile @Nullable Version compiling;
     private volatile @Nullable Throwable bug;
     private int openRuns;
     private boolean wasCancelled;
@@ -53,18 +50,19 @@ final class Versions {
         this.commands = commands;
         this.policy = policy;
         this.pipeline = new Pipeline(commands, engine, policy);
-        int wholeUpTo = Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()));
-        this.heat = new Heat(commands, commands.hasAtMostRows(wholeUpTo));
-        this.dueAtSteps = policy.firstSteps() + (heat.isWhole() ? 0 : commands.size() / COMMANDS_PER_STEP);
+        this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()));
+        this.heat = new Heat(commands, !fitsWhole);
+        this.dueAtSteps = policy.firstSteps();
     }
 
     Heat heat() {
         return heat;
     }
 
-    /** The best code so far, if there is any. */
-    @Nullable Code current() {
-        return current;
+    /** The way into the best code so far at a command, if there is one. */
+    EntryIndex.@Nullable Way wayAt(int pc) {
+        Version version = current;
+        return version == null ? null : version.entries.at(pc);
     }
 
     /** Counts a run in, and calls back once there is what the policy wants made before it. */
@@ -72,36 +70,37 @@ final class Versions {
         openRuns++;
         if (policy.firstSteps() > 0 || current != null) {
             if (wasCancelled) {
-                start(heat);
+                startVersion(fitsWhole);
             }
             onReady.run();
             return;
         }
         waitingRuns.add(onReady);
-        if (budget == null) {
-            heat.takeNews();
-            start(Focus.EVERYTHING);
+        if (compiling == null) {
+            startVersion(true);
         }
     }
 
     /** Counts a run out. A compilation outlasts one that was not cut short, or short runs would never get any. */
     synchronized void close(boolean cutShort) {
-        CompileBudget inProgress = budget;
+        Version inProgress = compiling;
         if (--openRuns == 0 && cutShort && inProgress != null) {
-            inProgress.cancel();
-            budget = null;
+            inProgress.budget.cancel();
+            compiling = null;
             waitingRuns.clear();
             wasCancelled = true;
         }
     }
 
-    /** Whether more steps could lead to a new version. */
+    /** Whether more steps could lead to more code. */
     boolean mayNeedAnother() {
-        return current == null || heat.hasNews();
+        Version version = current;
+        return version == null ? fitsWhole || heat.hotLoopCount() > 0
+                : heat.isSurprised() || version.isBehind() || version.isInPieces();
     }
 
     /**
-     * Counts the stepper's work, and starts a version if one is due.
+     * Counts the stepper's work, and starts a compilation if one is due.
      *
      * @throws IllegalStateException if a compilation has met a bug
      */
@@ -109,8 +108,8 @@ final class Versions {
         if (bug != null) {
             throw new IllegalStateException("the compiler has failed", bug);
         }
-        if (budget == null && steps.addAndGet(count) >= dueAtSteps && heat.hasNews()) {
-            startIfNew();
+        if (compiling == null && ((steps.addAndGet(count) >= dueAtSteps && mayNeedAnother()) || mayExtend(current))) {
+            startIfDue();
         }
     }
 
@@ -119,7 +118,7 @@ final class Versions {
      * little done in that time, and take a core from the compiler.
      */
     boolean pauseForFirst() {
-        if (current != null || budget == null || System.nanoTime() - startedNanos > PAUSING_NANOS) {
+        if (current != null || compiling == null || System.nanoTime() - startedNanos > PAUSING_NANOS) {
             return false;
         }
         try {
@@ -130,50 +129,68 @@ final class Versions {
         return true;
     }
 
-    private synchronized void startIfNew() {
-        if (budget == null && heat.takeNews()) {
-            start(heat);
+    /** A whole version that has outgrown its budget is not extended, but replaced by one of the hot loops. */
+    private static boolean mayExtend(@Nullable Version version) {
+        return version != null && version.isBehind() && !version.isWhole() && !version.budget.isSpent();
+    }
+
+    private synchronized void startIfDue() {
+        Version version = current;
+        if (compiling == null && steps.get() >= dueAtSteps && mayNeedAnother()) {
+            startVersion(fitsWhole);
+        } else if (compiling == null && version != null && mayExtend(version)) {
+            startPiece(version);
         }
     }
 
-    private void start(Focus focus) {
-        CompileBudget own = new CompileBudget(commands.size());
-        startedNanos = System.nanoTime();
-        budget = own;
+    private void startVersion(boolean whole) {
+        heat.forgetSurprise();
         wasCancelled = false;
+        startPiece(new Version(commands, heat, whole));
+    }
+
+    private void startPiece(Version version) {
+        startedNanos = System.nanoTime();
+        compiling = version;
         try {
-            policy.background().execute(() -> compile(focus, own));
+            policy.background().execute(() -> compile(version));
         } catch (OutOfMemoryError _) {
             // The system has no thread to give, and the stepper is as right as any code.
-            finish(own);
+            finish(version, false);
         }
     }
 
-    private void compile(Focus focus, CompileBudget own) {
+    private void compile(Version version) {
+        boolean made = false;
         try {
-            pipeline.run(focus, own, code -> publish(code, own));
+            version.beginPiece();
+            pipeline.run(version, version.budget, code -> publish(code, version));
+            made = true;
         } catch (CancellationException | OutOfMemoryError _) {
             // The code in use is as right as the new would be.
         } catch (RuntimeException | Error e) {
             bug = e;
         } finally {
-            finish(own);
+            finish(version, made);
         }
     }
 
-    private synchronized void publish(Code code, CompileBudget own) {
-        if (budget == own) {
-            current = code;
-            firstPublished.countDown();
+    private void publish(Code code, Version version) {
+        version.entries.add(code);
+        synchronized (this) {
+            if (compiling == version) {
+                current = version;
+                firstPublished.countDown();
+            }
         }
     }
 
-    private synchronized void finish(CompileBudget own) {
-        if (budget == own) {
-            Code code = current;
-            // Each wait is longer than all before it, so a program that keeps showing new loops gets few versions.
-            dueAtSteps = GROWTH * steps.get() + (code == null ? 0 : code.entries().count() * STEPS_PER_ENTRY);
-            budget = null;
+    private synchronized void finish(Version version, boolean made) {
+        if (compiling == version) {
+            // After a failure, or at the end of the budget, another try may well do no better: each waits longer.
+            long backOff = made && !version.budget.isSpent() ? 0 : 2 * steps.get();
+            dueAtSteps = steps.get() + backOff + policy.firstSteps() + version.entries.size() * STEPS_PER_ENTRY;
+            compiling = null;
             waitingRuns.forEach(Runnable::run);
             waitingRuns.clear();
         }

@@ -29,7 +29,7 @@ class VersionsTest {
         background.remove().run();
 
         assertEquals(2, ready.get());
-        assertNotNull(versions.current());
+        assertNotNull(versions.wayAt(0));
         assertEquals(0, background.size());
     }
 
@@ -38,12 +38,12 @@ class VersionsTest {
         versions.open(ready::incrementAndGet);
         versions.close(true);
         background.remove().run();
-        assertNull(versions.current());
+        assertNull(versions.wayAt(0));
 
         versions.open(ready::incrementAndGet);
         background.remove().run();
 
-        assertNotNull(versions.current());
+        assertNotNull(versions.wayAt(0));
         assertEquals(1, ready.get());
     }
 
@@ -55,7 +55,7 @@ class VersionsTest {
 
         background.remove().run();
 
-        assertNotNull(versions.current());
+        assertNotNull(versions.wayAt(0));
         assertEquals(1, ready.get());
     }
 }

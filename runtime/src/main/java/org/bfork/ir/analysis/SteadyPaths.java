@@ -20,7 +20,7 @@ public final class SteadyPaths {
     private static final int MAX_BODY = 48;
     private static final int MAX_BRANCHES = 32;
     /** Each is tried on every pass that is not skipped. */
-    private static final int MAX_PATHS = 2;
+    private static final int MAX_PATHS = 3;
 
     /** What is left to do on a path. A null operation stands for a test that must find 0, at {@code offset}. */
     private record Rest(@Nullable Op op, int offset, @Nullable Rest next) { }

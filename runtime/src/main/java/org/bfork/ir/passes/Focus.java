@@ -1,46 +1,38 @@
 package org.bfork.ir.passes;
 
-/** Says which parts of a program deserve optimising. A loop is known by the index of its {@code [}. */
+import org.bfork.ir.Site;
+
+/** Says which parts of a program to optimise, and what is known of them. A loop is known by its {@code [}. */
 public interface Focus {
     /** The whole program, however it has run. */
-    Focus EVERYTHING = new Focus() {
-        @Override
-        public boolean isWhole() {
-            return true;
-        }
+    Focus EVERYTHING = new Focus() { };
 
-        @Override
-        public boolean isHot(int loop) {
-            return true;
-        }
+    /** Whether to take the whole program. If not, hot loops are taken, with the hot and the small loops inside them. */
+    default boolean isWhole() {
+        return true;
+    }
 
-        @Override
-        public boolean isEntered(int loop) {
-            return true;
-        }
+    /** A hot loop that has not been taken yet, outer ones first; or {@link Site#NO_LOOP}. */
+    default int nextHotLoop() {
+        return Site.NO_LOOP;
+    }
 
-        @Override
-        public boolean mayBeBranch(int loop) {
-            return true;
-        }
+    /** Hears that a loop has been taken. */
+    default void taken(int loop) {
+        // It matters only to a focus that offers loops.
+    }
 
-        @Override
-        public boolean isNearEdge(int loop) {
-            return false;
-        }
-    };
-
-    /** Whether to take the whole program. If not, only hot loops are taken, with the small loops inside them. */
-    boolean isWhole();
-
-    boolean isHot(int loop);
-
-    /** Whether a thread has been inside this loop, without which nothing there can be hot. */
-    boolean isEntered(int loop);
+    default boolean isHot(int loop) {
+        return true;
+    }
 
     /** Whether nothing speaks against taking this loop for one half of a conditional, which runs at most once. */
-    boolean mayBeBranch(int loop);
+    default boolean mayBeBranch(int loop) {
+        return true;
+    }
 
     /** Whether guards that reach across this loop keep failing, so that it needs guards of its own. */
-    boolean isNearEdge(int loop);
+    default boolean isNearEdge(int loop) {
+        return false;
+    }
 }

@@ -13,7 +13,7 @@ import org.bfork.syntax.Commands;
 
 /**
  * Turns commands into a list of routines, each from a guard to an exit, whose operations a {@link Sequence} gathers.
- * A loop that is cold or very deep is left to the stepper, and what is hot inside it becomes a routine of its own. So
+ * A loop that is cold is left to the stepper. One that is very deep becomes a routine of its own, so
  * no pass recurses further than the depth here.
  */
 final class Lowering {
@@ -27,8 +27,7 @@ final class Lowering {
     final boolean wraps;
 
     private final List<Op> routines = new ArrayList<>();
-    /** Loops that were left out, and have yet to be searched. */
-    private final Deque<Integer> leftOut = new ArrayDeque<>();
+    private final Deque<Integer> tooDeep = new ArrayDeque<>();
 
     private Lowering(Commands commands, Focus focus, CompileBudget budget) {
         this.budget = budget;
@@ -41,23 +40,29 @@ final class Lowering {
         Lowering lowering = new Lowering(commands, focus, budget);
         if (focus.isWhole()) {
             lowering.addRoutine(0, commands.size());
-        } else {
-            lowering.addHotLoops(0, commands.size());
         }
-        while (!lowering.leftOut.isEmpty() && budget.hasRows()) {
-            int open = lowering.leftOut.removeFirst();
-            lowering.addHotLoops(open, commands.partner(open));
+        while (budget.hasRows()) {
+            int open = lowering.tooDeep.isEmpty() ? focus.nextHotLoop() : lowering.tooDeep.removeFirst();
+            if (open == Site.NO_LOOP) {
+                break;
+            }
+            lowering.addRoutine(open, commands.partner(open) + 1);
         }
         return lowering.routines;
     }
 
-    /** Whether a loop at some depth is left to the stepper. If so, it is searched later. */
-    boolean leavesOut(int open, int depth) {
-        boolean leaves = commands.partner(open) - open > SMALL_LOOP && (depth >= MAX_DEPTH || !isHot(open));
-        if (leaves && isEntered(open)) {
-            leftOut.add(open);
+    /** Whether a loop at some depth becomes part of the routine around it. */
+    boolean takes(int open, int depth) {
+        boolean small = commands.partner(open) - open <= SMALL_LOOP;
+        if (!small && !focus.isHot(open)) {
+            return false;
         }
-        return leaves;
+        focus.taken(open);
+        if (!small && depth >= MAX_DEPTH) {
+            tooDeep.add(open);
+            return false;
+        }
+        return true;
     }
 
     /** The first command from here on that is not in a loop. */
@@ -69,32 +74,15 @@ final class Lowering {
         return pc;
     }
 
-    private void addHotLoops(int from, int to) {
-        int pc = from;
-        while (pc < to && budget.hasRows()) {
-            if (commands.at(pc) == Command.OPEN && isHot(pc)) {
-                addRoutine(pc, commands.partner(pc) + 1);
-                pc = commands.partner(pc);
-            } else if (commands.at(pc) == Command.OPEN && !isEntered(pc)) {
-                pc = commands.partner(pc);
-            }
-            pc = commands.nextRow(pc);
-        }
-    }
-
-    private boolean isHot(int open) {
-        return focus.isWhole() || focus.isHot(open);
-    }
-
-    private boolean isEntered(int open) {
-        return focus.isWhole() || focus.isEntered(open);
-    }
-
     private void addRoutine(int from, int to) {
         Sequence routine = new Sequence(this, from, 0, 0);
         // Every cell is 0 at the start, so loops there are comments.
         int end = routine.lower(from == 0 ? skipLoops(0) : from, to);
         routines.addAll(routine.guarded());
+        if (from < end && routines.getLast() instanceof Op.Guard last && last.entry().pc() == end) {
+            // It guards nothing, and its entry would hide that of the code around this routine.
+            routines.removeLast();
+        }
         routines.add(new Op.Exit(new Site(end, routine.offset())));
     }
 }

@@ -131,7 +131,7 @@ final class Sequence {
         FlatLoop flat = FlatLoop.at(commands, open);
         if (flat != null && Math.max(-flat.reach().low(), flat.reach().high()) <= MAX_OFFSET) {
             flatLoop(flat, open, next);
-        } else if (!lowering.leavesOut(open, depth)) {
+        } else if (lowering.takes(open, depth)) {
             Sequence body = new Sequence(lowering, open + 1, offset, depth + 1);
             body.lower(open + 1, commands.partner(open));
             loop(open, next, body);
@@ -200,6 +200,7 @@ final class Sequence {
 
     private void flatLoop(FlatLoop flat, int open, int next) {
         lowering.budget.takeRows(flat.cells());
+        lowering.focus.taken(open);
         Reach cells = flat.reach().shifted(offset);
         if (lowering.focus.isNearEdge(open)) {
             // It leaves at its own entry: the stepper would come straight back there from any earlier command.

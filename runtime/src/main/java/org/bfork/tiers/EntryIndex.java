@@ -1,0 +1,58 @@
+package org.bfork.tiers;
+
+import java.util.List;
+import org.bfork.engine.Code;
+import org.bfork.engine.EntryTable;
+import org.bfork.ir.Entry;
+import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the way into a version's code at a command. One thread adds, and any may look without a lock: what it finds
+ * is immutable, and what it misses only leaves it on the stepper for longer.
+ */
+final class EntryIndex {
+    /** An entry of some code, and where that starts. */
+    record Way(Code code, Entry entry, int start) { }
+
+    private static final int PAGE_BITS = 6;
+    private static final int PAGE_ROWS = 1 << PAGE_BITS;
+
+    private final Commands commands;
+    /** By row. Most pages of a large program are never needed. */
+    private final @Nullable Way[] @Nullable [] pages;
+    private int size;
+
+    EntryIndex(Commands commands) {
+        this.commands = commands;
+        this.pages = new Way[(commands.rows() >> PAGE_BITS) + 1][];
+    }
+
+    /** The entries take the place of any that earlier code had at their commands. */
+    void add(Code code) {
+        List<EntryTable.EntryPoint> points = code.entries().points();
+        for (int i = points.size() - 1; i >= 0; i--) {
+            Entry entry = points.get(i).entry();
+            int row = commands.rowOf(entry.pc());
+            @Nullable Way[] page = pages[row >> PAGE_BITS];
+            if (page == null) {
+                page = new Way[PAGE_ROWS];
+                pages[row >> PAGE_BITS] = page;
+            }
+            size += page[row % PAGE_ROWS] == null ? 1 : 0;
+            page[row % PAGE_ROWS] = new Way(code, entry, points.get(i).start());
+        }
+    }
+
+    @Nullable Way at(int pc) {
+        int row = commands.rowOf(pc);
+        @Nullable Way[] page = pages[row >> PAGE_BITS];
+        Way way = page == null ? null : page[row % PAGE_ROWS];
+        return way != null && way.entry().pc() == pc ? way : null;
+    }
+
+    /** For the thread that adds. */
+    int size() {
+        return size;
+    }
+}
