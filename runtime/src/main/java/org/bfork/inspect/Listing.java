@@ -135,7 +135,11 @@ public final class Listing {
     }
 
     private static String describe(Minimum minimum) {
-        return "min(" + describe(minimum.argument(Polynomial.cell(minimum.cell()))) + ", " + minimum.bound() + ")";
+        String value = describe(minimum.argument(Polynomial.cell(minimum.cell())));
+        if (minimum.isCondition()) {
+            return "(" + value + " > " + minimum.floor() + ")";
+        }
+        return "min(" + value + (minimum.floor() == 0 ? "" : " above " + minimum.floor()) + ", " + minimum.bound() + ")";
     }
 
     private static String product(long factor, String cells) {

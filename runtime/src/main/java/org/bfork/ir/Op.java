@@ -91,10 +91,12 @@ public sealed interface Op {
      * Runs the body while the cell at the head's offset is not 0, and leaves there when the fuel is gone.
      *
      * @param again takes the place of the guard that opens the body, on every pass but the first
+     * @param held the cells that are best kept off the tape while it runs, the most used first; the loops inside
+     *     such a loop hold none of their own
      */
-    record Loop(Entry head, Block body, @Nullable Guard again) implements Op {
+    record Loop(Entry head, Block body, @Nullable Guard again, List<Integer> held) implements Op {
         public Loop(Entry head, Block body) {
-            this(head, body, null);
+            this(head, body, null, List.of());
         }
 
         public int offset() {
@@ -108,7 +110,7 @@ public sealed interface Op {
 
         @Override
         public Loop withBodies(UnaryOperator<Block> rewrite) {
-            return new Loop(head, rewrite.apply(body), again);
+            return new Loop(head, rewrite.apply(body), again, held);
         }
     }
 

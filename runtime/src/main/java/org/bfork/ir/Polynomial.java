@@ -224,6 +224,31 @@ public final class Polynomial {
         return sum;
     }
 
+    /** The same value, with one minimum for any two that count through neighbouring ranges of a cell. */
+    public Polynomial withMinimaJoined() {
+        for (int i = 0; i < terms.length && minima > 1; i++) {
+            for (int j = 0; j < terms.length && terms[i].isMinimum(); j++) {
+                Polynomial joined = i != j && terms[j].isMinimum() && terms[i].factor() == terms[j].factor()
+                        ? terms[i].minimum(0).joinedWith(terms[j].minimum(0)) : null;
+                if (joined != null) {
+                    Polynomial both = of(terms[i].minimum(0)).plus(of(terms[j].minimum(0)));
+                    return plus(joined.minus(both).times(terms[i].factor())).withMinimaJoined();
+                }
+            }
+        }
+        return this;
+    }
+
+    /** The factor that this has for the same product as a term, or 0. */
+    public long factorOf(Term like) {
+        for (Term term : terms) {
+            if (term.order(like) == 0) {
+                return term.factor();
+            }
+        }
+        return 0;
+    }
+
     /** The value if a condition is known to hold, or not to. */
     Polynomial given(Minimum condition, boolean holds) {
         Polynomial sum = of(constant);

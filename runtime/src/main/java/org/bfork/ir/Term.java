@@ -75,6 +75,11 @@ public final class Term {
         return cells.length == 1 && minima.length == 0;
     }
 
+    /** Whether it is a multiple of one minimum. */
+    boolean isMinimum() {
+        return cells.length == 0 && minima.length == 1;
+    }
+
     /** Whether it is a multiple of conditions alone. */
     boolean isCondition() {
         boolean all = cells.length == 0;
@@ -141,7 +146,8 @@ public final class Term {
                     || (mine < minima.length && minima[mine].order(others[theirs]) <= 0);
             Minimum next = takesMine ? minima[mine++] : others[theirs++];
             boolean redundant = next.isCondition() && ((count > 0 && merged[count - 1].order(next) == 0)
-                    || (next.addend() == 0 && Arrays.binarySearch(withCells, next.cell()) >= 0));
+                    || (next.isZeroTest() && next.addend() == 0
+                            && Arrays.binarySearch(withCells, next.cell()) >= 0));
             if (!redundant) {
                 merged[count++] = next;
             }

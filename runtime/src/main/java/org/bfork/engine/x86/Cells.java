@@ -1,48 +1,41 @@
 package org.bfork.engine.x86;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
 
 /** Where cells are while some stretch of code runs: on the tape, but for a few that a loop keeps in registers. */
 final class Cells {
+    /** A loop that holds cells has no guard inside, so the last two can be borrowed from the window. */
     private static final List<Register> SPARE =
-            List.of(Register.RSI, Register.RDI, Register.R8, Register.R9, Register.R10);
+            List.of(Register.RSI, Register.RDI, Register.R8, Register.R9, Register.R10, Frame.LAST, Frame.FIRST);
 
     private final CellWidth width;
-    private final Map<Integer, Register> held;
+    private final int[] held;
 
-    /** With every cell on the tape. */
-    Cells(CellWidth width) {
-        this(width, Map.of());
-    }
-
-    private Cells(CellWidth width, Map<Integer, Register> held) {
+    /** With these cells in registers. */
+    Cells(CellWidth width, List<Integer> held) {
         this.width = width;
-        this.held = held;
-    }
-
-    /** Holds the cells that a loop changes, which must have no loop inside and stay in place. Its counter is first. */
-    Cells holding(Op.Loop loop) {
-        Map<Integer, Register> chosen = new TreeMap<>();
-        chosen.put(loop.offset(), SPARE.getFirst());
-        loop.body().forEachWrite(offset -> {
-            if (chosen.size() < SPARE.size()) {
-                chosen.putIfAbsent(offset, SPARE.get(chosen.size()));
-            }
-        });
-        return new Cells(width, chosen);
+        this.held = new int[held.size()];
+        for (int i = 0; i < this.held.length; i++) {
+            this.held[i] = held.get(i);
+        }
     }
 
     CellWidth width() {
         return width;
     }
 
+    boolean holdsAny() {
+        return held.length > 0;
+    }
+
     Operand at(int offset) {
-        Register register = held.get(offset);
-        return register != null ? register : onTape(offset);
+        for (int i = 0; i < held.length; i++) {
+            if (held[i] == offset) {
+                return SPARE.get(i);
+            }
+        }
+        return onTape(offset);
     }
 
     Memory onTape(int offset) {
@@ -50,14 +43,15 @@ final class Cells {
     }
 
     void emitLoad(Assembler asm) {
-        for (Map.Entry<Integer, Register> cell : held.entrySet()) {
-            asm.load(width, cell.getValue(), onTape(cell.getKey()));
+        for (int i = 0; i < held.length; i++) {
+            asm.load(width, SPARE.get(i), onTape(held[i]));
         }
     }
 
     void emitStore(Assembler asm) {
-        for (Map.Entry<Integer, Register> cell : held.entrySet()) {
-            asm.mov(width, onTape(cell.getKey()), cell.getValue());
+        for (int i = 0; i < held.length; i++) {
+            asm.mov(width, onTape(held[i]), SPARE.get(i));
+            Frame.emitRestore(asm, SPARE.get(i));
         }
     }
 }

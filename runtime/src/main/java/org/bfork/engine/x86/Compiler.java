@@ -5,10 +5,9 @@ import java.util.List;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
-import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
+import org.bfork.ir.analysis.SteadyWalk;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,9 @@ final class Compiler {
     private final EntryTable entries;
     private final SlowPaths slowPaths;
     private final CellWidth width;
+    private final Values values;
     private final Arithmetic arithmetic;
+    private final Skipping skipping;
     private final Scanning scanning;
     private final CompileBudget budget;
     private final Cells onTape;
@@ -30,10 +31,12 @@ final class Compiler {
         this.width = width;
         this.entries = entries;
         this.slowPaths = new SlowPaths(asm, entries);
-        this.arithmetic = new Arithmetic(asm, slowPaths, width);
-        this.onTape = new Cells(width);
+        this.values = new Values(asm, width);
+        this.arithmetic = new Arithmetic(asm, slowPaths, values, width);
+        this.skipping = new Skipping(asm, values, width);
+        this.onTape = new Cells(width, List.of());
         this.cells = onTape;
-        this.scanning = new Scanning(code, slowPaths, arithmetic, onTape, hasVectors);
+        this.scanning = new Scanning(code, slowPaths, values, onTape, hasVectors);
     }
 
     /** Returns code that is called at its first byte, and fills in the entries. */
@@ -68,7 +71,7 @@ final class Compiler {
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add, cells);
             case Op.Output output -> output(output.site());
             case Op.Input input -> input(input.site());
-            case Op.Move move -> asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, move.distance() << width.shift());
+            case Op.Move move -> move(move.distance());
             case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
             case Op.Guard guard -> {
                 check(guard);
@@ -76,10 +79,11 @@ final class Compiler {
             }
             case Op.Detour detour -> {
                 asm.jump(slowPaths.leave(detour.site(), cells));
-                addEntry(detour.entry());
+                entries.addEntry(detour.entry(), asm.position());
+                cells.emitLoad(asm);
             }
             case Op.Expect expect -> {
-                arithmetic.compare(cells.at(expect.offset()), expect.value());
+                values.compare(cells.at(expect.offset()), expect.value());
                 asm.jump(expect.equal() ? Condition.NOT_EQUAL : Condition.EQUAL, slowPaths.leave(expect.site(), cells));
             }
             case Op.If conditional -> branch(conditional, previous);
@@ -92,18 +96,13 @@ final class Compiler {
             case Op.Skip skip -> {
                 Label done = new Label();
                 if (skip.reach() != null) {
-                    checkLow(skip.reach(), done);
-                    checkHigh(skip.reach(), done);
+                    checkEnd(false, skip.reach().low(), done);
+                    checkEnd(true, skip.reach().high(), done);
                 }
-                arithmetic.skip(skip, cells, done);
+                skipping.skip(skip, cells, done);
                 asm.bind(done);
             }
         }
-    }
-
-    private void addEntry(Entry entry) {
-        entries.addEntry(entry, asm.position());
-        cells.emitLoad(asm);
     }
 
     private void branch(Op.If conditional, @Nullable Op previous) {
@@ -148,75 +147,93 @@ final class Compiler {
     }
 
     private void loop(Op.Loop loop, @Nullable Op previous) {
-        if (Arithmetic.leavesFlagsOf(previous, loop.offset())) {
+        Cells outside = cells;
+        if (outside.holdsAny() || Arithmetic.leavesFlagsOf(previous, loop.offset())) {
+            test(loop.offset(), previous);
             Label tested = here();
             slowPaths.later(() -> {
                 entries.addEntry(loop.head(), asm.position());
-                arithmetic.compare(onTape.at(loop.offset()), 0);
+                outside.emitLoad(asm);
+                values.compare(outside.at(loop.offset()), 0);
                 asm.jump(tested);
             });
         } else {
             entries.addEntry(loop.head(), asm.position());
+            test(loop.offset(), previous);
         }
-        Label end = jumpIfZero(loop.offset(), previous);
+        Label end = new Label();
+        asm.jump(Condition.EQUAL, end);
         Op.Guard again = loop.again();
+        SteadyWalk walk = SteadyWalk.of(loop);
         if (again == null) {
             loopInPlace(loop);
-        } else {
+        } else if (walk == null) {
             movingLoop(loop, again, end);
+        } else {
+            steadyLoop(loop, again, walk, end);
         }
         asm.bind(end);
     }
 
     private void loopInPlace(Op.Loop loop) {
-        cells = loop.body().loops() ? onTape : onTape.holding(loop);
-        cells.emitLoad(asm);
+        Cells outside = cells;
+        boolean holds = !loop.held().isEmpty();
+        if (holds) {
+            cells = new Cells(width, loop.held());
+            cells.emitLoad(asm);
+        }
         Label top = here();
         compileAll(loop.body().ops());
-        Label last = jumpIfZero(loop.offset(), loop.body().ops().isEmpty() ? null : loop.body().ops().getLast());
-        repeatWhileFuelled(top, loop);
+        Label last = jumpIfZero(loop.offset(), loop.body().isEmpty() ? null : loop.body().ops().getLast());
+        repeatWhileFuelled(top, loop, 1);
         asm.bind(last);
-        cells.emitStore(asm);
-        cells = onTape;
+        if (holds) {
+            cells.emitStore(asm);
+        }
+        cells = outside;
     }
 
     private void movingLoop(Op.Loop loop, Op.Guard again, Label end) {
         List<Op> body = loop.body().ops();
-        List<Op> pass = body.subList(1, body.size());
         compileOne(body.getFirst(), null);
-        if (again.checksLow() != again.checksHigh() && movesSteadily(pass)) {
-            steadyLoop(loop, again, pass, end);
-            return;
-        }
         Label top = here();
-        compileAll(pass);
-        arithmetic.compare(cells.at(loop.offset()), 0);
+        compileAll(body.subList(1, body.size()));
+        test(loop.offset(), body.getLast());
         asm.jump(Condition.EQUAL, end);
         check(again);
-        repeatWhileFuelled(top, loop);
+        repeatWhileFuelled(top, loop, 1);
     }
 
-    /** A loop that goes the same distance on each pass keeps the last place at which its guard holds. */
-    private void steadyLoop(Op.Loop loop, Op.Guard again, List<Op> pass, Label end) {
-        boolean right = again.checksHigh();
-        int lead = right ? again.reach().high() : again.reach().low();
-        Register limit = Register.RSI;
-        asm.lea(limit, new Memory(right ? Frame.LAST : Frame.FIRST, -lead << width.shift()));
+    /** Checks the window once for several copies of the pass. Near its end, only the last copy runs. */
+    private void steadyLoop(Op.Loop loop, Op.Guard again, SteadyWalk walk, Label end) {
+        Op.Guard first = (Op.Guard) loop.body().ops().getFirst();
+        boolean right = walk.stride() > 0;
+        int farLead = walk.lead() + (walk.passesPerCheck() - 1) * walk.stride();
+        Label lastCopy = new Label();
+        Label nearEnd = slowPaths.later(() -> {
+            check(again);
+            asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
+            asm.jump(lastCopy);
+        });
+        check(new Op.Guard(first.entry(), first.reach(), right && first.checksLow(), !right && first.checksHigh()));
+        checkEnd(right, farLead, nearEnd);
         Label top = here();
-        compileAll(pass);
-        arithmetic.compare(cells.at(loop.offset()), 0);
-        asm.jump(Condition.EQUAL, end);
-        asm.alu(Alu.CMP, CellWidth.LONG, Frame.BASE, limit);
-        asm.jump(right ? Condition.GREATER : Condition.LESS, slowPaths.leave(again.entry().site(), cells));
-        repeatWhileFuelled(top, loop);
+        for (int copy = 1; copy <= walk.passesPerCheck(); copy++) {
+            if (copy == walk.passesPerCheck()) {
+                asm.bind(lastCopy);
+                entries.addEntry(first.entry(), asm.position());
+            }
+            compileAll(walk.work());
+            move(walk.stride());
+            test(loop.offset(), null);
+            asm.jump(Condition.EQUAL, end);
+        }
+        checkEnd(right, farLead, nearEnd);
+        repeatWhileFuelled(top, loop, walk.passesPerCheck());
     }
 
-    private static boolean movesSteadily(List<Op> pass) {
-        if (pass.isEmpty() || !(pass.getLast() instanceof Op.Move)) {
-            return false;
-        }
-        Block work = new Block(pass.subList(0, pass.size() - 1));
-        return work.stays() && !work.hasEntries();
+    private void move(int distance) {
+        asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, distance << width.shift());
     }
 
     private Label here() {
@@ -225,8 +242,8 @@ final class Compiler {
         return top;
     }
 
-    private void repeatWhileFuelled(Label top, Op.Loop loop) {
-        Frame.emitRepeat(asm, top, loop.body().fuel());
+    private void repeatWhileFuelled(Label top, Op.Loop loop, int passes) {
+        Frame.emitRepeat(asm, top, passes * loop.body().fuel());
         asm.jump(slowPaths.leave(loop.head().site(), cells));
     }
 
@@ -239,7 +256,7 @@ final class Compiler {
 
     private void test(int offset, @Nullable Op previous) {
         if (!Arithmetic.leavesFlagsOf(previous, offset)) {
-            arithmetic.compare(cells.at(offset), 0);
+            values.compare(cells.at(offset), 0);
         }
     }
 
@@ -247,24 +264,18 @@ final class Compiler {
         if (guard.checksLow() || guard.checksHigh()) {
             Label leave = slowPaths.leave(guard.entry().site(), cells);
             if (guard.checksLow()) {
-                checkLow(guard.reach(), leave);
+                checkEnd(false, guard.reach().low(), leave);
             }
             if (guard.checksHigh()) {
-                checkHigh(guard.reach(), leave);
+                checkEnd(true, guard.reach().high(), leave);
             }
         }
     }
 
-    private void checkLow(Reach reach, Label outside) {
-        asm.lea(Register.RAX, cells.onTape(reach.low()));
-        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, Frame.FIRST);
-        asm.jump(Condition.LESS, outside);
-    }
-
-    private void checkHigh(Reach reach, Label outside) {
-        asm.lea(Register.RAX, cells.onTape(reach.high()));
-        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, Frame.LAST);
-        asm.jump(Condition.GREATER, outside);
+    private void checkEnd(boolean high, int offset, Label outside) {
+        asm.lea(Register.RAX, cells.onTape(offset));
+        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, high ? Frame.LAST : Frame.FIRST);
+        asm.jump(high ? Condition.GREATER : Condition.LESS, outside);
     }
 
     private void output(Site site) {

@@ -35,7 +35,9 @@ final class Frame {
     private static final int LAST_INDEX = 9;
     private static final int FUEL_LEFT = 10;
     private static final int FIRST_INDEX = 11;
-    private static final int SLOTS = 12;
+    private static final int FIRST_ADDRESS = 12;
+    private static final int LAST_ADDRESS = 13;
+    private static final int SLOTS = 14;
     private static final Register ARRAY = Register.R15;
     private static final List<Register> SAVED = List.of(BASE, ZERO, FIRST, LAST, FUEL, ARRAY);
 
@@ -78,9 +80,18 @@ final class Frame {
         emitTapeAddress(asm, FIRST, FIRST_INDEX);
         emitTapeAddress(asm, BASE, BASE_INDEX);
         emitTapeAddress(asm, LAST, LAST_INDEX);
+        asm.mov(CellWidth.LONG, slot(FIRST_ADDRESS), FIRST);
+        asm.mov(CellWidth.LONG, slot(LAST_ADDRESS), LAST);
         asm.load(CellWidth.LONG, FUEL, slot(FUEL_LEFT));
         asm.mov(ZERO, 0);
         asm.jumpTo(slot(START));
+    }
+
+    /** Gives a register that has been borrowed its own value again, if it has one. */
+    static void emitRestore(Assembler asm, Register borrowed) {
+        if (borrowed == FIRST || borrowed == LAST) {
+            asm.load(CellWidth.LONG, borrowed, slot(borrowed == FIRST ? FIRST_ADDRESS : LAST_ADDRESS));
+        }
     }
 
     /** The jump back of any loop whose passes depend on the tape: it pays for a pass, or else falls through. */

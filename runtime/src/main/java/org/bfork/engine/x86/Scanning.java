@@ -26,16 +26,16 @@ final class Scanning {
     private final Assembler asm;
     private final VectorAssembler vectors;
     private final SlowPaths slowPaths;
-    private final Arithmetic arithmetic;
+    private final Values values;
     private final Cells cells;
     private final boolean hasVectors;
     private final Map<Integer, Map<Long, Routine>> routines = new HashMap<>();
 
-    Scanning(CodeBuffer code, SlowPaths slowPaths, Arithmetic arithmetic, Cells cells, boolean hasVectors) {
+    Scanning(CodeBuffer code, SlowPaths slowPaths, Values values, Cells cells, boolean hasVectors) {
         this.asm = new Assembler(code);
         this.vectors = new VectorAssembler(code);
         this.slowPaths = slowPaths;
-        this.arithmetic = arithmetic;
+        this.values = values;
         this.cells = cells;
         this.hasVectors = hasVectors;
     }
@@ -49,7 +49,7 @@ final class Scanning {
             if (i > 0) {
                 asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
             }
-            arithmetic.compare(cell, scan.sought());
+            values.compare(cell, scan.sought());
             asm.jump(Condition.EQUAL, found);
         }
         asm.lea(Register.RAX, new Memory(Frame.BASE, cell.displacement() + stride));
@@ -117,14 +117,14 @@ final class Scanning {
         if (!stopsInPadding(stride, sought)) {
             Label done = slowPaths.later(asm::ret);
             jumpIfOutside(stride, done);
-            arithmetic.compare(new Memory(Register.RAX, 0), sought);
+            values.compare(new Memory(Register.RAX, 0), sought);
             asm.jump(Condition.EQUAL, done);
             asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, stride);
             return;
         }
         for (int i = 0; i < UNROLLED_STEPS; i++) {
             Memory cell = new Memory(Register.RAX, i * stride);
-            arithmetic.compare(cell, sought);
+            values.compare(cell, sought);
             asm.jump(Condition.EQUAL, slowPaths.later(() -> {
                 asm.lea(Register.RAX, cell);
                 asm.ret();

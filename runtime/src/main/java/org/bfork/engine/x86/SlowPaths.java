@@ -37,7 +37,9 @@ final class SlowPaths {
 
     /** Emits the paths, and then the ways out, which all end at the label. */
     void emitAll(Label leave) {
-        for (Path path : paths) {
+        // A path may set aside others.
+        for (int i = 0; i < paths.size(); i++) {
+            Path path = paths.get(i);
             asm.bind(path.label());
             path.emit().run();
         }

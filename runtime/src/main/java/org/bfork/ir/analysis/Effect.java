@@ -53,7 +53,7 @@ public final class Effect implements Polynomial.Valuation {
 
     @Override
     public @Nullable Polynomial valueOf(Minimum minimum) {
-        return Minimum.of(minimum.argument(valueOf(minimum.cell())), minimum.bound(), width);
+        return minimum.at(valueOf(minimum.cell()), width);
     }
 
     public int[] changedCells() {
@@ -93,6 +93,7 @@ public final class Effect implements Polynomial.Valuation {
         for (int i = 0; i < assigns.size(); i++) {
             Assign assign = assigns.get(i);
             Polynomial value = evaluate(assign.value());
+            value = value == null ? null : value.withMinimaJoined().reduced(width);
             if (value == null || value.cost() > MAX_COST || size == MAX_CELLS) {
                 return false;
             }

@@ -119,7 +119,7 @@ final class LoopPath {
             for (int j = 0; j < value.term(i).minimumCount(); j++) {
                 Minimum minimum = value.term(i).minimum(j);
                 Polynomial tested = testedBy(minimum);
-                if (minimum.isCondition() && !tested.isConstant() && !tested.isIn(zero) && !tested.isIn(nonzero)
+                if (minimum.isZeroTest() && !tested.isConstant() && !tested.isIn(zero) && !tested.isIn(nonzero)
                         && (ofSteadyPass == null || ofSteadyPass.disturbs(tested))) {
                     conditions.add(tested);
                     return tested;
@@ -169,7 +169,7 @@ final class LoopPath {
             if (tested.isIn(zero)) {
                 return Polynomial.of(0);
             }
-            return minimum.isCondition() && tested.isIn(nonzero) ? Polynomial.ONE
+            return minimum.isZeroTest() && tested.isIn(nonzero) ? Polynomial.ONE
                     : Polynomial.of(minimum.shifted(shift));
         }
     }

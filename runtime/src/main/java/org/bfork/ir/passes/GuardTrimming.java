@@ -76,7 +76,7 @@ final class GuardTrimming {
         body.set(0, checking(first, first.reach(), before));
         Op.Guard again = checking(first, first.reach(), known);
         join(before);
-        return new Op.Loop(head, new Block(body), again);
+        return new Op.Loop(head, new Block(body), again, List.of());
     }
 
     private Block trimBody(Block body) {

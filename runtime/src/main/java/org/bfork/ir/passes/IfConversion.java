@@ -20,8 +20,6 @@ final class IfConversion {
     /** About what a branch costs, in reads and writes of cells, given that some are mispredicted. */
     private static final int BRANCH_COST = 6;
     private static final int MAX_COST = 24;
-    /** Fits any cell, and a signed byte in an instruction. */
-    private static final int MAX_BOUND = 127;
 
     private final CellWidth width;
     private final boolean wraps;
@@ -60,7 +58,7 @@ final class IfConversion {
     /** Each cell gets its value for a cell that is not 0, and a correction for when it is. */
     private boolean select(int[] cells, int tested, Effect nonzero, Effect zero, Effect selected) {
         Effect atZero = new Effect(width, Facts.NONE.with(tested, 0), budget);
-        Polynomial isZero = Polynomial.ONE.minus(Polynomial.of(new Minimum(tested, 1, 0, 1)));
+        Polynomial isZero = Polynomial.ONE.minus(Polynomial.of(Minimum.isNonzero(tested)));
         for (int cell : cells) {
             Polynomial value = nonzero.valueOf(cell);
             value = value.hasMinimum() ? value.substitute(new KnownNonzero(tested), budget) : value;
@@ -69,12 +67,12 @@ final class IfConversion {
             if (value == null || correction == null || !(wraps || correction.isZero())) {
                 return false;
             }
-            selected.set(cell, value.plus(isZero.times(correction)).reduced(width));
+            selected.set(cell, value.plus(isZero.times(correction)).reduced(width).withMinimaJoined().reduced(width));
         }
         return true;
     }
 
-    /** For a cell that is not 0, {@code min(cell - 1, k)} is {@code min(cell, k + 1) - 1}; likewise for its negative. */
+    /** For a cell that is not 0, to be above k after a step towards 0 is to have been above k + 1. */
     private record KnownNonzero(int tested) implements Polynomial.Valuation {
         @Override
         public Polynomial valueOf(int offset) {
@@ -83,14 +81,14 @@ final class IfConversion {
 
         @Override
         public Polynomial valueOf(Minimum minimum) {
-            if (minimum.cell() != tested || minimum.bound() == MAX_BOUND) {
+            if (minimum.cell() != tested || minimum.ceiling() == Minimum.MAX_CEILING) {
                 return Polynomial.of(minimum);
             }
-            if (minimum.addend() == -1 || (minimum.isCondition() && minimum.addend() == 1)) {
+            if (minimum.addend() == -1 || (minimum.isZeroTest() && minimum.addend() == 1)) {
                 int sign = minimum.addend() == -1 ? minimum.sign() : -1;
-                return Polynomial.of(new Minimum(tested, sign, 0, minimum.bound() + 1)).minus(Polynomial.ONE);
+                return Polynomial.of(new Minimum(tested, sign, 0, minimum.floor() + 1, minimum.bound()));
             }
-            return minimum.isCondition() && minimum.addend() == 0 ? Polynomial.ONE : Polynomial.of(minimum);
+            return minimum.isZeroTest() && minimum.addend() == 0 ? Polynomial.ONE : Polynomial.of(minimum);
         }
     }
 }

@@ -19,6 +19,7 @@ public final class Optimiser {
         ops = KnownValues.apply(ops, commands, budget);
         ops = SkipAhead.apply(ops, commands.dialect(), budget);
         ops = Switches.apply(ops, commands.dialect(), budget);
-        return GuardTrimming.apply(ops);
+        ops = GuardTrimming.apply(ops);
+        return HeldCells.apply(ops, budget);
     }
 }

@@ -129,7 +129,7 @@ final class StraightLine {
     private void store() {
         List<Assign> assigns = takePending();
         if (!assigns.isEmpty()) {
-            ops.add(new Op.Update(assigns));
+            ops.add(new Op.Update(CommonValues.share(assigns, width)));
         }
     }
 
