@@ -91,9 +91,8 @@ public final class Listing {
         skip.nonzero().forEach(test -> conditions.add(describe(test) + " != 0"));
         skip.margins().forEach(margin -> conditions.add(describe(margin.value()) + " stays >= 0"));
         String least = skip.distances().stream().map(Listing::describe).collect(Collectors.joining(", ", "min(", ")"));
-        String count = skip.period().sameAs(Polynomial.ONE) ? least + " - 1 passes"
-                : least + " / (" + describe(skip.period()) + ") - 1 rounds";
-        line("skip " + count + (conditions.isEmpty() ? "" : " if " + String.join(", ", conditions)));
+        String count = skip.period().sameAs(Polynomial.ONE) ? least : least + " / (" + describe(skip.period()) + ")";
+        line("skip " + count + " - 1 rounds" + (conditions.isEmpty() ? "" : " if " + String.join(", ", conditions)));
         skip.steps().forEach(step -> line("  each " + cell(step.offset()) + " += " + describe(step.value())));
     }
 

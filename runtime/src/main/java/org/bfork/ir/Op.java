@@ -121,11 +121,11 @@ public sealed interface Op {
     record Scan(int stride, long sought, Entry entry, Site site) implements Op { }
 
     /**
-     * Skips rounds of the enclosing loop that would all take the same path. A round is {@code period} passes, which is
-     * most often 1. If the window holds {@code reach}, every one of {@code zero} is 0 and none of {@code nonzero} is,
-     * then the least of {@code distances}, divided by the period, is the number of such rounds. Each step's value is
-     * added to its cell for all of them but the last, which runs as usual. Where cells do not wrap, nothing is skipped
-     * if a margin is negative on the first of those rounds or the last.
+     * Skips rounds of the enclosing loop that would all take the same path. A round is most often one pass. If the
+     * window holds {@code reach}, every one of {@code zero} is 0 and none of {@code nonzero} is, then the least of
+     * {@code distances}, divided by {@code period}, is the number of such rounds. Each step's value is added to its
+     * cell for all of them but the last, which runs as usual. Where cells do not wrap, nothing is skipped if a margin
+     * is negative on the first of those rounds or the last.
      *
      * @param reach null if the loop stays in place, within a guard around it
      */

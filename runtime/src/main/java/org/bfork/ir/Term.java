@@ -76,7 +76,7 @@ public final class Term {
     }
 
     /** Whether it is a multiple of one minimum. */
-    boolean isMinimum() {
+    public boolean isMinimum() {
         return cells.length == 0 && minima.length == 1;
     }
 

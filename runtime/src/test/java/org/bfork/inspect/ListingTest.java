@@ -28,7 +28,12 @@ class ListingTest {
             >>[-]<<[->+>+<<]>>[-<<+>>]    | [1] += [0]; [2] = 0
             [-]++[->+++<]>[-]             | [0] = 0; [1] = 0
             [.[-]]                        | if [0];   write [0];   [0] = 0
-            [->[-]<]                      | if [0];   [0] = 0;   [1] = 0
+            [->[-]<]                      | [1] = [1] - [1] * ([0] > 0); [0] = 0
+            >[-]>[-]<+<[>-<[->>+<<]]>>[-<<+>>] | [1] = -([0] > 0) + 1; [2] = 0
+            [->+<[->+<[->+<[.[-]]]]]      | [1] += min([0], 3); [0] = [0] - min([0], 3); if [0];   write [0];   [0] = 0
+            [->+<[->+<[>-->+<<[->+<]]]]   | [1] += [0] - 2 * ([0] > 2); [2] += ([0] > 2); [0] = 0
+            >>-<<[>]>+[->+]<<-            | expect [1] = 0; expect [2] = 0; [0] += -1
+            [>]>[>]                       | move 1 until [0] = 0; move 1 until [1] = 0
             [-]>+<[.]                     | [0] = 0; [1] += 1
             >>>[-]<<<[->[->+>+<<]>>[-<<+>>]<<<] | [2] += [0] * [1]; [3] = 0; [0] = 0
             [>>>]                         | move 3 until [0] = 0
@@ -58,8 +63,44 @@ class ListingTest {
     void cellsThatCountDownTogetherSkipAhead() {
         for (Dialect dialect : List.of(Dialect.BRAINFUCK, SATURATING)) {
             String listing = listing(",[->->+<[>-]>[<+++>->]<<<]", dialect);
-            assertTrue(listing.contains("skip min([0], [1] - 1) - 1 passes if [2] = 0"), listing);
+            assertTrue(listing.contains("skip min([0], [1] - 1) - 1 rounds"), listing);
         }
+    }
+
+    @Test
+    void twoLoopsThatMoveAlikeAreOneConditionalInEveryDialect() {
+        for (Dialect dialect : List.of(Dialect.BRAINFUCK, SATURATING)) {
+            assertEquals("[1] = 0; [2] = 0; write [1]; if [0];   write [1]; else;   [0] = 1;   write [0]",
+                    afterRead(">>[-]<[-].+<[>-.]>[-<+.>>]", dialect));
+        }
+    }
+
+    @Test
+    void aChainOfStepsAndTestsIsASwitch() {
+        String listing = afterRead(">>-<<[>]>+[->+>.<]<<-".repeat(5), Dialect.BRAINFUCK);
+
+        assertTrue(listing.startsWith("expect [1] = 0; expect [2] = 0; switch [0]; case 0; "), listing);
+        assertTrue(listing.endsWith("case 4;   [0] = 0;   write [3];   [0] = 4; [0] += -4; [0] += -1"), listing);
+    }
+
+    @Test
+    void aRunOfCarriesIsOneComparison() {
+        String increment = "+>+<[>-<[->>+<<]]>>[-<<+>>]<[->>+<<]<";
+
+        assertEquals("[1] = 0; [2] = 0; [3] += -([0] + 9 > 8) + 1; [0] += 9",
+                afterRead(">[-]>[-]<<" + increment.repeat(9), Dialect.BRAINFUCK));
+    }
+
+    @Test
+    void aCounterOfTwoCellsSkipsWholeTurnsOfItsLowCell() {
+        String lessIfZero = ">[-]+>[-]<<[>-<[->>+<<]]>>[-<<+>>]<[-%s]<";
+        String test = ">>>>>>[-]++<<<<<<" + lessIfZero.formatted(">>>>>-<<<<<") + ">>>"
+                + lessIfZero.formatted(">>-<<") + ">>>";
+        String count = lessIfZero.formatted(">>-<<") + "-";
+
+        String listing = listing(",>>>,<<<" + test + "[<<<<<<" + count + test + "]", Dialect.BRAINFUCK);
+
+        assertTrue(listing.contains("skip min([3]) - 1 rounds;     each [3] += -1"), listing);
     }
 
     @Test

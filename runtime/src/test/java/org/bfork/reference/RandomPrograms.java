@@ -231,7 +231,7 @@ public final class RandomPrograms {
                 + at(5, "[-<<<<<<+>>>>>>]");
         String up = at(8, "+" + carry(3, "+"));
         String body = carry(-1, "-") + "-" + up + (chance(30) ? at(12, balanced(depth + 1)) : "");
-        return at(-1, add(random.nextInt(2))) + add(random.nextInt(90)) + at(8, add(-random.nextInt(30))) + test
+        return at(-1, add(random.nextInt(4))) + add(random.nextInt(90)) + at(8, add(-random.nextInt(30))) + test
                 + ">>>>[[-]<<<<" + body + test + ">>>>]>>>>.>>>";
     }
 

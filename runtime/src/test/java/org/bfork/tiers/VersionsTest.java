@@ -1,15 +1,24 @@
 package org.bfork.tiers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.bfork.engine.Code;
+import org.bfork.limits.Capacity;
+import org.bfork.limits.Ledger;
+import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
+import org.bfork.model.Limits;
 import org.bfork.model.Source;
+import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Test;
 
@@ -48,6 +57,41 @@ class VersionsTest {
     }
 
     @Test
+    void aLoopThatBecomesHotIsAddedAloneAndJoinedLater() {
+        Versions lazy = new Versions(Parser.parse(Source.of("test", ",[.,],[.,]"), Dialect.BRAINFUCK),
+                Engine.INTERPRETER, new Policy(1, 0, false, background::add));
+        heatAndCompile(lazy, 1);
+        Code first = lazy.wayAt(1).code();
+        assertNull(lazy.wayAt(6));
+
+        heatAndCompile(lazy, 6);
+        assertSame(first, lazy.wayAt(1).code());
+        assertNotSame(first, lazy.wayAt(6).code());
+
+        lazy.countSteps(1_000_000);
+        background.remove().run();
+        assertSame(lazy.wayAt(1).code(), lazy.wayAt(6).code());
+        assertFalse(lazy.mayNeedAnother());
+    }
+
+    @Test
+    void aWrongGuessLeadsToAVersionWithoutIt() {
+        Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
+                Dialect.BRAINFUCK);
+        Versions guessing = new Versions(commands, Engine.INTERPRETER, new Policy(0, 1000, false, Runnable::run));
+        guessing.open(() -> { });
+        int firstScan = commands.source().text().indexOf("[>]");
+        assertNull(guessing.wayAt(firstScan));
+        ThreadState state = new ThreadState(commands.dialect());
+        state.fuel = Integer.MAX_VALUE;
+
+        new TieredExecutor(commands, guessing).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
+        guessing.countSteps(1_000_000);
+
+        assertNotNull(guessing.wayAt(firstScan));
+    }
+
+    @Test
     void aRunThatIsCutShortLeavesItToAnotherThatNeedsIt() {
         versions.open(() -> { });
         versions.open(ready::incrementAndGet);
@@ -57,5 +101,13 @@ class VersionsTest {
 
         assertNotNull(versions.wayAt(0));
         assertEquals(1, ready.get());
+    }
+
+    private void heatAndCompile(Versions lazy, int loop) {
+        while (!lazy.heat().isHot(loop)) {
+            lazy.heat().countPass(loop);
+        }
+        lazy.countSteps(1);
+        background.remove().run();
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows each path through a loop's body, and finds those that {@link Steadiness} accepts. If the first of them and
- * another make up a round that repeats too, a further skip divides.
+ * another make up a round that repeats too, a further skip divides. Another may take {@link FullTurns}.
  */
 public final class SteadyPaths {
     private static final int MAX_BODY = 48;
@@ -53,6 +53,10 @@ public final class SteadyPaths {
         List<Steadiness> all = new ArrayList<>(searchRounds(loop, paths.getFirst()));
         all.addAll(paths);
         List<Op> skips = new ArrayList<>();
+        Op.Skip turns = wraps ? FullTurns.of(loop, paths.getFirst().skip(), width, budget) : null;
+        if (turns != null) {
+            skips.add(turns);
+        }
         for (Steadiness path : all) {
             skips.add(path.skip());
         }

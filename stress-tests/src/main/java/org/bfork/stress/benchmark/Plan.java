@@ -37,6 +37,14 @@ final class Plan implements Callable<Integer> {
             description = "The programs for the ratios (default: all in the folder that are not short).")
     List<String> longNames = new ArrayList<>();
 
+    @Option(names = "--large", split = ",", paramLabel = "NAME",
+            description = "Those of the long programs that are megabytes long, for figures of their own.")
+    List<String> largeNames = new ArrayList<>();
+
+    @Option(names = "--held-out", split = ",", paramLabel = "NAME",
+            description = "Those of the long programs that nothing was tuned to, for a figure of their own.")
+    List<String> heldOutNames = new ArrayList<>();
+
     @Option(names = "--short", split = ",", paramLabel = "NAME",
             description = "The programs that are compared by difference (default: none).")
     List<String> shortNames = new ArrayList<>();
@@ -102,7 +110,7 @@ final class Plan implements Callable<Integer> {
         List<Sample> saturating = saturatingNames.isEmpty() ? longOnes : shelf.pick(saturatingNames);
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
             switch (part) {
-                case LONG -> speed.longPrograms(longOnes, Peer.all(jits));
+                case LONG -> speed.longPrograms(longOnes, largeNames, heldOutNames, Peer.all(jits));
                 case SHORT -> speed.shortPrograms(shortOnes, Peer.all(jits));
                 case SATURATING -> speed.saturating(saturating);
                 case INTERPRETER -> speed.interpreter(longOnes, Peer.all(interpreters));

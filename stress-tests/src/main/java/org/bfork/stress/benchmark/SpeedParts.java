@@ -10,11 +10,18 @@ import java.util.stream.Stream;
 
 /** The parts that time a folder's programs, and start-up. */
 final class SpeedParts {
+    /** On less than this, start-up is most of bfork's time, and a ratio says little. */
+    private static final double LONG_SECONDS = 0.3;
+
     private final Track track;
     private final Report report;
 
-    /** One program's figures: bfork's, and the time of the faster peer. */
-    private record Match(String name, Timing ours, Timing startUp, double peer) {
+    /** One program's figures: bfork's, the time of the faster peer, and the memory of the leaner. */
+    private record Match(String name, Timing ours, Timing startUp, double peer, double peerMebibytes) {
+        double memoryRatio() {
+            return ours.mebibytes() / peerMebibytes;
+        }
+
         double ratio() {
             return ours.seconds() / peer;
         }
@@ -33,12 +40,17 @@ final class SpeedParts {
         this.report = report;
     }
 
-    void longPrograms(List<Sample> samples, List<Peer> peers) throws IOException, InterruptedException {
+    /** Among the samples, the large ones are judged on memory too, and those held out were not looked at in tuning. */
+    void longPrograms(List<Sample> samples, List<String> large, List<String> heldOut, List<Peer> peers)
+            throws IOException, InterruptedException {
         List<Match> matches = compare("Long programs", samples, peers);
-        String over = " (" + contested(matches).count() + " programs)";
-        report.atMost("whole process against the faster peer, geometric mean" + over, mean(matches, Match::ratio), 1);
-        report.atMost("less start-up, geometric mean" + over, mean(matches, Match::ratioLessStartUp), 0.8);
-        report.atMost("less start-up, worst program", worst(matches, Match::ratioLessStartUp), 1.25);
+        List<Match> lasting = matches.stream().filter(match -> match.peer() >= LONG_SECONDS).toList();
+        reportMean("all on which the faster peer takes 0.3 s or more", lasting, 0.6);
+        reportMean("those of them that were held out", named(heldOut, lasting), 0.6);
+        reportMean("the large programs", named(large, matches), 0.9);
+        report.atMost("less start-up, worst program", worst(lasting, Match::ratioLessStartUp), 1.1);
+        report.atMost("peak memory on the large programs against the leaner peer, worst",
+                worst(named(large, matches), Match::memoryRatio), 2);
         matches.stream().filter(match -> match.name().equalsIgnoreCase("Mandelbrot")).forEach(match ->
                 report.atMost("peak resident MiB on " + match.name(), match.ours().mebibytes(), 100));
     }
@@ -46,7 +58,7 @@ final class SpeedParts {
     void shortPrograms(List<Sample> samples, List<Peer> peers) throws IOException, InterruptedException {
         List<Match> matches = compare("Short programs", samples, peers);
         report.atMost("short programs less start-up, most seconds behind the faster peer",
-                worst(matches, Match::secondsBehind), 0.15);
+                worst(matches, Match::secondsBehind), 0.05);
     }
 
     void interpreter(List<Sample> samples, List<Peer> peers) throws IOException, InterruptedException {
@@ -67,14 +79,14 @@ final class SpeedParts {
                     Report.number(ratios.getLast())));
         }
         report.atMost("saturating against wrapping, worst program",
-                ratios.stream().reduce(Math::max).orElse(Double.NaN), 1.3);
+                ratios.stream().reduce(Math::max).orElse(Double.NaN), 1.1);
     }
 
     void hello() throws IOException, InterruptedException {
         List<Timing> times = track.race(List.of(track.bforkStartUp(), track.javaStartUp()));
         report.table("Hello world", List.of("bfork", "Java, one line"));
         report.row(times.stream().map(Timing::describe).toList());
-        report.atMost("hello world against Java", times.get(0).seconds() / times.get(1).seconds(), 2);
+        report.atMost("hello world against Java", times.get(0).seconds() / times.get(1).seconds(), 1.35);
     }
 
     private List<Match> compare(String title, List<Sample> samples, List<Peer> peers, String... options)
@@ -91,8 +103,9 @@ final class SpeedParts {
             List<Entrant> entrants = new ArrayList<>(List.of(track.bfork(sample, options), track.bforkStartUp()));
             entrants.addAll(Peer.allOn(sample, peers));
             List<Timing> times = track.race(entrants);
-            Match match = new Match(sample.name(), times.get(0), times.get(1),
-                    Timing.fastest(times.subList(2, times.size())));
+            List<Timing> ofPeers = times.subList(2, times.size());
+            Match match = new Match(sample.name(), times.get(0), times.get(1), Timing.fastest(ofPeers),
+                    Timing.leanest(ofPeers));
             matches.add(match);
             row(sample.name(), times.stream().map(Timing::describe).toList(),
                     match.ratio(), match.ratioLessStartUp(), match.secondsBehind());
@@ -100,6 +113,15 @@ final class SpeedParts {
         row("geometric mean", Collections.nCopies(2 + peers.size(), ""),
                 mean(matches, Match::ratio), mean(matches, Match::ratioLessStartUp), Double.NaN);
         return matches;
+    }
+
+    private void reportMean(String which, List<Match> matches, double target) {
+        report.atMost("whole process against the faster peer, geometric mean of " + which + " ("
+                + contested(matches).count() + ")", mean(matches, Match::ratio), target);
+    }
+
+    private static List<Match> named(List<String> names, List<Match> matches) {
+        return matches.stream().filter(match -> names.contains(match.name())).toList();
     }
 
     private void row(String name, List<String> times, double... figures) {

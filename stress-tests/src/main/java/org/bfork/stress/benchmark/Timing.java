@@ -28,6 +28,11 @@ sealed interface Timing {
                 .filter(Double::isFinite).min().orElse(Double.NaN);
     }
 
+    /** The least memory among the peers that have finished. */
+    static double leanest(List<Timing> peers) {
+        return peers.stream().mapToDouble(Timing::mebibytes).filter(Double::isFinite).min().orElse(Double.NaN);
+    }
+
     /** The time without a start-up; a millisecond at least, as noise can make it less than nothing. */
     default double less(Timing startUp) {
         return Math.max(seconds() - startUp.seconds(), 0.001);

@@ -53,6 +53,7 @@ class BenchmarkTest {
         assertEquals(2, Timing.fastest(List.of(wrong, new Timing.CutOff(9), new Timing.Finished(2, 1))));
         assertEquals(9, Timing.fastest(List.of(wrong, new Timing.CutOff(9))));
         assertEquals(Double.NaN, Timing.fastest(List.of(wrong)));
+        assertEquals(1, Timing.leanest(List.of(wrong, new Timing.CutOff(9), new Timing.Finished(2, 1))));
     }
 
     @Test
