@@ -63,10 +63,11 @@ make_lib() (
     stamp=$(cksum <plain.jar | tr ' ' -)
     echo "$stamp" | cat - plain.jar >bfork.jar
     cache=bfork-$stamp.aot
+    classes=-Xbootclasspath/a:$2/bfork.jar
     {
-        "$1" @jvm.options $fit -XX:AOTMode=record -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
+        "$1" @jvm.options $fit -XX:AOTMode=record -XX:AOTConfiguration=bfork.record "$classes" \
             org.bfork.cli.dist.Training &&
-            "$1" @jvm.options $fit -XX:AOTMode=create -XX:AOTConfiguration=bfork.record -cp "$2/bfork.jar" \
+            "$1" @jvm.options $fit -XX:AOTMode=create -XX:AOTConfiguration=bfork.record "$classes" \
                 -XX:AOTCache="$cache" &&
             touch -c -r bfork.jar "$cache"
     } </dev/null >/dev/null 2>&1 || {

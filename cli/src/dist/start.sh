@@ -23,5 +23,7 @@ ulimit -S -c 0
 set -f
 # Until bfork has taken SIGQUIT over, the JVM answers it with a thread dump. Only someone who sets flags needs to hear it.
 options=${BFORK_JAVA_OPTIONS:--XX:-DisplayVMOutput}
+# For each cached class on the ordinary class path, the JVM would look for the jar where the cache was made. That path
+# is still set, or it would be the user's folder.
 exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$cache" $fit $options \
-    -cp "$jar" org.bfork.cli.Main "$@"
+    "-Xbootclasspath/a:$jar" -cp "$jar" org.bfork.cli.Main "$@"

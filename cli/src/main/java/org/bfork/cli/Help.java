@@ -1,5 +1,10 @@
 package org.bfork.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.bfork.cli.console.Screen;
 import org.bfork.cli.run.RunTool;
@@ -39,9 +44,13 @@ public final class Help {
         }
     }
 
-    /** The version in the jar's manifest; classes that are run from a folder have none. */
+    /** It is a resource, since classes on the boot class path cannot see their jar's manifest. */
     public static String version() {
-        return Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), "(unpackaged)");
+        try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Writes to standard output, and returns the exit status. */

@@ -36,8 +36,6 @@ final class Invocation {
     }
 
     int run(String[] words) {
-        // Picocli would otherwise load java.sql and java.time for converters that no option uses.
-        System.setProperty("picocli.converters.excludes", "java.*");
         CommandSpec model = model(tool);
         try {
             ParseResult arguments = new CommandLine(model).parseArgs(words);

@@ -26,6 +26,9 @@ public final class Main {
     /** Does what the arguments ask for, and returns the exit status. */
     public static int run(String... arguments) {
         Thread.setDefaultUncaughtExceptionHandler((_, thrown) -> exit(report(thrown)));
+        // Picocli would otherwise search the jar for Groovy, and load java.sql and java.time for unused converters.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.*");
         HeapSweeper.start();
         Signals.endOnQuit();
         try {
