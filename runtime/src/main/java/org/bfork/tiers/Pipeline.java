@@ -14,6 +14,9 @@ import org.bfork.syntax.Commands;
 
 /** The stages from commands to code, for one engine. Any thread may use it. */
 final class Pipeline {
+    /** A program of more rows than a hello world is likely to be compiled, so linking starts with its run. */
+    private static final int TINY_ROWS = 128;
+
     private final Commands commands;
     private final Engine engine;
     private final Policy policy;
@@ -36,6 +39,9 @@ final class Pipeline {
         this.commands = commands;
         this.engine = obstacle == null ? engine : Engine.INTERPRETER;
         this.policy = policy;
+        if (this.engine == Engine.AUTO && commands.rows() > TINY_ROWS) {
+            startLinking();
+        }
     }
 
     /**
@@ -45,7 +51,7 @@ final class Pipeline {
      */
     void run(Focus focus, CompileBudget budget, Consumer<Code> publisher) {
         if (engine == Engine.AUTO && !linked) {
-            policy.background().execute(this::linkAhead);
+            startLinking();
         }
         List<Op> routines = Optimiser.optimise(commands, focus, budget);
         // Once the linker is there, machine code takes little longer to make than the interpreter's nodes.
@@ -66,6 +72,14 @@ final class Pipeline {
             return true;
         } catch (UnsupportedOperationException _) {
             return false;
+        }
+    }
+
+    private void startLinking() {
+        try {
+            policy.background().execute(this::linkAhead);
+        } catch (OutOfMemoryError _) {
+            // The system has no thread to give, and the compilation links for itself.
         }
     }
 

@@ -16,18 +16,17 @@ final class CodePages {
     private static final int MAP_PRIVATE_ANONYMOUS = 0x22;
     private static final long MAP_FAILED = -1;
 
-    /** For the C library: any function with up to six whole-number arguments, as each new shape takes time to link. */
-    private static final MethodHandle CALL_LIBRARY = Linker.nativeLinker().downcallHandle(
-            FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG,
-                    ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG));
+    /** One shape serves the C library and the code, since most of what linking generates depends on the shape alone. */
+    private static final FunctionDescriptor SHAPE = FunctionDescriptor.of(ValueLayout.JAVA_LONG,
+            ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.ADDRESS,
+            ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG);
+    private static final MethodHandle CALL_LIBRARY = Linker.nativeLinker().downcallHandle(SHAPE);
     /**
      * For generated code alone. Being critical lets it pass Java arrays as they lie. That holds up the collector, which
      * is why the code must return as soon as its fuel is gone.
      */
-    private static final MethodHandle CALL_CODE = Linker.nativeLinker().downcallHandle(
-            FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.ADDRESS,
-                    ValueLayout.ADDRESS),
-            Linker.Option.critical(true));
+    private static final MethodHandle CALL_CODE =
+            Linker.nativeLinker().downcallHandle(SHAPE, Linker.Option.critical(true));
 
     private final MemorySegment pages;
 
@@ -44,7 +43,7 @@ final class CodePages {
         }
         pages = MemorySegment.ofAddress(address)
                 .reinterpret(size, Arena.ofAuto(), _ -> callLibrary("munmap", address, size, 0, 0));
-        MemorySegment.copy(code, 0, pages, ValueLayout.JAVA_BYTE, 0, code.length);
+        pages.copyFrom(MemorySegment.ofArray(code));
         if ((int) callLibrary("mprotect", address, size, PROT_READ | PROT_EXEC, 0) != 0) {
             throw new UnsupportedOperationException("the system does not let this process make memory executable");
         }
@@ -57,7 +56,7 @@ final class CodePages {
     /** Calls the first byte of the code. The pages stay mapped until it returns. */
     long call(MemorySegment first, MemorySegment second, MemorySegment third, MemorySegment fourth) {
         try {
-            return (long) CALL_CODE.invokeExact(pages, first, second, third, fourth);
+            return (long) CALL_CODE.invokeExact(pages, first, second, third, fourth, 0L, 0L);
         } catch (Throwable e) {
             throw unchecked(e);
         }
@@ -67,7 +66,9 @@ final class CodePages {
         MemorySegment function = Linker.nativeLinker().defaultLookup().findOrThrow(name);
         try {
             // The last two are for mmap: no file, and no offset into it.
-            return (long) CALL_LIBRARY.invokeExact(function, first, second, third, fourth, -1L, 0L);
+            return (long) CALL_LIBRARY.invokeExact(function, MemorySegment.ofAddress(first),
+                    MemorySegment.ofAddress(second), MemorySegment.ofAddress(third), MemorySegment.ofAddress(fourth),
+                    -1L, 0L);
         } catch (Throwable e) {
             throw unchecked(e);
         }
