@@ -20,16 +20,19 @@ public final class Commands {
     /** For a bracket its partner, for a fork 1 if it is in a word, and for a move or an addition its row's end. */
     private final int[] operands;
     private final int size;
+    private final int loops;
     /** Found on first use, since most runs never ask for a position. */
     private volatile int @Nullable [] offsets;
 
-    Commands(Source source, Dialect dialect, RowIndex rowIndex, byte[] ordinals, int[] operands, int size) {
+    Commands(Source source, Dialect dialect, RowIndex rowIndex, byte[] ordinals, int[] operands, int size,
+            int loops) {
         this.source = source;
         this.dialect = dialect;
         this.rowIndex = rowIndex;
         this.ordinals = ordinals;
         this.operands = operands;
         this.size = size;
+        this.loops = loops;
     }
 
     public Source source() {
@@ -48,6 +51,10 @@ public final class Commands {
     /** The number of rows, which is the row of {@link Command#END}. */
     public int rows() {
         return rowOf(size);
+    }
+
+    public int loops() {
+        return loops;
     }
 
     /** The row that holds a command, counted from 0. */

@@ -31,6 +31,7 @@ public final class Parser {
     private int[] operands = {};
     private int rows;
     private int size;
+    private int loops;
     private int depth;
     private int lettersEnd;
     private boolean lettersAreWord;
@@ -77,7 +78,7 @@ public final class Parser {
             close();
         }
         append(code(Command.END), 0);
-        return new Commands(source, dialect, new RowIndex(rowStarts), ordinals, operands, size - 1);
+        return new Commands(source, dialect, new RowIndex(rowStarts), ordinals, operands, size - 1, loops);
     }
 
     /** One byte for each character, which is a comment if the character does not fit. */
@@ -157,6 +158,7 @@ public final class Parser {
         int open = operands[row];
         operands[row] = size;
         append(CLOSE, open);
+        loops++;
     }
 
     private void append(byte ordinal, int operand) {

@@ -14,8 +14,8 @@ import org.bfork.syntax.Commands;
 
 /** The stages from commands to code, for one engine. Any thread may use it. */
 final class Pipeline {
-    /** A program of more rows than a hello world is likely to be compiled, so linking starts with its run. */
-    private static final int TINY_ROWS = 128;
+    /** A program of more loops than a hello world is likely to be compiled, so linking starts with its run. */
+    private static final int FEW_LOOPS = 4;
 
     private final Commands commands;
     private final Engine engine;
@@ -39,7 +39,7 @@ final class Pipeline {
         this.commands = commands;
         this.engine = obstacle == null ? engine : Engine.INTERPRETER;
         this.policy = policy;
-        if (this.engine == Engine.AUTO && commands.rows() > TINY_ROWS) {
+        if (this.engine == Engine.AUTO && commands.loops() > FEW_LOOPS) {
             startLinking();
         }
     }

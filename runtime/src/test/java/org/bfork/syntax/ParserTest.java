@@ -59,6 +59,7 @@ class ParserTest {
         assertEquals(List.of(0, 0, 0, 1, 2, 3, 3, 4, 5, 6, 7, 8),
                 IntStream.rangeClosed(0, commands.size()).map(commands::rowOf).boxed().toList());
         assertEquals(8, commands.rows());
+        assertEquals(2, commands.loops());
         assertEquals(2, commands.repeats(1));
     }
 
