@@ -21,6 +21,7 @@ final class Pipeline {
     private final Engine engine;
     private final Policy policy;
     private volatile boolean linked;
+    private volatile boolean vectors;
 
     /**
      * Finds out what this platform can do.
@@ -29,16 +30,15 @@ final class Pipeline {
      */
     Pipeline(Commands commands, Engine engine, Policy policy) {
         String obstacle = engine == Engine.INTERPRETER ? null : NativeCode.obstacle();
+        this.commands = commands;
+        this.engine = obstacle == null ? engine : Engine.INTERPRETER;
+        this.policy = policy;
         if (engine == Engine.NATIVE) {
             if (obstacle != null) {
                 throw new UnsupportedOperationException(obstacle);
             }
-            NativeCode.link();
-            linked = true;
+            link();
         }
-        this.commands = commands;
-        this.engine = obstacle == null ? engine : Engine.INTERPRETER;
-        this.policy = policy;
         if (this.engine == Engine.AUTO && commands.loops() > FEW_LOOPS) {
             startLinking();
         }
@@ -67,11 +67,19 @@ final class Pipeline {
     /** Returns false if the system refuses pages for machine code. */
     private boolean compileNative(List<Op> routines, CompileBudget budget, Consumer<Code> publisher) {
         try {
-            boolean vectors = policy.allowsVectors() && NativeCode.hasVectors();
+            link();
             publisher.accept(new NativeCode(routines, commands.dialect(), vectors, budget));
             return true;
         } catch (UnsupportedOperationException _) {
             return false;
+        }
+    }
+
+    /** The first call of machine code starts the foreign linker, which takes a while. */
+    private void link() {
+        if (!linked) {
+            vectors = NativeCode.hasVectors() && policy.allowsVectors();
+            linked = true;
         }
     }
 
@@ -85,8 +93,7 @@ final class Pipeline {
 
     private void linkAhead() {
         try {
-            NativeCode.link();
-            linked = true;
+            link();
         } catch (RuntimeException | Error _) {
             // The compilation meets the same fault, and deals with it.
         }

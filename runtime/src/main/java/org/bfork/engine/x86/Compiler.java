@@ -210,6 +210,7 @@ final class Compiler {
         boolean right = walk.stride() > 0;
         int farLead = walk.lead() + (walk.passesPerCheck() - 1) * walk.stride();
         Label lastCopy = new Label();
+        // This needs no test of the fuel, as it comes to the window's end within a few passes.
         Label nearEnd = slowPaths.later(() -> {
             check(again);
             asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());

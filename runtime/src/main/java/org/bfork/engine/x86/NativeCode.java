@@ -40,16 +40,7 @@ public final class NativeCode implements Code {
     }
 
     /**
-     * Starts the foreign linker, which takes a while the first time, by running a little code.
-     *
-     * @throws UnsupportedOperationException if the system refuses pages for code
-     */
-    public static void link() {
-        hasVectors();
-    }
-
-    /**
-     * Whether the processor has what vector scans need.
+     * Whether the processor has what vector scans need. It runs a little code to find out.
      *
      * @throws UnsupportedOperationException if the system refuses pages for code
      */
