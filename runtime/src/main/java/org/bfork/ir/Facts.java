@@ -47,6 +47,12 @@ public final class Facts {
         return index < 0 ? Polynomial.cell(offset) : Polynomial.of(values[index]);
     }
 
+    /** Whether this is what {@link #valueOf} gives. */
+    public boolean isValueOf(int offset, Polynomial value) {
+        return value.isConstant() ? has(offset, value.constant())
+                : value.constant() == 0 && value.isCellPlusConstant() && value.reads(offset) && find(offset) < 0;
+    }
+
     public boolean has(int offset, long value) {
         int index = find(offset);
         return index >= 0 && values[index] == value;

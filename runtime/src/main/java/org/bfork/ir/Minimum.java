@@ -37,7 +37,7 @@ public record Minimum(int cell, int sign, long addend, int floor, int bound) {
 
     /** What is measured, if the cell holds this value. */
     public Polynomial argument(Polynomial ofCell) {
-        return ofCell.times(sign).plus(Polynomial.of(addend));
+        return ofCell.times(sign).plus(addend);
     }
 
     /** What this comes to if the cell holds a value; null if that is too intricate to stand in a minimum. */

@@ -13,36 +13,43 @@ public final class Polynomial {
     /** Terms are merged one by one, so the work grows with the square of their number. */
     private static final int MERGES_PER_WORK = 32;
 
+    private static final Polynomial ZERO = new Polynomial(0, NO_TERMS, NO_CELLS, 0);
+
     /** The constant 1. */
     public static final Polynomial ONE = of(1);
 
     private final long constant;
-    /** In the order of their cells, with no two alike and no factor 0. */
+    /** In their order, with no two alike and no factor 0. */
     private final Term[] terms;
     private final int[] cells;
     private final int minima;
 
-    private Polynomial(long constant, Term[] terms) {
+    private Polynomial(long constant, Term[] terms, int[] cells, int minima) {
         this.constant = constant;
         this.terms = terms;
-        this.cells = terms.length == 0 ? NO_CELLS : Term.cellsOf(terms);
-        int count = 0;
+        this.cells = cells;
+        this.minima = minima;
+    }
+
+    private static Polynomial of(long constant, Term... terms) {
+        int minima = 0;
         for (Term term : terms) {
-            count += term.minimumCount();
+            minima += term.minimumCount();
         }
-        this.minima = count;
+        return new Polynomial(constant, terms, terms.length == 0 ? NO_CELLS : Term.cellsOf(terms), minima);
     }
 
     public static Polynomial of(long constant) {
-        return new Polynomial(constant, NO_TERMS);
+        return constant == 0 ? ZERO : new Polynomial(constant, NO_TERMS, NO_CELLS, 0);
     }
 
     public static Polynomial of(Minimum minimum) {
-        return new Polynomial(0, new Term[] {new Term(minimum)});
+        return of(0, new Term(minimum));
     }
 
     public static Polynomial cell(int offset) {
-        return new Polynomial(0, new Term[] {new Term(offset)});
+        int[] cells = {offset};
+        return new Polynomial(0, new Term[] {new Term(cells)}, cells, 0);
     }
 
     public long constant() {
@@ -154,9 +161,21 @@ public final class Polynomial {
         return true;
     }
 
+    public Polynomial plus(long amount) {
+        return amount == 0 ? this : new Polynomial(constant + amount, terms, cells, minima);
+    }
+
     public Polynomial plus(Polynomial other) {
-        if (other.isConstant() || isConstant()) {
-            return new Polynomial(constant + other.constant, isConstant() ? other.terms : terms);
+        return plus(other, 1);
+    }
+
+    /** Adds a multiple of another. */
+    public Polynomial plus(Polynomial other, long factor) {
+        if (other.terms.length == 0) {
+            return plus(other.constant * factor);
+        }
+        if (terms.length == 0) {
+            return other.times(factor).plus(constant);
         }
         Term[] sum = new Term[terms.length + other.terms.length];
         int count = 0;
@@ -165,19 +184,19 @@ public final class Polynomial {
         while (mine < terms.length || theirs < other.terms.length) {
             int order = mine == terms.length ? 1
                     : theirs == other.terms.length ? -1 : terms[mine].order(other.terms[theirs]);
-            Term term = order <= 0 ? terms[mine++] : other.terms[theirs++];
-            if (order == 0) {
-                term = term.withFactor(term.factor() + other.terms[theirs++].factor());
+            Term term = order <= 0 ? terms[mine++] : other.terms[theirs];
+            if (order >= 0) {
+                term = term.withFactor((order == 0 ? term.factor() : 0) + other.terms[theirs++].factor() * factor);
             }
             if (term.factor() != 0) {
                 sum[count++] = term;
             }
         }
-        return new Polynomial(constant + other.constant, first(count, sum));
+        return of(constant + other.constant * factor, first(count, sum));
     }
 
     public Polynomial minus(Polynomial other) {
-        return plus(other.times(-1));
+        return plus(other, -1);
     }
 
     public Polynomial times(long factor) {
@@ -188,10 +207,10 @@ public final class Polynomial {
         if (other.isConstant() || isConstant()) {
             return isConstant() ? other.times(constant) : times(other.constant);
         }
-        Polynomial product = other.times(constant).plus(new Polynomial(0, terms).times(other.constant));
+        Polynomial product = other.times(constant).plus(of(0, terms).times(other.constant));
         for (Term mine : terms) {
             for (Term theirs : other.terms) {
-                product = product.plus(new Polynomial(0, new Term[] {mine.times(theirs)}));
+                product = product.plus(of(0, mine.times(theirs)));
             }
         }
         return product;
@@ -199,27 +218,23 @@ public final class Polynomial {
 
     /** The same value modulo the cell size, with each number as near to 0 as it can be. */
     public Polynomial reduced(CellWidth width) {
-        boolean already = width.signed(constant) == constant;
         for (Term term : terms) {
-            already &= width.signed(term.factor()) == term.factor();
+            if (width.signed(term.factor()) != term.factor()) {
+                return scaled(1, width);
+            }
         }
-        return already ? this : scaled(1, width);
+        return plus(width.signed(constant) - constant);
     }
 
     /** Puts a polynomial in the place of each cell and minimum; null if that is too large, or the budget refuses. */
     public @Nullable Polynomial substitute(Valuation values, CompileBudget budget) {
         Polynomial sum = of(constant);
         for (Term term : terms) {
-            Polynomial product = of(term.factor());
-            for (int i = 0; i < term.degree() + term.minimumCount(); i++) {
-                Polynomial part = i < term.degree() ? values.valueOf(term.cell(i))
-                        : values.valueOf(term.minimum(i - term.degree()));
-                if (part == null || !affords(sum.cost() + (product.cost() + 1L) * (part.cost() + 1), budget)) {
-                    return null;
-                }
-                product = product.times(part);
+            Polynomial product = term.isCell() ? values.valueOf(term.cell(0)) : product(term, values, budget);
+            if (product == null || !affords((long) sum.cost() + product.cost(), budget)) {
+                return null;
             }
-            sum = sum.plus(product);
+            sum = sum.plus(product, term.factor());
         }
         return sum;
     }
@@ -256,14 +271,27 @@ public final class Polynomial {
             int index = term.find(condition);
             if (index < 0 || holds) {
                 Term rest = index < 0 ? term : term.without(index);
-                sum = sum.plus(rest == null ? of(term.factor()) : new Polynomial(0, new Term[] {rest}));
+                sum = sum.plus(rest == null ? of(term.factor()) : of(0, rest));
             }
         }
         return sum;
     }
 
+    private static @Nullable Polynomial product(Term term, Valuation values, CompileBudget budget) {
+        Polynomial product = ONE;
+        for (int i = 0; i < term.degree() + term.minimumCount(); i++) {
+            Polynomial part = i < term.degree() ? values.valueOf(term.cell(i))
+                    : values.valueOf(term.minimum(i - term.degree()));
+            if (part == null || !affords((product.cost() + 1L) * (part.cost() + 1), budget)) {
+                return null;
+            }
+            product = product.times(part);
+        }
+        return product;
+    }
+
     private static boolean affords(long size, CompileBudget budget) {
-        return size <= MAX_EXPANSION && budget.spend(size + size * size / MERGES_PER_WORK);
+        return size <= MAX_EXPANSION && budget.spend(1 + size + size * size / MERGES_PER_WORK);
     }
 
     private Polynomial scaled(long factor, CellWidth width) {
@@ -275,7 +303,7 @@ public final class Polynomial {
                 scaled[count++] = term.withFactor(product);
             }
         }
-        return new Polynomial(width.signed(constant * factor), first(count, scaled));
+        return of(width.signed(constant * factor), first(count, scaled));
     }
 
     private static Term[] first(int count, Term[] terms) {

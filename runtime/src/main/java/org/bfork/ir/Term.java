@@ -13,8 +13,8 @@ public final class Term {
     private final int[] cells;
     private final Minimum[] minima;
 
-    Term(int cell) {
-        this(1, new int[] {cell}, NO_MINIMA);
+    Term(int[] cells) {
+        this(1, cells, NO_MINIMA);
     }
 
     Term(Minimum minimum) {

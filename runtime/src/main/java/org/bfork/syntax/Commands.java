@@ -63,7 +63,16 @@ public final class Commands {
     }
 
     public Command at(int index) {
-        return BY_ORDINAL[ordinals[rowOf(index)]];
+        return ofRow(rowOf(index));
+    }
+
+    public Command ofRow(int row) {
+        return BY_ORDINAL[ordinals[row]];
+    }
+
+    /** For a bracket its partner, and for a row of moves or additions the command after it. */
+    public int operandOfRow(int row) {
+        return operands[row];
     }
 
     /** The index of the bracket that matches this one. */
@@ -82,19 +91,14 @@ public final class Commands {
         return isArithmetic(row) ? operands[row] : index + 1;
     }
 
-    /** Whether there are at most so many commands, if a row counts as one. */
-    public boolean hasAtMostRows(int rows) {
-        return rows() <= rows;
-    }
-
-    /** Whether the loop that opens here holds nothing but moves and additions, in at most so many rows. */
-    public boolean isFlat(int open, int rows) {
-        int first = rowOf(open) + 1;
+    /** Whether the loop that opens at a row holds nothing but moves and additions, in at most so many rows. */
+    public boolean isFlat(int openRow, int rows) {
+        int first = openRow + 1;
         int row = first;
         while (row - first < rows && isArithmetic(row)) {
             row++;
         }
-        return BY_ORDINAL[ordinals[row]] == Command.CLOSE;
+        return ofRow(row) == Command.CLOSE;
     }
 
     /** Whether this {@code Y} stands among other letters. */
@@ -117,7 +121,7 @@ public final class Commands {
     }
 
     private boolean isArithmetic(int row) {
-        return BY_ORDINAL[ordinals[row]].isArithmetic();
+        return ofRow(row).isArithmetic();
     }
 
     private int[] findOffsets() {

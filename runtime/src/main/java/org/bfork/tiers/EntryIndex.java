@@ -45,14 +45,21 @@ final class EntryIndex {
     }
 
     @Nullable Way at(int pc) {
-        int row = commands.rowOf(pc);
-        @Nullable Way[] page = pages[row >> PAGE_BITS];
-        Way way = page == null ? null : page[row % PAGE_ROWS];
+        Way way = inRow(commands.rowOf(pc));
         return way != null && way.entry().pc() == pc ? way : null;
+    }
+
+    boolean has(int row) {
+        return inRow(row) != null;
     }
 
     /** For the thread that adds. */
     int size() {
         return size;
+    }
+
+    private @Nullable Way inRow(int row) {
+        @Nullable Way[] page = pages[row >> PAGE_BITS];
+        return page == null ? null : page[row % PAGE_ROWS];
     }
 }

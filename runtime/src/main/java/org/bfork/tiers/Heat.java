@@ -4,54 +4,54 @@ import java.util.Arrays;
 import org.bfork.syntax.Commands;
 
 /**
- * What the stepper has seen of each loop, which says what to optimise, and how. Threads count without a lock: a lost
+ * What has been seen of each loop, which says what to optimise, and how. Threads count without a lock: a lost
  * count only delays a decision.
  */
 final class Heat {
-    private static final int HOT_PASSES = 16;
+    private static final int HOT_PASSES = 32;
     private static final int EDGE_REFUSALS = 8;
     private static final int MISPREDICTIONS = 4;
 
     private final Commands commands;
     private final boolean findsHotLoops;
     /** By row: a loop's passes at its {@code [}, and its refusals at its {@code ]}. */
-    private final byte[] counts;
+    private final short[] counts;
     /** Likewise: its mispredictions at its {@code [}, and at its {@code ]} whether it has run twice in a row. */
-    private final byte[] surprises;
+    private final short[] surprises;
     /** In the order in which they became hot. */
-    private int[] hotLoops = new int[HOT_PASSES];
+    private int[] hotLoops = new int[1];
     private volatile int hotLoopCount;
     private volatile boolean surprised;
 
     Heat(Commands commands, boolean findsHotLoops) {
         this.commands = commands;
         this.findsHotLoops = findsHotLoops;
-        this.counts = new byte[commands.rows()];
-        this.surprises = new byte[commands.rows()];
+        this.counts = new short[commands.rows()];
+        this.surprises = new short[commands.rows()];
     }
 
-    /** The stepper begins a pass through a loop. */
-    void countPass(int loop) {
-        if (findsHotLoops && reaches(HOT_PASSES, counts, loop)) {
+    /** A pass begins, outside optimised code, through a loop that opens at this row. */
+    void countPass(int row, int loop) {
+        if (findsHotLoops && reaches(HOT_PASSES, counts, row)) {
             addHotLoop(loop);
         }
     }
 
-    /** The stepper goes back from this {@code ]} for another pass. */
-    void noteRepeat(int close) {
-        reaches(1, surprises, close);
+    /** The {@code ]} at this row leads to another pass. */
+    void noteRepeat(int row) {
+        reaches(1, surprises, row);
     }
 
     /** The stepper has come to a loop because optimised code would not let the thread in. */
     void countRefusal(int loop) {
-        if (reaches(EDGE_REFUSALS, counts, commands.partner(loop))) {
+        if (reaches(EDGE_REFUSALS, counts, commands.rowOf(commands.partner(loop)))) {
             surprised = true;
         }
     }
 
     /** Optimised code has left because it took this loop for half of a conditional. */
     void countMisprediction(int loop) {
-        if (reaches(MISPREDICTIONS, surprises, loop)) {
+        if (reaches(MISPREDICTIONS, surprises, commands.rowOf(loop))) {
             surprised = true;
         }
     }
@@ -97,16 +97,15 @@ final class Heat {
         hotLoopCount = count + 1;
     }
 
-    private int at(byte[] byRow, int bracket) {
+    private int at(short[] byRow, int bracket) {
         return byRow[commands.rowOf(bracket)];
     }
 
     /** Counts up to a threshold, and returns true on getting there. */
-    private boolean reaches(int threshold, byte[] byRow, int bracket) {
-        int row = commands.rowOf(bracket);
+    private static boolean reaches(int threshold, short[] byRow, int row) {
         int count = byRow[row] + 1;
         if (count <= threshold) {
-            byRow[row] = (byte) count;
+            byRow[row] = (short) count;
         }
         return count == threshold;
     }

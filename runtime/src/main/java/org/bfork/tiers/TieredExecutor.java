@@ -21,7 +21,7 @@ import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a thread in optimised code wherever that lets it in, and on the stepper everywhere else. */
+/** Runs a thread in optimised code wherever that lets it in, and else on the cold runner or the stepper. */
 final class TieredExecutor implements Executor {
     private static final int STEPS_PER_REPORT = 1024;
     /** For going into code and out again. */
@@ -30,6 +30,7 @@ final class TieredExecutor implements Executor {
     private final Commands commands;
     private final Versions versions;
     private final Heat heat;
+    private final ColdRunner coldRunner;
     private final Stepper stepper;
     private final CellWidth width;
     private volatile boolean ranNative;
@@ -40,6 +41,7 @@ final class TieredExecutor implements Executor {
         this.commands = commands;
         this.versions = versions;
         this.heat = versions.heat();
+        this.coldRunner = new ColdRunner(commands, heat);
         this.stepper = new Stepper(commands);
         this.width = CellWidth.of(commands.dialect());
     }
@@ -68,10 +70,10 @@ final class TieredExecutor implements Executor {
         Stop stop = null;
         int steps = 0;
         while (stop == null && (state.fuel > 0 || stuck != null)) {
-            EntryIndex.Way way = versions.wayAt(state.pc);
+            EntryIndex entries = versions.entries();
+            EntryIndex.Way way = state.fuel > 0 ? entries.at(state.pc) : null;
             // Code would only hand a fork straight back.
-            way = way == null || way.code() == stuck || state.fuel <= 0 || commands.at(state.pc) == Command.FORK
-                    ? null : way;
+            way = way != null && (way.code() == stuck || commands.at(state.pc) == Command.FORK) ? null : way;
             boolean covered = way != null && cover(way.entry(), state, budget);
             if (way != null && covered && factsHold(way.entry(), state.tape)) {
                 stuck = visit(way, state).needsStepper() ? way.code() : null;
@@ -80,9 +82,12 @@ final class TieredExecutor implements Executor {
             } else {
                 // An edge may lie in any loop up to the next entry, but a false fact concerns this command alone.
                 nearEdge |= way != null && !covered;
+                boolean refused = nearEdge || way != null;
                 stuck = null;
-                stop = step(state, budget, nearEdge || way != null);
-                steps++;
+                int rows = refused ? 0 : coldRunner.run(state, entries, (int) Math.min(state.fuel, STEPS_PER_REPORT));
+                stop = rows > 0 ? null : step(state, budget, refused);
+                state.fuel -= Math.max(rows, 1);
+                steps += Math.max(rows, 1);
             }
             if (steps >= STEPS_PER_REPORT) {
                 report(steps, state);
@@ -139,16 +144,12 @@ final class TieredExecutor implements Executor {
     }
 
     private @Nullable Stop step(ThreadState state, MemoryBudget budget, boolean refused) {
-        state.fuel--;
-        Command command = commands.at(state.pc);
-        if (command == Command.CLOSE && state.tape.get() != 0) {
-            heat.noteRepeat(state.pc);
-        } else if (command == Command.OPEN) {
+        if (commands.at(state.pc) == Command.OPEN) {
             if (refused) {
                 heat.countRefusal(state.pc);
             }
             if (state.tape.get() != 0) {
-                heat.countPass(state.pc);
+                heat.countPass(commands.rowOf(state.pc), state.pc);
                 runAhead(state, budget);
             }
         }

@@ -31,6 +31,7 @@ final class Versions {
     private final AtomicLong steps = new AtomicLong();
     private final List<Runnable> waitingRuns = new ArrayList<>();
     private final CountDownLatch firstPublished = new CountDownLatch(1);
+    private final EntryIndex noEntries;
     private final boolean fitsWhole;
     private volatile long dueAtSteps;
     private volatile long startedNanos;
@@ -52,6 +53,7 @@ final class Versions {
         this.pipeline = new Pipeline(commands, engine, policy);
         this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()));
         this.heat = new Heat(commands, !fitsWhole);
+        this.noEntries = new EntryIndex(commands);
         this.dueAtSteps = policy.firstSteps();
     }
 
@@ -59,10 +61,10 @@ final class Versions {
         return heat;
     }
 
-    /** The way into the best code so far at a command, if there is one. */
-    EntryIndex.@Nullable Way wayAt(int pc) {
+    /** The ways into the best code so far. */
+    EntryIndex entries() {
         Version version = current;
-        return version == null ? null : version.entries.at(pc);
+        return version == null ? noEntries : version.entries;
     }
 
     /** Counts a run in, and calls back once there is what the policy wants made before it. */

@@ -38,7 +38,7 @@ class VersionsTest {
         background.remove().run();
 
         assertEquals(2, ready.get());
-        assertNotNull(versions.wayAt(0));
+        assertNotNull(versions.entries().at(0));
         assertEquals(0, background.size());
     }
 
@@ -47,12 +47,12 @@ class VersionsTest {
         versions.open(ready::incrementAndGet);
         versions.close(true);
         background.remove().run();
-        assertNull(versions.wayAt(0));
+        assertNull(versions.entries().at(0));
 
         versions.open(ready::incrementAndGet);
         background.remove().run();
 
-        assertNotNull(versions.wayAt(0));
+        assertNotNull(versions.entries().at(0));
         assertEquals(1, ready.get());
     }
 
@@ -61,16 +61,16 @@ class VersionsTest {
         Versions lazy = new Versions(Parser.parse(Source.of("test", ",[.,],[.,]"), Dialect.BRAINFUCK),
                 Engine.INTERPRETER, new Policy(1, 0, false, background::add));
         heatAndCompile(lazy, 1);
-        Code first = lazy.wayAt(1).code();
-        assertNull(lazy.wayAt(6));
+        Code first = lazy.entries().at(1).code();
+        assertNull(lazy.entries().at(6));
 
         heatAndCompile(lazy, 6);
-        assertSame(first, lazy.wayAt(1).code());
-        assertNotSame(first, lazy.wayAt(6).code());
+        assertSame(first, lazy.entries().at(1).code());
+        assertNotSame(first, lazy.entries().at(6).code());
 
         lazy.countSteps(1_000_000);
         background.remove().run();
-        assertSame(lazy.wayAt(1).code(), lazy.wayAt(6).code());
+        assertSame(lazy.entries().at(1).code(), lazy.entries().at(6).code());
         assertFalse(lazy.mayNeedAnother());
     }
 
@@ -81,14 +81,14 @@ class VersionsTest {
         Versions guessing = new Versions(commands, Engine.INTERPRETER, new Policy(0, 1000, false, Runnable::run));
         guessing.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
-        assertNull(guessing.wayAt(firstScan));
+        assertNull(guessing.entries().at(firstScan));
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = Integer.MAX_VALUE;
 
         new TieredExecutor(commands, guessing).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
         guessing.countSteps(1_000_000);
 
-        assertNotNull(guessing.wayAt(firstScan));
+        assertNotNull(guessing.entries().at(firstScan));
     }
 
     @Test
@@ -99,13 +99,13 @@ class VersionsTest {
 
         background.remove().run();
 
-        assertNotNull(versions.wayAt(0));
+        assertNotNull(versions.entries().at(0));
         assertEquals(1, ready.get());
     }
 
     private void heatAndCompile(Versions lazy, int loop) {
         while (!lazy.heat().isHot(loop)) {
-            lazy.heat().countPass(loop);
+            lazy.heat().countPass(loop, loop);
         }
         lazy.countSteps(1);
         background.remove().run();

@@ -93,7 +93,7 @@ public final class Effect implements Polynomial.Valuation {
         for (int i = 0; i < assigns.size(); i++) {
             Assign assign = assigns.get(i);
             Polynomial value = evaluate(assign.value());
-            value = value == null ? null : value.withMinimaJoined().reduced(width);
+            value = value != null && value.hasMinimum() ? value.withMinimaJoined().reduced(width) : value;
             if (value == null || value.cost() > MAX_COST || size == MAX_CELLS) {
                 return false;
             }
@@ -114,14 +114,15 @@ public final class Effect implements Polynomial.Valuation {
 
     /** Goes on with assignments that only set or add constants, which cannot fail; or else changes nothing. */
     public boolean applyConstants(List<Assign> assigns) {
-        boolean all = size + assigns.size() <= MAX_CELLS;
-        for (int i = 0; i < assigns.size() && all; i++) {
+        int count = assigns.size();
+        boolean all = size + count <= MAX_CELLS;
+        for (int i = 0; i < count && all; i++) {
             all = assigns.get(i).isByConstant();
         }
-        for (int i = 0; i < assigns.size() && all; i++) {
-            int offset = assigns.get(i).offset();
-            Polynomial value = assigns.get(i).value();
-            set(offset, (value.isConstant() ? value : valueOf(offset).plus(Polynomial.of(value.constant())))
+        for (int i = 0; i < count && all; i++) {
+            Assign assign = assigns.get(i);
+            Polynomial value = assign.value();
+            set(assign.offset(), (value.isConstant() ? value : valueOf(assign.offset()).plus(value.constant()))
                     .reduced(width));
         }
         return all;
@@ -129,22 +130,23 @@ public final class Effect implements Polynomial.Valuation {
 
     public void set(int offset, Polynomial value) {
         after = null;
-        int index = indexOf(offset);
-        if (index >= 0) {
-            cost -= 1 + values[index].cost();
-            size--;
-            System.arraycopy(cells, index + 1, cells, index, size - index);
-            System.arraycopy(values, index + 1, values, index, size - index);
+        int place = 0;
+        while (place < size && cells[place] < offset) {
+            place++;
         }
-        if (!value.sameAs(before.valueOf(offset))) {
-            int place = size++;
-            for (; place > 0 && cells[place - 1] > offset; place--) {
-                cells[place] = cells[place - 1];
-                values[place] = values[place - 1];
-            }
+        boolean present = place < size && cells[place] == offset;
+        boolean changes = !before.isValueOf(offset, value);
+        cost += (changes ? 1 + value.cost() : 0) - (present ? 1 + values[place].cost() : 0);
+        if (present != changes) {
+            int from = present ? place + 1 : place;
+            int to = present ? place : place + 1;
+            System.arraycopy(cells, from, cells, to, size - from);
+            System.arraycopy(values, from, values, to, size - from);
+            size += to - from;
+        }
+        if (changes) {
             cells[place] = offset;
             values[place] = value;
-            cost += 1 + value.cost();
         }
     }
 
@@ -164,8 +166,21 @@ public final class Effect implements Polynomial.Valuation {
         return after;
     }
 
-    /** Assignments in which no cell changes before all others have read it; null if there is no such order. */
-    public @Nullable List<Assign> inOrder() {
+    /** Whether there is an order in which no cell changes before all others have read it. */
+    public boolean hasOrder() {
+        return order(null);
+    }
+
+    /** The assignments in such an order, which there must be. */
+    public List<Assign> inOrder() {
+        List<Assign> assigns = new ArrayList<>(size);
+        if (!order(assigns)) {
+            throw new IllegalStateException("cells wait for each other");
+        }
+        return assigns;
+    }
+
+    private boolean order(@Nullable List<Assign> assigns) {
         long[] readers = new long[size];
         for (int i = 0; i < size; i++) {
             for (int read : values[i].cells()) {
@@ -175,28 +190,26 @@ public final class Effect implements Polynomial.Valuation {
                 }
             }
         }
-        List<Assign> order = new ArrayList<>(size);
-        for (long left = (1L << size) - 1; left != 0; ) {
-            long leftBefore = left;
+        long left = (1L << size) - 1;
+        for (long leftBefore = 0; left != leftBefore && left != 0; ) {
+            leftBefore = left;
             for (int i = 0; i < size; i++) {
                 if ((left >> i & 1) != 0 && (readers[i] & left) == 0) {
-                    order.add(new Assign(cells[i], values[i]));
                     left &= ~(1L << i);
+                    if (assigns != null) {
+                        assigns.add(new Assign(cells[i], values[i]));
+                    }
                 }
             }
-            if (left == leftBefore) {
-                return null;
-            }
         }
-        return order;
+        return left == 0;
     }
 
     private int indexOf(int offset) {
-        for (int i = 0; i < size; i++) {
-            if (cells[i] == offset) {
-                return i;
-            }
+        int index = 0;
+        while (index < size && cells[index] < offset) {
+            index++;
         }
-        return -1;
+        return index < size && cells[index] == offset ? index : -1;
     }
 }

@@ -45,17 +45,24 @@ public final class FlatLoop {
         this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
     }
 
+    /** A quick test that fails for most other loops. */
+    public static boolean mayBeAt(Commands commands, int openRow) {
+        return commands.isFlat(openRow, MAX_ROWS);
+    }
+
     /** The loop that opens at this command, or null if it is not of this kind. */
     public static @Nullable FlatLoop at(Commands commands, int open) {
-        if (!commands.isFlat(open, MAX_ROWS)) {
+        if (!mayBeAt(commands, commands.rowOf(open))) {
             return null;
         }
         FlatLoop loop = new FlatLoop(commands.dialect());
         int offset = 0;
-        for (int pc = open + 1; pc < commands.partner(open); pc += commands.repeats(pc)) {
-            Command command = commands.at(pc);
-            int count = command == Command.LEFT || command == Command.DECREMENT
-                    ? -commands.repeats(pc) : commands.repeats(pc);
+        int pc = open + 1;
+        for (int row = commands.rowOf(pc); commands.ofRow(row) != Command.CLOSE; row++) {
+            Command command = commands.ofRow(row);
+            int repeats = commands.operandOfRow(row) - pc;
+            int count = command == Command.LEFT || command == Command.DECREMENT ? -repeats : repeats;
+            pc += repeats;
             if (command == Command.LEFT || command == Command.RIGHT) {
                 offset += count;
                 loop.reach = loop.reach.including(offset);
@@ -68,7 +75,7 @@ public final class FlatLoop {
 
     /** What {@link #at} costs, whatever it finds. */
     public static int fuelToFind(Commands commands, int open) {
-        return Math.min(commands.partner(open) - open, MAX_ROWS);
+        return Math.min(commands.rowOf(commands.partner(open)) - commands.rowOf(open), MAX_ROWS);
     }
 
     /** Does the passes for a thread at the {@code [}, as far as no rule has to be applied to an edge or reported. */
@@ -77,7 +84,7 @@ public final class FlatLoop {
         if (!state.cover(reach.low(), reach.high(), true, budget)) {
             return;
         }
-        long passes = tape.get() * width.passesPerUnit(amounts[0]) & width.top();
+        long passes = tape.get() * passesPerUnit() & width.top();
         for (int i = 1; i < cells && !wraps && !state.saturatesFreely(dialect); i++) {
             long fitting = width.stepsThatFit(tape.get(offsets[i]), amounts[i]);
             passes = Long.compareUnsigned(fitting, passes) < 0 ? fitting : passes;
@@ -103,10 +110,12 @@ public final class FlatLoop {
     public List<Op> toOps(int pc, int counter) {
         // Where cells wrap these do the additions, and where they do not, they undo those done so far.
         List<Assign> assigns = new ArrayList<>(cells);
-        long passesPerUnit = amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);
+        long passesPerUnit = passesPerUnit();
+        Polynomial count = cells > 1 ? Polynomial.cell(counter) : Polynomial.ONE;
         for (int i = 1; i < cells; i++) {
             long factor = width.signed(wraps ? amounts[i] * passesPerUnit : -amounts[i]);
-            assigns.add(Assign.add(counter + offsets[i], Polynomial.cell(counter).times(factor)));
+            int cell = counter + offsets[i];
+            assigns.add(new Assign(cell, Polynomial.cell(cell).plus(count, factor)));
         }
         assigns.add(new Assign(counter, Polynomial.of(0)));
         List<Op> ops = new ArrayList<>();
@@ -117,6 +126,10 @@ public final class FlatLoop {
         }
         ops.add(new Op.Update(wraps ? assigns : List.of(assigns.getLast())));
         return ops;
+    }
+
+    private long passesPerUnit() {
+        return amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);
     }
 
     private boolean add(int offset, long amount) {

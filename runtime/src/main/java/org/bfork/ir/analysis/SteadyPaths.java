@@ -148,7 +148,30 @@ public final class SteadyPaths {
         }
         LoopPath taken = new LoopPath(path);
         followIf(taken.assume(test, true), ifNonzero, taken);
-        followIf(found.size() < wanted && path.assume(test, false), ifZero, path);
+        followIf(found.size() < wanted && mayStayZero(test, path) && path.assume(test, false), ifZero, path);
+    }
+
+    /** Spares following a path on which a cell is 0 that every pass steps, unless a whole round is followed. */
+    private static boolean mayStayZero(Polynomial test, LoopPath path) {
+        Block body = path.loop.body();
+        if (!test.isCellPlusConstant() || !path.period.isConstant() || !body.stays()) {
+            return true;
+        }
+        int cell = test.term(0).cell(0);
+        boolean stepped = false;
+        for (Op op : body.ops()) {
+            if (op instanceof Op.Update update) {
+                for (Assign assign : update.assigns()) {
+                    if (assign.offset() == cell && (stepped || !assign.isByConstant() || assign.value().isConstant())) {
+                        return true;
+                    }
+                    stepped |= assign.offset() == cell;
+                }
+            } else if (!(op instanceof Op.Expect)) {
+                return true;
+            }
+        }
+        return !stepped;
     }
 
     private static @Nullable Rest before(Block block, @Nullable Rest rest) {

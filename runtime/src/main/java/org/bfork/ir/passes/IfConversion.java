@@ -44,7 +44,7 @@ final class IfConversion {
                 && select(nonzero.changedCells(), tested, nonzero, zero, selected)
                 && select(zero.changedCells(), tested, nonzero, zero, selected);
         return followed && selected.cost() <= Math.min(MAX_COST, nonzero.cost() + zero.cost() + BRANCH_COST)
-                ? selected.inOrder() : null;
+                && selected.hasOrder() ? selected.inOrder() : null;
     }
 
     private static boolean onlyAssign(List<Op> ops) {

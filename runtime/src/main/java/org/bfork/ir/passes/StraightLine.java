@@ -2,7 +2,6 @@ package org.bfork.ir.passes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.bfork.ir.Assign;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
@@ -114,7 +113,7 @@ final class StraightLine {
         }
         Effect merged = new Effect(earlier);
         boolean pays = merged.apply(assigns) && merged.cost() <= earlier.cost() + Assign.cost(assigns)
-                && merged.inOrder() != null;
+                && merged.hasOrder();
         if (pays) {
             pending = merged;
         }
@@ -134,7 +133,7 @@ final class StraightLine {
     }
 
     private List<Assign> takePending() {
-        List<Assign> assigns = pending == null ? List.of() : Objects.requireNonNull(pending.inOrder());
+        List<Assign> assigns = pending == null ? List.of() : pending.inOrder();
         pending = null;
         return assigns;
     }
