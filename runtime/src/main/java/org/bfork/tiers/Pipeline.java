@@ -1,7 +1,6 @@
 package org.bfork.tiers;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.bfork.engine.Code;
 import org.bfork.engine.interpreter.Encoder;
 import org.bfork.engine.x86.NativeCode;
@@ -11,6 +10,7 @@ import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
 
 /** The stages from commands to code, for one engine. Any thread may use it. */
 final class Pipeline {
@@ -18,8 +18,8 @@ final class Pipeline {
     private static final int FEW_LOOPS = 4;
 
     private final Commands commands;
-    private final Engine engine;
     private final Policy policy;
+    private final boolean makesNative;
     private volatile boolean linked;
     private volatile boolean vectors;
 
@@ -31,52 +31,44 @@ final class Pipeline {
     Pipeline(Commands commands, Engine engine, Policy policy) {
         String obstacle = engine == Engine.INTERPRETER ? null : NativeCode.obstacle();
         this.commands = commands;
-        this.engine = obstacle == null ? engine : Engine.INTERPRETER;
         this.policy = policy;
+        this.makesNative = engine != Engine.INTERPRETER && obstacle == null;
         if (engine == Engine.NATIVE) {
             if (obstacle != null) {
                 throw new UnsupportedOperationException(obstacle);
             }
             link();
-        }
-        if (this.engine == Engine.AUTO && commands.loops() > FEW_LOOPS) {
+        } else if (commands.loops() > FEW_LOOPS) {
             startLinking();
         }
     }
 
     /**
-     * Makes a version, and hands on each form of it as it is ready.
+     * Makes code of what is in focus.
      *
      * @throws java.util.concurrent.CancellationException if the budget is cancelled
      */
-    void run(Focus focus, CompileBudget budget, Consumer<Code> publisher) {
-        if (engine == Engine.AUTO && !linked) {
+    Code run(Focus focus, CompileBudget budget) {
+        if (commands.loops() <= FEW_LOOPS) {
             startLinking();
         }
         List<Op> routines = Optimiser.optimise(commands, focus, budget);
-        // Once the linker is there, machine code takes little longer to make than the interpreter's nodes.
-        if (linked && compileNative(routines, budget, publisher)) {
-            return;
-        }
-        publisher.accept(Encoder.encode(routines, commands.dialect(), budget));
-        if (engine == Engine.AUTO) {
-            compileNative(routines, budget, publisher);
-        }
+        Code code = makesNative ? compileNative(routines, budget) : null;
+        return code != null ? code : Encoder.encode(routines, commands.dialect(), budget);
     }
 
-    /** Returns false if the system refuses pages for machine code. */
-    private boolean compileNative(List<Op> routines, CompileBudget budget, Consumer<Code> publisher) {
+    /** Returns null if the system refuses pages for machine code. */
+    private @Nullable Code compileNative(List<Op> routines, CompileBudget budget) {
         try {
             link();
-            publisher.accept(new NativeCode(routines, commands.dialect(), vectors, budget));
-            return true;
+            return new NativeCode(routines, commands.dialect(), vectors, budget);
         } catch (UnsupportedOperationException _) {
-            return false;
+            return null;
         }
     }
 
     /** The first call of machine code starts the foreign linker, which takes a while. */
-    private void link() {
+    private synchronized void link() {
         if (!linked) {
             vectors = NativeCode.hasVectors() && policy.allowsVectors();
             linked = true;
@@ -85,7 +77,9 @@ final class Pipeline {
 
     private void startLinking() {
         try {
-            policy.background().execute(this::linkAhead);
+            if (makesNative && !linked) {
+                policy.background().execute(this::linkAhead);
+            }
         } catch (OutOfMemoryError _) {
             // The system has no thread to give, and the compilation links for itself.
         }

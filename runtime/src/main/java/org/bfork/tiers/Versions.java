@@ -166,7 +166,7 @@ final class Versions {
         boolean made = false;
         try {
             version.beginPiece();
-            pipeline.run(version, version.budget, code -> publish(code, version));
+            publish(pipeline.run(version, version.budget), version);
             made = true;
         } catch (CancellationException | OutOfMemoryError _) {
             // The code in use is as right as the new would be.
