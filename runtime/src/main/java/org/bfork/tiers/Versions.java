@@ -22,7 +22,9 @@ final class Versions {
     private static final long STEPS_PER_ENTRY = 400;
     private static final long PAUSE_NANOS = 1_000_000;
     /** A first version that takes longer than this is not waited for. */
-    private static final long PAUSING_NANOS = 100_000_000;
+    private static final long PAUSING_NANOS = 300_000_000;
+    /** A program that ends within so many steps is done sooner than any version. */
+    private static final long STEPS_BEFORE_PAUSING = 50_000;
 
     private final Commands commands;
     private final Policy policy;
@@ -110,7 +112,8 @@ final class Versions {
         if (bug != null) {
             throw new IllegalStateException("the compiler has failed", bug);
         }
-        if (compiling == null && ((steps.addAndGet(count) >= dueAtSteps && mayNeedAnother()) || mayExtend(current))) {
+        long total = steps.addAndGet(count);
+        if (compiling == null && ((total >= dueAtSteps && mayNeedAnother()) || mayExtend(current))) {
             startIfDue();
         }
     }
@@ -120,7 +123,8 @@ final class Versions {
      * little done in that time, and take a core from the compiler.
      */
     boolean pauseForFirst() {
-        if (current != null || compiling == null || System.nanoTime() - startedNanos > PAUSING_NANOS) {
+        if (current != null || compiling == null || steps.get() < STEPS_BEFORE_PAUSING
+                || System.nanoTime() - startedNanos > PAUSING_NANOS) {
             return false;
         }
         try {

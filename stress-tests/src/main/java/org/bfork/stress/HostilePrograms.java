@@ -15,7 +15,8 @@ public final class HostilePrograms {
     private static final int SHAPES = 8;
     /** Each leaves the pointer where it was. */
     private static final List<String> STATEMENTS = List.of("+-", "><", ">+<", ">[-]<", ">[->+<]<", ">>[-<+>]<<",
-            ">+[-[-[-[->+<]]]]<", ">[>+>+<<-]>>[<<+>>-]<<<", ">+<[>-]>[>]<<", ">[>[->+>+<<]>>[-<<+>>]<<<-]<", ">,<");
+            ">+[-[-[-[->+<]]]]<", ">[>+>+<<-]>>[<<+>>-]<<<", ">+<[>-]>[>]<<", ">[>[->+>+<<]>>[-<<+>>]<<<-]<", ">,<",
+            ">>-<<[>]>+[->+>.<]<<-", ">>>+<<<[>>>-]>>>[->+>>]<<<<<<", ">+<[>-<[->>+<<]]>>[-<<+>>]<[->>+<<]<+");
 
     private final SplittableRandom random;
     private final int commands;
@@ -55,8 +56,8 @@ public final class HostilePrograms {
     }
 
     private String deepNest() {
-        String open = oneOf("+[", "+[>", ",[.", "++[->", "+[>+<-", "+[Y");
-        String close = oneOf("]", "<-]", ",]", "[-]]", "<]");
+        String open = oneOf("+[", "+[>", ",[.", "++[->", "+[>+<-", "+[Y", ">+<[>-]>[-<,");
+        String close = oneOf(">>]<<", "]", "<-]", ",]", "[-]]", "<]");
         int depth = upTo(commands / 8);
         return open.repeat(depth) + oneOf(statement(), spread(upTo(commands / 3))) + close.repeat(depth);
     }

@@ -36,7 +36,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = List.of("org.bfork.model", "org.bfork.syntax", "org.bfork.machine",
-            "org.bfork.ir..", "org.bfork.engine..", "org.bfork.tiers", "org.bfork.limits", "org.bfork.io",
+            "org.bfork.ir", "org.bfork.ir.analysis", "org.bfork.ir.passes",
+            "org.bfork.engine..", "org.bfork.tiers", "org.bfork.limits", "org.bfork.io",
             "org.bfork.scheduler", "org.bfork.scheduler.workers", "org.bfork.scheduler.parallel",
             "org.bfork.scheduler.ordered", "org.bfork.scheduler.lockstep", "org.bfork.run", "org.bfork",
             "org.bfork.inspect..");

@@ -90,8 +90,10 @@ public final class Encoder {
         Node end = startNode();
         Node[] cases = new Node[choice.bodies().size()];
         for (int i = 0; i < cases.length; i++) {
-            cases[i] = new Node();
-            cases[i].next = encodeApart(choice.bodies().get(i), end);
+            Block body = choice.bodies().get(i);
+            // The switch's own node leads past all cases.
+            cases[i] = body.isEmpty() ? node : new Node();
+            cases[i].next = body.isEmpty() ? end : encodeApart(body, end);
         }
         node.constant = choice.first();
         node.detail = cases;

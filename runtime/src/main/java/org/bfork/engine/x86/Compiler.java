@@ -6,18 +6,19 @@ import org.bfork.engine.EntryTable;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
-import org.bfork.ir.Site;
 import org.bfork.ir.analysis.SteadyWalk;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles operations to x86-64: the control flow and the guards here, the rest in the classes beside this one. */
+/** Compiles operations to x86-64: the control flow here, the rest in the classes beside this one. */
 final class Compiler {
     private final CodeBuffer code = new CodeBuffer();
     private final Assembler asm = new Assembler(code);
     private final EntryTable entries;
     private final SlowPaths slowPaths;
     private final CellWidth width;
+    private final Guards guards;
+    private final InputOutput inputOutput;
     private final Values values;
     private final Arithmetic arithmetic;
     private final Skipping skipping;
@@ -36,6 +37,8 @@ final class Compiler {
         this.skipping = new Skipping(asm, values, width);
         this.onTape = new Cells(width, List.of());
         this.cells = onTape;
+        this.guards = new Guards(asm, slowPaths, onTape);
+        this.inputOutput = new InputOutput(asm, slowPaths);
         this.scanning = new Scanning(code, slowPaths, values, onTape, hasVectors);
     }
 
@@ -69,12 +72,12 @@ final class Compiler {
         switch (op) {
             case Op.Update update -> arithmetic.update(update.assigns(), cells);
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add, cells);
-            case Op.Output output -> output(output.site());
-            case Op.Input input -> input(input.site());
+            case Op.Output output -> inputOutput.write(output.site(), cells);
+            case Op.Input input -> inputOutput.read(input.site(), cells);
             case Op.Move move -> move(move.distance());
             case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
             case Op.Guard guard -> {
-                check(guard);
+                guards.check(guard);
                 entries.addEntry(guard.entry(), asm.position());
             }
             case Op.Detour detour -> {
@@ -96,8 +99,8 @@ final class Compiler {
             case Op.Skip skip -> {
                 Label done = new Label();
                 if (skip.reach() != null) {
-                    checkEnd(false, skip.reach().low(), done);
-                    checkEnd(true, skip.reach().high(), done);
+                    guards.checkEnd(false, skip.reach().low(), done);
+                    guards.checkEnd(true, skip.reach().high(), done);
                 }
                 skipping.skip(skip, cells, done);
                 asm.bind(done);
@@ -200,7 +203,7 @@ final class Compiler {
         compileAll(body.subList(1, body.size()));
         test(loop.offset(), body.getLast());
         asm.jump(Condition.EQUAL, end);
-        check(again);
+        guards.check(again);
         repeatWhileFuelled(top, loop, 1);
     }
 
@@ -212,12 +215,13 @@ final class Compiler {
         Label lastCopy = new Label();
         // This needs no test of the fuel, as it comes to the window's end within a few passes.
         Label nearEnd = slowPaths.later(() -> {
-            check(again);
+            guards.check(again);
             asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
             asm.jump(lastCopy);
         });
-        check(new Op.Guard(first.entry(), first.reach(), right && first.checksLow(), !right && first.checksHigh()));
-        checkEnd(right, farLead, nearEnd);
+        guards.check(new Op.Guard(first.entry(), first.reach(), right && first.checksLow(),
+                !right && first.checksHigh()));
+        guards.checkEnd(right, farLead, nearEnd);
         Label top = here();
         for (int copy = 1; copy <= walk.passesPerCheck(); copy++) {
             if (copy == walk.passesPerCheck()) {
@@ -229,7 +233,7 @@ final class Compiler {
             test(loop.offset(), null);
             asm.jump(Condition.EQUAL, end);
         }
-        checkEnd(right, farLead, nearEnd);
+        guards.checkEnd(right, farLead, nearEnd);
         repeatWhileFuelled(top, loop, walk.passesPerCheck());
     }
 
@@ -259,44 +263,5 @@ final class Compiler {
         if (!Arithmetic.leavesFlagsOf(previous, offset)) {
             values.compare(cells.at(offset), 0);
         }
-    }
-
-    private void check(Op.Guard guard) {
-        if (guard.checksLow() || guard.checksHigh()) {
-            Label leave = slowPaths.leave(guard.entry().site(), cells);
-            if (guard.checksLow()) {
-                checkEnd(false, guard.reach().low(), leave);
-            }
-            if (guard.checksHigh()) {
-                checkEnd(true, guard.reach().high(), leave);
-            }
-        }
-    }
-
-    private void checkEnd(boolean high, int offset, Label outside) {
-        asm.lea(Register.RAX, cells.onTape(offset));
-        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, high ? Frame.LAST : Frame.FIRST);
-        asm.jump(high ? Condition.GREATER : Condition.LESS, outside);
-    }
-
-    private void output(Site site) {
-        claimByte(Frame.OUTPUT_POSITION, Frame.OUTPUT_LIMIT, Frame.OUTPUT_ARRAY, site);
-        asm.load(CellWidth.BYTE, Register.RAX, cells.at(site.offset()));
-        asm.mov(CellWidth.BYTE, new Memory(Register.RCX, 0), Register.RAX);
-    }
-
-    private void input(Site site) {
-        claimByte(Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY, site);
-        asm.load(CellWidth.BYTE, Register.RAX, new Memory(Register.RCX, 0));
-        asm.mov(width, cells.at(site.offset()), Register.RAX);
-    }
-
-    /** Leaves the address of a buffer's next byte in RCX and counts that byte, or leaves if there is none. */
-    private void claimByte(int position, int limit, int array, Site site) {
-        asm.load(CellWidth.LONG, Register.RCX, Frame.slot(position));
-        asm.aluFrom(Alu.CMP, CellWidth.LONG, Register.RCX, Frame.slot(limit));
-        asm.jump(Condition.GREATER_OR_EQUAL, slowPaths.leave(site, cells));
-        asm.alu(Alu.ADD, CellWidth.LONG, Frame.slot(position), 1);
-        asm.aluFrom(Alu.ADD, CellWidth.LONG, Register.RCX, Frame.slot(array));
     }
 }

@@ -13,7 +13,8 @@ import org.bfork.machine.Tape;
  * the fuel runs out first, it returns one that it has yet to look at.
  */
 final class Scanning {
-    private static final int INLINE_STEPS = 8;
+    private static final int INLINE_STEPS = 2;
+    private static final int INLINE_STEPS_BEFORE_VECTORS = 8;
     private static final int UNROLLED_STEPS = 32;
     /** With longer strides a vector holds few cells, and pays only once a scan has proved long. */
     private static final int DENSE_STRIDE = 4;
@@ -44,7 +45,8 @@ final class Scanning {
         int stride = scan.stride() << cells.width().shift();
         Memory cell = cells.onTape(scan.site().offset());
         Label found = new Label();
-        int steps = stopsInPadding(stride, scan.sought()) ? INLINE_STEPS : 1;
+        int steps = !stopsInPadding(stride, scan.sought()) ? 1
+                : Math.abs(stride) <= DENSE_STRIDE ? INLINE_STEPS_BEFORE_VECTORS : INLINE_STEPS;
         for (int i = 0; i < steps; i++) {
             if (i > 0) {
                 asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);

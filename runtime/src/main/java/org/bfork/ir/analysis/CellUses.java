@@ -15,7 +15,6 @@ public final class CellUses {
     private static final long MAX_FREQUENCY = 1 << 20;
 
     private final Map<Integer, long[]> usesByCell = new HashMap<>();
-    private long total;
 
     public CellUses(Op.Loop loop) {
         loop.body().forEachWrite(cell -> usesByCell.putIfAbsent(cell, new long[1]));
@@ -27,15 +26,6 @@ public final class CellUses {
         List<Integer> cells = new ArrayList<>(usesByCell.keySet());
         cells.sort((one, other) -> Long.compare(usesOf(other), usesOf(one)));
         return List.copyOf(cells.subList(0, Math.min(count, cells.size())));
-    }
-
-    /** The part of all uses that goes to these cells, from 0 to 1. */
-    public double shareOf(List<Integer> cells) {
-        long sum = 0;
-        for (int cell : cells) {
-            sum += usesOf(cell);
-        }
-        return total == 0 ? 0 : (double) sum / total;
     }
 
     private long usesOf(int cell) {
@@ -71,7 +61,6 @@ public final class CellUses {
         long[] uses = usesByCell.get(cell);
         if (uses != null) {
             uses[0] += frequency;
-            total += frequency;
         }
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param passesPerCheck how many copies of the pass are worth their room
  */
 public record SteadyWalk(List<Op> work, int stride, int lead, int passesPerCheck) {
-    private static final int MAX_PASSES = 4;
+    private static final int MAX_PASSES = 2;
     private static final int MAX_WEIGHT_PER_CHECK = 48;
 
     /** For a loop whose guards have been trimmed: its walk, or null if it is of another kind. */

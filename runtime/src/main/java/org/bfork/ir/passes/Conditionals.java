@@ -38,9 +38,10 @@ final class Conditionals {
             Site start = new Site(conditional.guessed(), offset, flags).mispredicting(conditional.guessed());
             out.expect(new Op.Expect(check.offset(), check.value(), true, start));
         }
-        StraightLine zero = walkArm(flags, conditional.otherwise(), out.facts().with(offset, 0));
+        Facts atZero = out.facts().with(offset, 0);
+        StraightLine zero = walkArm(flags, conditional.otherwise(), atZero);
         if (body.isEmpty() && !checks.isEmpty()) {
-            expectSameAsSkipped(conditional, checks, nonzero.facts(), zero);
+            expectUnchanged(conditional, checks, atZero, zero);
         }
         addWalked(new Op.If(offset, new Block(body), new Block(zero.finish()), Site.NO_LOOP),
                 zero.facts().or(nonzero.facts()), out);
@@ -87,19 +88,22 @@ final class Conditionals {
         return flags;
     }
 
-    /** Lets the next of a chain of such tests rely on its cells, even if the arm was too much to follow. */
-    private static void expectSameAsSkipped(Op.If conditional, List<Op.Expect> checks, Facts skipped,
-            StraightLine arm) {
+    /**
+     * Lets the next of a chain of such tests rely on its cells. An arm that does not change them itself may still have
+     * lost sight of them, in a detour or among too many facts.
+     */
+    private static void expectUnchanged(Op.If conditional, List<Op.Expect> checks, Facts before, StraightLine arm) {
         Site end = ((Op.Expect) conditional.otherwise().ops().getLast()).site();
+        Block walked = new Block(arm.finish());
+        List<Integer> cells = new ArrayList<>(List.of(conditional.offset()));
         for (Op.Expect check : checks) {
-            int index = skipped.find(check.offset());
-            if (index >= 0 && arm.facts().find(check.offset()) < 0) {
-                arm.expect(new Op.Expect(check.offset(), skipped.value(index), true, end));
-            }
+            cells.add(check.offset());
         }
-        int tested = conditional.offset();
-        if (arm.facts().find(tested) < 0 && !new Block(arm.finish()).writes(tested)) {
-            arm.expect(new Op.Expect(tested, 0, true, end));
+        for (int cell : cells) {
+            int index = before.find(cell);
+            if (index >= 0 && arm.facts().find(cell) < 0 && !walked.writes(cell)) {
+                arm.expect(new Op.Expect(cell, before.value(index), true, end));
+            }
         }
     }
 

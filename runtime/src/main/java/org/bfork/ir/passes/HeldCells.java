@@ -10,14 +10,12 @@ import org.bfork.ir.analysis.CellUses;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the cells that loops keep off the tape, in registers or the like. A whole nest of loops holds one set if
- * that serves most of it, and else the loops inside choose for themselves.
+ * Chooses the cells that loops keep off the tape, in registers or the like. A whole nest of loops holds one set,
+ * unless it is too large for a few cells to matter, and then the loops inside choose for themselves.
  */
 final class HeldCells {
     /** What every back end has room for. */
-    static final int MOST = 7;
-
-    private static final double SHARE_FOR_NEST = 0.7;
+    private static final int MOST = 7;
     private static final int MAX_NEST_WEIGHT = 400;
 
     private final CompileBudget budget;
@@ -49,9 +47,6 @@ final class HeldCells {
         if (!body.stays() || body.weight() > MAX_NEST_WEIGHT || !budget.spend(body.weight())) {
             return null;
         }
-        CellUses uses = new CellUses(loop);
-        List<Integer> held = uses.mostUsed(MOST);
-        return !body.loops() || uses.shareOf(held) >= SHARE_FOR_NEST
-                ? new Op.Loop(loop.head(), body, null, held) : null;
+        return new Op.Loop(loop.head(), body, null, new CellUses(loop).mostUsed(MOST));
     }
 }

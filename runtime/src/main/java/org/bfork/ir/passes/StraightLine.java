@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * stores those only when another operation needs the tape. That is where copies and dead stores go.
  */
 final class StraightLine {
+    private static final int MAX_FACTS_AFTER_DETOUR = 8;
+
     private final CellWidth width;
     private final CompileBudget budget;
     private final List<Op> ops = new ArrayList<>();
@@ -86,7 +88,8 @@ final class StraightLine {
         long wanted = width.signed(expect.value() - value.constant());
         List<Assign> putOff = takePending();
         settled = settled.with(cell, wanted);
-        if (last() instanceof Op.Detour detour) {
+        if (last() instanceof Op.Detour detour && detour.entry().facts().size() < MAX_FACTS_AFTER_DETOUR) {
+            // The way back in checks its facts anyway.
             ops.set(ops.size() - 1, new Op.Detour(detour.site(), detour.entry().assuming(settled)));
         } else {
             ops.add(new Op.Expect(cell, wanted, true, expect.site().before(putOff)));

@@ -1,0 +1,36 @@
+package org.bfork.engine.x86;
+
+import org.bfork.ir.Site;
+import org.bfork.machine.CellWidth;
+
+/** Compiles reading and writing, from and to the buffers that a thread has been lent. */
+final class InputOutput {
+    private final Assembler asm;
+    private final SlowPaths slowPaths;
+
+    InputOutput(Assembler asm, SlowPaths slowPaths) {
+        this.asm = asm;
+        this.slowPaths = slowPaths;
+    }
+
+    void write(Site site, Cells cells) {
+        claimByte(Frame.OUTPUT_POSITION, Frame.OUTPUT_LIMIT, Frame.OUTPUT_ARRAY, slowPaths.leave(site, cells));
+        asm.load(CellWidth.BYTE, Register.RAX, cells.at(site.offset()));
+        asm.mov(CellWidth.BYTE, new Memory(Register.RCX, 0), Register.RAX);
+    }
+
+    void read(Site site, Cells cells) {
+        claimByte(Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY, slowPaths.leave(site, cells));
+        asm.load(CellWidth.BYTE, Register.RAX, new Memory(Register.RCX, 0));
+        asm.mov(cells.width(), cells.at(site.offset()), Register.RAX);
+    }
+
+    /** Leaves the address of a buffer's next byte in RCX and counts that byte, or jumps if there is none. */
+    private void claimByte(int position, int limit, int array, Label none) {
+        asm.load(CellWidth.LONG, Register.RCX, Frame.slot(position));
+        asm.aluFrom(Alu.CMP, CellWidth.LONG, Register.RCX, Frame.slot(limit));
+        asm.jump(Condition.GREATER_OR_EQUAL, none);
+        asm.alu(Alu.ADD, CellWidth.LONG, Frame.slot(position), 1);
+        asm.aluFrom(Alu.ADD, CellWidth.LONG, Register.RCX, Frame.slot(array));
+    }
+}
