@@ -138,7 +138,8 @@ public final class Listing {
         if (minimum.isCondition()) {
             return "(" + value + " > " + minimum.floor() + ")";
         }
-        return "min(" + value + (minimum.floor() == 0 ? "" : " above " + minimum.floor()) + ", " + minimum.bound() + ")";
+        String above = minimum.floor() == 0 ? "" : " above " + minimum.floor();
+        return "min(" + value + above + ", " + minimum.bound() + ")";
     }
 
     private static String product(long factor, String cells) {

@@ -1,8 +1,8 @@
 package org.bfork.machine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a stretch of an array that are not 0, so that the array can be let go before its successor is made. */
@@ -12,9 +12,7 @@ final class SparseCopy {
     private static final int SPARSENESS = 8;
     private static final byte[] ZEROS = new byte[PART_BYTES];
 
-    private record Part(int offset, byte[] bytes) { }
-
-    private final List<Part> parts = new ArrayList<>();
+    private final Map<Integer, byte[]> partsByOffset = new HashMap<>();
 
     private SparseCopy() {
     }
@@ -26,10 +24,10 @@ final class SparseCopy {
         for (int at = from; at < to; at += PART_BYTES) {
             int length = Math.min(PART_BYTES, to - at);
             if (!Arrays.equals(array, at, at + length, ZEROS, 0, length)) {
-                if (copy.parts.size() == most) {
+                if (copy.partsByOffset.size() == most) {
                     return null;
                 }
-                copy.parts.add(new Part(at - from, Arrays.copyOfRange(array, at, at + length)));
+                copy.partsByOffset.put(at - from, Arrays.copyOfRange(array, at, at + length));
             }
         }
         return copy;
@@ -37,8 +35,8 @@ final class SparseCopy {
 
     /** Writes the stretch into one that is all 0. */
     void restore(byte[] array, int from) {
-        for (Part part : parts) {
-            System.arraycopy(part.bytes(), 0, array, from + part.offset(), part.bytes().length);
+        for (Map.Entry<Integer, byte[]> part : partsByOffset.entrySet()) {
+            System.arraycopy(part.getValue(), 0, array, from + part.getKey(), part.getValue().length);
         }
     }
 }

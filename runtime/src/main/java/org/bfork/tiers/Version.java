@@ -1,6 +1,7 @@
 package org.bfork.tiers;
 
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Site;
 import org.bfork.ir.passes.Focus;
@@ -22,8 +23,8 @@ final class Version implements Focus {
     private final boolean whole;
     /** By row. */
     private final BitSet taken = new BitSet();
-    private volatile int hotLoopsSeen;
-    private volatile int pieces;
+    private final AtomicInteger hotLoopsSeen = new AtomicInteger();
+    private final AtomicInteger pieces = new AtomicInteger();
     private int[] hotLoops = {};
     private int next;
 
@@ -38,20 +39,20 @@ final class Version implements Focus {
 
     /** Whether a loop has become hot since the last piece was begun. */
     boolean isBehind() {
-        return heat.hotLoopCount() > hotLoopsSeen;
+        return heat.hotLoopCount() > hotLoopsSeen.get();
     }
 
     /** Whether a thread has to pass through Java between some of its loops. */
     boolean isInPieces() {
-        return pieces > 1;
+        return pieces.get() > 1;
     }
 
     /** Makes the loops that have become hot the next to be offered. */
     void beginPiece() {
-        hotLoops = whole ? hotLoops : heat.hotLoopsFrom(hotLoopsSeen);
-        hotLoopsSeen += hotLoops.length;
+        hotLoops = whole ? hotLoops : heat.hotLoopsFrom(hotLoopsSeen.get());
+        hotLoopsSeen.addAndGet(hotLoops.length);
         next = 0;
-        pieces = pieces + 1;
+        pieces.incrementAndGet();
         budget.takeRows(ROWS_PER_PIECE);
     }
 

@@ -53,7 +53,8 @@ final class Versions {
         this.commands = commands;
         this.policy = policy;
         this.pipeline = new Pipeline(commands, engine, policy);
-        this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()));
+        // Some rows are lowered twice.
+        this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()) / 2);
         this.heat = new Heat(commands, !fitsWhole);
         this.noEntries = new EntryIndex(commands);
         this.dueAtSteps = policy.firstSteps();

@@ -31,6 +31,7 @@ public final class Survivors {
         return holding;
     }
 
+    @SuppressWarnings("IfChainToSwitch") // Each switch on types costs a cold JVM some milliseconds to link.
     private long after(Op op, long before) {
         long holding = before;
         if (op instanceof Op.Update update) {
