@@ -170,7 +170,7 @@ public final class Parser {
     /** Has room for more rows, and for the text from an offset on if that has as many as the text before it. */
     private void makeRoom(int more, int offset) {
         if (rows + more > ordinals.length) {
-            long rest = text.length() - offset;
+            long rest = (long) text.length() - offset;
             long expected = Math.max(rows * rest / (offset + 1L), rows / 2);
             int capacity = (int) (rows + more + Math.min(expected, rest) + 1);
             ordinals = Arrays.copyOf(ordinals, capacity);

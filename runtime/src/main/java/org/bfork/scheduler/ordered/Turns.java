@@ -67,6 +67,7 @@ final class Turns {
     }
 
     /** One stretch. Only its worker calls it, except for {@link #threadsBefore()}. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // The counts change under the lock, and are read without it.
     final class Turn implements Sink {
         private final Queue<Object> held = new ArrayDeque<>(1);
         private @Nullable Turn next;
