@@ -111,7 +111,7 @@ class FuelTest {
         return longestSlice(contender, "", loop, dialect);
     }
 
-    /** Runs a loop from the right end of a trail of 2s to its left, and returns the most cells that a slice moved. */
+    /** Runs a loop from the right end of a trail of 9s to its left, and returns the most cells that a slice moved. */
     private long longestSlice(Contender contender, String setUp, String loop, Dialect dialect) {
         String layTrail = ">".repeat(MARGIN + 1) + ",[>,]" + ">".repeat(MARGIN) + "+" + "<".repeat(MARGIN + 1);
         Commands commands = parse(setUp + layTrail + "." + loop, dialect);
@@ -119,7 +119,7 @@ class FuelTest {
         executor.open(() -> { });
         ThreadState state = new ThreadState(dialect);
         byte[] input = new byte[TRAIL + 1];
-        Arrays.fill(input, 0, TRAIL, (byte) 2);
+        Arrays.fill(input, 0, TRAIL, (byte) 9);
         state.input.set(input, 0, input.length);
         state.fuel = Integer.MAX_VALUE;
         assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));

@@ -121,6 +121,14 @@ class AssemblerTest {
     }
 
     @Test
+    void flagsAndNegation() {
+        for (Register register : Register.values()) {
+            expect("setne " + name(register, CellWidth.BYTE), asm -> asm.set(Condition.NOT_EQUAL, register));
+            expect("neg " + word(register), asm -> asm.neg(register));
+        }
+    }
+
+    @Test
     void instructionsWithoutRegisters() {
         expect("cpuid", Assembler::cpuid);
         expect("xgetbv", Assembler::xgetbv);
