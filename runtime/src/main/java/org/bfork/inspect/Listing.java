@@ -90,7 +90,8 @@ public final class Listing {
         skip.zero().forEach(test -> conditions.add(describe(test) + " = 0"));
         skip.nonzero().forEach(test -> conditions.add(describe(test) + " != 0"));
         skip.margins().forEach(margin -> conditions.add(describe(margin.value()) + " stays >= 0"));
-        String least = skip.distances().stream().map(Listing::describe).collect(Collectors.joining(", ", "min(", ")"));
+        String all = skip.distances().stream().map(Listing::describe).collect(Collectors.joining(", "));
+        String least = skip.distances().size() == 1 ? "(" + all + ")" : "min(" + all + ")";
         String count = skip.period().sameAs(Polynomial.ONE) ? least : least + " / (" + describe(skip.period()) + ")";
         line("skip " + count + " - 1 rounds" + (conditions.isEmpty() ? "" : " if " + String.join(", ", conditions)));
         skip.steps().forEach(step -> line("  each " + cell(step.offset()) + " += " + describe(step.value())));
@@ -135,6 +136,9 @@ public final class Listing {
 
     private static String describe(Minimum minimum) {
         String value = describe(minimum.argument(Polynomial.cell(minimum.cell())));
+        if (minimum.isZeroTest()) {
+            return "(" + cell(minimum.cell()) + " != " + -minimum.addend() + ")";
+        }
         if (minimum.isCondition()) {
             return "(" + value + " > " + minimum.floor() + ")";
         }
