@@ -84,7 +84,7 @@ final class TieredExecutor implements Executor {
                 nearEdge |= way != null && !covered;
                 boolean refused = nearEdge || way != null;
                 stuck = null;
-                int rows = refused ? 0 : coldRunner.run(state, entries, (int) Math.min(state.fuel, STEPS_PER_REPORT));
+                int rows = refused ? 0 : coldRunner.run(state, entries, Math.clamp(state.fuel, 0, STEPS_PER_REPORT));
                 stop = rows > 0 ? null : step(state, budget, refused);
                 state.fuel -= Math.max(rows, 1);
                 steps += Math.max(rows, 1);

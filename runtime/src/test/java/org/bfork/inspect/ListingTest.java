@@ -77,6 +77,11 @@ class ListingTest {
     }
 
     @Test
+    void twoWalksToAMarkAreNoConditional() {
+        assertEquals(2, afterRead("[++.>--]>[++.>--]", Dialect.BRAINFUCK).split("while", -1).length - 1);
+    }
+
+    @Test
     void aChainOfStepsAndTestsIsASwitch() {
         String listing = afterRead(">>-<<[>]>+[->+>.<]<<-".repeat(5), Dialect.BRAINFUCK);
 

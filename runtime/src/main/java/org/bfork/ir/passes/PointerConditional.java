@@ -6,6 +6,8 @@ import org.bfork.ir.Block;
 import org.bfork.ir.Op;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
+import org.bfork.syntax.Command;
+import org.bfork.syntax.Commands;
 
 /**
  * A conditional made with the pointer, such as {@code >+<[then >-]>[-< else >>]}: two loops that move the same
@@ -17,6 +19,14 @@ import org.bfork.ir.Site;
 record PointerConditional(int open, int close, int offset, Stretch body) {
     /** What stands between the loops is lowered twice. */
     static final int MAX_COMMANDS_BETWEEN = 256;
+
+    /** Whether a loop ends by taking back what it adds at its start, as {@code [++> --]} does to look for a 2. */
+    static boolean walksToMark(Commands commands, int open) {
+        Command first = commands.at(open + 1);
+        Command last = commands.at(commands.partner(open) - 1);
+        return (first == Command.INCREMENT && last == Command.DECREMENT)
+                || (first == Command.DECREMENT && last == Command.INCREMENT);
+    }
 
     int shift() {
         return body.end() - offset;

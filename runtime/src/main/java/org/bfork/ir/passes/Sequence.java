@@ -157,7 +157,7 @@ final class Sequence {
             pass.add(new Op.Move(body.offset - offset));
         }
         add(new Op.Loop(head, new Block(pass)));
-        if (mayBeBranch) {
+        if (mayBeBranch && !PointerConditional.walksToMark(commands, open)) {
             candidates.add(new Candidate(new PointerConditional(open, commands.partner(open), offset, body.stretch()),
                     ops.size() - 1, next));
             startRegion(next);
