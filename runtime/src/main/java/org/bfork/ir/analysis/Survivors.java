@@ -23,6 +23,12 @@ public final class Survivors {
                 ? facts.keep(new Survivors(facts).after(block, -1)) : Facts.NONE;
     }
 
+    /** Whether a block ends with a cell at 0 whatever it found there, as far as the budget lets that be found. */
+    public static boolean clears(int offset, Block block, CompileBudget budget) {
+        return block.stays() && budget.spend(block.weight())
+                && new Survivors(Facts.NONE.with(offset, 0)).after(block, 0) != 0;
+    }
+
     private long after(Block block, long before) {
         long holding = before;
         for (Op op : block.ops()) {

@@ -39,6 +39,10 @@ final class Loops {
         if (before.has(offset, 0)) {
             return;
         }
+        if (Survivors.clears(offset, loop.body(), walker.budget)) {
+            conditionals.add(new Op.If(offset, loop.body(), Block.EMPTY, Site.NO_LOOP), out);
+            return;
+        }
         Facts always = Survivors.of(before.without(offset), loop.body(), walker.budget);
         StraightLine pass = walker.walk(loop.body().ops(), always);
         if (pass.facts().has(offset, 0)) {
