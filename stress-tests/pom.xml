@@ -31,8 +31,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests need the cores to themselves. -->
-          <forkCount>1</forkCount>
           <!-- The export lets the tests list virtual threads. -->
           <argLine>--enable-native-access=ALL-UNNAMED --add-exports java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
         </configuration>
