@@ -90,8 +90,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Tests are too short to gain from the JVM's best compiler. -->
-            <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           </configuration>
         </plugin>
       </plugins>

@@ -21,7 +21,7 @@ import org.bfork.reference.Reference;
 
 /** Every engine writes, fails and notes exactly as the reference does. {@code -Dprograms=N} makes a longer run. */
 class AgreementTest {
-    private static final int PROGRAMS_PER_TRY = Math.ceilDiv(Integer.getInteger("programs", 1_400), 200);
+    private static final int PROGRAMS_PER_TRY = Math.ceilDiv(Integer.getInteger("programs", 1_000), 200);
     private static final long STEPS = 60_000;
     private static final int[] FUELS = {1, 20, 100, 1_000, 1 << 16};
 

@@ -13,9 +13,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -54,7 +57,13 @@ class ProcessFaultsTest extends StressTest {
     @Test
     void aSignalEndsARunWhoseReaderHasStalled() throws Exception {
         Process bfork = start(bfork("-s", FLOOD));
-        eventually("the pipe is full", () -> bfork.getInputStream().available() >= 32_768);
+        // How much a pipe holds depends on the writes, so it is full once what it holds has stopped growing.
+        AtomicInteger held = new AtomicInteger();
+        Awaitility.await("the pipe is full").atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(500))
+                .until(() -> {
+                    int now = bfork.getInputStream().available();
+                    return held.getAndSet(now) == now && now >= 32_768;
+                });
 
         signal(bfork, "TERM");
 
