@@ -1,7 +1,9 @@
 package org.bfork.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.bfork.machine.Fuel;
 
 /** The body of a loop or a branch, with what passes ask about it as a whole. */
@@ -103,6 +105,19 @@ public final class Block {
         boolean[] found = {false};
         forEachWrite(cell -> found[0] |= cell == offset);
         return found[0];
+    }
+
+    /** The same block, with each loop rewritten that lies in no other loop of it. */
+    public Block withLoops(UnaryOperator<Op.Loop> rewrite) {
+        if (!loops) {
+            return this;
+        }
+        UnaryOperator<Block> inner = block -> block.withLoops(rewrite);
+        List<Op> rewritten = new ArrayList<>(ops.size());
+        for (Op op : ops) {
+            rewritten.add(op instanceof Op.Loop loop ? rewrite.apply(loop) : op.withBodies(inner));
+        }
+        return new Block(rewritten);
     }
 
     private void include(Op op) {

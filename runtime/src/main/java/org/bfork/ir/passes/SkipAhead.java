@@ -2,7 +2,6 @@ package org.bfork.ir.passes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
@@ -27,24 +26,11 @@ final class SkipAhead {
     static List<Op> apply(List<Op> routines, Dialect dialect, CompileBudget budget) {
         // Margins are worked out in 64 bits, which products of wider cells could overflow.
         return dialect.cellOverflow() == CellOverflow.WRAP || dialect.cellBits() <= Short.SIZE
-                ? new SkipAhead(dialect, budget).rewriteAll(routines) : routines;
-    }
-
-    private Block rewrite(Block block) {
-        return block.loops() ? new Block(rewriteAll(block.ops())) : block;
-    }
-
-    private List<Op> rewriteAll(List<Op> ops) {
-        List<Op> result = new ArrayList<>(ops.size());
-        UnaryOperator<Block> inner = this::rewrite;
-        for (Op op : ops) {
-            result.add(op instanceof Op.Loop loop ? rewrite(loop) : op.withBodies(inner));
-        }
-        return result;
+                ? new Block(routines).withLoops(new SkipAhead(dialect, budget)::rewrite).ops() : routines;
     }
 
     private Op.Loop rewrite(Op.Loop loop) {
-        Block body = rewrite(loop.body());
+        Block body = loop.body().withLoops(this::rewrite);
         List<Op> skips = steadyPaths.skipsFor(loop);
         if (!skips.isEmpty() && budget.grow(new Block(skips).weight())) {
             List<Op> ops = new ArrayList<>(body.ops());
