@@ -86,7 +86,7 @@ public final class RandomPrograms {
             case 5 -> chance(65) ? scan() : shift();
             case 6 -> transfer();
             case 7 -> "[" + statements(depth + 1, random.nextInt(5)) + "]";
-            case 8 -> chance(50) ? walk() : countdown();
+            case 8 -> chance(30) ? travel() : chance(50) ? walk() : countdown();
             case 9 -> fresh() + (chance(50) ? dispatch(depth) : wideCount(depth));
             case 10 -> fresh() + oneOf(cascade(depth), pointerConditional(depth), zeroTest(depth));
             default -> balanced(depth);
@@ -152,6 +152,20 @@ public final class RandomPrograms {
                 + oneOf("+", "++") + forth + "-]";
         return forth + trail + back + "[" + oneOf("", "", "", "+", "-") + back + "]" + forth + "."
                 + "[" + oneOf("", "", "+", at(1, "+")) + forth + "]" + back + "." + oneOf("", scan(), shift());
+    }
+
+    /** Carries an index and some values along an array, and at times works on what it passes. */
+    private String travel() {
+        int stride = chance(80) ? small() : small() * 3;
+        StringBuilder pass = new StringBuilder();
+        StringBuilder setUp = new StringBuilder(add(random.nextInt(chance(30) ? 90 : 12)));
+        for (int cell = random.nextInt(5); cell >= 0; cell--) {
+            int offset = cell * Integer.signum(stride);
+            setUp.append(at(offset, add(random.nextInt(4))));
+            pass.append(at(offset, "[-" + at(stride, chance(90) ? "+" : add(small())) + "]"))
+                    .append(chance(25) ? balanced(MAX_DEPTH - 1) : "");
+        }
+        return fresh() + setUp + "[-" + pass + move(stride) + "]";
     }
 
     /** Counts two cells down together, and does something else whenever the second has run out. */

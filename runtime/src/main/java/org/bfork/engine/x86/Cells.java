@@ -5,20 +5,30 @@ import org.bfork.machine.CellWidth;
 
 /** Where cells are while some stretch of code runs: on the tape, but for a few that a loop keeps in registers. */
 final class Cells {
-    /** A loop that holds cells has no guard inside, so the last two can be borrowed from the window. */
+    /** The last two are borrowed from the window, whose ends are then read from the frame. */
     private static final List<Register> SPARE =
             List.of(Register.RSI, Register.RDI, Register.R8, Register.R9, Register.R10, Frame.LAST, Frame.FIRST);
 
     private final CellWidth width;
-    private final int[] held;
+    /** The cell for each spare register that is taken. */
+    private final List<Integer> owners;
+    /** Those of the owners that are in their registers. */
+    private final List<Integer> held;
 
     /** With these cells in registers. */
     Cells(CellWidth width, List<Integer> held) {
+        this(width, held, held);
+    }
+
+    private Cells(CellWidth width, List<Integer> owners, List<Integer> held) {
         this.width = width;
-        this.held = new int[held.size()];
-        for (int i = 0; i < this.held.length; i++) {
-            this.held[i] = held.get(i);
-        }
+        this.owners = owners;
+        this.held = held;
+    }
+
+    /** The same registers, while only some of their cells are in them. */
+    Cells only(List<Integer> cells) {
+        return new Cells(width, owners, cells);
     }
 
     CellWidth width() {
@@ -26,32 +36,62 @@ final class Cells {
     }
 
     boolean holdsAny() {
-        return held.length > 0;
+        return !held.isEmpty();
     }
 
     Operand at(int offset) {
-        for (int i = 0; i < held.length; i++) {
-            if (held[i] == offset) {
-                return SPARE.get(i);
-            }
-        }
-        return onTape(offset);
+        return holdsAny() && held.contains(offset) ? register(offset) : onTape(offset);
     }
 
     Memory onTape(int offset) {
         return new Memory(Frame.BASE, offset << width.shift());
     }
 
+    /** The address of the window's last cell, or of its first. */
+    Operand windowEnd(boolean high) {
+        Register end = high ? Frame.LAST : Frame.FIRST;
+        return SPARE.indexOf(end) < owners.size() ? Frame.copyOf(end) : end;
+    }
+
     void emitLoad(Assembler asm) {
-        for (int i = 0; i < held.length; i++) {
-            asm.load(width, SPARE.get(i), onTape(held[i]));
+        emitLoad(asm, List.of());
+    }
+
+    /** Loads the cells, but for some that are in their registers already. */
+    void emitLoad(Assembler asm, List<Integer> loaded) {
+        for (int i = 0; i < held.size(); i++) {
+            if (!loaded.contains(held.get(i))) {
+                asm.load(width, register(held.get(i)), onTape(held.get(i)));
+            }
         }
     }
 
-    void emitStore(Assembler asm) {
-        for (int i = 0; i < held.length; i++) {
-            asm.mov(width, onTape(held[i]), SPARE.get(i));
-            Frame.emitRestore(asm, SPARE.get(i));
+    /** Before a move: stores the cells that fall behind, and hands the others on to the carried ones, in order. */
+    void emitShift(Assembler asm, int stride, List<Integer> carried) {
+        for (int cell : held) {
+            if (!carried.contains(cell - stride)) {
+                asm.mov(width, onTape(cell), register(cell));
+            }
         }
+        for (int cell : carried) {
+            asm.mov(CellWidth.LONG, register(cell), register(cell + stride));
+        }
+    }
+
+    /** Puts every cell on the tape, and gives back what was borrowed. */
+    void emitStore(Assembler asm) {
+        for (int i = 0; i < owners.size(); i++) {
+            Register register = SPARE.get(i);
+            if (held.contains(owners.get(i))) {
+                asm.mov(width, onTape(owners.get(i)), register);
+            }
+            if (register == Frame.FIRST || register == Frame.LAST) {
+                asm.load(CellWidth.LONG, register, Frame.copyOf(register));
+            }
+        }
+    }
+
+    private Register register(int offset) {
+        return SPARE.get(owners.indexOf(offset));
     }
 }

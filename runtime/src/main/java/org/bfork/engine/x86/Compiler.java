@@ -37,7 +37,7 @@ final class Compiler {
         this.skipping = new Skipping(asm, values, width);
         this.onTape = new Cells(width, List.of());
         this.cells = onTape;
-        this.guards = new Guards(asm, slowPaths, onTape);
+        this.guards = new Guards(asm, slowPaths);
         this.inputOutput = new InputOutput(asm, slowPaths);
         this.scanning = new Scanning(code, slowPaths, values, onTape, hasVectors);
     }
@@ -77,7 +77,7 @@ final class Compiler {
             case Op.Move move -> move(move.distance());
             case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
             case Op.Guard guard -> {
-                guards.check(guard);
+                guards.check(guard, cells);
                 entries.addEntry(guard.entry(), asm.position());
             }
             case Op.Detour detour -> {
@@ -99,8 +99,8 @@ final class Compiler {
             case Op.Skip skip -> {
                 Label done = new Label();
                 if (skip.reach() != null) {
-                    guards.checkEnd(false, skip.reach().low(), done);
-                    guards.checkEnd(true, skip.reach().high(), done);
+                    guards.checkEnd(false, skip.reach().low(), cells, done);
+                    guards.checkEnd(true, skip.reach().high(), cells, done);
                 }
                 skipping.skip(skip, cells, done);
                 asm.bind(done);
@@ -173,7 +173,7 @@ final class Compiler {
         } else if (walk == null) {
             movingLoop(loop, again, end);
         } else {
-            steadyLoop(loop, again, walk, end);
+            steadyLoop(loop, again, walk);
         }
         asm.bind(end);
     }
@@ -203,38 +203,55 @@ final class Compiler {
         compileAll(body.subList(1, body.size()));
         test(loop.offset(), body.getLast());
         asm.jump(Condition.EQUAL, end);
-        guards.check(again);
+        guards.check(again, cells);
         repeatWhileFuelled(top, loop, 1);
     }
 
     /** Checks the window once for several copies of the pass. Near its end, only the last copy runs. */
-    private void steadyLoop(Op.Loop loop, Op.Guard again, SteadyWalk walk, Label end) {
+    private void steadyLoop(Op.Loop loop, Op.Guard again, SteadyWalk walk) {
         Op.Guard first = (Op.Guard) loop.body().ops().getFirst();
         boolean right = walk.stride() > 0;
         int farLead = walk.lead() + (walk.passesPerCheck() - 1) * walk.stride();
+        List<Integer> carried = walk.carried(loop.held());
+        Cells inPass = new Cells(width, loop.held());
+        Cells between = inPass.only(carried);
         Label lastCopy = new Label();
+        Label last = new Label();
         // This needs no test of the fuel, as it comes to the window's end within a few passes.
         Label nearEnd = slowPaths.later(() -> {
-            guards.check(again);
+            guards.check(again, between);
             asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
             asm.jump(lastCopy);
         });
-        guards.check(new Op.Guard(first.entry(), first.reach(), right && first.checksLow(),
-                !right && first.checksHigh()));
-        guards.checkEnd(right, farLead, nearEnd);
+        slowPaths.later(() -> {
+            entries.addEntry(first.entry(), asm.position());
+            between.emitLoad(asm);
+            asm.jump(lastCopy);
+        });
+        // The check of the far end serves for the first pass too, unless cells are loaded before it.
+        guards.check(between.holdsAny() ? first : new Op.Guard(first.entry(), first.reach(),
+                right && first.checksLow(), !right && first.checksHigh()), onTape);
+        between.emitLoad(asm);
+        guards.checkEnd(right, farLead, between, nearEnd);
         Label top = here();
         for (int copy = 1; copy <= walk.passesPerCheck(); copy++) {
             if (copy == walk.passesPerCheck()) {
                 asm.bind(lastCopy);
-                entries.addEntry(first.entry(), asm.position());
             }
+            cells = inPass;
+            inPass.emitLoad(asm, carried);
             compileAll(walk.work());
+            inPass.emitShift(asm, walk.stride(), carried);
+            cells = between;
             move(walk.stride());
             test(loop.offset(), null);
-            asm.jump(Condition.EQUAL, end);
+            asm.jump(Condition.EQUAL, last);
         }
-        guards.checkEnd(right, farLead, nearEnd);
+        guards.checkEnd(right, farLead, between, nearEnd);
         repeatWhileFuelled(top, loop, walk.passesPerCheck());
+        asm.bind(last);
+        between.emitStore(asm);
+        cells = onTape;
     }
 
     private void move(int distance) {

@@ -87,11 +87,9 @@ final class Frame {
         asm.jumpTo(slot(START));
     }
 
-    /** Gives a register that has been borrowed its own value again, if it has one. */
-    static void emitRestore(Assembler asm, Register borrowed) {
-        if (borrowed == FIRST || borrowed == LAST) {
-            asm.load(CellWidth.LONG, borrowed, slot(borrowed == FIRST ? FIRST_ADDRESS : LAST_ADDRESS));
-        }
+    /** Where {@link #FIRST} or {@link #LAST} is kept besides. */
+    static Memory copyOf(Register end) {
+        return slot(end == FIRST ? FIRST_ADDRESS : LAST_ADDRESS);
     }
 
     /** The jump back of any loop whose passes depend on the tape: it pays for a pass, or else falls through. */

@@ -3,34 +3,32 @@ package org.bfork.engine.x86;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
 
-/** Compiles checks of the window, which stand only where every cell is on the tape. They may change RAX. */
+/** Compiles checks of the window. They may change RAX. */
 final class Guards {
     private final Assembler asm;
     private final SlowPaths slowPaths;
-    private final Cells onTape;
 
-    Guards(Assembler asm, SlowPaths slowPaths, Cells onTape) {
+    Guards(Assembler asm, SlowPaths slowPaths) {
         this.asm = asm;
         this.slowPaths = slowPaths;
-        this.onTape = onTape;
     }
 
-    void check(Op.Guard guard) {
+    void check(Op.Guard guard, Cells cells) {
         if (guard.checksLow() || guard.checksHigh()) {
-            Label leave = slowPaths.leave(guard.entry().site(), onTape);
+            Label leave = slowPaths.leave(guard.entry().site(), cells);
             if (guard.checksLow()) {
-                checkEnd(false, guard.reach().low(), leave);
+                checkEnd(false, guard.reach().low(), cells, leave);
             }
             if (guard.checksHigh()) {
-                checkEnd(true, guard.reach().high(), leave);
+                checkEnd(true, guard.reach().high(), cells, leave);
             }
         }
     }
 
     /** Jumps if a cell lies beyond the high end of the window, or the low one. */
-    void checkEnd(boolean high, int offset, Label outside) {
-        asm.lea(Register.RAX, onTape.onTape(offset));
-        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, high ? Frame.LAST : Frame.FIRST);
+    void checkEnd(boolean high, int offset, Cells cells, Label outside) {
+        asm.lea(Register.RAX, cells.onTape(offset));
+        asm.aluFrom(Alu.CMP, CellWidth.LONG, Register.RAX, cells.windowEnd(high));
         asm.jump(high ? Condition.GREATER : Condition.LESS, outside);
     }
 }

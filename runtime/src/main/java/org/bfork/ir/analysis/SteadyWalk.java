@@ -1,5 +1,6 @@
 package org.bfork.ir.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Block;
 import org.bfork.ir.Op;
@@ -30,5 +31,17 @@ public record SteadyWalk(List<Op> work, int stride, int lead, int passesPerCheck
         int lead = move.distance() > 0 ? again.reach().high() : again.reach().low();
         int passes = Math.clamp(MAX_WEIGHT_PER_CHECK / (1 + work.weight()), 1, MAX_PASSES);
         return new SteadyWalk(work.ops(), move.distance(), lead, passes);
+    }
+
+    /** Those of the held cells that the pass before has held too, a stride further on, from the rearmost on. */
+    public List<Integer> carried(List<Integer> held) {
+        List<Integer> carried = new ArrayList<>();
+        for (int cell : held) {
+            if (held.contains(cell + stride)) {
+                carried.add(cell);
+            }
+        }
+        carried.sort(null);
+        return stride > 0 ? carried : carried.reversed();
     }
 }

@@ -4,11 +4,14 @@ import java.util.List;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
+import org.bfork.ir.analysis.CarriedCells;
 import org.bfork.ir.analysis.CellUses;
+import org.bfork.ir.analysis.SteadyWalk;
 
 /**
  * Chooses the cells that loops keep off the tape, in registers or the like. A whole nest of loops holds one set,
- * unless it is too large for a few cells to matter, and then the loops inside choose for themselves.
+ * unless it is too large for a few cells to matter, and then the loops inside choose for themselves. A loop that
+ * walks along the tape holds the cells that it carries.
  */
 final class HeldCells {
     /** What every back end has room for. */
@@ -27,9 +30,11 @@ final class HeldCells {
 
     private Op.Loop rewrite(Op.Loop loop) {
         Block body = loop.body();
-        if (!body.stays() || body.weight() > MAX_NEST_WEIGHT || !budget.spend(body.weight())) {
+        SteadyWalk walk = SteadyWalk.of(loop);
+        if ((walk == null && !body.stays()) || body.weight() > MAX_NEST_WEIGHT || !budget.spend(body.weight())) {
             return new Op.Loop(loop.head(), body.withLoops(this::rewrite), loop.again(), List.of());
         }
-        return new Op.Loop(loop.head(), body, null, new CellUses(loop).mostUsed(MOST));
+        return new Op.Loop(loop.head(), body, loop.again(),
+                walk == null ? new CellUses(loop).mostUsed(MOST) : CarriedCells.of(loop.offset(), walk, MOST));
     }
 }
