@@ -7,7 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
-import org.bfork.engine.x86.NativeCode;
+import java.util.List;
+import org.bfork.engine.x86.NativeBackend;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Engine;
@@ -31,16 +32,39 @@ class ProgramTest {
 
     @Test
     void aShortRunNeverLeavesTheInterpreter() {
-        assertEquals(Engine.INTERPRETER, Program.compile("+++[-]").run(NO_INPUT, RunOptions.DEFAULT).engine());
+        assertEquals(Engine.INTERPRETER, Program.compile("+++[-]").run(NO_INPUT, RunOptions.DEFAULT).engineUsed());
     }
 
     @Test
     void autoSwitchesToMachineCodeInMidRun() {
-        assumeTrue(NativeCode.obstacle() == null);
+        assumeTrue(NativeBackend.obstacle() == null);
         await().atMost(Duration.ofSeconds(60)).until(() -> {
             RunOptions options = RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(500)));
-            return Program.compile("+[>+>[-]<-<]").run(NO_INPUT, options).engine() == Engine.NATIVE;
+            return Program.compile("+[>+>[-]<-<]").run(NO_INPUT, options).engineUsed() == Engine.NATIVE;
         });
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void bytecodeRunsAtOnceAndSaysSo() {
+        Result result = Program.compile("+++[.-]").run(NO_INPUT, RunOptions.DEFAULT.withEngine(Engine.BYTECODE));
+        assertArrayEquals(new byte[] {3, 2, 1}, result.output());
+        assertEquals(List.of(Engine.BYTECODE, Engine.BYTECODE), List.of(result.engineUsed(), result.engine()));
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void withoutMachineCodeAutoSwitchesToBytecodeAndTheOldMethodKeepsItsAnswer() {
+        String processor = System.setProperty("os.arch", "other");
+        try {
+            Program program = Program.compile("+[>+>[-]<-<]");
+            RunOptions options = RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(200)));
+            Result result = await().atMost(Duration.ofSeconds(60))
+                    .until(() -> program.run(NO_INPUT, options), run -> run.engineUsed() == Engine.BYTECODE);
+            assertEquals(Engine.INTERPRETER, result.engine());
+        } finally {
+            System.setProperty("os.arch", processor);
+        }
     }
 
     @Test

@@ -24,7 +24,6 @@ class MandelbrotTest {
 
     @Test
     void theProgramDrawsItsRowsInOrder() throws IOException {
-        Runs.assumeMachineCode();
         assertEquals(Runs.read("mandelbrot.out"),
                 Runs.output(Runs.read("mandelbrot.bf"), "", Engine.AUTO, Schedule.ORDERED));
     }
@@ -32,7 +31,7 @@ class MandelbrotTest {
     @ParameterizedTest
     @CsvSource({
         "AUTO, PARALLEL", "AUTO, ORDERED", "INTERPRETER, PARALLEL", "INTERPRETER, ORDERED", "INTERPRETER, LOCKSTEP",
-        "NATIVE, PARALLEL", "NATIVE, ORDERED"
+        "NATIVE, PARALLEL", "NATIVE, ORDERED", "BYTECODE, PARALLEL", "BYTECODE, ORDERED"
     })
     void aSmallPictureIsWhatJavaComputes(Engine engine, Schedule schedule) {
         Runs.assertOutput(draw(SMALL), Runs.output(MandelbrotGenerator.generate(SMALL), "", engine, schedule),

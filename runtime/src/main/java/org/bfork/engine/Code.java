@@ -1,6 +1,7 @@
 package org.bfork.engine;
 
 import org.bfork.machine.ThreadState;
+import org.bfork.model.Engine;
 
 /** Optimised operations in a form that runs. It knows nothing of threads, queues, streams or a dialect's edges. */
 public interface Code {
@@ -13,4 +14,7 @@ public interface Code {
     int run(ThreadState state, int start);
 
     EntryTable entries();
+
+    /** What kind of code this is. */
+    Engine engine();
 }

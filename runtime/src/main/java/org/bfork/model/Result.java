@@ -43,8 +43,22 @@ public interface Result {
     /** {@return the most threads that were alive at once; under {@link Schedule#ORDERED}, in the serial run} */
     long peakThreads();
 
-    /** {@return {@link Engine#NATIVE} if machine code ran, else {@link Engine#INTERPRETER}} */
+    /**
+     * {@return {@link Engine#NATIVE} if machine code ran, else {@link Engine#INTERPRETER}} Only a run that asked for
+     * {@link Engine#BYTECODE} can give that.
+     *
+     * @deprecated It does not tell bytecode from the interpreter under {@link Engine#AUTO}; {@link #engineUsed()} does.
+     */
+    @Deprecated
     Engine engine();
+
+    /**
+     * {@return the engine whose generated code ran, or else {@link Engine#INTERPRETER}} It is never
+     * {@link Engine#AUTO}, and later releases may add engines.
+     */
+    default Engine engineUsed() {
+        return engine();
+    }
 
     /** {@return the wall time of the run} */
     Duration elapsed();

@@ -9,7 +9,15 @@ import org.bfork.model.RunException;
 
 /** The result of a run. */
 record Outcome(Optional<RunException> failure, ByteArrayOutputStream collected, long undeliveredBytes,
-        long threadsStarted, long peakThreads, Engine engine, Duration elapsed) implements Result {
+        long threadsStarted, long peakThreads, Engine engineAsked, Engine engineUsed, Duration elapsed)
+        implements Result {
+    @Override
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public Engine engine() {
+        return engineUsed == Engine.BYTECODE && engineAsked != Engine.BYTECODE ? Engine.INTERPRETER : engineUsed;
+    }
+
     @Override
     public byte[] output() {
         return collected.toByteArray();

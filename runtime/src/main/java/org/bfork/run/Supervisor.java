@@ -16,6 +16,7 @@ import org.bfork.limits.OutputQuota;
 import org.bfork.machine.Executor;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Ending;
+import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.Result;
 import org.bfork.model.Run;
@@ -50,6 +51,7 @@ public final class Supervisor implements Run {
     private final Termination termination = new Termination();
     private final ByteArrayOutputStream collected = new ByteArrayOutputStream();
     private final boolean collects;
+    private final Engine engineAsked;
     private final Funnel funnel;
     private final RunContext run;
     private final Scheduler scheduler;
@@ -67,6 +69,7 @@ public final class Supervisor implements Run {
         this.deadline = Deadline.of(limits);
         this.observer = observer;
         this.collects = out == null;
+        this.engineAsked = options.engine();
         this.funnel = out == null ? new Funnel(collected, OutputQuota.collected(limits), this::outputFailed)
                 : new Funnel(out, OutputQuota.streamed(limits), this::outputFailed);
         this.run = new RunContext(commands, executor, new StopHandler(commands, options), Capacity.of(limits),
@@ -202,7 +205,8 @@ public final class Supervisor implements Run {
             failure = withLoss(failure, undelivered);
         }
         return new Outcome(Optional.ofNullable(failure), collected, undelivered, scheduler.threadsStarted(),
-                scheduler.peakThreads(), run.executor().engine(), Duration.ofNanos(deadline.elapsedNanos()));
+                scheduler.peakThreads(), engineAsked, run.executor().engine(),
+                Duration.ofNanos(deadline.elapsedNanos()));
     }
 
     private RunException withLoss(RunException failure, long bytes) {

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.bfork.machine.Executor;
 import org.bfork.model.Engine;
+import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 
 /** What has been compiled of one program, for each engine. Any thread may use it. */
@@ -23,7 +24,8 @@ public final class CodeCache {
     public synchronized Executor executor(Engine engine) {
         Versions shared = versions.get(engine);
         if (shared == null) {
-            shared = new Versions(commands, engine, Policy.of(engine));
+            Backends backends = Backends.of(engine, commands.rows());
+            shared = new Versions(commands, backends, backends.atOnce() ? Policy.AT_ONCE : Policy.LAZY);
             versions.put(engine, shared);
         }
         return new TieredExecutor(commands, shared);

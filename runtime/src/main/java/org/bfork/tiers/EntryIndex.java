@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the way into a version's code at a command. One thread adds, and any may look without a lock: what it finds
- * is immutable, and what it misses only leaves it on the stepper for longer.
+ * is immutable, and what it misses only leaves it in cold code for longer.
  */
 final class EntryIndex {
     /** An entry of some code, and where that starts. */
@@ -53,7 +53,7 @@ final class EntryIndex {
         return inRow(row) != null;
     }
 
-    /** For the thread that adds. */
+    /** Another thread than the one that adds may get a stale answer. */
     int size() {
         return size;
     }

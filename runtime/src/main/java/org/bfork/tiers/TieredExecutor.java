@@ -2,7 +2,6 @@ package org.bfork.tiers;
 
 import java.util.List;
 import org.bfork.engine.Code;
-import org.bfork.engine.x86.NativeCode;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
@@ -33,7 +32,7 @@ final class TieredExecutor implements Executor {
     private final ColdRunner coldRunner;
     private final Stepper stepper;
     private final CellWidth width;
-    private volatile boolean ranNative;
+    private volatile Engine used = Engine.INTERPRETER;
     /** Shared by the run's threads without a lock: a lost count only delays a version. */
     private int unreportedSteps;
 
@@ -48,7 +47,7 @@ final class TieredExecutor implements Executor {
 
     @Override
     public Engine engine() {
-        return ranNative ? Engine.NATIVE : Engine.INTERPRETER;
+        return used;
     }
 
     @Override
@@ -69,6 +68,7 @@ final class TieredExecutor implements Executor {
         boolean nearEdge = false;
         Stop stop = null;
         int steps = 0;
+        long fuel = state.fuel;
         while (stop == null && (state.fuel > 0 || stuck != null)) {
             EntryIndex entries = versions.entries();
             EntryIndex.Way way = state.fuel > 0 ? entries.at(state.pc) : null;
@@ -98,6 +98,9 @@ final class TieredExecutor implements Executor {
         if (versions.mayNeedAnother()) {
             report(steps, state);
         }
+        if (fuel - state.fuel >= STEPS_PER_REPORT) {
+            versions.countFuel(fuel - state.fuel);
+        }
         return stop == null ? Stop.SLICE : stop;
     }
 
@@ -118,8 +121,8 @@ final class TieredExecutor implements Executor {
 
     private Site visit(EntryIndex.Way way, ThreadState state) {
         Code code = way.code();
-        if (!ranNative && code instanceof NativeCode) {
-            ranNative = true;
+        if (used == Engine.INTERPRETER && code.engine() != used) {
+            used = code.engine();
         }
         Tape tape = state.tape;
         tape.shift(-way.entry().offset());

@@ -6,16 +6,17 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.bfork.engine.Backend;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
-import org.bfork.model.Engine;
+import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The code of one program for one engine, which all its threads and runs share. It is made in the background. Loops
  * that become hot are added to the {@link Version} in use at once. A new version joins those pieces, or corrects a
- * guess, when the stepper has lost about as much time as making it will take. Any thread may call any method.
+ * guess, when cold code has lost about as much time as making it will take. Any thread may call any method.
  */
 final class Versions {
     /** Making a version costs about as much as this many steps for each loop and guard in it. */
@@ -25,16 +26,23 @@ final class Versions {
     private static final long PAUSING_NANOS = 300_000_000;
     /** A program that ends within so many steps is done sooner than any version. */
     private static final long STEPS_BEFORE_PAUSING = 50_000;
+    /** A program of more loops than a hello world is likely to be compiled. */
+    private static final int FEW_LOOPS = 4;
+    /** Warming up the code for long runs takes about as long as burning this for each loop and guard in it. */
+    private static final long FUEL_PER_ENTRY = 5_000;
 
     private final Commands commands;
     private final Policy policy;
-    private final Pipeline pipeline;
     private final Heat heat;
     private final AtomicLong steps = new AtomicLong();
+    private final AtomicLong fuel = new AtomicLong();
     private final List<Runnable> waitingRuns = new ArrayList<>();
     private final CountDownLatch firstPublished = new CountDownLatch(1);
     private final EntryIndex noEntries;
     private final boolean fitsWhole;
+    private volatile Pipeline pipeline;
+    /** Null once it has taken over, or if there is none. */
+    private volatile @Nullable Pipeline forLongRuns;
     private volatile long dueAtSteps;
     private volatile long startedNanos;
     private volatile @Nullable Version current;
@@ -44,20 +52,21 @@ final class Versions {
     private int openRuns;
     private boolean wasCancelled;
 
-    /**
-     * Compiles nothing yet.
-     *
-     * @throws UnsupportedOperationException if the engine is native, and machine code cannot be had
-     */
-    Versions(Commands commands, Engine engine, Policy policy) {
+    /** Compiles nothing yet. */
+    Versions(Commands commands, Backends backends, Policy policy) {
         this.commands = commands;
         this.policy = policy;
-        this.pipeline = new Pipeline(commands, engine, policy);
+        this.pipeline = new Pipeline(commands, backends.first(), policy.background());
+        Backend later = backends.forLongRuns();
+        this.forLongRuns = later == null ? null : new Pipeline(commands, later, policy.background());
         // Some rows are lowered twice.
         this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()) / 2);
         this.heat = new Heat(commands, !fitsWhole);
         this.noEntries = new EntryIndex(commands);
         this.dueAtSteps = policy.firstSteps();
+        if (commands.loops() > FEW_LOOPS) {
+            pipeline.startPreparing();
+        }
     }
 
     Heat heat() {
@@ -105,7 +114,7 @@ final class Versions {
     }
 
     /**
-     * Counts the stepper's work, and starts a compilation if one is due.
+     * Counts the work done outside optimised code, and starts a compilation if one is due.
      *
      * @throws IllegalStateException if a compilation has met a bug
      */
@@ -119,8 +128,17 @@ final class Versions {
         }
     }
 
+    /** Counts the work of a slice, and once the runs have been long, makes a version with the back end for those. */
+    void countFuel(long spent) {
+        Version version = current;
+        if (forLongRuns != null && version != null
+                && fuel.addAndGet(spent) >= policy.longRunFuel() + version.entries.size() * FUEL_PER_ENTRY) {
+            changeBackend();
+        }
+    }
+
     /**
-     * While the first version is being made, waits up to a millisecond for it, and returns true. The stepper would get
+     * While the first version is being made, waits up to a millisecond for it, and returns true. Cold code would get
      * little done in that time, and take a core from the compiler.
      */
     boolean pauseForFirst() {
@@ -150,6 +168,15 @@ final class Versions {
         }
     }
 
+    private synchronized void changeBackend() {
+        Pipeline next = forLongRuns;
+        if (compiling == null && next != null) {
+            pipeline = next;
+            forLongRuns = null;
+            startVersion(fitsWhole);
+        }
+    }
+
     private void startVersion(boolean whole) {
         heat.forgetSurprise();
         wasCancelled = false;
@@ -162,7 +189,7 @@ final class Versions {
         try {
             policy.background().execute(() -> compile(version));
         } catch (OutOfMemoryError _) {
-            // The system has no thread to give, and the stepper is as right as any code.
+            // The system has no thread to give, and cold code is as right as any code.
             finish(version, false);
         }
     }

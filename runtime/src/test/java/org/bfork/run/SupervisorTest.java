@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.concurrent.atomic.AtomicInteger;
-import org.bfork.engine.x86.NativeCode;
+import org.bfork.engine.x86.NativeBackend;
 import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Stop;
@@ -73,9 +73,10 @@ class SupervisorTest {
     void lockstepInterpretsWhateverTheEngine() {
         RunOptions lockstep = RunOptions.DEFAULT.withSchedule(Schedule.LOCKSTEP);
         Commands commands = parse("+[-]");
-        Engine fastest = NativeCode.obstacle() == null ? Engine.NATIVE : Engine.AUTO;
+        Engine fastest = NativeBackend.obstacle() == null ? Engine.NATIVE : Engine.BYTECODE;
 
-        assertEquals(Engine.INTERPRETER, run(commands, new CodeCache(commands).executor(fastest), lockstep).engine());
+        assertEquals(Engine.INTERPRETER,
+                run(commands, new CodeCache(commands).executor(fastest), lockstep).engineUsed());
     }
 
     private Result run(Commands commands, Executor executor, RunOptions options) {

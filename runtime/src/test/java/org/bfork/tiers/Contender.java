@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.bfork.engine.x86.NativeCode;
+import org.bfork.engine.Backend;
+import org.bfork.engine.bytecode.BytecodeBackend;
+import org.bfork.engine.interpreter.InterpreterBackend;
+import org.bfork.engine.x86.NativeBackend;
 import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Stop;
@@ -20,6 +23,7 @@ import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
+import org.bfork.platform.Backends;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.bfork.run.Streams;
@@ -30,27 +34,33 @@ import org.bfork.syntax.Parser;
 
 /** Each way in which a program can be executed. */
 enum Contender {
-    INTERPRETER(Engine.INTERPRETER, new Policy(0, Integer.MAX_VALUE, true, Runnable::run)),
-    INTERPRETER_WHERE_HOT(Engine.INTERPRETER, new Policy(1, 0, true, Runnable::run)),
-    NATIVE(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, true, Runnable::run)),
-    NATIVE_WITHOUT_VECTORS(Engine.NATIVE, new Policy(0, Integer.MAX_VALUE, false, Runnable::run)),
-    NATIVE_WHERE_HOT(Engine.NATIVE, new Policy(1, 0, true, Runnable::run));
+    INTERPRETER(new InterpreterBackend(), null, true),
+    INTERPRETER_WHERE_HOT(new InterpreterBackend(), null, false),
+    BYTECODE(new BytecodeBackend(), null, true),
+    BYTECODE_WHERE_HOT(new BytecodeBackend(), null, false),
+    BYTECODE_AFTER_INTERPRETER(new InterpreterBackend(), new BytecodeBackend(), true),
+    NATIVE(new NativeBackend(true), null, true),
+    NATIVE_WITHOUT_VECTORS(new NativeBackend(false), null, true),
+    NATIVE_WHERE_HOT(new NativeBackend(true), null, false);
 
-    private final Engine engine;
-    private final Policy policy;
+    private final Backends backends;
 
-    Contender(Engine engine, Policy policy) {
-        this.engine = engine;
-        this.policy = policy;
+    Contender(Backend first, Backend forLongRuns, boolean atOnce) {
+        this.backends = new Backends(first, forLongRuns, atOnce);
     }
 
     /** Those that this platform can run. */
     static List<Contender> available() {
-        return Stream.of(values()).filter(one -> one.engine != Engine.NATIVE || NativeCode.obstacle() == null).toList();
+        return Stream.of(values())
+                .filter(one -> !(one.backends.first() instanceof NativeBackend) || NativeBackend.obstacle() == null)
+                .toList();
     }
 
+    /** It compiles on the thread that runs, and changes the back end at its first chance. */
     Executor executor(Commands commands) {
-        return new TieredExecutor(commands, new Versions(commands, engine, policy));
+        Policy policy = backends.atOnce() ? new Policy(0, Integer.MAX_VALUE, Integer.MIN_VALUE, Runnable::run)
+                : new Policy(1, 0, 0, Runnable::run);
+        return new TieredExecutor(commands, new Versions(commands, backends, policy));
     }
 
     /** Runs a case under the ordered schedule, with time slices cut down to so much fuel. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
@@ -103,6 +104,20 @@ class EnginesTest {
         String cold = "[" + ">>+.<<".repeat(40) + "[-]]";
         String code = "++++[>-[>++>[-]+<[>[-]<[->>+<<]]>>[-<<+>>]<" + cold + "<<-]<-]";
         agrees(contender, code, Dialect.BRAINFUCK);
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void longBodiesAndWideDispatchAreLeftAndEnteredAnywhere(Contender contender) {
+        StringBuilder cases = new StringBuilder();
+        for (int i = 0; i < 200; i++) {
+            cases.append(">+<[>-]>[-<<<<").append("+".repeat(i % 7)).append(".[>+.<-]>[<+>-]>>>>]<<-");
+        }
+        String manyLoops = ">>>>" + "++[>+.<-]>".repeat(400) + "<".repeat(404);
+        String code = ">>>" + "+".repeat(40) + "[[->+>+<<]>>[-<<+>>]<" + cases + "[-]" + manyLoops + "<-]";
+        Reference.Trace expected = Reference.serial(code, Dialect.BRAINFUCK, new byte[0], 20_000_000).orElseThrow();
+        RandomPrograms.Case given = new RandomPrograms.Case(code, Dialect.BRAINFUCK, new byte[0]);
+        assertEquals(expected, contender.run(given, Set.of(), 7));
     }
 
     /** A trail with a mark of -1 at its start, which grows by a cell on each pass until it meets the edge. */

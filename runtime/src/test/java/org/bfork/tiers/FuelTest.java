@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.machine.Executor;
@@ -13,10 +14,10 @@ import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
-import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
+import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Test;
@@ -25,8 +26,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No slice does more work than its fuel pays for. The work is a walk along the tape, which no optimiser can skip. */
 class FuelTest {
+    private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
     private static final int FUEL = 200;
-    private static final int TRAIL = 200_000;
+    private static final int TRAIL = 60_000;
     private static final int MARGIN = 3_000;
     private static final Dialect SATURATING = Dialect.BRAINFORK.withTapeEdge(TapeEdge.GROW);
     private static final List<Dialect> DIALECTS =
@@ -62,6 +64,26 @@ class FuelTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
+    void aWalkThatLeavesInMidPassHasPaidForItsDistance(Contender contender) {
+        Executor executor = contender.executor(parse(">++>,[>,]<.[-[.[-]]<]", Dialect.BRAINFUCK));
+        executor.open(() -> { });
+        ThreadState state = new ThreadState(Dialect.BRAINFUCK);
+        byte[] input = new byte[MARGIN + 1];
+        Arrays.fill(input, 0, MARGIN, (byte) 1);
+        state.input.set(input, 0, input.length);
+        state.fuel = Integer.MAX_VALUE;
+        assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));
+        state.pc++;
+        state.fuel = Integer.MAX_VALUE;
+
+        assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));
+
+        assertEquals(1, state.tape.pointer());
+        assertTrue(Integer.MAX_VALUE - state.fuel >= MARGIN / Fuel.CELLS, state.fuel + " left");
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
     void aPassPaysForTheLengthOfItsBody(Contender contender) {
         int additions = 500;
         for (Dialect dialect : DIALECTS) {
@@ -86,11 +108,11 @@ class FuelTest {
     void theStepperPaysForTheCommandsOfALoopThatItSolves() {
         int commandsInBody = 20_000;
         Commands commands = parse("+[>+[-" + "><".repeat(commandsInBody / 2) + "]>+<<]", Dialect.BRAINFUCK);
-        Policy never = new Policy(Long.MAX_VALUE / 2, 0, false, Runnable::run);
+        Policy never = new Policy(Long.MAX_VALUE / 2, 0, 0, Runnable::run);
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 5L * commandsInBody;
 
-        new TieredExecutor(commands, new Versions(commands, Engine.INTERPRETER, never)).run(state, budget);
+        new TieredExecutor(commands, new Versions(commands, INTERPRETING, never)).run(state, budget);
 
         long passes = state.tape.cell(2);
         assertTrue(passes >= 1 && passes <= 5L * Fuel.CELLS, passes + " passes");

@@ -11,23 +11,26 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.engine.Code;
+import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
-import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.Source;
+import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Test;
 
 /** Compilations run in the background, which here is a queue that the test works off. */
 class VersionsTest {
+    private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
+
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final AtomicInteger ready = new AtomicInteger();
     private final Versions versions = new Versions(Parser.parse(Source.of("test", ",[.,]"), Dialect.BRAINFUCK),
-            Engine.INTERPRETER, new Policy(0, Integer.MAX_VALUE, false, background::add));
+            INTERPRETING, new Policy(0, Integer.MAX_VALUE, 0, background::add));
 
     @Test
     void runsShareOneCompilationAndAreCalledBackAfterIt() {
@@ -59,7 +62,7 @@ class VersionsTest {
     @Test
     void aLoopThatBecomesHotIsAddedAloneAndJoinedLater() {
         Versions lazy = new Versions(Parser.parse(Source.of("test", ",[.,],[.,]"), Dialect.BRAINFUCK),
-                Engine.INTERPRETER, new Policy(1, 0, false, background::add));
+                INTERPRETING, new Policy(1, 0, 0, background::add));
         heatAndCompile(lazy, 1);
         Code first = lazy.entries().at(1).code();
         assertNull(lazy.entries().at(6));
@@ -78,7 +81,7 @@ class VersionsTest {
     void aWrongGuessLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
-        Versions guessing = new Versions(commands, Engine.INTERPRETER, new Policy(0, 1000, false, Runnable::run));
+        Versions guessing = new Versions(commands, INTERPRETING, new Policy(0, 1000, 0, Runnable::run));
         guessing.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
         assertNull(guessing.entries().at(firstScan));

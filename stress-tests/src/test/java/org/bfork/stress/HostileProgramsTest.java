@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.bfork.Program;
-import org.bfork.engine.interpreter.Encoder;
-import org.bfork.engine.x86.NativeCode;
+import org.bfork.engine.Backend;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.passes.Focus;
@@ -33,6 +33,7 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
+import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Test;
@@ -72,9 +73,8 @@ class HostileProgramsTest extends StressTest {
         budget.cancel();
 
         assertThrows(CancellationException.class, () -> Optimiser.optimise(commands, Focus.EVERYTHING, budget));
-        assertThrows(CancellationException.class, () -> Encoder.encode(routines, commands.dialect(), budget));
-        if (HAS_MACHINE_CODE) {
-            assertThrows(CancellationException.class, () -> new NativeCode(routines, commands.dialect(), true, budget));
+        for (Backend backend : backends()) {
+            assertThrows(CancellationException.class, () -> backend.compile(routines, commands.dialect(), budget));
         }
     }
 
@@ -88,7 +88,7 @@ class HostileProgramsTest extends StressTest {
                     .withMaxThreads(1L << random.nextInt(2, 12)).withMaxMemory(random.nextLong(20_000, 400_000))
                     .withMaxOutput(random.nextInt(1, 5_000)));
             List<Result> ordered = new ArrayList<>();
-            for (Engine engine : EnumSet.of(Engine.AUTO, Engine.INTERPRETER, FASTEST)) {
+            for (Engine engine : Stream.concat(Stream.of(Engine.AUTO), EVERY_ENGINE.stream()).toList()) {
                 ordered.add(runWithin(program, options.withSchedule(Schedule.ORDERED).withEngine(engine), seed));
                 endings.add(ordered.getLast().ending());
                 assertSameVerdict(ordered.getFirst(), ordered.getLast(), seed);
@@ -129,10 +129,13 @@ class HostileProgramsTest extends StressTest {
 
     private static void compileWhole(Commands commands, CompileBudget budget) {
         List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, budget);
-        Encoder.encode(routines, commands.dialect(), budget);
-        if (HAS_MACHINE_CODE) {
-            new NativeCode(routines, commands.dialect(), true, budget);
+        for (Backend backend : backends()) {
+            backend.compile(routines, commands.dialect(), budget);
         }
+    }
+
+    private static List<Backend> backends() {
+        return EVERY_ENGINE.stream().map(engine -> Backends.of(engine, 0).first()).toList();
     }
 
     private static Commands parse(long seed, int commands) {

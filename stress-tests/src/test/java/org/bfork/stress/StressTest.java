@@ -7,7 +7,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,21 +37,22 @@ abstract class StressTest {
 
     static final boolean HAS_MACHINE_CODE =
             System.getProperty("os.name").equals("Linux") && System.getProperty("os.arch").equals("amd64");
-    static final Engine FASTEST = HAS_MACHINE_CODE ? Engine.NATIVE : Engine.AUTO;
+    static final Engine FASTEST = HAS_MACHINE_CODE ? Engine.NATIVE : Engine.BYTECODE;
+    static final Set<Engine> EVERY_ENGINE = EnumSet.of(Engine.INTERPRETER, Engine.BYTECODE, FASTEST);
     static final byte[] NO_INPUT = {};
 
     private final List<Run> runs = new ArrayList<>();
 
     static Stream<Named<RunOptions>> parallel() {
-        return ways(Schedule.PARALLEL, Engine.INTERPRETER, FASTEST);
+        return ways(Schedule.PARALLEL, EVERY_ENGINE);
     }
 
     static Stream<Named<RunOptions>> ordered() {
-        return ways(Schedule.ORDERED, Engine.INTERPRETER, FASTEST);
+        return ways(Schedule.ORDERED, EVERY_ENGINE);
     }
 
     static Stream<Named<RunOptions>> lockstep() {
-        return ways(Schedule.LOCKSTEP, Engine.INTERPRETER);
+        return ways(Schedule.LOCKSTEP, Set.of(Engine.INTERPRETER));
     }
 
     static Stream<Named<RunOptions>> onVirtualThreads() {
@@ -60,8 +63,8 @@ abstract class StressTest {
         return Stream.concat(onVirtualThreads(), lockstep());
     }
 
-    private static Stream<Named<RunOptions>> ways(Schedule schedule, Engine... engines) {
-        return Stream.of(engines).map(engine ->
+    private static Stream<Named<RunOptions>> ways(Schedule schedule, Set<Engine> engines) {
+        return engines.stream().map(engine ->
                 Named.of(schedule + " " + engine, RunOptions.DEFAULT.withSchedule(schedule).withEngine(engine)));
     }
 

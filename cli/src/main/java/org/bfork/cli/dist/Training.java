@@ -34,7 +34,7 @@ final class Training {
     }
 
     private static void train(String file) {
-        for (String engine : List.of("auto", "native")) {
+        for (String engine : List.of("auto", "native", "bytecode")) {
             for (String bits : List.of("8", "16", "32", "64")) {
                 Main.run("--engine", engine, "--cell-bits", bits, "-i", file, file);
                 Main.run("--engine", engine, "--cell-bits", bits, "-d", "brainfuck", "--eof", "0", "-f", file);

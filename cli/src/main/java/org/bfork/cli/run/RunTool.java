@@ -99,14 +99,14 @@ public final class RunTool implements Tool {
             return program.run(in, new FileOutputStream(FileDescriptor.out), options);
         } catch (UnsupportedOperationException e) {
             throw new ExitException(ExitStatus.FAILED, Message.error("--engine native cannot be used: "
-                    + e.getMessage()).withHint("--engine auto interprets where there is no machine code"));
+                    + e.getMessage()).withHint("--engine bytecode compiles on any platform, and so does auto"));
         }
     }
 
     private static String statistics(Result result) {
         return "threads started: " + result.threadsStarted() + "\n"
                 + "peak alive:      " + result.peakThreads() + "\n"
-                + "engine:          " + result.engine().name().toLowerCase(Locale.ROOT) + "\n"
+                + "engine:          " + result.engineUsed().name().toLowerCase(Locale.ROOT) + "\n"
                 + "time:            " + result.elapsed().toMillis() + " ms\n";
     }
 }

@@ -17,7 +17,7 @@ public final class ExecutionOptions {
                     + "or lockstep, one command each.", "--schedule");
     public static final Option<Engine> ENGINE = Option.of(ValueType.choice("NAME", Engine.values()),
             "auto (default) interprets first and compiles what runs long; interpreter never compiles; "
-                    + "native compiles at once.", "--engine");
+                    + "native (machine code) and bytecode (for the JVM, on any platform) compile at once.", "--engine");
     public static final Option<Long> MAX_THREADS =
             Option.of(Quantities.COUNT, "Threads alive at once (default: 1000000).", "--max-threads");
     public static final Option<Long> MAX_MEMORY = Option.of(Quantities.size(1),

@@ -56,12 +56,12 @@ final class Judge {
         int difference = Arrays.mismatch(answer, result.output());
         Kind kind = difference < 0 ? Kind.ACCEPTED : Kind.WRONG_ANSWER;
         String reason = difference < 0 ? "the output is right" : "the output differs at byte " + (difference + 1);
-        return new Verdict(kind, reason, Optional.empty(), Optional.of(result.engine()));
+        return new Verdict(kind, reason, Optional.empty(), Optional.of(result.engineUsed()));
     }
 
     private static Verdict stopped(RunException failure, Result result) {
         return new Verdict(kindOf(failure.ending()), reasonOf(failure), failure.position(),
-                Optional.of(result.engine()));
+                Optional.of(result.engineUsed()));
     }
 
     private static Kind kindOf(Ending ending) {

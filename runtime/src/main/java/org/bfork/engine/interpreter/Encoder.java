@@ -17,7 +17,7 @@ import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
 
 /** Packs operations into a graph of the interpreter's nodes. */
-public final class Encoder {
+final class Encoder {
     private final CellWidth width;
     private final CompileBudget budget;
     private final EntryTable entries = new EntryTable();
@@ -30,7 +30,7 @@ public final class Encoder {
         this.width = width;
     }
 
-    public static Code encode(List<Op> routines, Dialect dialect, CompileBudget budget) {
+    static Code encode(List<Op> routines, Dialect dialect, CompileBudget budget) {
         Encoder encoder = new Encoder(CellWidth.of(dialect), budget);
         encoder.encodeAll(routines);
         return new Interpreter(encoder.starts, encoder.entries, dialect);

@@ -10,6 +10,7 @@ import org.bfork.machine.Fuel;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
 
 /** Runs a graph of {@link Node}s in plain Java. */
 final class Interpreter implements Code {
@@ -26,6 +27,11 @@ final class Interpreter implements Code {
     @Override
     public EntryTable entries() {
         return entries;
+    }
+
+    @Override
+    public Engine engine() {
+        return Engine.INTERPRETER;
     }
 
     @Override

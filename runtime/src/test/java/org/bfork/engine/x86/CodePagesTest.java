@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class CodePagesTest {
     @Test
     void codeRunsFromPagesThatCannotBeWritten() throws IOException {
-        assumeTrue(NativeCode.obstacle() == null);
+        assumeTrue(NativeBackend.obstacle() == null);
         CodeBuffer code = new CodeBuffer();
         Assembler asm = new Assembler(code);
         asm.lea(Register.RAX, new Memory(Register.RSI, 2));

@@ -20,7 +20,7 @@ final class LimitParts {
     private static final List<String> DIALECTS = List.of("", "-b --tape-edge grow", "-br --cell-bits 64",
             "--tape-edge grow --cell-bits 16", "-b --tape-edge grow --cell-bits 32");
     private static final List<String> WAYS = List.of("--engine auto", "--engine native", "--engine interpreter",
-            "--schedule ordered", "--schedule lockstep");
+            "--engine bytecode", "--schedule ordered", "--schedule lockstep");
 
     private final Track track;
     private final Report report;

@@ -96,14 +96,14 @@ final class Plan implements Callable<Integer> {
         Report report = new Report(command.getOut());
         try (Scratch scratch = new Scratch()) {
             Track track = new Track(ours, scratch, rounds, cutOff, command.getErr());
-            measure(new SpeedParts(track, report), new ThreadParts(track, report, shrink),
-                    new LimitParts(track, report, shrink), shelf);
+            measure(new SpeedParts(track, report), new EngineParts(track, report),
+                    new ThreadParts(track, report, shrink), new LimitParts(track, report, shrink), shelf);
             report.printTargets();
             return track.bforkWasWrong() ? 1 : 0;
         }
     }
 
-    private void measure(SpeedParts speed, ThreadParts threads, LimitParts limits, Shelf shelf)
+    private void measure(SpeedParts speed, EngineParts engines, ThreadParts threads, LimitParts limits, Shelf shelf)
             throws IOException, InterruptedException {
         List<Sample> shortOnes = shelf.pick(shortNames);
         List<Sample> longOnes = longNames.isEmpty() ? shelf.allBut(shortNames) : shelf.pick(longNames);
@@ -114,6 +114,7 @@ final class Plan implements Callable<Integer> {
                 case SHORT -> speed.shortPrograms(shortOnes, Peer.all(jits));
                 case SATURATING -> speed.saturating(saturating);
                 case INTERPRETER -> speed.interpreter(longOnes, Peer.all(interpreters));
+                case BYTECODE -> engines.bytecode(longOnes, shortOnes);
                 case HELLO -> speed.hello();
                 case TREE -> threads.tree();
                 case SCALING -> threads.scaling();

@@ -1,0 +1,181 @@
+package org.bfork.engine.bytecode;
+
+import static java.lang.constant.ConstantDescs.CD_int;
+import static java.lang.constant.ConstantDescs.CD_long;
+import static java.lang.constant.ConstantDescs.CD_void;
+
+import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.MethodTypeDesc;
+import java.util.List;
+import org.bfork.machine.CellWidth;
+
+/**
+ * Emits loads and stores of cells, which are on the tape but for a few that a loop keeps in local variables. On the
+ * stack a cell is signed, and an int unless it has 64 bits.
+ */
+final class Cells {
+    static final ClassDesc WIDE_CELLS = Types.of(WideCells.class);
+
+    final CellWidth width;
+    final Numbers numbers;
+
+    private final CodeBuilder code;
+    /** The cell for each local variable that is taken. */
+    private List<Integer> owners = List.of();
+    /** Those of the owners that are in their variables. */
+    private List<Integer> held = List.of();
+
+    Cells(CodeBuilder code, CellWidth width) {
+        this.code = code;
+        this.width = width;
+        this.numbers = new Numbers(code, width == CellWidth.LONG);
+    }
+
+    /** Pushes the address of a cell. */
+    void address(int offset) {
+        code.iload(Locals.BASE);
+        if (offset != 0) {
+            code.loadConstant(offset << width.shift()).iadd();
+        }
+    }
+
+    void move(int distance) {
+        int bytes = distance << width.shift();
+        if (bytes == (short) bytes) {
+            code.iinc(Locals.BASE, bytes);
+        } else {
+            address(distance);
+            code.istore(Locals.BASE);
+        }
+    }
+
+    /** Pushes the eight bytes from a cell on, which is on the tape. */
+    void loadWord(int offset) {
+        code.aload(Locals.TAPE);
+        address(offset);
+        code.invokestatic(WIDE_CELLS, "load64", MethodTypeDesc.of(CD_long, Types.TAPE, CD_int));
+    }
+
+    void load(int offset) {
+        if (held.contains(offset)) {
+            code.loadLocal(numbers.kind, variable(offset));
+        } else {
+            loadFromTape(offset);
+        }
+    }
+
+    /** Jumps if a cell holds a value or, if {@code equal} is false, if it holds another. */
+    void jumpIf(boolean equal, int offset, long value, Label target) {
+        load(offset);
+        numbers.jumpIf(equal, width.signed(value), target);
+    }
+
+    /** Comes before the value that {@link #store} takes. */
+    void prepareStore(int offset) {
+        if (!held.contains(offset)) {
+            code.aload(Locals.TAPE);
+            address(offset);
+        }
+    }
+
+    void store(int offset) {
+        if (held.contains(offset)) {
+            truncate();
+            code.storeLocal(numbers.kind, variable(offset));
+        } else {
+            storeOnTape();
+        }
+    }
+
+    /** Makes a number what a cell would make of it. */
+    void truncate() {
+        if (width == CellWidth.BYTE) {
+            code.i2b();
+        } else if (width == CellWidth.SHORT) {
+            code.i2s();
+        }
+    }
+
+    /** Sets variables aside for the cells of a loop. None is in its variable yet. */
+    void reserve(List<Integer> cells) {
+        owners = cells;
+    }
+
+    List<Integer> held() {
+        return held;
+    }
+
+    /** Loads those of these cells that are not in their variables yet. */
+    void hold(List<Integer> cells) {
+        for (int cell : cells) {
+            if (!held.contains(cell)) {
+                loadFromTape(cell);
+                code.storeLocal(numbers.kind, variable(cell));
+            }
+        }
+        held = cells;
+    }
+
+    /** Before a move: stores the cells that fall behind, and hands the others on to the carried ones, in order. */
+    void shift(int stride, List<Integer> carried) {
+        for (int cell : held) {
+            if (!carried.contains(cell - stride)) {
+                writeBack(cell);
+            }
+        }
+        for (int cell : carried) {
+            code.loadLocal(numbers.kind, variable(cell + stride)).storeLocal(numbers.kind, variable(cell));
+        }
+        held = carried;
+    }
+
+    /** Puts cells on the tape that are in their variables. */
+    void writeBack(List<Integer> cells) {
+        for (int cell : cells) {
+            writeBack(cell);
+        }
+    }
+
+    /** Puts every cell on the tape for good. */
+    void release() {
+        writeBack(held);
+        held = List.of();
+    }
+
+    private void writeBack(int cell) {
+        code.aload(Locals.TAPE);
+        address(cell);
+        code.loadLocal(numbers.kind, variable(cell));
+        storeOnTape();
+    }
+
+    private void loadFromTape(int offset) {
+        code.aload(Locals.TAPE);
+        address(offset);
+        if (width == CellWidth.BYTE) {
+            code.baload();
+        } else {
+            code.invokestatic(WIDE_CELLS, "load" + bits(),
+                    MethodTypeDesc.of(numbers.kind.upperBound(), Types.TAPE, CD_int));
+        }
+    }
+
+    private void storeOnTape() {
+        if (width == CellWidth.BYTE) {
+            code.bastore();
+        } else {
+            code.invokestatic(WIDE_CELLS, "store" + bits(),
+                    MethodTypeDesc.of(CD_void, Types.TAPE, CD_int, numbers.kind.upperBound()));
+        }
+    }
+
+    private int bits() {
+        return width.bytes() * Byte.SIZE;
+    }
+
+    private int variable(int offset) {
+        return Locals.held(owners.indexOf(offset));
+    }
+}

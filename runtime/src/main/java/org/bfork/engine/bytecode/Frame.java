@@ -1,0 +1,98 @@
+package org.bfork.engine.bytecode;
+
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Dialect;
+
+/** A thread while generated code runs it, and what that code calls. */
+final class Frame {
+    /** For {@link #site}. */
+    static final int RUNNING = -1;
+
+    private static final int MAX_FUEL = 1 << 24;
+
+    final byte[] tape;
+    /** The addresses of the window's first cell and its last. */
+    final int first;
+    final int last;
+    /** The last plus {@link Integer#MIN_VALUE}, to compare without a sign. */
+    final int biasedLast;
+    final boolean saturates;
+    int fuel;
+    /** Where the code has left. Each method then returns at once. */
+    int site = RUNNING;
+    /** The base when {@link OutOfFuel} was thrown. */
+    int baseOutOfFuel;
+
+    private final ThreadState state;
+    private final MethodTable[] tables;
+    private final int fuelTaken;
+
+    Frame(ThreadState state, Dialect dialect, MethodTable[] tables) {
+        this.state = state;
+        this.tables = tables;
+        this.tape = state.tape.memory();
+        this.first = state.tape.start();
+        this.last = state.tape.end() - dialect.cellBits() / Byte.SIZE;
+        this.biasedLast = last + Integer.MIN_VALUE;
+        this.saturates = state.saturatesFreely(dialect);
+        this.fuelTaken = (int) Math.min(state.fuel, MAX_FUEL);
+        this.fuel = fuelTaken;
+    }
+
+    /** Runs any method of the code. Generated code calls this for those in another class. */
+    int call(int method, int base, int landing) {
+        return tables[method / MethodTable.SIZE].call(method, this, tape, base, landing);
+    }
+
+    /** Hands the thread back. */
+    void leave(int base) {
+        state.tape.setAddress(base);
+        state.fuel -= fuelTaken - fuel;
+    }
+
+    /**
+     * Leaves if the fuel is gone, unless the code is leaving anyway. That can happen in any loop, and HotSpot discards
+     * a compiled method whenever one of its branches is first taken. So all loops share this branch, and need none
+     * to return by.
+     */
+    void checkFuel(int base, int at) {
+        if (fuel <= 0 && site == RUNNING) {
+            site = at;
+            baseOutOfFuel = base;
+            throw OutOfFuel.INSTANCE;
+        }
+    }
+
+    /** Returns false if there is no room. */
+    boolean write(int value) {
+        boolean fits = state.output.hasRemaining();
+        if (fits) {
+            state.output.put((byte) value);
+        }
+        return fits;
+    }
+
+    boolean canRead() {
+        return state.input.hasRemaining();
+    }
+
+    int read() {
+        return state.input.take();
+    }
+
+    void pay(int amount, int base, int at) {
+        fuel -= amount;
+        checkFuel(base, at);
+    }
+
+    /** Unwinds the generated methods. */
+    @SuppressWarnings("serial")
+    static final class OutOfFuel extends RuntimeException {
+        @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace, nor any other state.
+        private static final OutOfFuel INSTANCE = new OutOfFuel();
+
+        private OutOfFuel() {
+            super(null, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package org.bfork.engine.bytecode;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.engine.EntryTable;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Block;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Entry;
+import org.bfork.ir.Op;
+import org.bfork.ir.analysis.SteadyWalk;
+
+/**
+ * Cuts routines into methods that HotSpot compiles soon and well. Each loop is a method, so it is compiled once it has
+ * been called some hundred times, and not only after tens of thousands of passes. Long stretches are cut up besides.
+ */
+final class Layout {
+    /** In bytes, as {@link Sizes} estimates them. HotSpot leaves a method of more than 8,000 to its interpreter. */
+    private static final int MAX_SIZE = 2_000;
+    /** In cells. Within it no address of a walk overflows, even on the longest tape. */
+    private static final int MAX_WALK_OFFSET = 1 << 11;
+    /** A heavier pass gains nothing from fewer checks. */
+    private static final int MAX_WALK_WEIGHT = 128;
+
+    /** Statements, and their size. */
+    private record Run(List<Statement> statements, int size) {
+        static final Run EMPTY = new Run(List.of(), 0);
+    }
+
+    /** By the start of their entries. */
+    final List<Statement.Landing> landings = new ArrayList<>();
+
+    private final List<Method> methods = new ArrayList<>();
+    private final EntryTable entries;
+    private final CompileBudget budget;
+    /** What the nest of loops that is being laid out holds. */
+    private List<Integer> held = List.of();
+
+    /** Fills in the entries. */
+    Layout(List<Op> routines, EntryTable entries, CompileBudget budget) {
+        this.entries = entries;
+        this.budget = budget;
+        outline(layOut(routines));
+    }
+
+    /** The methods of each class. */
+    List<List<Method>> classes() {
+        List<List<Method>> classes = new ArrayList<>();
+        for (int from = 0; from < methods.size(); from += MethodTable.SIZE) {
+            classes.add(methods.subList(from, Math.min(from + MethodTable.SIZE, methods.size())));
+        }
+        return classes;
+    }
+
+    private Run layOut(List<Op> ops) {
+        List<Run> runs = new ArrayList<>(ops.size());
+        for (Op op : ops) {
+            budget.checkCancelled();
+            add(op, runs);
+        }
+        return fitted(runs);
+    }
+
+    private void add(Op op, List<Run> runs) {
+        switch (op) {
+            case Op.Update update -> addUpdate(update, runs);
+            case Op.Guard guard -> runs.addAll(List.of(simple(guard), landing(guard.entry())));
+            case Op.Loop loop -> runs.addAll(List.of(landing(loop.head()), loop(loop)));
+            case Op.If conditional -> runs.add(branch(conditional.offset(), layOut(conditional.body().ops()),
+                    layOut(conditional.otherwise().ops())));
+            case Op.Switch choice -> runs.add(choice(choice));
+            case Op.Detour detour -> runs.addAll(List.of(simple(new Op.Exit(detour.site())), landing(detour.entry())));
+            case Op.Scan scan -> runs.addAll(List.of(landing(scan.entry()), simple(scan)));
+            default -> runs.add(simple(op));
+        }
+    }
+
+    private static void addUpdate(Op.Update update, List<Run> runs) {
+        if (Sizes.of(update) <= MAX_SIZE) {
+            runs.add(simple(update));
+            return;
+        }
+        for (Assign assign : update.assigns()) {
+            runs.add(simple(new Op.Update(List.of(assign))));
+        }
+    }
+
+    private Run loop(Op.Loop loop) {
+        List<Op> pass = loop.body().ops();
+        List<Run> start = new ArrayList<>();
+        if (loop.again() != null) {
+            add(pass.getFirst(), start);
+            pass = pass.subList(1, pass.size());
+        }
+        SteadyWalk walk = SteadyWalk.of(loop);
+        start.add(outline(walk != null && isCountable(walk, loop) ? walk(loop, walk) : repeat(loop, pass)));
+        return branch(loop.offset(), joined(start), Run.EMPTY);
+    }
+
+    private static boolean isCountable(SteadyWalk walk, Op.Loop loop) {
+        return loop.body().weight() <= MAX_WALK_WEIGHT
+                && Math.max(Math.abs(walk.stride()), Math.abs(walk.lead())) <= MAX_WALK_OFFSET;
+    }
+
+    private Run walk(Op.Loop loop, SteadyWalk shape) {
+        int methodsBefore = methods.size();
+        Run work = layOut(shape.work());
+        List<Integer> locals = methods.size() == methodsBefore ? loop.held() : List.of();
+        return new Run(List.of(new Statement.Walk(loop, shape, work.statements(), locals)), work.size());
+    }
+
+    private Run repeat(Op.Loop loop, List<Op> pass) {
+        List<Integer> heldOutside = held;
+        held = loop.held().isEmpty() ? held : loop.held();
+        int methodsBefore = methods.size();
+        Run body = layOut(pass);
+        List<Integer> locals = new ArrayList<>();
+        // Locals do not outlast a call or a move, and a landing would have to load them.
+        if (methods.size() == methodsBefore && loop.body().stays() && !loop.body().hasEntries()) {
+            for (int cell : held) {
+                if (loop.body().writes(cell)) {
+                    locals.add(cell);
+                }
+            }
+        }
+        held = heldOutside;
+        return new Run(List.of(new Statement.Repeat(loop, body.statements(), locals)), body.size());
+    }
+
+    private Run branch(int offset, Run body, Run otherwise) {
+        List<Run> arms = within(List.of(body, otherwise));
+        return new Run(List.of(new Statement.If(offset, arms.getFirst().statements(), arms.getLast().statements())),
+                Sizes.TEST + sizeOf(arms));
+    }
+
+    private Run choice(Op.Switch choice) {
+        List<Run> arms = new ArrayList<>();
+        for (Block body : choice.bodies()) {
+            arms.add(layOut(body.ops()));
+        }
+        arms = within(arms);
+        List<List<Statement>> bodies = new ArrayList<>();
+        for (Run arm : arms) {
+            bodies.add(arm.statements());
+        }
+        return new Run(List.of(new Statement.Switch(choice.offset(), choice.first(), bodies)),
+                Sizes.TEST + arms.size() * Sizes.CASE + sizeOf(arms));
+    }
+
+    /** The arms of a branch, as methods of their own if they are too large together. */
+    private List<Run> within(List<Run> arms) {
+        if (sizeOf(arms) <= MAX_SIZE) {
+            return arms;
+        }
+        List<Run> calls = new ArrayList<>();
+        for (Run arm : arms) {
+            calls.add(arm.size() <= Sizes.CALL ? arm : outline(arm));
+        }
+        return calls;
+    }
+
+    /** Joins runs. What is too long becomes calls of its parts, and those again, until it fits. */
+    private Run fitted(List<Run> runs) {
+        if (sizeOf(runs) <= MAX_SIZE) {
+            return joined(runs);
+        }
+        List<Run> calls = new ArrayList<>();
+        int from = 0;
+        while (from < runs.size()) {
+            int to = from + 1;
+            int size = runs.get(from).size();
+            while (to < runs.size() && size + runs.get(to).size() <= MAX_SIZE) {
+                size += runs.get(to++).size();
+            }
+            calls.add(outline(joined(runs.subList(from, to))));
+            from = to;
+        }
+        return fitted(calls);
+    }
+
+    private Run outline(Run run) {
+        Method method = new Method(methods.size(), run.statements());
+        methods.add(method);
+        return new Run(method.call(), Sizes.CALL + (method.landings() > 0 ? Sizes.LANDING : 0));
+    }
+
+    private Run landing(Entry entry) {
+        Statement.Landing landing = new Statement.Landing();
+        entries.addEntry(entry, landings.size());
+        landings.add(landing);
+        return new Run(List.of(landing), Sizes.LANDING);
+    }
+
+    private static Run simple(Op op) {
+        return new Run(List.of(new Statement.Simple(op)), Sizes.of(op));
+    }
+
+    private static Run joined(List<Run> runs) {
+        List<Statement> statements = new ArrayList<>(runs.size());
+        for (Run run : runs) {
+            statements.addAll(run.statements());
+        }
+        return new Run(statements, sizeOf(runs));
+    }
+
+    private static int sizeOf(List<Run> runs) {
+        int size = 0;
+        for (Run run : runs) {
+            size += run.size();
+        }
+        return size;
+    }
+}

@@ -1,0 +1,66 @@
+package org.bfork.engine.bytecode;
+
+import java.util.List;
+import java.util.Objects;
+import org.bfork.ir.Op;
+import org.jspecify.annotations.Nullable;
+
+/** A generated {@code static int m(Frame frame, byte[] tape, int base, int landing)}, which returns the base. */
+final class Method {
+    final int index;
+    final List<Statement> body;
+
+    private int landings;
+    private boolean leaves;
+    private Statement.@Nullable Landing afterCall;
+
+    /** Places the landings of its body. */
+    Method(int index, List<Statement> body) {
+        this.index = index;
+        this.body = body;
+        survey(body);
+    }
+
+    int landings() {
+        return landings;
+    }
+
+    /** Whether it may return with a site in the frame. */
+    boolean leaves() {
+        return leaves;
+    }
+
+    /** Where a thread that was resumed in this method goes on when it returns. The outermost method never does. */
+    Statement.Landing afterCall() {
+        return Objects.requireNonNull(afterCall);
+    }
+
+    /** The statements that call it, from the one place where that is done. */
+    List<Statement> call() {
+        if (landings == 0) {
+            return List.of(new Statement.Call(this));
+        }
+        afterCall = new Statement.Landing();
+        return List.of(new Statement.Call(this), afterCall);
+    }
+
+    private void survey(List<Statement> statements) {
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Landing landing) {
+                landing.place(this, ++landings);
+            }
+            leaves |= mayLeave(statement);
+            for (List<Statement> inner : statement.bodies()) {
+                survey(inner);
+            }
+        }
+    }
+
+    private static boolean mayLeave(Statement statement) {
+        if (statement instanceof Statement.Simple(Op op)) {
+            return !(op instanceof Op.Update || op instanceof Op.Move || op instanceof Op.Skip);
+        }
+        return statement instanceof Statement.Walk || (statement instanceof Statement.Call call && call.callee().leaves)
+                || (statement instanceof Statement.Repeat repeat && repeat.loop().again() != null);
+    }
+}

@@ -1,0 +1,103 @@
+package org.bfork.engine.bytecode;
+
+import static java.lang.constant.ConstantDescs.CD_boolean;
+import static java.lang.constant.ConstantDescs.CD_int;
+
+import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
+import java.lang.classfile.TypeKind;
+import java.lang.constant.MethodTypeDesc;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Op;
+import org.bfork.ir.Site;
+import org.bfork.machine.CellWidth;
+
+/** Emits the operations that have no block inside. */
+final class Operations {
+    private static final int INLINE_STEPS = 2;
+
+    private final CodeBuilder code;
+    private final Cells cells;
+    private final CellWidth width;
+    private final Exits exits;
+    private final Guards guards;
+    private final Arithmetic arithmetic;
+    private final Skipping skipping;
+    private final Scanning scanning;
+
+    Operations(Cells cells, Exits exits, Scanning scanning) {
+        Values values = new Values(cells);
+        this.code = cells.numbers.code;
+        this.cells = cells;
+        this.width = cells.width;
+        this.exits = exits;
+        this.guards = new Guards(cells);
+        this.scanning = scanning;
+        this.arithmetic = new Arithmetic(cells, values, exits);
+        this.skipping = new Skipping(cells, values, guards);
+    }
+
+    void emit(Op op) {
+        switch (op) {
+            case Op.Update update -> {
+                for (Assign assign : update.assigns()) {
+                    arithmetic.assign(assign.offset(), assign.value());
+                }
+            }
+            case Op.Guard guard -> guard(guard);
+            case Op.Move move -> cells.move(move.distance());
+            case Op.BoundedAdd add -> arithmetic.boundedAdd(add);
+            case Op.Output output -> write(output.site());
+            case Op.Input input -> read(input.site());
+            case Op.Exit exit -> code.goto_(exits.leave(exit.site()));
+            case Op.Expect expect -> cells.jumpIf(!expect.equal(), expect.offset(), expect.value(),
+                    exits.leave(expect.site()));
+            case Op.Scan scan -> scan(scan);
+            case Op.Skip skip -> skipping.skip(skip);
+            case Op.If _, Op.Switch _, Op.Loop _, Op.Detour _ -> throw new IllegalArgumentException("not laid out");
+        }
+    }
+
+    private void guard(Op.Guard guard) {
+        if (guard.checksLow() || guard.checksHigh()) {
+            guards.check(guard.reach(), guard.checksLow(), guard.checksHigh(), exits.leave(guard.entry().site()));
+        }
+    }
+
+    private void write(Site site) {
+        code.aload(Locals.FRAME);
+        cells.load(site.offset());
+        code.conversion(cells.numbers.kind, TypeKind.INT)
+                .invokevirtual(Types.FRAME, "write", MethodTypeDesc.of(CD_boolean, CD_int)).ifeq(exits.leave(site));
+    }
+
+    private void read(Site site) {
+        code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "canRead", MethodTypeDesc.of(CD_boolean))
+                .ifeq(exits.leave(site));
+        cells.prepareStore(site.offset());
+        code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "read", MethodTypeDesc.of(CD_int))
+                .conversion(TypeKind.INT, cells.numbers.kind);
+        cells.store(site.offset());
+    }
+
+    /** Most scans are short, so the first steps are inline. With wide cells they would cost more to compile. */
+    private void scan(Op.Scan scan) {
+        int offset = scan.site().offset();
+        Label stopped = code.newLabel();
+        Label found = code.newLabel();
+        cells.jumpIf(true, offset, scan.sought(), found);
+        boolean inline = width == CellWidth.BYTE && scanning.stopsInPadding(scan.stride(), scan.sought());
+        for (int i = 0; inline && i < INLINE_STEPS; i++) {
+            cells.move(scan.stride());
+            cells.jumpIf(true, offset, 0, stopped);
+        }
+        code.aload(Locals.FRAME).aload(Locals.TAPE);
+        cells.address(offset);
+        code.loadConstant(offset << width.shift());
+        exits.pushNumber(scan.site());
+        code.invokestatic(Types.GENERATED, scanning.subroutine(scan), Scanning.SUBROUTINE).istore(Locals.BASE)
+                .labelBinding(stopped);
+        guards.checkEnd(scan.stride() > 0, offset, exits.leaveAfterMove(scan.site(), -scan.stride()));
+        code.labelBinding(found);
+    }
+}

@@ -1,0 +1,88 @@
+package org.bfork.engine.bytecode;
+
+import static java.lang.constant.ConstantDescs.CD_Long;
+import static java.lang.constant.ConstantDescs.CD_long;
+
+import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
+import java.lang.classfile.TypeKind;
+import java.lang.constant.MethodTypeDesc;
+import java.util.List;
+import org.bfork.ir.Assign;
+import org.bfork.ir.Margin;
+import org.bfork.ir.Op;
+import org.bfork.ir.Polynomial;
+
+/** Emits skips. */
+final class Skipping {
+    private static final MethodTypeDesc OF_LONGS = MethodTypeDesc.of(CD_long, CD_long, CD_long);
+
+    private final CodeBuilder code;
+    private final Cells cells;
+    private final Values values;
+    private final Guards guards;
+
+    Skipping(Cells cells, Values values, Guards guards) {
+        this.code = cells.numbers.code;
+        this.cells = cells;
+        this.values = values;
+        this.guards = guards;
+    }
+
+    void skip(Op.Skip skip) {
+        Label done = code.newLabel();
+        if (skip.reach() != null) {
+            guards.check(skip.reach(), true, true, done);
+        }
+        require(true, skip.zero(), done);
+        require(false, skip.nonzero(), done);
+        countPasses(skip, done);
+        for (Margin margin : skip.margins()) {
+            require(margin, done);
+        }
+        for (Assign step : skip.steps()) {
+            cells.prepareStore(step.offset());
+            cells.load(step.offset());
+            values.push(step.value());
+            code.lload(Locals.PASSES).conversion(TypeKind.LONG, cells.numbers.kind);
+            cells.numbers.multiply().add();
+            cells.store(step.offset());
+        }
+        code.labelBinding(done);
+    }
+
+    private void require(boolean zero, List<Polynomial> tests, Label otherwise) {
+        for (Polynomial test : tests) {
+            values.push(test);
+            cells.truncate();
+            cells.numbers.jumpIf(!zero, 0, otherwise);
+        }
+    }
+
+    /** Sets {@link Locals#PASSES} to the number of rounds to skip, or jumps if there are none. */
+    private void countPasses(Op.Skip skip, Label none) {
+        values.pushUnsigned(skip.distances().getFirst());
+        for (Polynomial distance : skip.distances().subList(1, skip.distances().size())) {
+            values.pushUnsigned(distance);
+            code.invokestatic(Cells.WIDE_CELLS, "minUnsigned", OF_LONGS);
+        }
+        code.lstore(Locals.PASSES);
+        if (!skip.period().sameAs(Polynomial.ONE)) {
+            values.pushUnsigned(skip.period());
+            code.dup2().lstore(Locals.SCRATCH).lconst_0().lcmp().ifeq(none);
+            code.lload(Locals.PASSES).lload(Locals.SCRATCH).invokestatic(CD_Long, "divideUnsigned", OF_LONGS)
+                    .lstore(Locals.PASSES);
+        }
+        code.lload(Locals.PASSES).iconst_1().lushr().lconst_0().lcmp().ifeq(none);
+        code.lload(Locals.PASSES).lconst_1().lsub().lstore(Locals.PASSES);
+    }
+
+    private void require(Margin margin, Label otherwise) {
+        values.pushExact(margin.value());
+        code.dup2().lstore(Locals.SCRATCH).lconst_0().lcmp().iflt(otherwise);
+        if (!margin.change().isNeverNegative()) {
+            values.pushExact(margin.change());
+            code.lload(Locals.PASSES).lmul().lload(Locals.SCRATCH).ladd().lconst_0().lcmp().iflt(otherwise);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.bfork.engine.x86;
+
+import java.util.List;
+import org.bfork.engine.Backend;
+import org.bfork.engine.Code;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Op;
+import org.bfork.model.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/** Generates x86-64. */
+public final class NativeBackend implements Backend {
+    private final boolean allowsVectors;
+    private volatile boolean hasVectors;
+    private volatile boolean linked;
+
+    /** It uses vector instructions if they are allowed, and the processor has them. */
+    public NativeBackend(boolean allowsVectors) {
+        this.allowsVectors = allowsVectors;
+    }
+
+    /** Why this platform cannot run machine code, or null if it can. Nothing else here may be used if not. */
+    public static @Nullable String obstacle() {
+        String system = System.getProperty("os.name");
+        String processor = System.getProperty("os.arch");
+        if (!"Linux".equals(system) || !"amd64".equals(processor)) {
+            return "machine code needs Linux on x86-64, and this is " + system + " on " + processor;
+        }
+        Module module = NativeBackend.class.getModule();
+        return module.isNativeAccessEnabled() ? null : "machine code needs the Java option --enable-native-access="
+                + (module.isNamed() ? module.getName() : "ALL-UNNAMED");
+    }
+
+    @Override
+    public Code compile(List<Op> routines, Dialect dialect, CompileBudget budget) {
+        prepare();
+        return new NativeCode(routines, dialect, allowsVectors && hasVectors, budget);
+    }
+
+    @Override
+    public boolean needsPreparing() {
+        return !linked;
+    }
+
+    /** The first call of machine code starts the foreign linker. */
+    @Override
+    public synchronized void prepare() {
+        if (!linked) {
+            hasVectors = Processor.hasVectors();
+            linked = true;
+        }
+    }
+}

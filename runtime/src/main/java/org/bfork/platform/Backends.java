@@ -1,0 +1,83 @@
+package org.bfork.platform;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.bfork.engine.Backend;
+import org.bfork.engine.Code;
+import org.bfork.engine.bytecode.BytecodeBackend;
+import org.bfork.engine.interpreter.InterpreterBackend;
+import org.bfork.engine.x86.NativeBackend;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Op;
+import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The back ends that serve an {@link Engine} on this platform.
+ *
+ * @param first makes the first code
+ * @param forLongRuns takes over once that code has run long, if there is a back end that is worth its warm-up
+ * @param atOnce whether to compile before the run
+ */
+public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atOnce) {
+    /** Beyond so many rows, the JVM is sooner done warming up the interpreter than the bytecode. */
+    private static final int SMALL_PROGRAM = 10_000;
+    private static final AtomicBoolean JVM_IS_COLD = new AtomicBoolean(true);
+
+    /**
+     * Finds out what this platform can do for a program of so many rows.
+     *
+     * @throws UnsupportedOperationException if the engine is native, and machine code cannot be had
+     */
+    public static Backends of(Engine engine, int rows) {
+        return switch (engine) {
+            case INTERPRETER -> new Backends(new InterpreterBackend(), null, false);
+            case BYTECODE -> new Backends(new BytecodeBackend(), null, true);
+            case NATIVE -> new Backends(insistOnMachineCode(), null, true);
+            case AUTO -> NativeBackend.obstacle() == null ? new Backends(machineCode(), null, false) : portable(rows);
+        };
+    }
+
+    /** The interpreter pays once HotSpot has compiled it for all programs, and a JVM's first may be its only one. */
+    private static Backends portable(int rows) {
+        return JVM_IS_COLD.getAndSet(false) && rows <= SMALL_PROGRAM ? new Backends(new BytecodeBackend(), null, false)
+                : new Backends(new InterpreterBackend(), new BytecodeBackend(), false);
+    }
+
+    private static Backend insistOnMachineCode() {
+        String obstacle = NativeBackend.obstacle();
+        if (obstacle != null) {
+            throw new UnsupportedOperationException(obstacle);
+        }
+        Backend backend = machineCode();
+        backend.prepare();
+        return backend;
+    }
+
+    private static Backend machineCode() {
+        return new WithFallback(new NativeBackend(true), new BytecodeBackend());
+    }
+
+    /** A system can refuse executable pages at any time. */
+    private record WithFallback(Backend preferred, Backend fallback) implements Backend {
+        @Override
+        public Code compile(List<Op> routines, Dialect dialect, CompileBudget budget) {
+            try {
+                return preferred.compile(routines, dialect, budget);
+            } catch (UnsupportedOperationException _) {
+                return fallback.compile(routines, dialect, budget);
+            }
+        }
+
+        @Override
+        public boolean needsPreparing() {
+            return preferred.needsPreparing();
+        }
+
+        @Override
+        public void prepare() {
+            preferred.prepare();
+        }
+    }
+}
