@@ -24,11 +24,16 @@ public final class Bfork {
     }
 
     public static Bfork with(String... arguments) {
+        return java(Main.class, arguments);
+    }
+
+    /** Another main class, in a JVM like bfork's. */
+    public static Bfork java(Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED",
                 "-cp", System.getProperty("java.class.path"),
-                Main.class.getName()));
+                main.getName()));
         command.addAll(List.of(arguments));
         return new Bfork(command);
     }
@@ -36,6 +41,12 @@ public final class Bfork {
     /** A shell script in which {@code bfork} is a function. */
     public static Bfork inShell(String script) {
         return new Bfork(List.of("sh", "-c", "bfork() { " + with().quoted() + " \"$@\"; }; " + script));
+    }
+
+    /** Applies a shell's redirection, such as {@code 2>/dev/null}. */
+    public Bfork redirected(String redirection) {
+        builder.command("sh", "-c", "exec " + quoted() + " " + redirection);
+        return this;
     }
 
     public Bfork in(Path folder) {

@@ -22,7 +22,7 @@ final class ProgressLine {
     private static final String GO_BELOW = "\033D\033M\0337\033D\r\033[?7l";
     private static final String COME_BACK = "\033[?7h\0338";
 
-    private final boolean enabled = StandardStream.ERROR.isTerminal() && !"dumb".equals(System.getenv("TERM"));
+    private final boolean enabled = StandardStream.ERROR.takesEscapes();
     private final boolean sharesScreen = enabled && StandardStream.OUTPUT.isTerminal();
     private final ReentrantLock screen = new ReentrantLock();
     private final Cursor cursor = new Cursor();

@@ -1,5 +1,6 @@
 package org.bfork.cli.profile;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -34,7 +35,7 @@ final class ReportFile {
         }
         try {
             Path path = NativeText.path(name).toAbsolutePath();
-            if (Files.isDirectory(path) || name.endsWith("/")) {
+            if (Files.isDirectory(path) || name.endsWith("/") || name.endsWith(File.separator)) {
                 throw new IOException("Is a directory");
             }
             if (Files.isRegularFile(path)) {

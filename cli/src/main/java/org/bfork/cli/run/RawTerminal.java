@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.cli.tool.ExitException;
+import org.bfork.cli.tool.Windows;
 
 /** While open, the terminal on standard input hands over each key at once and shows none. Ctrl-C still interrupts. */
 final class RawTerminal implements AutoCloseable {
@@ -17,6 +18,9 @@ final class RawTerminal implements AutoCloseable {
 
     /** The caller sees to it that a signal waits for {@link #close()}. */
     static RawTerminal enter() {
+        if (Windows.isHost()) {
+            throw ExitException.usage("--raw-input is not available on Windows");
+        }
         RawTerminal terminal = new RawTerminal(stty("-g"));
         stty("-icanon", "-echo", "min", "1", "time", "0");
         return terminal;

@@ -101,6 +101,10 @@ public final class Failures {
         if (!(cause instanceof IOException)) {
             return false;
         }
+        if (Windows.isHost()) {
+            // Java's own pipes are sockets there, with other words. A write to a real one fails for no other reason.
+            return Windows.outputIsPipe();
+        }
         try {
             Pipe pipe = Pipe.open();
             pipe.source().close();

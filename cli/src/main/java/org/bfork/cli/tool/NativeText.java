@@ -63,7 +63,7 @@ public final class NativeText {
 
     /** A URI is the one way to give Java a name byte by byte. */
     private static Path pathOfBytes(String name) throws IOException {
-        if (name.indexOf('\0') >= 0 || !Files.isDirectory(Path.of(WORKING_FOLDER))) {
+        if (name.indexOf('\0') >= 0 || Windows.isHost() || !Files.isDirectory(Path.of(WORKING_FOLDER))) {
             throw new IOException("the name is not one that this system allows");
         }
         String absolute = name.startsWith("/") ? name : WORKING_FOLDER + name;

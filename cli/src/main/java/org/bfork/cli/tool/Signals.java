@@ -26,7 +26,7 @@ public final class Signals {
      * only the C library can take it back.
      */
     public static void endOnQuit() {
-        if (!System.getProperty("os.name").startsWith("Windows")) {
+        if (!Windows.isHost()) {
             Thread.ofPlatform().name("bfork-quit").daemon().start(Signals::restoreQuit);
         }
     }

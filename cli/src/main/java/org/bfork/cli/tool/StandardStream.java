@@ -1,9 +1,10 @@
 package org.bfork.cli.tool;
 
-import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.terminal.spi.TerminalProvider;
 
 /** What the standard streams are connected to. */
 public enum StandardStream {
@@ -15,21 +16,33 @@ public enum StandardStream {
         this.descriptor = descriptor;
     }
 
-    @SuppressWarnings("SystemConsoleNull") // Since Java 25 it is null again without a terminal.
     public boolean isTerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
         } catch (IOException _) {
-            // Without /proc, Java can say only whether input and output both are.
-            Console console = System.console();
-            return console != null && console.isTerminal();
+            return systemCallsItTerminal();
         }
+    }
+
+    /** Whether this is a terminal that obeys escape codes. */
+    public boolean takesEscapes() {
+        return !"dumb".equals(System.getenv("TERM")) && (!Windows.isHost() || Windows.terminalTakesEscapes())
+                && isTerminal();
     }
 
     /** Whether to write colour here: at a terminal that can show it, and never under {@code NO_COLOR}. */
     public boolean hasColour() {
         String noColour = System.getenv("NO_COLOR");
-        return (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM")) && isTerminal();
+        return (noColour == null || noColour.isEmpty()) && takesEscapes();
+    }
+
+    /** Works without /proc, but has to start the linker. Java's own console cannot tell the streams apart. */
+    boolean systemCallsItTerminal() {
+        try {
+            return TerminalProvider.load("ffm").isSystemStream(SystemStream.values()[descriptor]);
+        } catch (IOException | LinkageError _) {
+            return false;
+        }
     }
 }
