@@ -18,7 +18,8 @@ find_jdk() {
         "${HOME-}"/.sdkman/candidates/java/* "${HOME-}"/.jdks/* "${HOME-}"/.asdf/installs/java/* \
         "${HOME-}"/.local/share/mise/installs/java/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
         "${HOME-}"/Library/Java/JavaVirtualMachines/*/Contents/Home \
-        /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
+        /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+        /usr/local/opt/openjdk*/libexec/openjdk.jdk/Contents/Home /usr/local/openjdk*; do
         if is_jdk_25 "$jdk"; then
             jdk=$(CDPATH='' cd -- "$jdk" && pwd)
             fit_limits "$jdk/bin/java"
@@ -34,6 +35,9 @@ lock_build() {
     exec 9>"$root/target/build.lock"
     if command -v flock >/dev/null; then
         flock 9
+    elif command -v perl >/dev/null; then
+        # macOS has no flock, and only its newest versions have lockf.
+        perl -MFcntl=:flock -e 'flock STDOUT, LOCK_EX' >&9
     elif command -v lockf >/dev/null; then
         lockf 9
     fi
@@ -54,7 +58,7 @@ package() {
 # Fills the folder $2 with what start.sh needs, for the java $1. The folder may be moved afterwards.
 make_lib() (
     unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
-    export LC_ALL=C.UTF-8
+    { export LC_ALL=C.UTF-8; } 2>/dev/null
     cd "$2"
     cp "$root/cli/src/dist/jvm.options" "$root/cli/src/dist/limits.sh" .
     jar=$root/cli/target/bfork.jar

@@ -4,7 +4,7 @@
 make_image() {
     umask 022
     unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
-    export LC_ALL=C.UTF-8
+    { export LC_ALL=C.UTF-8; } 2>/dev/null
     lib=$1/lib/bfork
     doc=$1/share/doc/bfork
     rm -rf "$1"

@@ -12,7 +12,11 @@ find_jdk
 rm -rf "$target/dist" "$target/image"
 mkdir -p "$target/dist" "$target/deb"
 make_image "$target/image/$name"
-tar -czf "$target/dist/$name.tar.gz" --owner=0 --group=0 --numeric-owner -C "$target/image" "$name"
+case $(tar --version) in
+    bsdtar*) owner='--uid 0 --gid 0' ;;
+    *) owner='--owner=0 --group=0' ;;
+esac
+tar -czf "$target/dist/$name.tar.gz" $owner --numeric-owner -C "$target/image" "$name"
 cp "$target/bfork.jar" "$target/dist/$name.jar"
 
 case $(uname -m) in

@@ -2,8 +2,8 @@
 
 # The JVM announces these on standard error, and they are meant for other programs.
 unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
-# In the C locale the JVM cannot open its own files under a name with accents.
-export LC_ALL=C.UTF-8
+# In the C locale the JVM cannot open its own files under a name with accents. Bash warns if this one is missing.
+{ export LC_ALL=C.UTF-8; } 2>/dev/null
 # If standard input is closed, the first file that the JVM opens would take its place.
 { true 3<&0; } 2>/dev/null || exec </dev/null
 
