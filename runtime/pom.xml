@@ -13,6 +13,10 @@
   <name>bfork runtime</name>
   <description>The library that compiles and runs Brainfork programs</description>
 
+  <properties>
+    <javadoc.command>javadoc</javadoc.command>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jctools</groupId>
@@ -56,6 +60,16 @@
 
   <profiles>
     <profile>
+      <!-- No toolchain is selected then, and the javadoc on the PATH may be an older one. -->
+      <id>maven-on-java-25</id>
+      <activation>
+        <jdk>[25,26)</jdk>
+      </activation>
+      <properties>
+        <javadoc.command>${java.home}/bin/javadoc</javadoc.command>
+      </properties>
+    </profile>
+    <profile>
       <!-- The sources and Javadoc jars. -Dquick leaves them out. -->
       <id>documentation</id>
       <activation>
@@ -89,7 +103,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>javadoc</executable>
+                  <executable>${javadoc.command}</executable>
                   <classpathScope>compile</classpathScope>
                   <arguments>
                     <argument>-J-XX:TieredStopAtLevel=1</argument>
