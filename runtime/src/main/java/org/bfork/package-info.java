@@ -8,6 +8,6 @@
  *
  * <p>The library never exits the JVM, prints or keeps global state. It compiles to machine code on Linux x86-64 if the
  * JVM is started with {@code --enable-native-access=org.bfork.runtime} ({@code ALL-UNNAMED} on the class path), and
- * otherwise interprets, with the same results.
+ * otherwise to JVM bytecode, with the same results.
  */
 package org.bfork;

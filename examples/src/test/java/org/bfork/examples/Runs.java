@@ -30,7 +30,7 @@ final class Runs {
         return Files.readString(Path.of(file), ISO_8859_1);
     }
 
-    static void assumeMachineCode() {
+    private static void assumeMachineCode() {
         assumeTrue(System.getProperty("os.name").equals("Linux") && System.getProperty("os.arch").equals("amd64"));
     }
 

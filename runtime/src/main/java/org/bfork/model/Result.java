@@ -44,8 +44,8 @@ public interface Result {
     long peakThreads();
 
     /**
-     * {@return {@link Engine#NATIVE} if machine code ran, else {@link Engine#INTERPRETER}} Only a run that asked for
-     * {@link Engine#BYTECODE} can give that.
+     * {@return {@link Engine#NATIVE} if machine code ran, else {@link Engine#INTERPRETER}} It is
+     * {@link Engine#BYTECODE} only for a run that asked for that engine.
      *
      * @deprecated It does not tell bytecode from the interpreter under {@link Engine#AUTO}; {@link #engineUsed()} does.
      */

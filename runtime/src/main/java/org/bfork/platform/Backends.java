@@ -1,7 +1,6 @@
 package org.bfork.platform;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.bfork.engine.Backend;
 import org.bfork.engine.Code;
 import org.bfork.engine.bytecode.BytecodeBackend;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atOnce) {
     /** Beyond so many rows, the JVM is sooner done warming up the interpreter than the bytecode. */
     private static final int SMALL_PROGRAM = 10_000;
-    private static final AtomicBoolean JVM_IS_COLD = new AtomicBoolean(true);
 
     /**
      * Finds out what this platform can do for a program of so many rows.
@@ -39,9 +37,10 @@ public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atO
         };
     }
 
-    /** The interpreter pays once HotSpot has compiled it for all programs, and a JVM's first may be its only one. */
+    /** The interpreter pays because HotSpot compiles it once for all programs, so not if there is only one. */
     private static Backends portable(int rows) {
-        return JVM_IS_COLD.getAndSet(false) && rows <= SMALL_PROGRAM ? new Backends(new BytecodeBackend(), null, false)
+        return Boolean.getBoolean("org.bfork.singleProgram") && rows <= SMALL_PROGRAM
+                ? new Backends(new BytecodeBackend(), null, false)
                 : new Backends(new InterpreterBackend(), new BytecodeBackend(), false);
     }
 

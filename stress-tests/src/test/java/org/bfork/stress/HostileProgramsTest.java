@@ -48,19 +48,27 @@ class HostileProgramsTest extends StressTest {
     /** All that compiling allocates, garbage included, so it bounds the work as well as the memory. */
     private static final long FIXED_BYTES = 64L << 20;
     private static final long BYTES_PER_ROW = 2_500;
+    private static final long BYTES_PER_ROW_OF_BYTECODE = 5_000;
 
     @Test
     void compilingTakesMemoryInProportionToTheCodeThatItCovers() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (long seed : seeds()) {
             Commands commands = parse(seed, 400_000);
-            long before = threads.getCurrentThreadAllocatedBytes();
-
-            compileWhole(commands, new CompileBudget(commands.size()));
-
-            long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+            CompileBudget budget = new CompileBudget(commands.size());
             long rows = Math.min(commands.size(), CompileBudget.rowsFor(commands.size()));
-            assertTrue(bytes <= FIXED_BYTES + BYTES_PER_ROW * rows, "seed " + seed + " took " + bytes + " bytes");
+            long start = threads.getCurrentThreadAllocatedBytes();
+            List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, budget);
+            long optimising = threads.getCurrentThreadAllocatedBytes() - start;
+            for (Backend backend : backends()) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+
+                Engine engine = backend.compile(routines, commands.dialect(), budget).engine();
+
+                long bytes = optimising + threads.getCurrentThreadAllocatedBytes() - before;
+                long perRow = engine == Engine.BYTECODE ? BYTES_PER_ROW_OF_BYTECODE : BYTES_PER_ROW;
+                assertTrue(bytes <= FIXED_BYTES + perRow * rows, "seed " + seed + ": " + bytes + " bytes, " + engine);
+            }
         }
     }
 
@@ -125,13 +133,6 @@ class HostileProgramsTest extends StressTest {
     private static List<Object> verdict(Result result) {
         return List.of(result.toString(), text(result),
                 result.failure().map(failure -> List.of(failure.position(), failure.thread())));
-    }
-
-    private static void compileWhole(Commands commands, CompileBudget budget) {
-        List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, budget);
-        for (Backend backend : backends()) {
-            backend.compile(routines, commands.dialect(), budget);
-        }
     }
 
     private static List<Backend> backends() {

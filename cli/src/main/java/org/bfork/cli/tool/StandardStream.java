@@ -40,7 +40,11 @@ public enum StandardStream {
     /** Works without /proc, but has to start the linker. Java's own console cannot tell the streams apart. */
     boolean systemCallsItTerminal() {
         try {
-            return TerminalProvider.load("ffm").isSystemStream(SystemStream.values()[descriptor]);
+            return TerminalProvider.load("ffm").isSystemStream(switch (this) {
+                case INPUT -> SystemStream.Input;
+                case OUTPUT -> SystemStream.Output;
+                case ERROR -> SystemStream.Error;
+            });
         } catch (IOException | LinkageError _) {
             return false;
         }

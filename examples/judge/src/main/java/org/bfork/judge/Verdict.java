@@ -10,7 +10,7 @@ import org.bfork.model.Position;
  * @param kind the ruling
  * @param reason the ruling in words
  * @param position the command at fault, if one is
- * @param engine what ran the submission, if it ran: a time limit is harder to meet in the interpreter
+ * @param engine what ran the submission, if it ran: a time limit is easiest to meet in machine code
  */
 record Verdict(Kind kind, String reason, Optional<Position> position, Optional<Engine> engine) {
     enum Kind {

@@ -18,6 +18,13 @@ import org.bfork.machine.CellWidth;
 final class Cells {
     static final ClassDesc WIDE_CELLS = Types.of(WideCells.class);
 
+    private static final List<String> LOADS = List.of("load16", "load32", "load64");
+    private static final List<String> STORES = List.of("store16", "store32", "store64");
+    private static final MethodTypeDesc LOAD_INT = MethodTypeDesc.of(CD_int, Types.TAPE, CD_int);
+    private static final MethodTypeDesc LOAD_LONG = MethodTypeDesc.of(CD_long, Types.TAPE, CD_int);
+    private static final MethodTypeDesc STORE_INT = MethodTypeDesc.of(CD_void, Types.TAPE, CD_int, CD_int);
+    private static final MethodTypeDesc STORE_LONG = MethodTypeDesc.of(CD_void, Types.TAPE, CD_int, CD_long);
+
     final CellWidth width;
     final Numbers numbers;
 
@@ -55,7 +62,7 @@ final class Cells {
     void loadWord(int offset) {
         code.aload(Locals.TAPE);
         address(offset);
-        code.invokestatic(WIDE_CELLS, "load64", MethodTypeDesc.of(CD_long, Types.TAPE, CD_int));
+        code.invokestatic(WIDE_CELLS, LOADS.getLast(), LOAD_LONG);
     }
 
     void load(int offset) {
@@ -157,8 +164,7 @@ final class Cells {
         if (width == CellWidth.BYTE) {
             code.baload();
         } else {
-            code.invokestatic(WIDE_CELLS, "load" + bits(),
-                    MethodTypeDesc.of(numbers.kind.upperBound(), Types.TAPE, CD_int));
+            code.invokestatic(WIDE_CELLS, LOADS.get(width.shift() - 1), numbers.longs ? LOAD_LONG : LOAD_INT);
         }
     }
 
@@ -166,13 +172,8 @@ final class Cells {
         if (width == CellWidth.BYTE) {
             code.bastore();
         } else {
-            code.invokestatic(WIDE_CELLS, "store" + bits(),
-                    MethodTypeDesc.of(CD_void, Types.TAPE, CD_int, numbers.kind.upperBound()));
+            code.invokestatic(WIDE_CELLS, STORES.get(width.shift() - 1), numbers.longs ? STORE_LONG : STORE_INT);
         }
-    }
-
-    private int bits() {
-        return width.bytes() * Byte.SIZE;
     }
 
     private int variable(int offset) {
