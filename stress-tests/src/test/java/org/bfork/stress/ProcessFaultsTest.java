@@ -9,9 +9,12 @@ import static org.bfork.stress.Snippets.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.OperatingSystemMXBean;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,13 +24,15 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Faults that need a process of their own: signals, pipes, devices and a small heap. */
+/** Faults that need a process of their own: signals, pipes, devices, and a small or a huge heap. */
 @EnabledOnOs(OS.LINUX)
 class ProcessFaultsTest extends StressTest {
     private static final String LINE = "0123456789\n";
@@ -125,6 +130,24 @@ class ProcessFaultsTest extends StressTest {
 
         assertEquals(3, bfork.waitFor(), messages);
         assertTrue(messages.contains("all that the Java heap allows") && messages.contains("-Xmx"), messages);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"interpreter", "bytecode"})
+    @EnabledIfSystemProperty(named = "longTape", matches = "true", disabledReason = "it fills gigabytes")
+    @Timeout(300)
+    void aLongMoveOffTheLongestTapeEndsAtItsLimit(String engine) throws Exception {
+        OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+        assumeTrue(system.getTotalMemorySize() >= 12L << 30);
+        List<String> command = new ArrayList<>(Jvm.bfork("-Xmx8g", "-XX:+UseSerialGC"));
+        command.addAll(List.of("-d", "brainfuck", "--cell-bits", "64", "--max-memory", "7G", "--engine", engine,
+                "-s", "+[" + ">".repeat(100_000) + "+.]"));
+        Process bfork = start(new ProcessBuilder(command));
+
+        String messages = messages(bfork);
+
+        assertEquals(3, bfork.waitFor(), messages);
+        assertTrue(messages.contains("a tape holds at most 2 GiB"), messages);
     }
 
     @Test

@@ -109,7 +109,8 @@ final class Interpreter implements Code {
             } else {
                 node = node.next;
             }
-            if (node.guards && (fuel <= 0 || base + node.lowest < windowStart || base + node.highest >= windowEnd)) {
+            // Differences, since an address beyond a long tape can overflow.
+            if (node.guards && (fuel <= 0 || node.lowest < windowStart - base || node.highest >= windowEnd - base)) {
                 return leave(state, base, fuel, node.guardSite);
             }
         }
