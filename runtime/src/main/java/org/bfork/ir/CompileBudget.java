@@ -21,6 +21,7 @@ public final class CompileBudget {
     private static final long FIRST_GROWTH = 1 << 14;
 
     private int rows;
+    private int rowsTaken;
     private long work = FIRST_WORK;
     private long growth = FIRST_GROWTH;
     private volatile boolean cancelled;
@@ -60,8 +61,14 @@ public final class CompileBudget {
 
     public void takeRows(int count) {
         rows -= count;
+        rowsTaken += count;
         work += count * WORK_PER_ROW;
         growth += count;
+    }
+
+    /** Another thread may get a stale answer. */
+    public int rowsTaken() {
+        return rowsTaken;
     }
 
     /** Takes time for about so many looks at a cell, or returns false. */

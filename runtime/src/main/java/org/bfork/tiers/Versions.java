@@ -28,8 +28,6 @@ final class Versions {
     private static final long STEPS_BEFORE_PAUSING = 50_000;
     /** A program of more loops than a hello world is likely to be compiled. */
     private static final int FEW_LOOPS = 4;
-    /** Warming up the code for long runs takes about as long as burning this for each loop and guard in it. */
-    private static final long FUEL_PER_ENTRY = 5_000;
 
     private final Commands commands;
     private final Policy policy;
@@ -128,11 +126,14 @@ final class Versions {
         }
     }
 
-    /** Counts the work of a slice, and once the runs have been long, makes a version with the back end for those. */
+    /**
+     * Counts the work of a slice, and once the runs have been long, makes a version with the back end for those. The
+     * wait grows with the square of the code, since more of it both takes longer to warm up and gains less.
+     */
     void countFuel(long spent) {
         Version version = current;
         if (forLongRuns != null && version != null
-                && fuel.addAndGet(spent) >= policy.longRunFuel() + version.entries.size() * FUEL_PER_ENTRY) {
+                && fuel.addAndGet(spent) >= policy.longRunFuel() + square(version.budget.rowsTaken())) {
             changeBackend();
         }
     }
@@ -152,6 +153,10 @@ final class Versions {
             Thread.currentThread().interrupt();
         }
         return true;
+    }
+
+    private static long square(long number) {
+        return number * number;
     }
 
     /** A whole version that has outgrown its budget is not extended, but replaced by one of the hot loops. */

@@ -58,7 +58,7 @@ enum Contender {
 
     /** It compiles on the thread that runs, and changes the back end at its first chance. */
     Executor executor(Commands commands) {
-        Policy policy = backends.atOnce() ? new Policy(0, Integer.MAX_VALUE, Integer.MIN_VALUE, Runnable::run)
+        Policy policy = backends.atOnce() ? new Policy(0, Integer.MAX_VALUE, Long.MIN_VALUE, Runnable::run)
                 : new Policy(1, 0, 0, Runnable::run);
         return new TieredExecutor(commands, new Versions(commands, backends, policy));
     }

@@ -11,11 +11,13 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.engine.Code;
+import org.bfork.engine.bytecode.BytecodeBackend;
 import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.Source;
 import org.bfork.platform.Backends;
@@ -31,6 +33,14 @@ class VersionsTest {
     private final AtomicInteger ready = new AtomicInteger();
     private final Versions versions = new Versions(Parser.parse(Source.of("test", ",[.,]"), Dialect.BRAINFUCK),
             INTERPRETING, new Policy(0, Integer.MAX_VALUE, 0, background::add));
+
+    @Test
+    void aLargeProgramWaitsLongerForTheBackendForLongRuns() {
+        assertEquals(Engine.INTERPRETER, engineAfter(",[.,]", 500));
+        assertEquals(Engine.BYTECODE, engineAfter(",[.,]", 5_000));
+        assertEquals(Engine.INTERPRETER, engineAfter(",[" + ".,".repeat(500) + "]", 500_000));
+        assertEquals(Engine.BYTECODE, engineAfter(",[" + ".,".repeat(500) + "]", 5_000_000));
+    }
 
     @Test
     void runsShareOneCompilationAndAreCalledBackAfterIt() {
@@ -112,5 +122,14 @@ class VersionsTest {
         }
         lazy.countSteps(1);
         background.remove().run();
+    }
+
+    private static Engine engineAfter(String code, long fuel) {
+        Versions versions = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
+                new Backends(new InterpreterBackend(), new BytecodeBackend(), false),
+                new Policy(0, Integer.MAX_VALUE, 1_000, Runnable::run));
+        versions.open(() -> { });
+        versions.countFuel(fuel);
+        return versions.entries().at(0).code().engine();
     }
 }
