@@ -24,7 +24,7 @@ final class EngineParts {
             List<Timing> times = track.race(List.of(on("bytecode", sample), on("native", sample),
                     on("interpreter", sample), withoutMachineCode(sample)));
             againstNative.add(times.get(0).seconds() / times.get(1).seconds());
-            againstInterpreter.add(times.get(0).seconds() / times.get(2).seconds());
+            againstInterpreter.add(times.get(0).seconds() / Timing.fastest(List.of(times.get(2))));
             row(sample, times, againstNative.getLast(), againstInterpreter.getLast());
         }
         report.atMost("bytecode against native, geometric mean (" + longOnes.size() + " programs)",
