@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
  * @param firstSteps how many rows the cold runner does before there is other code; 0 makes that code before the run
  * @param wholeUpTo a program of at most this many rows is optimised whole if the budget allows, and a larger one where
  *     it is hot
- * @param longRunFuel after so much fuel, and more for a large program, a run is long
+ * @param longRunFuel no run is long before it has used so much fuel
  * @param background what runs a compilation
  */
 record Policy(long firstSteps, int wholeUpTo, long longRunFuel, Executor background) {

@@ -99,7 +99,7 @@ final class TieredExecutor implements Executor {
             report(steps, state);
         }
         if (fuel - state.fuel >= STEPS_PER_REPORT) {
-            versions.countFuel(fuel - state.fuel);
+            versions.countSlice(fuel - state.fuel, state.pc);
         }
         return stop == null ? Stop.SLICE : stop;
     }

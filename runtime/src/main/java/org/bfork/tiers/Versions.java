@@ -33,7 +33,7 @@ final class Versions {
     private final Policy policy;
     private final Heat heat;
     private final AtomicLong steps = new AtomicLong();
-    private final AtomicLong fuel = new AtomicLong();
+    private final BreakEven breakEven;
     private final List<Runnable> waitingRuns = new ArrayList<>();
     private final CountDownLatch firstPublished = new CountDownLatch(1);
     private final EntryIndex noEntries;
@@ -60,6 +60,7 @@ final class Versions {
         // Some rows are lowered twice.
         this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()) / 2);
         this.heat = new Heat(commands, !fitsWhole);
+        this.breakEven = new BreakEven(policy.longRunFuel());
         this.noEntries = new EntryIndex(commands);
         this.dueAtSteps = policy.firstSteps();
         if (commands.loops() > FEW_LOOPS) {
@@ -126,15 +127,14 @@ final class Versions {
         }
     }
 
-    /**
-     * Counts the work of a slice, and once the runs have been long, makes a version with the back end for those. The
-     * wait grows with the square of the code, since more of it both takes longer to warm up and gains less.
-     */
-    void countFuel(long spent) {
+    /** Counts a slice, and once the runs have been long, makes a version with the back end for those. */
+    void countSlice(long fuel, int endedAt) {
         Version version = current;
-        if (forLongRuns != null && version != null
-                && fuel.addAndGet(spent) >= policy.longRunFuel() + square(version.budget.rowsTaken())) {
-            changeBackend();
+        if (forLongRuns != null && version != null) {
+            breakEven.countSlice(fuel, endedAt);
+            if (breakEven.isReached(version.budget.rowsTaken())) {
+                changeBackend();
+            }
         }
     }
 
@@ -153,10 +153,6 @@ final class Versions {
             Thread.currentThread().interrupt();
         }
         return true;
-    }
-
-    private static long square(long number) {
-        return number * number;
     }
 
     /** A whole version that has outgrown its budget is not extended, but replaced by one of the hot loops. */

@@ -35,11 +35,12 @@ class VersionsTest {
             INTERPRETING, new Policy(0, Integer.MAX_VALUE, 0, background::add));
 
     @Test
-    void aLargeProgramWaitsLongerForTheBackendForLongRuns() {
-        assertEquals(Engine.INTERPRETER, engineAfter(",[.,]", 500));
-        assertEquals(Engine.BYTECODE, engineAfter(",[.,]", 5_000));
-        assertEquals(Engine.INTERPRETER, engineAfter(",[" + ".,".repeat(500) + "]", 500_000));
-        assertEquals(Engine.BYTECODE, engineAfter(",[" + ".,".repeat(500) + "]", 5_000_000));
+    void theBackendForLongRunsWaitsLongerForMoreCodeAndForMoreHotPlaces() {
+        String small = ",[" + ".,".repeat(50) + "]";
+        assertEquals(Engine.INTERPRETER, engineAfter(small, 1, 1));
+        assertEquals(Engine.BYTECODE, engineAfter(small, 50, 2));
+        assertEquals(Engine.INTERPRETER, engineAfter(small, 50, 50));
+        assertEquals(Engine.INTERPRETER, engineAfter(",[" + ".,".repeat(5_000) + "]", 50, 2));
     }
 
     @Test
@@ -124,12 +125,14 @@ class VersionsTest {
         background.remove().run();
     }
 
-    private static Engine engineAfter(String code, long fuel) {
+    private static Engine engineAfter(String code, int slices, int places) {
         Versions versions = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
                 new Backends(new InterpreterBackend(), new BytecodeBackend(), false),
                 new Policy(0, Integer.MAX_VALUE, 1_000, Runnable::run));
         versions.open(() -> { });
-        versions.countFuel(fuel);
+        for (int i = 0; i < slices; i++) {
+            versions.countSlice(100_000, i % places);
+        }
         return versions.entries().at(0).code().engine();
     }
 }
