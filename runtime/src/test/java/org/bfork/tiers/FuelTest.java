@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FuelTest {
     private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
     private static final int FUEL = 200;
-    private static final int TRAIL = 60_000;
+    private static final int TRAIL = 200_000;
     private static final int MARGIN = 3_000;
     private static final Dialect SATURATING = Dialect.BRAINFORK.withTapeEdge(TapeEdge.GROW);
     private static final List<Dialect> DIALECTS =
@@ -66,14 +66,8 @@ class FuelTest {
     @MethodSource("contenders")
     void aWalkThatLeavesInMidPassHasPaidForItsDistance(Contender contender) {
         Executor executor = contender.executor(parse(">++>,[>,]<.[-[.[-]]<]", Dialect.BRAINFUCK));
-        executor.open(() -> { });
         ThreadState state = new ThreadState(Dialect.BRAINFUCK);
-        byte[] input = new byte[MARGIN + 1];
-        Arrays.fill(input, 0, MARGIN, (byte) 1);
-        state.input.set(input, 0, input.length);
-        state.fuel = Integer.MAX_VALUE;
-        assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));
-        state.pc++;
+        readTrail(executor, state, MARGIN, 1);
         state.fuel = Integer.MAX_VALUE;
 
         assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));
@@ -138,14 +132,8 @@ class FuelTest {
         String layTrail = ">".repeat(MARGIN + 1) + ",[>,]" + ">".repeat(MARGIN) + "+" + "<".repeat(MARGIN + 1);
         Commands commands = parse(setUp + layTrail + "." + loop, dialect);
         Executor executor = contender.executor(commands);
-        executor.open(() -> { });
         ThreadState state = new ThreadState(dialect);
-        byte[] input = new byte[TRAIL + 1];
-        Arrays.fill(input, 0, TRAIL, (byte) 9);
-        state.input.set(input, 0, input.length);
-        state.fuel = Integer.MAX_VALUE;
-        assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));
-        state.pc++;
+        readTrail(executor, state, TRAIL, 9);
 
         long longest = 0;
         long leftmost = state.tape.pointer();
@@ -157,6 +145,17 @@ class FuelTest {
         }
         assertTrue(MARGIN - state.tape.pointer() < 5 && state.tape.pointer() <= MARGIN, "it ended off the trail's end");
         return longest;
+    }
+
+    /** Runs a program past its first output, on an input of so many equal bytes and a 0. */
+    private void readTrail(Executor executor, ThreadState state, int length, int value) {
+        executor.open(() -> { });
+        byte[] input = new byte[length + 1];
+        Arrays.fill(input, 0, length, (byte) value);
+        state.input.set(input, 0, input.length);
+        state.fuel = Integer.MAX_VALUE;
+        assertEquals(Stop.OUTPUT_FULL, executor.run(state, budget));
+        state.pc++;
     }
 
     private static Commands parse(String code, Dialect dialect) {
