@@ -61,6 +61,11 @@ public final class Tape {
         this.address = original.address - from;
     }
 
+    /** Whether a scan with a stride of so many bytes needs no check of the window until it has stopped. */
+    public static boolean stopsInPadding(int stride, long sought) {
+        return sought == 0 && Math.abs(stride) <= PADDING;
+    }
+
     /** The array. It may be another after the window has changed. */
     public byte[] memory() {
         return memory;

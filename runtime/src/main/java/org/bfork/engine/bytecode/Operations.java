@@ -11,6 +11,7 @@ import org.bfork.ir.Assign;
 import org.bfork.ir.Op;
 import org.bfork.ir.Site;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Tape;
 
 /** Emits the operations that have no block inside. */
 final class Operations {
@@ -86,7 +87,7 @@ final class Operations {
         Label stopped = code.newLabel();
         Label found = code.newLabel();
         cells.jumpIf(true, offset, scan.sought(), found);
-        boolean inline = width == CellWidth.BYTE && scanning.stopsInPadding(scan.stride(), scan.sought());
+        boolean inline = width == CellWidth.BYTE && Tape.stopsInPadding(scan.stride(), scan.sought());
         for (int i = 0; inline && i < INLINE_STEPS; i++) {
             cells.move(scan.stride());
             cells.jumpIf(true, offset, 0, stopped);

@@ -51,14 +51,9 @@ final class Scanning {
                 code -> emit(new Cells(code, width), scan.stride(), width.signed(scan.sought()))));
     }
 
-    /** Whether a scan needs no check of the window until it has stopped. */
-    boolean stopsInPadding(int stride, long sought) {
-        return sought == 0 && Math.abs(stride) <= Tape.PADDING >> width.shift();
-    }
-
     /** The base stands for the cell in here. */
     private void emit(Cells cells, int stride, long sought) {
-        if (stopsInPadding(stride, sought) && cellsPerWord(stride) > 1) {
+        if (Tape.stopsInPadding(stride << width.shift(), sought) && cellsPerWord(stride) > 1) {
             byWords(cells, stride);
         } else {
             byCells(cells, stride, sought);
@@ -75,8 +70,9 @@ final class Scanning {
         Label nearEnd = code.newLabel();
         Label done = code.newLabel();
         int steps = Math.abs(stride) <= MAX_UNROLLED_STRIDE ? STEPS_PER_PASS : 1;
+        boolean checksWindow = !Tape.stopsInPadding(stride << width.shift(), sought);
         Label top = code.newBoundLabel();
-        if (!stopsInPadding(stride, sought)) {
+        if (checksWindow) {
             guards.checkEnd(stride > 0, steps * stride, nearEnd);
         }
         for (int i = 0; i < steps; i++) {
@@ -84,7 +80,7 @@ final class Scanning {
             cells.jumpIf(true, 0, sought, done);
         }
         pay(code, Math.ceilDiv(steps, Fuel.CELLS)).goto_(top);
-        if (!stopsInPadding(stride, sought)) {
+        if (checksWindow) {
             code.labelBinding(nearEnd);
             cells.move(stride);
             guards.checkEnd(stride > 0, 0, done);

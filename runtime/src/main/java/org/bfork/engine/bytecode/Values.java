@@ -84,7 +84,7 @@ final class Values {
         } else {
             numbers.and(width.top());
         }
-        if (minimum.bound() == 1) {
+        if (minimum.isCondition()) {
             in.subtractFrom(minimum.floor()).signBit();
         } else if (minimum.floor() > 0) {
             in.add(-minimum.floor()).max(0).min(minimum.bound());

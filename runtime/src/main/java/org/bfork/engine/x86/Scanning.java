@@ -45,7 +45,7 @@ final class Scanning {
         int stride = scan.stride() << cells.width().shift();
         Memory cell = cells.onTape(scan.site().offset());
         Label found = new Label();
-        int steps = !stopsInPadding(stride, scan.sought()) ? 1
+        int steps = !Tape.stopsInPadding(stride, scan.sought()) ? 1
                 : Math.abs(stride) <= DENSE_STRIDE ? INLINE_STEPS_BEFORE_VECTORS : INLINE_STEPS;
         for (int i = 0; i < steps; i++) {
             if (i > 0) {
@@ -77,10 +77,6 @@ final class Scanning {
         }
     }
 
-    private static boolean stopsInPadding(int stride, long sought) {
-        return sought == 0 && Math.abs(stride) <= Tape.PADDING;
-    }
-
     private Label routine(int stride, long sought) {
         return routines.computeIfAbsent(stride, _ -> new HashMap<>())
                 .computeIfAbsent(sought, _ -> new Routine(stride, sought, new Label())).label();
@@ -110,13 +106,13 @@ final class Scanning {
         if (vector) {
             vectorLoop(stride, sought);
         } else {
-            Frame.emitRepeat(asm, top, stopsInPadding(stride, sought) ? UNROLLED_STEPS / Fuel.CELLS : 1);
+            Frame.emitRepeat(asm, top, Tape.stopsInPadding(stride, sought) ? UNROLLED_STEPS / Fuel.CELLS : 1);
             asm.ret();
         }
     }
 
     private void scalarSteps(int stride, long sought) {
-        if (!stopsInPadding(stride, sought)) {
+        if (!Tape.stopsInPadding(stride, sought)) {
             Label done = slowPaths.later(asm::ret);
             jumpIfOutside(stride, done);
             values.compare(new Memory(Register.RAX, 0), sought);

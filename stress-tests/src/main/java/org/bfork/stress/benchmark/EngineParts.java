@@ -28,7 +28,7 @@ final class EngineParts {
             row(sample, times, againstNative.getLast(), againstInterpreter.getLast());
         }
         report.atMost("bytecode against native, geometric mean (" + longOnes.size() + " programs)",
-                Math.exp(againstNative.stream().mapToDouble(Math::log).average().orElse(Double.NaN)), 1.5);
+                Summary.geometricMean(againstNative.stream().mapToDouble(Double::doubleValue)), 1.5);
         report.atMost("bytecode against native, worst program", worst(againstNative), 2.5);
         report.atMost("bytecode against the interpreter, worst program", worst(againstInterpreter), 1);
         shortPrograms(shortOnes);
@@ -62,6 +62,6 @@ final class EngineParts {
     }
 
     private static double worst(List<Double> ratios) {
-        return ratios.stream().reduce(Math::max).orElse(Double.NaN);
+        return Summary.worst(ratios.stream().mapToDouble(Double::doubleValue));
     }
 }

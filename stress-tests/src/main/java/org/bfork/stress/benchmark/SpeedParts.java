@@ -135,10 +135,10 @@ final class SpeedParts {
     }
 
     private static double mean(List<Match> matches, ToDoubleFunction<Match> ratio) {
-        return Math.exp(contested(matches).mapToDouble(ratio).map(Math::log).average().orElse(Double.NaN));
+        return Summary.geometricMean(contested(matches).mapToDouble(ratio));
     }
 
     private static double worst(List<Match> matches, ToDoubleFunction<Match> figure) {
-        return contested(matches).mapToDouble(figure).max().orElse(Double.NaN);
+        return Summary.worst(contested(matches).mapToDouble(figure));
     }
 }
