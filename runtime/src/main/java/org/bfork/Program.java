@@ -2,13 +2,17 @@ package org.bfork;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.bfork.machine.Executor;
+import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
 import org.bfork.model.Result;
 import org.bfork.model.Run;
 import org.bfork.model.RunOptions;
+import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
+import org.bfork.run.InlineRun;
 import org.bfork.run.Streams;
 import org.bfork.run.Supervisor;
 import org.bfork.scheduler.ThreadObserver;
@@ -100,7 +104,7 @@ public final class Program {
      * @throws UnsupportedOperationException as {@link #start(InputStream, OutputStream, RunOptions)} does
      */
     public Result run(byte[] input, RunOptions options) {
-        return start(input, options).await();
+        return InlineRun.start(commands, executor(options), input, options, true).await();
     }
 
     /**
@@ -109,7 +113,7 @@ public final class Program {
      * @throws UnsupportedOperationException if the engine is {@link Engine#NATIVE} and cannot be had; it says why
      */
     public Run start(InputStream in, OutputStream out, RunOptions options) {
-        return start(Streams.of(in, out), options);
+        return Supervisor.start(commands, executor(options), Streams.of(in, out), options, ThreadObserver.NONE);
     }
 
     /**
@@ -118,10 +122,11 @@ public final class Program {
      * @throws UnsupportedOperationException as {@link #start(InputStream, OutputStream, RunOptions)} does
      */
     public Run start(byte[] input, RunOptions options) {
-        return start(Streams.collecting(input), options);
+        return InlineRun.start(commands, executor(options), input, options, false);
     }
 
-    private Run start(Streams streams, RunOptions options) {
-        return Supervisor.start(commands, code.executor(options.engine()), streams, options, ThreadObserver.NONE);
+    private Executor executor(RunOptions options) {
+        Engine engine = options.schedule() == Schedule.LOCKSTEP ? Engine.INTERPRETER : options.engine();
+        return code.executor(engine, Metering.of(options));
     }
 }

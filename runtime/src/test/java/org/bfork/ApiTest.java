@@ -12,7 +12,6 @@ import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Limits;
 import org.bfork.model.Result;
-import org.bfork.model.Run;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.SyntaxException;
@@ -51,9 +50,8 @@ class ApiTest {
 
     @Test
     void aFailureOfTheWholeRunShowsNoPlace() {
-        Run run = Program.compile("+[]").start(new byte[0], RunOptions.DEFAULT);
-        run.cancel();
-        RunException failure = run.await().failure().orElseThrow();
+        RunOptions silent = RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withMaxOutput(0));
+        RunException failure = Program.compile(".").run(new byte[0], silent).failure().orElseThrow();
         assertEquals("org.bfork.model.RunException: " + failure.getMessage(), failure.toString());
     }
 

@@ -15,6 +15,7 @@ import org.bfork.ir.Reach;
 import org.bfork.ir.Term;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Optimiser;
+import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
@@ -39,7 +40,7 @@ public final class Listing {
     public static String of(Source source, Dialect dialect) {
         Listing listing = new Listing(Parser.parse(source, dialect));
         CompileBudget budget = new CompileBudget(listing.commands.size());
-        Optimiser.optimise(listing.commands, Focus.EVERYTHING, budget).forEach(listing::print);
+        Optimiser.optimise(listing.commands, Focus.EVERYTHING, Metering.NONE, budget).forEach(listing::print);
         return listing.text.toString();
     }
 
@@ -50,6 +51,7 @@ public final class Listing {
                     + product(Math.abs(add.factor()), add.source() == null ? "" : cell(add.source())) + ", bounded");
             case Op.Output output -> line("write " + cell(output.site().offset()));
             case Op.Input input -> line("read " + cell(input.site().offset()));
+            case Op.Count _ -> throw new IllegalArgumentException("a listing is of code that does not count");
             case Op.Move move -> line("move " + move.distance());
             case Op.Exit exit -> line(exit.site().pc() == commands.size()
                     ? "end" : "step from " + commands.position(exit.site().pc()));

@@ -25,6 +25,7 @@ public final class Funnel implements Sink {
     private static final int QUEUE_CHUNK = 1024;
 
     private final Queue<Object> queue = new MpscUnboundedVarHandleArrayQueue<>(QUEUE_CHUNK);
+    private final OutputQuota quota;
     private final Outlet outlet;
     private final Consumer<Throwable> onFailure;
     private final StreamThread writer = new StreamThread("bfork-funnel", this::writeAll);
@@ -40,6 +41,7 @@ public final class Funnel implements Sink {
 
     /** {@code onFailure} is called on the writer thread if the stream fails, or the quota or the heap is full. */
     public Funnel(OutputStream stream, OutputQuota quota, Consumer<Throwable> onFailure) {
+        this.quota = quota;
         this.outlet = new Outlet(stream, quota);
         this.onFailure = onFailure;
     }
@@ -55,6 +57,16 @@ public final class Funnel implements Sink {
     @Override
     public void send(Runnable event) {
         enqueue(event, ITEM_WEIGHT);
+    }
+
+    /** Any thread. It stops a thread that writes alone at its command; among several, the writer keeps the quota. */
+    @Override
+    public long requireRoomAfter(int waiting) {
+        long room = quota.bytes() - sentBytes.get();
+        if (room <= waiting) {
+            throw quota.exceeded();
+        }
+        return room;
     }
 
     /** Any thread: waits until all that has been sent so far is written. */

@@ -125,7 +125,9 @@ public final class Block {
             weight += Assign.cost(update.assigns());
         } else if (op instanceof Op.Skip skip) {
             weight += Assign.cost(skip.steps()) + Polynomial.cost(skip.zero()) + Polynomial.cost(skip.nonzero())
-                    + Polynomial.cost(skip.distances()) + skip.margins().size() * MARGIN_WEIGHT;
+                    + Polynomial.cost(skip.distances()) + skip.margins().size() * MARGIN_WEIGHT + skip.charges().cost();
+        } else if (op instanceof Op.Count count) {
+            weight += count.charges().cost();
         } else {
             weight += op instanceof Op.Scan ? SCAN_WEIGHT : 1;
             loops |= op instanceof Op.Loop || op instanceof Op.Scan;

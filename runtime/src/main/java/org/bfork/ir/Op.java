@@ -36,6 +36,12 @@ public sealed interface Op {
     /** Reads a byte into a cell, or leaves if none is at hand. */
     record Input(Site site) implements Op { }
 
+    /**
+     * Pays for commands that are about to run. It leaves instead if they take more steps than are left, or change a
+     * watched cell.
+     */
+    record Count(Charges charges, Site site) implements Op { }
+
     /** Moves the base pointer. */
     record Move(int distance) implements Op { }
 
@@ -116,7 +122,8 @@ public sealed interface Op {
 
     /**
      * Moves by {@code stride} until the cell at the site's offset is {@code sought}. It leaves at the window's end and
-     * when the fuel is gone, and a thread takes it up again at {@code entry}.
+     * when the fuel is gone, and a thread takes it up again at {@code entry}. It pays what the site's balance says
+     * afterwards, or else leaves that to the site.
      */
     record Scan(int stride, long sought, Entry entry, Site site) implements Op { }
 
@@ -128,7 +135,8 @@ public sealed interface Op {
      * is negative on the first of those rounds or the last.
      *
      * @param reach null if the loop stays in place, within a guard around it
+     * @param charges what a round is counted as; nothing is skipped unless a {@link Count} would pay for all
      */
     record Skip(@Nullable Reach reach, List<Polynomial> zero, List<Polynomial> nonzero, List<Polynomial> distances,
-            Polynomial period, List<Margin> margins, List<Assign> steps) implements Op { }
+            Polynomial period, List<Margin> margins, List<Assign> steps, Charges charges) implements Op { }
 }

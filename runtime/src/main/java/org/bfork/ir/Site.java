@@ -11,12 +11,13 @@ import java.util.List;
  * @param fixUps what the code has put off, and the undoing of what it has done ahead
  * @param needsStepper whether that command cannot run in optimised code, even with fuel and a larger window
  * @param mispredicted the {@code [} of a loop that has not behaved as the optimiser guessed, or {@link #NO_LOOP}
+ * @param balance what the count is to be corrected by, before the fix-ups
  */
-public record Site(int pc, int offset, List<Assign> fixUps, boolean needsStepper, int mispredicted) {
+public record Site(int pc, int offset, List<Assign> fixUps, boolean needsStepper, int mispredicted, Balance balance) {
     public static final int NO_LOOP = -1;
 
     public Site(int pc, int offset, List<Assign> fixUps) {
-        this(pc, offset, fixUps, true, NO_LOOP);
+        this(pc, offset, fixUps, true, NO_LOOP, Balance.EVEN);
     }
 
     public Site(int pc, int offset) {
@@ -24,13 +25,17 @@ public record Site(int pc, int offset, List<Assign> fixUps, boolean needsStepper
     }
 
     public Site mispredicting(int loop) {
-        return new Site(pc, offset, fixUps, needsStepper, loop);
+        return new Site(pc, offset, fixUps, needsStepper, loop, balance);
+    }
+
+    public Site with(Balance other) {
+        return new Site(pc, offset, fixUps, needsStepper, mispredicted, other);
     }
 
     /** The same way out, from before some assignments. */
     public Site before(List<Assign> putOff) {
         List<Assign> all = new ArrayList<>(putOff);
         all.addAll(fixUps);
-        return new Site(pc, offset, all, needsStepper, mispredicted);
+        return new Site(pc, offset, all, needsStepper, mispredicted, balance);
     }
 }

@@ -11,9 +11,11 @@ import org.bfork.model.Limits;
 public record Capacity(long threads, long bytes, boolean cutToFitHeap) {
     /** A tape lies in an array of up to twice its size, and exists twice for a moment as it grows. */
     private static final int HEAP_SHARE = 3;
+    /** Asking takes a lock of the collector's. */
+    private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
 
     public static Capacity of(Limits limits) {
-        long bytes = Math.min(limits.maxMemory(), Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+        long bytes = Math.min(limits.maxMemory(), HEAP_BYTES / HEAP_SHARE);
         return new Capacity(limits.maxThreads(), bytes, bytes < limits.maxMemory());
     }
 

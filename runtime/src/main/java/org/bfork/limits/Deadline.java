@@ -1,7 +1,9 @@
 package org.bfork.limits;
 
 import java.util.concurrent.TimeUnit;
+import org.bfork.model.Ending;
 import org.bfork.model.Limits;
+import org.bfork.model.RunException;
 
 /** The moment at which a timeout is over. */
 public record Deadline(long startNanos, long allowedNanos) {
@@ -26,5 +28,12 @@ public record Deadline(long startNanos, long allowedNanos) {
 
     public long allowedMillis() {
         return TimeUnit.NANOSECONDS.toMillis(allowedNanos);
+    }
+
+    /** The error for a run that has gone on past it. */
+    public RunException exceeded() {
+        long millis = allowedMillis();
+        String time = millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms";
+        return new RunException(Ending.TIMEOUT, "the run took longer than " + time, null);
     }
 }

@@ -13,6 +13,7 @@ public final class Ledger implements MemoryBudget {
     private static final int BYTES = 9;
     private static final int STARTED = 10;
     private static final int PEAK = 11;
+    private static final int PEAK_BYTES = 12;
     private static final int SLOTS = 20;
 
     private final Capacity capacity;
@@ -27,8 +28,9 @@ public final class Ledger implements MemoryBudget {
     public Ledger(Capacity capacity, long threads, long bytes) {
         this.capacity = capacity;
         this.ceiling = capacity.bytes();
-        counters.set(ALIVE, threads);
-        counters.set(BYTES, bytes);
+        // Whoever hands a ledger to another thread publishes these.
+        counters.setPlain(ALIVE, threads);
+        counters.setPlain(BYTES, bytes);
     }
 
     /** A copy of a ledger that no other thread is using. */
@@ -88,7 +90,11 @@ public final class Ledger implements MemoryBudget {
 
     @Override
     public boolean reserve(long bytes) {
-        return add(BYTES, bytes, ceiling) >= 0;
+        long total = add(BYTES, bytes, ceiling);
+        if (total > counters.get(PEAK_BYTES)) {
+            counters.accumulateAndGet(PEAK_BYTES, total, Math::max);
+        }
+        return total >= 0;
     }
 
     @Override
@@ -120,6 +126,11 @@ public final class Ledger implements MemoryBudget {
 
     public long peak() {
         return counters.get(PEAK);
+    }
+
+    /** What it has counted, with so many steps. */
+    public Usage usage(long steps) {
+        return new Usage(started(), peak(), counters.get(PEAK_BYTES), steps);
     }
 
     /** Returns the new total, or -1 if it would pass the limit. */

@@ -10,6 +10,11 @@ public interface Executor {
     /** What has executed the commands so far. */
     Engine engine();
 
+    /** Whether it can run a thread as it was asked to without being {@link #open opened}, as a short run does. */
+    default boolean isReady() {
+        return true;
+    }
+
     /** Before a run: starts what is to be compiled ahead of it, and calls back, on any thread, when that is done. */
     default void open(Runnable onReady) {
         onReady.run();

@@ -3,6 +3,7 @@ package org.bfork.machine;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
+import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
@@ -29,21 +30,58 @@ public final class Stepper {
     }
 
     private @Nullable Stop advance(ThreadState state, MemoryBudget budget, boolean strides) {
-        int most = strides ? Integer.MAX_VALUE : 1;
         int pc = state.pc;
-        return switch (commands.at(pc)) {
-            case RIGHT -> move(state, 1, Math.min(most, commands.repeats(pc)), strides, budget);
-            case LEFT -> move(state, -1, Math.min(most, commands.repeats(pc)), strides, budget);
-            case INCREMENT -> add(state, 1, Math.min(most, commands.repeats(pc)));
-            case DECREMENT -> add(state, -1, Math.min(most, commands.repeats(pc)));
-            case OPEN -> jump(state, state.tape.get() == 0 ? commands.partner(pc) + 1 : pc + 1);
-            case CLOSE -> jump(state, commands.partner(pc));
+        int row = commands.rowOf(pc);
+        int operand = commands.operandOfRow(row);
+        Command command = commands.ofRow(row);
+        if (state.newborn) {
+            // The parent has taken the step.
+            return startChild(state, strides, budget);
+        }
+        if (state.stepsLeft == 0) {
+            return stopWithoutSteps(state, command);
+        }
+        int times = strides && command.isArithmetic() ? (int) Math.min(operand - pc, state.stepsLeft) : 1;
+        Stop stop = switch (command) {
+            case RIGHT -> move(state, 1, times, strides, budget);
+            case LEFT -> move(state, -1, times, strides, budget);
+            case INCREMENT -> add(state, 1, times);
+            case DECREMENT -> add(state, -1, times);
+            case OPEN -> open(state, row, operand);
+            case CLOSE -> jump(state, operand);
             case OUTPUT -> write(state);
             case INPUT -> read(state);
-            case FORK -> state.newborn ? startChild(state, strides, budget) : Stop.FORK;
+            case FORK -> Stop.FORK;
             case DUMP -> Stop.DUMP;
             case END -> Stop.DONE;
         };
+        if (stop == null) {
+            state.stepsLeft -= command.isArithmetic() ? state.pc - pc : 1;
+        }
+        return stop;
+    }
+
+    /** What is no step needs none, and neither does a command that breaks a rule. */
+    private Stop stopWithoutSteps(ThreadState state, Command command) {
+        int direction = command == Command.RIGHT || command == Command.INCREMENT ? 1 : -1;
+        return switch (command) {
+            case RIGHT, LEFT -> dialect.tapeEdge() == TapeEdge.ERROR && !state.tape.isClearOfEdges(direction, direction)
+                    ? Stop.OFF_TAPE : Stop.OUT_OF_STEPS;
+            case INCREMENT, DECREMENT ->
+                    dialect.cellOverflow() == CellOverflow.ERROR && state.tape.get() == width.bound(direction)
+                            ? Stop.CELL_OVERFLOW : Stop.OUT_OF_STEPS;
+            case DUMP -> Stop.DUMP;
+            case END -> Stop.DONE;
+            case OPEN, CLOSE, OUTPUT, INPUT, FORK -> Stop.OUT_OF_STEPS;
+        };
+    }
+
+    private static @Nullable Stop open(ThreadState state, int row, int close) {
+        if (state.tape.get() == 0) {
+            return jump(state, close + 1);
+        }
+        state.countPasses(row, 1);
+        return jump(state, state.pc + 1);
     }
 
     private static @Nullable Stop jump(ThreadState state, int target) {
@@ -122,10 +160,10 @@ public final class Stepper {
 
     private @Nullable Stop read(ThreadState state) {
         Bytes input = state.input;
-        if (!input.hasRemaining()) {
+        if (!input.hasRemaining() && !state.inputHasEnded) {
             return Stop.INPUT;
         }
-        state.read(input.take(), dialect);
+        state.read(input.hasRemaining() ? input.take() : -1, dialect);
         return null;
     }
 }

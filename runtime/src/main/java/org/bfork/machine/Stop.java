@@ -22,6 +22,8 @@ public enum Stop {
     CELL_OVERFLOW,
     /** The pointer would leave the tape, and that is an error. */
     OFF_TAPE,
+    /** The thread has no steps left. */
+    OUT_OF_STEPS,
     /** The budget refused to let the tape grow. */
     NO_MEMORY
 }

@@ -106,7 +106,7 @@ public final class Tape {
 
     /** The cell at an offset from the pointer, which must be in the window. */
     public long get(int offset) {
-        return width.load(memory, address + (offset << width.shift()));
+        return width.load(memory, addressAt(offset));
     }
 
     public void set(long value) {
@@ -114,7 +114,7 @@ public final class Tape {
     }
 
     public void set(int offset, long value) {
-        width.store(memory, address + (offset << width.shift()), value);
+        width.store(memory, addressAt(offset), value);
     }
 
     /** The index of the current cell, as users count. */
@@ -125,11 +125,34 @@ public final class Tape {
 
     /** The value of any cell, by the index that users see; 0 where nothing is stored. */
     public long cell(long index) {
-        long place = index + ((origin - start) >> width.shift());
-        if (isRing()) {
-            place = Math.floorMod(place, dialect.tapeSize());
+        int found = addressOf(index);
+        return found < 0 ? 0 : width.load(memory, found);
+    }
+
+    /** The index of the window's first cell. On a ring it may be negative, and counts back from the last. */
+    long firstIndex() {
+        return (start - origin) >> width.shift();
+    }
+
+    /** Where the cell with an index that users see lies, or -1 if it is outside the window. */
+    int addressOf(long index) {
+        long place = isRing() ? Math.floorMod(index - firstIndex(), dialect.tapeSize()) : index - firstIndex();
+        return place >= 0 && place < cells() ? start + ((int) place << width.shift()) : -1;
+    }
+
+    /** The way from the pointer to such a cell: within the window if that holds it, and else the shortest. */
+    long offsetOf(long index) {
+        int found = addressOf(index);
+        if (found >= 0) {
+            return (found - address) >> width.shift();
         }
-        return place >= 0 && place < cells() ? get((int) place - room(-1)) : 0;
+        long offset = index - pointer();
+        long otherWay = offset - Long.signum(offset) * dialect.tapeSize();
+        return isRing() && Math.abs(otherWay) < Math.abs(offset) ? otherWay : offset;
+    }
+
+    int addressAt(int offset) {
+        return address + (offset << width.shift());
     }
 
     /** Whether the window holds the cells at these offsets from the pointer. */
@@ -316,7 +339,7 @@ public final class Tape {
         return (int) Math.min(FIRST_CELLS, capacity()) << width.shift();
     }
 
-    private int cells() {
+    int cells() {
         return bytes() >> width.shift();
     }
 }

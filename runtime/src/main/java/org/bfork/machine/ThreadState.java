@@ -2,6 +2,7 @@ package org.bfork.machine;
 
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that one thread is: a tape and a place in the program. One Java thread uses it at a time.
@@ -11,6 +12,10 @@ import org.bfork.model.Dialect;
 public final class ThreadState {
     /** What a thread takes besides its window. */
     private static final int OVERHEAD_BYTES = 512 + 2 * Tape.PADDING;
+    /** Offsets up to this overflow nothing, and the largest window is only twice as wide. */
+    private static final long MAX_DISTANCE = 1 << 30;
+    private static final long[] NO_PASSES = {};
+    private static final byte[] NO_MARKS = {};
 
     public final Tape tape;
     /** Room to write, lent by whoever runs the thread. The bytes before the position are written. */
@@ -21,6 +26,16 @@ public final class ThreadState {
     public int pc;
     /** What is left of the slice, in units of {@link Fuel}. */
     public long fuel;
+    /** How many more steps the thread may take, lent for a slice. */
+    public long stepsLeft = Long.MAX_VALUE;
+    /** Under {@link Metering#PASSES}: the passes begun through each loop, by the row of its {@code [}. Lent too. */
+    public long[] passes = NO_PASSES;
+    /** Under {@link Metering#CHANGES}: the cells that no executor may change. */
+    public @Nullable WatchedCells watched;
+    /** How many bytes the pointer had moved in a scan at which counting code has left. */
+    public int scanned;
+    /** Whether a {@code ,} with no input at hand may take that for the end, without asking. */
+    public boolean inputHasEnded;
     /** Whether the next saturation is to be reported. */
     public boolean watchesSaturation;
     /** Whether the next clamp is to be reported. */
@@ -51,6 +66,28 @@ public final class ThreadState {
         return (long) OVERHEAD_BYTES + tape.bytes();
     }
 
+    /** The next command that is the thread's own, since a child's step to the right belongs to its parent's fork. */
+    public int nextOwnCommand() {
+        return newborn ? pc + 1 : pc;
+    }
+
+    /** Notes passes through the loop that opens at a row, if they are being counted. */
+    public void countPasses(int row, long count) {
+        if (passes.length > 0) {
+            passes[row] += count;
+        }
+    }
+
+    /** Whether the cell at an offset from the pointer is watched. */
+    public boolean watches(int offset) {
+        return watched != null && watched.includes(tape, offset);
+    }
+
+    /** As {@link WatchedCells#marksFor}; empty if no cell is watched. */
+    public byte[] watchMarks() {
+        return watched == null ? NO_MARKS : watched.marksFor(tape);
+    }
+
     /** Whether a cell may saturate without the thread stopping for it. */
     public boolean saturatesFreely(Dialect dialect) {
         return !watchesSaturation && dialect.cellOverflow() == CellOverflow.SATURATE;
@@ -69,6 +106,24 @@ public final class ThreadState {
         boolean covered = tape.cover(lowest, highest, withSpare, budget);
         payIfMoved(moves);
         return covered;
+    }
+
+    /** Sets a cell, by the index that users see. Returns false if there is no memory for it. */
+    public boolean set(long cell, long value, MemoryBudget budget) {
+        if (!reach(cell, budget)) {
+            return false;
+        }
+        tape.set((int) tape.offsetOf(cell), value);
+        return true;
+    }
+
+    /** Puts the pointer on a cell likewise. */
+    public boolean moveTo(long cell, MemoryBudget budget) {
+        if (!reach(cell, budget)) {
+            return false;
+        }
+        tape.shift((int) tape.offsetOf(cell));
+        return true;
     }
 
     /** Gives back the cells that the tape does not need. */
@@ -98,6 +153,20 @@ public final class ThreadState {
             tape.set(dialect.eof().getAsLong());
         }
         pc++;
+    }
+
+    /** Fails only for what the tape needs, as a move does. */
+    private boolean reach(long cell, MemoryBudget budget) {
+        if (coverCell(cell, budget)) {
+            return true;
+        }
+        trim(budget);
+        return coverCell(cell, budget);
+    }
+
+    private boolean coverCell(long cell, MemoryBudget budget) {
+        long offset = tape.offsetOf(cell);
+        return offset >= -MAX_DISTANCE && offset <= MAX_DISTANCE && cover((int) offset, (int) offset, false, budget);
     }
 
     private void payIfMoved(int movesBefore) {

@@ -21,5 +21,7 @@ public enum Ending {
     /** The input stream threw the exception that is the failure's cause. */
     INPUT_FAILED,
     /** The output stream or a listener threw the exception that is the failure's cause. */
-    OUTPUT_FAILED
+    OUTPUT_FAILED,
+    /** The run needed more than {@link Limits#maxSteps()}, or counted its steps and needed more than a long holds. */
+    STEP_LIMIT
 }

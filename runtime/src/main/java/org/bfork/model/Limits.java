@@ -13,18 +13,22 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // Users must be able to compile without JSpecify.
 public final class Limits {
-    /** A million threads and 1 GiB, with no bound on output or time. */
-    public static final Limits DEFAULT = new Limits(1_000_000, 1L << 30, OptionalLong.empty(), Optional.empty());
+    /** A million threads and 1 GiB, with no bound on output, steps or time. */
+    public static final Limits DEFAULT =
+            new Limits(1_000_000, 1L << 30, OptionalLong.empty(), OptionalLong.empty(), Optional.empty());
 
     private final long maxThreads;
     private final long maxMemory;
     private final OptionalLong maxOutput;
+    private final OptionalLong maxSteps;
     private final Optional<Duration> timeout;
 
-    private Limits(long maxThreads, long maxMemory, OptionalLong maxOutput, Optional<Duration> timeout) {
+    private Limits(long maxThreads, long maxMemory, OptionalLong maxOutput, OptionalLong maxSteps,
+            Optional<Duration> timeout) {
         this.maxThreads = maxThreads;
         this.maxMemory = maxMemory;
         this.maxOutput = maxOutput;
+        this.maxSteps = maxSteps;
         this.timeout = timeout;
     }
 
@@ -43,6 +47,11 @@ public final class Limits {
         return maxOutput;
     }
 
+    /** {@return the number of {@linkplain Result#steps() steps} after which the run stops if there are more} */
+    public OptionalLong maxSteps() {
+        return maxSteps;
+    }
+
     /** {@return the wall time after which the run stops} */
     public Optional<Duration> timeout() {
         return timeout;
@@ -54,7 +63,7 @@ public final class Limits {
      * @throws IllegalArgumentException if the number is below 1
      */
     public Limits withMaxThreads(long threads) {
-        return new Limits(atLeast(1, threads, "maxThreads"), maxMemory, maxOutput, timeout);
+        return new Limits(atLeast(1, threads, "maxThreads"), maxMemory, maxOutput, maxSteps, timeout);
     }
 
     /**
@@ -63,7 +72,7 @@ public final class Limits {
      * @throws IllegalArgumentException if the size is below 1
      */
     public Limits withMaxMemory(long bytes) {
-        return new Limits(maxThreads, atLeast(1, bytes, "maxMemory"), maxOutput, timeout);
+        return new Limits(maxThreads, atLeast(1, bytes, "maxMemory"), maxOutput, maxSteps, timeout);
     }
 
     /**
@@ -72,7 +81,16 @@ public final class Limits {
      * @throws IllegalArgumentException if the size is negative
      */
     public Limits withMaxOutput(long bytes) {
-        return new Limits(maxThreads, maxMemory, OptionalLong.of(atLeast(0, bytes, "maxOutput")), timeout);
+        return new Limits(maxThreads, maxMemory, OptionalLong.of(atLeast(0, bytes, "maxOutput")), maxSteps, timeout);
+    }
+
+    /**
+     * {@return a copy with another {@link #maxSteps()}} A run under it counts its steps.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
+    public Limits withMaxSteps(long steps) {
+        return new Limits(maxThreads, maxMemory, maxOutput, OptionalLong.of(atLeast(0, steps, "maxSteps")), timeout);
     }
 
     /**
@@ -84,24 +102,26 @@ public final class Limits {
         if (!time.isPositive()) {
             throw new IllegalArgumentException("timeout must be positive, not " + time);
         }
-        return new Limits(maxThreads, maxMemory, maxOutput, Optional.of(time));
+        return new Limits(maxThreads, maxMemory, maxOutput, maxSteps, Optional.of(time));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Limits limits && maxThreads == limits.maxThreads && maxMemory == limits.maxMemory
-                && maxOutput.equals(limits.maxOutput) && timeout.equals(limits.timeout);
+                && maxOutput.equals(limits.maxOutput) && maxSteps.equals(limits.maxSteps)
+                && timeout.equals(limits.timeout);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(maxThreads, maxMemory, maxOutput, timeout);
+        return Objects.hash(maxThreads, maxMemory, maxOutput, maxSteps, timeout);
     }
 
     @Override
     public String toString() {
         return "Limits{maxThreads=" + maxThreads + ", maxMemory=" + maxMemory
                 + ", maxOutput=" + (maxOutput.isPresent() ? Long.toString(maxOutput.getAsLong()) : "none")
+                + (maxSteps.isPresent() ? ", maxSteps=" + maxSteps.getAsLong() : "")
                 + ", timeout=" + timeout.map(Duration::toString).orElse("none") + "}";
     }
 

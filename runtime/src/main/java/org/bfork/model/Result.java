@@ -2,6 +2,7 @@ package org.bfork.model;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** What came of a run. Only bfork implements this, and later releases may add methods. */
 public interface Result {
@@ -21,7 +22,7 @@ public interface Result {
     default Result orThrow() {
         Optional<RunException> failure = failure();
         if (failure.isPresent()) {
-            throw failure.get();
+            throw failure.get().thrownHere();
         }
         return this;
     }
@@ -34,6 +35,28 @@ public interface Result {
      * listener failed, or took nothing for two seconds when the run had to end.
      */
     default long undeliveredBytes() {
+        return 0;
+    }
+
+    /**
+     * {@return the steps of all threads, if the run {@linkplain RunOptions#countsSteps() counted them}} A step is one
+     * command of the source, run by one thread. A {@code ]} jumps back to its {@code [}, which runs again, so
+     * {@code ++[-]} takes 9. A command that fails has not run. The count does not depend on the engine.
+     */
+    default OptionalLong steps() {
+        return OptionalLong.empty();
+    }
+
+    /** {@return the first thread's tape as the run left it, if {@link RunOptions#withFinalTape()} asked for that} */
+    default Optional<TapeImage> finalTape() {
+        return Optional.empty();
+    }
+
+    /**
+     * {@return the most bytes that counted against {@link Limits#maxMemory()} at once} That includes spare cells, which
+     * a tape gives back before it is refused, so it may differ between engines and runs.
+     */
+    default long peakMemory() {
         return 0;
     }
 

@@ -37,14 +37,27 @@ public final class RunException extends RuntimeException {
         return ending;
     }
 
-    /** {@return the command at fault} */
+    /** {@return the command at fault, or the one that a thread had come to at a timeout or a cancel} */
     public Optional<Position> position() {
         return Optional.ofNullable(position);
     }
 
-    /** {@return the number of the thread at fault; threads count from 1 in the order of their forks} */
+    /** {@return the number of the thread at that command; threads count from 1 in the order of their forks} */
     public OptionalLong thread() {
         return thread == 0 ? OptionalLong.empty() : OptionalLong.of(thread);
+    }
+
+    /** {@return this} Where bfork finds a program's fault says nothing, and takes longer to record than a small run. */
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized")
+    public Throwable fillInStackTrace() {
+        return this;
+    }
+
+    /** Takes the stack trace of the caller, who is about to throw it. */
+    RunException thrownHere() {
+        var _ = super.fillInStackTrace();
+        return this;
     }
 
     /** {@return the usual text, with the position and the thread, so that a stack trace shows them} */

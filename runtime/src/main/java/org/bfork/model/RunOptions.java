@@ -1,6 +1,7 @@
 package org.bfork.model;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -11,79 +12,141 @@ import java.util.function.Consumer;
  * one ends the run as {@link Ending#OUTPUT_FAILED}.
  */
 public final class RunOptions {
-    /** The parallel schedule, the automatic engine, the default limits and no listeners. */
-    public static final RunOptions DEFAULT =
-            new RunOptions(Schedule.PARALLEL, Engine.AUTO, Limits.DEFAULT, Set.of(), _ -> { }, _ -> { });
+    /** The parallel schedule, the automatic engine, the default limits, a blank tape and no listeners. */
+    public static final RunOptions DEFAULT = new RunOptions(new Settings());
 
-    private final Schedule schedule;
-    private final Engine engine;
-    private final Limits limits;
-    private final Set<Note.Kind> noteKinds;
-    private final Consumer<Note> noteListener;
-    private final Consumer<Dump> dumpListener;
+    private final Settings settings;
 
-    private RunOptions(Schedule schedule, Engine engine, Limits limits, Set<Note.Kind> noteKinds,
-            Consumer<Note> noteListener, Consumer<Dump> dumpListener) {
-        this.schedule = Objects.requireNonNull(schedule);
-        this.engine = Objects.requireNonNull(engine);
-        this.limits = Objects.requireNonNull(limits);
-        this.noteKinds = Set.copyOf(noteKinds);
-        this.noteListener = Objects.requireNonNull(noteListener);
-        this.dumpListener = Objects.requireNonNull(dumpListener);
+    private RunOptions(Settings settings) {
+        this.settings = settings;
     }
 
     /** {@return how threads take turns} */
     public Schedule schedule() {
-        return schedule;
+        return settings.schedule;
     }
 
     /** {@return what executes the program; {@link Schedule#LOCKSTEP} always interprets} */
     public Engine engine() {
-        return engine;
+        return settings.engine;
     }
 
     /** {@return how much the run may use} */
     public Limits limits() {
-        return limits;
+        return settings.limits;
     }
 
     /** {@return the kinds of note that are reported} */
     public Set<Note.Kind> noteKinds() {
-        return noteKinds;
+        return settings.noteKinds;
     }
 
     /** {@return what receives the notes} */
     public Consumer<Note> noteListener() {
-        return noteListener;
+        return settings.noteListener;
     }
 
     /** {@return what receives the dumps} */
     public Consumer<Dump> dumpListener() {
-        return dumpListener;
+        return settings.dumpListener;
+    }
+
+    /** {@return whether the run counts its {@link Result#steps()}, as it does under {@link Limits#maxSteps()}} */
+    public boolean countsSteps() {
+        return settings.stepCount || settings.limits.maxSteps().isPresent();
+    }
+
+    /** {@return the tape that the first thread starts on; empty for a blank one} */
+    public Optional<TapeImage> startTape() {
+        return settings.startTape;
+    }
+
+    /** {@return whether the result keeps the {@link Result#finalTape()}} */
+    public boolean keepsFinalTape() {
+        return settings.finalTape;
     }
 
     /** {@return a copy with another {@link #schedule()}} */
     public RunOptions withSchedule(Schedule schedule) {
-        return new RunOptions(schedule, engine, limits, noteKinds, noteListener, dumpListener);
+        Settings changed = settings.copy();
+        changed.schedule = Objects.requireNonNull(schedule);
+        return new RunOptions(changed);
     }
 
     /** {@return a copy with another {@link #engine()}} */
     public RunOptions withEngine(Engine engine) {
-        return new RunOptions(schedule, engine, limits, noteKinds, noteListener, dumpListener);
+        Settings changed = settings.copy();
+        changed.engine = Objects.requireNonNull(engine);
+        return new RunOptions(changed);
     }
 
     /** {@return a copy with other {@link #limits()}} */
     public RunOptions withLimits(Limits limits) {
-        return new RunOptions(schedule, engine, limits, noteKinds, noteListener, dumpListener);
+        Settings changed = settings.copy();
+        changed.limits = Objects.requireNonNull(limits);
+        return new RunOptions(changed);
     }
 
     /** {@return a copy that reports the first note of each of these kinds to the listener} */
     public RunOptions withNotes(Set<Note.Kind> kinds, Consumer<Note> listener) {
-        return new RunOptions(schedule, engine, limits, kinds, listener, dumpListener);
+        Settings changed = settings.copy();
+        changed.noteKinds = Set.copyOf(kinds);
+        changed.noteListener = Objects.requireNonNull(listener);
+        return new RunOptions(changed);
     }
 
     /** {@return a copy that reports each {@code #} to the listener, in a dialect that {@link Dialect#dumps()}} */
     public RunOptions withDumps(Consumer<Dump> listener) {
-        return new RunOptions(schedule, engine, limits, noteKinds, noteListener, listener);
+        Settings changed = settings.copy();
+        changed.dumpListener = Objects.requireNonNull(listener);
+        return new RunOptions(changed);
+    }
+
+    /** {@return a copy that {@link #countsSteps()}} */
+    public RunOptions withStepCount() {
+        Settings changed = settings.copy();
+        changed.stepCount = true;
+        return new RunOptions(changed);
+    }
+
+    /** {@return a copy with a {@link #startTape()}, whose values are taken modulo the cell size} */
+    public RunOptions withStartTape(TapeImage tape) {
+        Settings changed = settings.copy();
+        changed.startTape = Optional.of(tape);
+        return new RunOptions(changed);
+    }
+
+    /** {@return a copy that {@link #keepsFinalTape()}, and so holds that memory for as long as the result lives} */
+    public RunOptions withFinalTape() {
+        Settings changed = settings.copy();
+        changed.finalTape = true;
+        return new RunOptions(changed);
+    }
+
+    /** Changed only before options hold it, so the final field publishes it safely. */
+    private static final class Settings {
+        Schedule schedule = Schedule.PARALLEL;
+        Engine engine = Engine.AUTO;
+        Limits limits = Limits.DEFAULT;
+        Set<Note.Kind> noteKinds = Set.of();
+        Consumer<Note> noteListener = _ -> { };
+        Consumer<Dump> dumpListener = _ -> { };
+        boolean stepCount;
+        Optional<TapeImage> startTape = Optional.empty();
+        boolean finalTape;
+
+        Settings copy() {
+            Settings copy = new Settings();
+            copy.schedule = schedule;
+            copy.engine = engine;
+            copy.limits = limits;
+            copy.noteKinds = noteKinds;
+            copy.noteListener = noteListener;
+            copy.dumpListener = dumpListener;
+            copy.stepCount = stepCount;
+            copy.startTape = startTape;
+            copy.finalTape = finalTape;
+            return copy;
+        }
     }
 }

@@ -8,6 +8,7 @@ import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.engine.x86.NativeBackend;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
+import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +62,11 @@ public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atO
     /** A system can refuse executable pages at any time. */
     private record WithFallback(Backend preferred, Backend fallback) implements Backend {
         @Override
-        public Code compile(List<Op> routines, Dialect dialect, CompileBudget budget) {
+        public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
             try {
-                return preferred.compile(routines, dialect, budget);
+                return preferred.compile(routines, dialect, metering, budget);
             } catch (UnsupportedOperationException _) {
-                return fallback.compile(routines, dialect, budget);
+                return fallback.compile(routines, dialect, metering, budget);
             }
         }
 

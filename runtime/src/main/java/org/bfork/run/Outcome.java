@@ -1,15 +1,18 @@
 package org.bfork.run;
 
-import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.bfork.limits.Usage;
 import org.bfork.model.Engine;
 import org.bfork.model.Result;
 import org.bfork.model.RunException;
+import org.bfork.model.TapeImage;
 
 /** The result of a run. */
-record Outcome(Optional<RunException> failure, ByteArrayOutputStream collected, long undeliveredBytes,
-        long threadsStarted, long peakThreads, Engine engineAsked, Engine engineUsed, Duration elapsed)
+record Outcome(Optional<RunException> failure, Supplier<byte[]> collected, long undeliveredBytes, OptionalLong steps,
+        Optional<TapeImage> finalTape, Usage usage, Engine engineAsked, Engine engineUsed, Duration elapsed)
         implements Result {
     @Override
     @Deprecated
@@ -20,7 +23,22 @@ record Outcome(Optional<RunException> failure, ByteArrayOutputStream collected, 
 
     @Override
     public byte[] output() {
-        return collected.toByteArray();
+        return collected.get();
+    }
+
+    @Override
+    public long threadsStarted() {
+        return usage.threadsStarted();
+    }
+
+    @Override
+    public long peakThreads() {
+        return usage.peakThreads();
+    }
+
+    @Override
+    public long peakMemory() {
+        return usage.peakBytes();
     }
 
     @Override

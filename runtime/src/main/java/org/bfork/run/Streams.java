@@ -12,7 +12,8 @@ public record Streams(InputStream in, @Nullable OutputStream out) {
         return new Streams(Objects.requireNonNull(in), Objects.requireNonNull(out));
     }
 
+    /** The caller gives the array up. */
     public static Streams collecting(byte[] input) {
-        return new Streams(new ByteArrayInputStream(input.clone()), null);
+        return new Streams(new ByteArrayInputStream(input), null);
     }
 }

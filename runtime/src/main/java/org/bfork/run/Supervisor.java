@@ -6,17 +6,19 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.bfork.io.Funnel;
 import org.bfork.io.SharedInput;
-import org.bfork.limits.Capacity;
 import org.bfork.limits.Deadline;
 import org.bfork.limits.OutputQuota;
+import org.bfork.limits.StepAccount;
+import org.bfork.limits.Usage;
 import org.bfork.machine.Executor;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Ending;
-import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.Result;
 import org.bfork.model.Run;
@@ -24,7 +26,6 @@ import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.scheduler.RunContext;
 import org.bfork.scheduler.Scheduler;
-import org.bfork.scheduler.StopHandler;
 import org.bfork.scheduler.Termination;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.LockstepScheduler;
@@ -47,11 +48,12 @@ public final class Supervisor implements Run {
     private static final Duration LINGER = Duration.ofSeconds(1);
     private static final long RETRY_NANOS = 10_000_000;
 
+    private final Job job;
+    private final Usage usedBefore;
     private final Deadline deadline;
     private final Termination termination = new Termination();
     private final ByteArrayOutputStream collected = new ByteArrayOutputStream();
     private final boolean collects;
-    private final Engine engineAsked;
     private final Funnel funnel;
     private final RunContext run;
     private final Scheduler scheduler;
@@ -62,18 +64,21 @@ public final class Supervisor implements Run {
     private volatile boolean mustEnd;
     private volatile @Nullable Throwable outputFault;
 
-    private Supervisor(Commands commands, Executor executor, Streams streams, RunOptions options,
-            ThreadObserver observer) {
+    private Supervisor(Job job, Usage usedBefore, Streams streams, ThreadObserver observer) {
+        RunOptions options = job.options;
         Limits limits = options.limits();
         OutputStream out = streams.out();
-        this.deadline = Deadline.of(limits);
+        this.job = job;
+        this.usedBefore = usedBefore;
+        this.deadline = job.deadline;
         this.observer = observer;
         this.collects = out == null;
-        this.engineAsked = options.engine();
         this.funnel = out == null ? new Funnel(collected, OutputQuota.collected(limits), this::outputFailed)
                 : new Funnel(out, OutputQuota.streamed(limits), this::outputFailed);
-        this.run = new RunContext(commands, executor, new StopHandler(commands, options), Capacity.of(limits),
-                new SharedInput(streams.in(), funnel::awaitWritten, termination::stop), funnel, termination);
+        StepAccount steps = new StepAccount(options.countsSteps(), StepAccount.allowedBy(limits) - usedBefore.steps());
+        this.run = new RunContext(job.commands, job.executor, job.stops, job.capacity, steps,
+                limits.maxSteps().isPresent(), new SharedInput(streams.in(), funnel::awaitWritten, termination::stop),
+                funnel, termination);
         this.scheduler = switch (options.schedule()) {
             case PARALLEL -> new ParallelScheduler(run);
             case ORDERED -> new OrderedScheduler(run);
@@ -84,9 +89,19 @@ public final class Supervisor implements Run {
     /** Starts a run. */
     public static Supervisor start(Commands commands, Executor executor, Streams streams, RunOptions options,
             ThreadObserver observer) {
-        Supervisor supervisor = new Supervisor(commands, executor, streams, options, observer);
-        Thread.ofPlatform().name("bfork-supervisor").daemon().start(supervisor::supervise);
-        return supervisor;
+        return new Supervisor(new Job(commands, executor, options), Usage.NONE, streams, observer).launch();
+    }
+
+    /** Takes over a run that its caller has begun. */
+    static Supervisor resume(Job job, HeadStart done, Streams streams) {
+        Supervisor supervisor = new Supervisor(job, done.usage(), streams, ThreadObserver.NONE);
+        if (done.output().length > 0) {
+            supervisor.funnel.send(done.output());
+        }
+        if (done.event() != null) {
+            supervisor.funnel.send(done.event());
+        }
+        return supervisor.launch();
     }
 
     /** As {@link Scheduler#numbersDepthFirst()}. */
@@ -96,7 +111,7 @@ public final class Supervisor implements Run {
 
     @Override
     public void cancel() {
-        endSoon(new RunException(Ending.CANCELLED, "the run was cancelled", null));
+        endSoon(Job.cancelled());
     }
 
     @Override
@@ -110,6 +125,30 @@ public final class Supervisor implements Run {
         } catch (ExecutionException e) {
             throw new IllegalStateException("bfork failed", e.getCause());
         }
+    }
+
+    @Override
+    public Optional<Result> await(Duration time) {
+        try {
+            return Optional.of(result.get(TimeUnit.NANOSECONDS.convert(time), TimeUnit.NANOSECONDS));
+        } catch (TimeoutException _) {
+            return Optional.empty();
+        } catch (InterruptedException _) {
+            Thread.currentThread().interrupt();
+            return Optional.of(await());
+        } catch (ExecutionException _) {
+            return Optional.of(await());
+        }
+    }
+
+    @Override
+    public boolean isDone() {
+        return result.isDone();
+    }
+
+    private Supervisor launch() {
+        Thread.ofPlatform().name("bfork-supervisor").daemon().start(this::supervise);
+        return this;
     }
 
     /** Other runs can fill the heap at any moment. They end as well, so whatever failed for that is tried again. */
@@ -142,8 +181,7 @@ public final class Supervisor implements Run {
     private void begin() {
         if (begun.compareAndSet(false, true)) {
             try {
-                ThreadState first = new ThreadState(run.commands().dialect());
-                run.stops().watch(first);
+                ThreadState first = job.handOverFirst();
                 observer.started(first);
                 scheduler.start(first, observer);
             } catch (RuntimeException | Error e) {
@@ -156,7 +194,7 @@ public final class Supervisor implements Run {
     /** Every wait of a thread ends here: for the funnel, for input and for another thread. Its slice ends by itself. */
     private void awaitThreads() throws InterruptedException {
         if (!termination.awaitStopOrFinish(deadline.nanosLeft())) {
-            timeOut();
+            endSoon(deadline.exceeded());
         }
         begin();
         funnel.unblock();
@@ -170,7 +208,7 @@ public final class Supervisor implements Run {
         long patientNanos = System.nanoTime();
         while (!funnel.close(POLL)) {
             if (!mustEnd && deadline.hasPassed()) {
-                timeOut();
+                endSoon(deadline.exceeded());
             }
             if (!mustEnd) {
                 patientNanos = System.nanoTime();
@@ -179,12 +217,6 @@ public final class Supervisor implements Run {
                 return;
             }
         }
-    }
-
-    private void timeOut() {
-        long millis = deadline.allowedMillis();
-        String time = millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms";
-        endSoon(new RunException(Ending.TIMEOUT, "the run took longer than " + time, null));
     }
 
     private void endSoon(RunException cause) {
@@ -200,13 +232,17 @@ public final class Supervisor implements Run {
     private Result outcome() {
         long undelivered = funnel.undeliveredBytes();
         Throwable cause = termination.cause();
-        RunException failure = cause == null ? null : explain(cause);
+        RunException failure = cause == null ? null : job.explain(cause, termination.whereabouts());
+        Usage usage = usedBefore.followedBy(scheduler.usage());
+        if (usage.steps() < 0) {
+            // Each stretch of an ordered run could be counted, but not their sum.
+            usage = new Usage(usage.threadsStarted(), usage.peakThreads(), usage.peakBytes(), Long.MAX_VALUE);
+            failure = new RunException(Ending.STEP_LIMIT, StepAccount.describe(Long.MAX_VALUE), null);
+        }
         if (failure != null && undelivered > 0 && failure.ending() != Ending.OUTPUT_FAILED && !collects) {
             failure = withLoss(failure, undelivered);
         }
-        return new Outcome(Optional.ofNullable(failure), collected, undelivered, scheduler.threadsStarted(),
-                scheduler.peakThreads(), engineAsked, run.executor().engine(),
-                Duration.ofNanos(deadline.elapsedNanos()));
+        return job.outcome(failure, collected::toByteArray, undelivered, usage);
     }
 
     private RunException withLoss(RunException failure, long bytes) {
@@ -214,14 +250,5 @@ public final class Supervisor implements Run {
                 + " of its output could not be delivered";
         return failure.position().isEmpty() ? new RunException(failure.ending(), message, outputFault)
                 : new RunException(failure.ending(), message, failure.position().get(), failure.thread().getAsLong());
-    }
-
-    private static RunException explain(Throwable cause) {
-        return switch (cause) {
-            case RunException known -> known;
-            // The limit fits the heap, but other runs or the host may have filled it.
-            case OutOfMemoryError full -> new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", full);
-            default -> throw new IllegalStateException(cause);
-        };
     }
 }

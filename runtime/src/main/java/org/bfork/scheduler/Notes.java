@@ -18,8 +18,10 @@ final class Notes {
     private final AtomicLong readsPastEnd = new AtomicLong();
 
     Notes(RunOptions options, Reports reports) {
-        this.pending = ConcurrentHashMap.newKeySet();
-        this.pending.addAll(options.noteKinds());
+        this.pending = options.noteKinds().isEmpty() ? Set.of() : ConcurrentHashMap.newKeySet();
+        for (Note.Kind kind : options.noteKinds()) {
+            pending.add(kind);
+        }
         this.listener = options.noteListener();
         this.reports = reports;
     }

@@ -16,6 +16,8 @@ public final class OutputBuffer {
     private final Sink sink;
     private final Bytes room = new Bytes();
     private int openPiece;
+    /** How many bytes the sink would take, when it was last asked. */
+    private long allowed;
 
     public OutputBuffer(Sink sink) {
         this.sink = sink;
@@ -26,8 +28,13 @@ public final class OutputBuffer {
         return room;
     }
 
-    /** Adds a byte to the open piece, and first sends what it must to make room. */
+    /**
+     * Adds a byte to the open piece, and first sends what it must to make room.
+     *
+     * @throws org.bfork.model.RunException if the byte is known to be one too many
+     */
     public void write(byte value, ThreadObserver writer) {
+        allowed = sink.requireRoomAfter(room.position);
         if (room.position == LONGEST_PIECE) {
             endLines(writer);
             if (openPiece == 0) {
@@ -59,6 +66,8 @@ public final class OutputBuffer {
             room.position -= openPiece;
             System.arraycopy(room.array, openPiece, room.array, 0, room.position);
             openPiece = 0;
+            allowed -= pieces.length;
+            limitRoom();
             sink.send(pieces);
         }
     }
@@ -96,9 +105,14 @@ public final class OutputBuffer {
     }
 
     private void makeRoom(int bytes) {
-        if (room.limit - room.position < bytes) {
+        if (room.array.length - room.position < bytes) {
             int size = Math.clamp(4L * (room.position + bytes), FIRST_BYTES, LONGEST_PIECE);
-            room.set(Arrays.copyOf(room.array, size), room.position, size);
+            room.array = Arrays.copyOf(room.array, size);
         }
+        limitRoom();
+    }
+
+    private void limitRoom() {
+        room.limit = Math.clamp(allowed, 0, room.array.length);
     }
 }

@@ -3,9 +3,23 @@ package org.bfork.scheduler;
 import org.bfork.io.SharedInput;
 import org.bfork.io.Sink;
 import org.bfork.limits.Capacity;
+import org.bfork.limits.StepAccount;
 import org.bfork.machine.Executor;
+import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
-/** What a {@link Scheduler} is given to run a program with. */
+/**
+ * What a {@link Scheduler} is given to run a program with.
+ *
+ * @param limitsSteps whether the run has a limit on its steps, beyond what can be counted
+ */
 public record RunContext(Commands commands, Executor executor, StopHandler stops, Capacity capacity,
-        SharedInput input, Sink output, Termination termination) { }
+        StepAccount steps, boolean limitsSteps, SharedInput input, Sink output, Termination termination) {
+    /** Notes where a thread stands that the run has stopped, once its number is known. */
+    public void noteUnfinished(ProgramThread thread) {
+        int pc = thread.state().pc;
+        if (pc < commands.size()) {
+            termination.noteUnfinished(new Whereabouts(pc, thread.number(), commands.at(pc) == Command.INPUT));
+        }
+    }
+}

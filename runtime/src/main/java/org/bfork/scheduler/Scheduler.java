@@ -1,5 +1,6 @@
 package org.bfork.scheduler;
 
+import org.bfork.limits.Usage;
 import org.bfork.machine.ThreadState;
 
 /** A schedule at work on one run: it decides which thread runs when. */
@@ -17,11 +18,8 @@ public interface Scheduler {
         // Under most schedules they see it by themselves.
     }
 
-    /** After the run: how many threads there were. */
-    long threadsStarted();
-
-    /** After the run: the most threads that counted against the limit at once. */
-    long peakThreads();
+    /** After the run: what it has taken. */
+    Usage usage();
 
     /** Whether threads are numbered as in a run where each child ends first, rather than as they start. */
     default boolean numbersDepthFirst() {

@@ -1,6 +1,7 @@
 package org.bfork.scheduler;
 
 import org.bfork.io.SharedInput;
+import org.bfork.limits.StepAccount;
 import org.bfork.machine.Reports;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
@@ -55,6 +56,7 @@ public final class StopHandler {
             case OUTPUT_FULL -> {
                 context.write((byte) state.tape.get());
                 state.pc++;
+                state.stepsLeft--;
                 yield true;
             }
             case DUMP -> dump(context);
@@ -69,6 +71,7 @@ public final class StopHandler {
                 yield false;
             }
             case CELL_OVERFLOW, OFF_TAPE -> fail(stop, context);
+            case OUT_OF_STEPS -> !context.awaitSteps() && fail(stop, context);
             case NO_MEMORY -> refuse(Ending.MEMORY_LIMIT, context);
         };
     }
@@ -108,6 +111,7 @@ public final class StopHandler {
         if (commands.isInWord(state.pc)) {
             notes.report(Note.Kind.FORK_IN_WORD, context);
         }
+        state.stepsLeft--;
         ThreadState child = state.fork();
         context.fork(child, parent.observer().forked(child));
         return true;
@@ -123,6 +127,7 @@ public final class StopHandler {
             notes.countReadPastEnd(context);
         }
         state.read(value, commands.dialect());
+        state.stepsLeft--;
         return true;
     }
 
@@ -139,8 +144,12 @@ public final class StopHandler {
     private boolean fail(Stop stop, ThreadContext context) {
         if (context.awaitTurn()) {
             ProgramThread thread = context.thread();
-            throw stop == Stop.CELL_OVERFLOW ? reports.cellOverflow(thread.state(), thread.number())
-                    : reports.offTape(thread.state(), thread.number());
+            throw switch (stop) {
+                case CELL_OVERFLOW -> reports.cellOverflow(thread.state(), thread.number());
+                case OFF_TAPE -> reports.offTape(thread.state(), thread.number());
+                default -> reports.failure(Ending.STEP_LIMIT,
+                        StepAccount.describe(StepAccount.allowedBy(options.limits())), thread.state(), thread.number());
+            };
         }
         return false;
     }

@@ -17,6 +17,7 @@ public final class Termination {
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile @Nullable Throwable cause;
     private volatile boolean faulted;
+    private volatile @Nullable Whereabouts whereabouts;
 
     public boolean isStopping() {
         return cause != null;
@@ -44,6 +45,19 @@ public final class Termination {
             cause = reason;
         }
         stop(reason);
+    }
+
+    /** Keeps the first, but one that is running says more than one that may be waiting for input. */
+    synchronized void noteUnfinished(Whereabouts thread) {
+        Whereabouts known = whereabouts;
+        if (known == null || (known.reads() && !thread.reads())) {
+            whereabouts = thread;
+        }
+    }
+
+    /** Of some thread that the stop has cut short, if there is one. */
+    public @Nullable Whereabouts whereabouts() {
+        return whereabouts;
     }
 
     /** The scheduler: no thread is left. */

@@ -24,6 +24,11 @@ public interface ThreadContext {
         return false;
     }
 
+    /** The thread has no steps left. Returns true if it may get more, and false if the run is to end with it. */
+    default boolean awaitSteps() {
+        return false;
+    }
+
     /** Whether the thread may fork now, the limits apart. */
     default boolean mayFork() {
         return true;

@@ -26,8 +26,25 @@ public enum Command {
         };
     }
 
+    /** The character of any command but {@link #END}. */
+    public char symbol() {
+        return switch (this) {
+            case RIGHT -> '>';
+            case LEFT -> '<';
+            case INCREMENT -> '+';
+            case DECREMENT -> '-';
+            case OUTPUT -> '.';
+            case INPUT -> ',';
+            case OPEN -> '[';
+            case CLOSE -> ']';
+            case FORK -> 'Y';
+            case DUMP -> '#';
+            case END -> throw new IllegalStateException("the end has no character");
+        };
+    }
+
     /** Whether this is a move or an addition. */
-    boolean isArithmetic() {
+    public boolean isArithmetic() {
         return this == RIGHT || this == LEFT || this == INCREMENT || this == DECREMENT;
     }
 }

@@ -23,6 +23,8 @@ public final class Commands {
     private final int loops;
     /** Found on first use, since most runs never ask for a position. */
     private volatile int @Nullable [] offsets;
+    /** Likewise. */
+    private volatile @Nullable StepIndex steps;
 
     Commands(Source source, Dialect dialect, RowIndex rowIndex, byte[] ordinals, int[] operands, int size,
             int loops) {
@@ -118,6 +120,20 @@ public final class Commands {
 
     public Position position(int index) {
         return source.position(offset(index));
+    }
+
+    public StepIndex steps() {
+        StepIndex known = steps;
+        if (known == null) {
+            known = new StepIndex(this);
+            steps = known;
+        }
+        return known;
+    }
+
+    /** The first command of the row before the one that starts here. */
+    int rowStartBefore(int start) {
+        return rowIndex.startOfRowAt(start - 1);
     }
 
     private boolean isArithmetic(int row) {

@@ -30,4 +30,16 @@ final class RowIndex {
         // The shift drops the bits of the later commands.
         return rowsBefore[word] + Long.bitCount(starts[word] << ~index) - 1;
     }
+
+    /** The first command of the row that holds one. It takes time in proportion to the distance. */
+    int startOfRowAt(int index) {
+        int word = index >>> WORD_SHIFT;
+        int last = index;
+        long bits = starts[word] << ~index;
+        while (bits == 0) {
+            last = (word << WORD_SHIFT) - 1;
+            bits = starts[--word];
+        }
+        return last - Long.numberOfLeadingZeros(bits);
+    }
 }

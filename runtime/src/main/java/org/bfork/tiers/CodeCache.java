@@ -1,16 +1,19 @@
 package org.bfork.tiers;
 
-import java.util.EnumMap;
-import java.util.Map;
 import org.bfork.machine.Executor;
+import org.bfork.machine.Metering;
 import org.bfork.model.Engine;
 import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
 
-/** What has been compiled of one program, for each engine. Any thread may use it. */
+/** What has been compiled of one program, for each engine and metering. Any thread may use it. */
 public final class CodeCache {
+    /** A list that only grows at its head, so that runs look through it without a lock. */
+    private record Link(Engine engine, Versions versions, @Nullable Link next) { }
+
     private final Commands commands;
-    private final Map<Engine, Versions> versions = new EnumMap<>(Engine.class);
+    private volatile @Nullable Link first;
 
     public CodeCache(Commands commands) {
         this.commands = commands;
@@ -21,13 +24,26 @@ public final class CodeCache {
      *
      * @throws UnsupportedOperationException if the engine is native, and machine code cannot be had
      */
-    public synchronized Executor executor(Engine engine) {
-        Versions shared = versions.get(engine);
-        if (shared == null) {
-            Backends backends = Backends.of(engine, commands.rows());
-            shared = new Versions(commands, backends, backends.atOnce() ? Policy.AT_ONCE : Policy.LAZY);
-            versions.put(engine, shared);
+    public Executor executor(Engine engine, Metering metering) {
+        Versions found = find(engine, metering);
+        return new TieredExecutor(commands, found != null ? found : add(engine, metering));
+    }
+
+    private @Nullable Versions find(Engine engine, Metering metering) {
+        Link link = first;
+        while (link != null && (link.engine() != engine || link.versions().metering() != metering)) {
+            link = link.next();
         }
-        return new TieredExecutor(commands, shared);
+        return link == null ? null : link.versions();
+    }
+
+    private synchronized Versions add(Engine engine, Metering metering) {
+        Versions versions = find(engine, metering);
+        if (versions == null) {
+            Backends backends = Backends.of(engine, commands.rows());
+            versions = new Versions(commands, metering, backends, backends.atOnce() ? Policy.AT_ONCE : Policy.LAZY);
+            first = new Link(engine, versions, first);
+        }
+        return versions;
     }
 }

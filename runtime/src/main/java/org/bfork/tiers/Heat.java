@@ -1,6 +1,7 @@
 package org.bfork.tiers;
 
 import java.util.Arrays;
+import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
 /**
@@ -18,16 +19,20 @@ final class Heat {
     private final short[] counts;
     /** Likewise: its mispredictions at its {@code [}, and at its {@code ]} whether it has run twice in a row. */
     private final short[] surprises;
+    /** By row, at a {@code [}. */
+    private final boolean[] notFlat;
     /** In the order in which they became hot. */
     private int[] hotLoops = new int[1];
     private volatile int hotLoopCount;
     private volatile boolean surprised;
+    private volatile boolean nonzeroStart;
 
     Heat(Commands commands, boolean findsHotLoops) {
         this.commands = commands;
         this.findsHotLoops = findsHotLoops;
         this.counts = new short[commands.rows()];
         this.surprises = new short[commands.rows()];
+        this.notFlat = new boolean[commands.rows()];
     }
 
     /** A pass begins, outside optimised code, through a loop that opens at this row. */
@@ -54,6 +59,27 @@ final class Heat {
         if (reaches(MISPREDICTIONS, surprises, commands.rowOf(loop))) {
             surprised = true;
         }
+    }
+
+    /** The loop that opens at this row is no {@link FlatLoop}. */
+    void noteNotFlat(int row) {
+        notFlat[row] = true;
+    }
+
+    boolean mayBeFlat(int row) {
+        return !notFlat[row];
+    }
+
+    /** A thread stands at the first command, on a cell that is not 0. */
+    void noteNonzeroStart() {
+        if (!nonzeroStart && commands.at(0) == Command.OPEN) {
+            nonzeroStart = true;
+            surprised = true;
+        }
+    }
+
+    boolean startsAtZero() {
+        return !nonzeroStart;
     }
 
     /** Whether some code should be made in another way, by what has been seen since {@link #forgetSurprise()}. */

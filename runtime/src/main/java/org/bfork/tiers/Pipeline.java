@@ -1,22 +1,27 @@
 package org.bfork.tiers;
 
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.bfork.engine.Backend;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Op;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Optimiser;
+import org.bfork.machine.Metering;
 import org.bfork.syntax.Commands;
 
 /** The stages from commands to code, for one back end. Any thread may use it. */
 final class Pipeline {
     private final Commands commands;
+    private final Metering metering;
     private final Backend backend;
     private final Executor background;
     private final AtomicBoolean preparing = new AtomicBoolean();
 
-    Pipeline(Commands commands, Backend backend, Executor background) {
+    Pipeline(Commands commands, Metering metering, Backend backend, Executor background) {
+        this.metering = metering;
         this.commands = commands;
         this.backend = backend;
         this.background = background;
@@ -29,7 +34,8 @@ final class Pipeline {
      */
     Code run(Focus focus, CompileBudget budget) {
         startPreparing();
-        return backend.compile(Optimiser.optimise(commands, focus, budget), commands.dialect(), budget);
+        List<Op> routines = Optimiser.optimise(commands, focus, metering, budget);
+        return backend.compile(routines, commands.dialect(), metering, budget);
     }
 
     /** Lets the back end get ready on another thread, unless it is or that has begun. */

@@ -75,6 +75,11 @@ final class Version implements Focus {
     }
 
     @Override
+    public boolean startsAtZero() {
+        return heat.startsAtZero();
+    }
+
+    @Override
     public boolean isHot(int loop) {
         return whole || heat.isHot(loop);
     }

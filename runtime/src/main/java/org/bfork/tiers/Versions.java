@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.Backend;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
+import org.bfork.machine.Metering;
 import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +20,24 @@ import org.jspecify.annotations.Nullable;
  * guess, when cold code has lost about as much time as making it will take. Any thread may call any method.
  */
 final class Versions {
-    /** Making a version costs about as much as this many steps for each loop and guard in it. */
-    private static final long STEPS_PER_ENTRY = 400;
+    /** Making a version costs about as much as this many cold rows for each loop and guard in it. */
+    private static final long ROWS_PER_ENTRY = 400;
     private static final long PAUSE_NANOS = 1_000_000;
     /** A first version that takes longer than this is not waited for. */
     private static final long PAUSING_NANOS = 300_000_000;
-    /** A program that ends within so many steps is done sooner than any version. */
-    private static final long STEPS_BEFORE_PAUSING = 50_000;
+    /** A program that ends within so many rows is done sooner than any version. */
+    private static final long ROWS_BEFORE_PAUSING = 50_000;
+    /** Short runs, which open nothing, are worth a thread for the compiler after so many rows. */
+    private static final long ROWS_OF_SHORT_RUNS = 250_000;
+    private static final int ROWS_PER_COUNT = 1024;
     /** A program of more loops than a hello world is likely to be compiled. */
     private static final int FEW_LOOPS = 4;
 
     private final Commands commands;
+    private final Metering metering;
     private final Policy policy;
     private final Heat heat;
-    private final AtomicLong steps = new AtomicLong();
+    private final AtomicLong coldRows = new AtomicLong();
     private final BreakEven breakEven;
     private final List<Runnable> waitingRuns = new ArrayList<>();
     private final CountDownLatch firstPublished = new CountDownLatch(1);
@@ -41,31 +46,41 @@ final class Versions {
     private volatile Pipeline pipeline;
     /** Null once it has taken over, or if there is none. */
     private volatile @Nullable Pipeline forLongRuns;
-    private volatile long dueAtSteps;
+    private volatile long dueAtRows;
     private volatile long startedNanos;
     private volatile @Nullable Version current;
     /** That for which a compilation is in progress. */
     private volatile @Nullable Version compiling;
     private volatile @Nullable Throwable bug;
     private int openRuns;
+    private volatile boolean isOpen;
+    /** Shared by threads without a lock: a lost count only delays a version. */
+    private int uncountedRows;
     private boolean wasCancelled;
 
     /** Compiles nothing yet. */
-    Versions(Commands commands, Backends backends, Policy policy) {
+    Versions(Commands commands, Metering metering, Backends backends, Policy policy) {
         this.commands = commands;
+        this.metering = metering;
         this.policy = policy;
-        this.pipeline = new Pipeline(commands, backends.first(), policy.background());
+        this.pipeline = new Pipeline(commands, metering, backends.first(), policy.background());
         Backend later = backends.forLongRuns();
-        this.forLongRuns = later == null ? null : new Pipeline(commands, later, policy.background());
+        this.forLongRuns = later == null ? null : new Pipeline(commands, metering, later, policy.background());
         // Some rows are lowered twice.
         this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()) / 2);
         this.heat = new Heat(commands, !fitsWhole);
         this.breakEven = new BreakEven(policy.longRunFuel());
         this.noEntries = new EntryIndex(commands);
-        this.dueAtSteps = policy.firstSteps();
-        if (commands.loops() > FEW_LOOPS) {
-            pipeline.startPreparing();
-        }
+        this.dueAtRows = policy.firstRows();
+    }
+
+    Metering metering() {
+        return metering;
+    }
+
+    /** Whether there is what the policy wants made before a run. */
+    boolean isReady() {
+        return policy.firstRows() > 0 || current != null;
     }
 
     Heat heat() {
@@ -81,7 +96,11 @@ final class Versions {
     /** Counts a run in, and calls back once there is what the policy wants made before it. */
     synchronized void open(Runnable onReady) {
         openRuns++;
-        if (policy.firstSteps() > 0 || current != null) {
+        isOpen = true;
+        if (commands.loops() > FEW_LOOPS) {
+            pipeline.startPreparing();
+        }
+        if (isReady()) {
             if (wasCancelled) {
                 startVersion(fitsWhole);
             }
@@ -97,7 +116,8 @@ final class Versions {
     /** Counts a run out. A compilation outlasts one that was not cut short, or short runs would never get any. */
     synchronized void close(boolean cutShort) {
         Version inProgress = compiling;
-        if (--openRuns == 0 && cutShort && inProgress != null) {
+        isOpen = --openRuns > 0;
+        if (!isOpen && cutShort && inProgress != null) {
             inProgress.budget.cancel();
             compiling = null;
             waitingRuns.clear();
@@ -105,11 +125,18 @@ final class Versions {
         }
     }
 
-    /** Whether more steps could lead to more code. */
+    /** Whether more cold rows could lead to more code. */
     boolean mayNeedAnother() {
         Version version = current;
         return version == null ? fitsWhole || heat.hotLoopCount() > 0
                 : heat.isSurprised() || version.isBehind() || version.isInPieces();
+    }
+
+    /** Gathers small amounts for {@link #countColdRows}. Returns a batch when there is one, and else 0. */
+    int gatherColdRows(int count) {
+        int batch = uncountedRows + count;
+        uncountedRows = batch < ROWS_PER_COUNT ? batch : 0;
+        return batch < ROWS_PER_COUNT ? 0 : batch;
     }
 
     /**
@@ -117,12 +144,13 @@ final class Versions {
      *
      * @throws IllegalStateException if a compilation has met a bug
      */
-    void countSteps(int count) {
+    void countColdRows(int batch) {
         if (bug != null) {
             throw new IllegalStateException("the compiler has failed", bug);
         }
-        long total = steps.addAndGet(count);
-        if (compiling == null && ((total >= dueAtSteps && mayNeedAnother()) || mayExtend(current))) {
+        long total = coldRows.addAndGet(batch);
+        if (compiling == null && (isOpen || total >= ROWS_OF_SHORT_RUNS)
+                && ((total >= dueAtRows && mayNeedAnother()) || mayExtend(current))) {
             startIfDue();
         }
     }
@@ -143,7 +171,7 @@ final class Versions {
      * little done in that time, and take a core from the compiler.
      */
     boolean pauseForFirst() {
-        if (current != null || compiling == null || steps.get() < STEPS_BEFORE_PAUSING
+        if (current != null || compiling == null || !isOpen || coldRows.get() < ROWS_BEFORE_PAUSING
                 || System.nanoTime() - startedNanos > PAUSING_NANOS) {
             return false;
         }
@@ -162,7 +190,7 @@ final class Versions {
 
     private synchronized void startIfDue() {
         Version version = current;
-        if (compiling == null && steps.get() >= dueAtSteps && mayNeedAnother()) {
+        if (compiling == null && coldRows.get() >= dueAtRows && mayNeedAnother()) {
             startVersion(fitsWhole);
         } else if (compiling == null && version != null && mayExtend(version)) {
             startPiece(version);
@@ -223,8 +251,8 @@ final class Versions {
     private synchronized void finish(Version version, boolean made) {
         if (compiling == version) {
             // After a failure, or at the end of the budget, another try may well do no better: each waits longer.
-            long backOff = made && !version.budget.isSpent() ? 0 : 2 * steps.get();
-            dueAtSteps = steps.get() + backOff + policy.firstSteps() + version.entries.size() * STEPS_PER_ENTRY;
+            long backOff = made && !version.budget.isSpent() ? 0 : 2 * coldRows.get();
+            dueAtRows = coldRows.get() + backOff + policy.firstRows() + version.entries.size() * ROWS_PER_ENTRY;
             compiling = null;
             waitingRuns.forEach(Runnable::run);
             waitingRuns.clear();

@@ -33,6 +33,8 @@ public final class Reference {
     private Ending ending = Ending.COMPLETED;
     private int threads = 1;
     private int readsPastEnd;
+    private long maxSteps = Long.MAX_VALUE;
+    private long taken;
     /** Counted as steps, so that a fork bomb is given up before it fills the heap. */
     private long cellsCopied;
 
@@ -52,6 +54,13 @@ public final class Reference {
                     .map(cause -> List.of((long) cause.position().get().offset(), cause.thread().getAsLong()))
                     .orElse(List.of());
             return new Trace(HexFormat.of().formatHex(result.output()), result.ending(), fault, offsets);
+        }
+    }
+
+    /** A trace, and the steps that led to it. */
+    public record Counted(Trace trace, long steps) {
+        public static Counted of(Result result, List<Note> notes) {
+            return new Counted(Trace.of(result, notes), result.steps().orElseThrow());
         }
     }
 
@@ -85,7 +94,13 @@ public final class Reference {
 
     /** The run in which each child ends before its parent goes on; empty if it takes more steps than given. */
     public static Optional<Trace> serial(String code, Dialect dialect, byte[] input, long steps) {
+        return serial(code, dialect, input, steps, Long.MAX_VALUE).map(Counted::trace);
+    }
+
+    /** The same under a limit on steps. */
+    public static Optional<Counted> serial(String code, Dialect dialect, byte[] input, long steps, long maxSteps) {
         Reference run = new Reference(code, dialect, input);
+        run.maxSteps = maxSteps;
         List<Machine> stack = new ArrayList<>(List.of(new Machine()));
         for (long step = 0; step + run.cellsCopied < steps; step++) {
             Machine failed = run.step(stack.getLast(), stack);
@@ -101,7 +116,13 @@ public final class Reference {
 
     /** The run in rounds, oldest thread first; empty if it takes more steps than given. */
     public static Optional<Trace> lockstep(String code, Dialect dialect, byte[] input, long steps) {
+        return lockstep(code, dialect, input, steps, Long.MAX_VALUE).map(Counted::trace);
+    }
+
+    /** The same under a limit on steps. */
+    public static Optional<Counted> lockstep(String code, Dialect dialect, byte[] input, long steps, long maxSteps) {
         Reference run = new Reference(code, dialect, input);
+        run.maxSteps = maxSteps;
         List<Machine> live = new ArrayList<>(List.of(new Machine()));
         for (long step = 0; step + run.cellsCopied < steps; step += live.size()) {
             for (Machine machine : List.copyOf(live)) {
@@ -118,9 +139,9 @@ public final class Reference {
         return Optional.empty();
     }
 
-    private Trace trace(Machine failed) {
+    private Counted trace(Machine failed) {
         List<Long> fault = failed == null ? List.of() : List.of((long) failed.pc, failed.number);
-        return new Trace(HexFormat.of().formatHex(output.toByteArray()), ending, fault, notes);
+        return new Counted(new Trace(HexFormat.of().formatHex(output.toByteArray()), ending, fault, notes), taken);
     }
 
     /** Runs one command. Returns the thread that failed, or null. */
@@ -136,7 +157,12 @@ public final class Reference {
             }
             return null;
         }
-        switch (code.charAt(machine.pc)) {
+        char command = code.charAt(machine.pc);
+        if (taken == maxSteps && !fails(machine, command)) {
+            ending = Ending.STEP_LIMIT;
+            return machine;
+        }
+        switch (command) {
             case '>' -> move(machine, 1);
             case '<' -> move(machine, -1);
             case '+' -> add(machine, 1);
@@ -147,11 +173,22 @@ public final class Reference {
             case ']' -> machine.pc = partners.get(machine.pc) - 1;
             default -> all.add(fork(machine));
         }
+        taken += ending == Ending.COMPLETED || command == 'Y' ? 1 : 0;
         if (ending != Ending.COMPLETED) {
-            return code.charAt(machine.pc) == 'Y' ? all.getLast() : machine;
+            return command == 'Y' ? all.getLast() : machine;
         }
         machine.pc++;
         return null;
+    }
+
+    private boolean fails(Machine machine, char command) {
+        return switch (command) {
+            case '>' -> dialect.tapeEdge() == TapeEdge.ERROR && machine.pointer == dialect.tapeSize() - 1;
+            case '<' -> dialect.tapeEdge() == TapeEdge.ERROR && machine.pointer == 0;
+            case '+' -> dialect.cellOverflow() == CellOverflow.ERROR && machine.cell() == top;
+            case '-' -> dialect.cellOverflow() == CellOverflow.ERROR && machine.cell() == 0;
+            default -> false;
+        };
     }
 
     private Machine fork(Machine parent) {

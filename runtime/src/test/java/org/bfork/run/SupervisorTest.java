@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.engine.x86.NativeBackend;
 import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
+import org.bfork.machine.Metering;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
@@ -49,7 +50,7 @@ class SupervisorTest {
         Commands commands = parse("Y[+[Y+]]");
         RunOptions options = RunOptions.DEFAULT.withSchedule(schedule).withLimits(Limits.DEFAULT.withMaxThreads(300));
 
-        Result result = run(commands, new CodeCache(commands).executor(Engine.INTERPRETER), options);
+        Result result = run(commands, new CodeCache(commands).executor(Engine.INTERPRETER, Metering.NONE), options);
 
         assertEquals(Ending.THREAD_LIMIT, result.ending());
         assertEquals(result.threadsStarted(), born.get());
@@ -76,7 +77,7 @@ class SupervisorTest {
         Engine fastest = NativeBackend.obstacle() == null ? Engine.NATIVE : Engine.BYTECODE;
 
         assertEquals(Engine.INTERPRETER,
-                run(commands, new CodeCache(commands).executor(fastest), lockstep).engineUsed());
+                run(commands, new CodeCache(commands).executor(fastest, Metering.NONE), lockstep).engineUsed());
     }
 
     private Result run(Commands commands, Executor executor, RunOptions options) {

@@ -2,12 +2,16 @@ package org.bfork.tiers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -15,11 +19,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.bfork.model.Limits;
 import org.bfork.model.Note;
+import org.bfork.model.Result;
+import org.bfork.model.RunOptions;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 
-/** Every engine writes, fails and notes exactly as the reference does. {@code -Dprograms=N} makes a longer run. */
+/** Every engine writes, fails, notes and counts as the reference does. {@code -Dprograms=N} makes a longer run. */
 class AgreementTest {
     private static final int PROGRAMS_PER_TRY = Math.ceilDiv(Integer.getInteger("programs", 1_000), 200);
     private static final long STEPS = 60_000;
@@ -45,7 +52,7 @@ class AgreementTest {
         SplittableRandom random = new SplittableRandom(seed);
         for (int compared = 0; compared < PROGRAMS_PER_TRY; ) {
             RandomPrograms.Case given = RandomPrograms.generate(random.nextLong(), forkPercent);
-            Optional<Reference.Trace> expected = Reference.serial(given.code(), given.dialect(), given.input(), STEPS);
+            Optional<Reference.Counted> expected = reference(given, Long.MAX_VALUE);
             if (expected.isPresent()) {
                 compare(given, expected.get(), random);
                 compared++;
@@ -53,14 +60,32 @@ class AgreementTest {
         }
     }
 
-    private static void compare(RandomPrograms.Case given, Reference.Trace noted, SplittableRandom random) {
-        Reference.Trace quiet = new Reference.Trace(noted.output(), noted.ending(), noted.fault(), Map.of());
+    private static void compare(RandomPrograms.Case given, Reference.Counted whole, SplittableRandom random) {
+        long limit = random.nextLong(whole.steps() + 2);
+        Reference.Counted limited = reference(given, limit).orElseThrow();
         for (Contender contender : Contender.available()) {
-            boolean notes = random.nextBoolean();
+            boolean noting = random.nextBoolean();
             int fuel = FUELS[random.nextInt(FUELS.length)];
-            assertEquals(notes ? noted : quiet,
-                    contender.run(given, notes ? EnumSet.allOf(Note.Kind.class) : Set.of(), fuel),
-                    () -> contender + " with fuel " + fuel + " on " + given);
+            List<Note> notes = new ArrayList<>();
+            RunOptions options =
+                    RunOptions.DEFAULT.withNotes(noting ? EnumSet.allOf(Note.Kind.class) : Set.of(), notes::add);
+            int mode = random.nextInt(4);
+            options = mode == 0 ? options.withStepCount()
+                    : mode == 1 ? options.withLimits(Limits.DEFAULT.withMaxSteps(limit)) : options;
+            Reference.Counted expected = mode == 1 ? limited : whole;
+            Reference.Trace noted = expected.trace();
+
+            Result result = contender.run(given, options, fuel);
+
+            Supplier<String> run = () -> contender + " with fuel " + fuel + ", mode " + mode + " and limit " + limit
+                    + " on " + given;
+            assertEquals(noting ? noted : new Reference.Trace(noted.output(), noted.ending(), noted.fault(), Map.of()),
+                    Reference.Trace.of(result, notes), run);
+            assertEquals(mode < 2 ? OptionalLong.of(expected.steps()) : OptionalLong.empty(), result.steps(), run);
         }
+    }
+
+    private static Optional<Reference.Counted> reference(RandomPrograms.Case given, long maxSteps) {
+        return Reference.serial(given.code(), given.dialect(), given.input(), STEPS, maxSteps);
     }
 }

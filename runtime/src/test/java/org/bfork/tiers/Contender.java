@@ -3,9 +3,7 @@ package org.bfork.tiers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.bfork.engine.Backend;
 import org.bfork.engine.bytecode.BytecodeBackend;
@@ -13,19 +11,17 @@ import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.engine.x86.NativeBackend;
 import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
+import org.bfork.machine.Metering;
 import org.bfork.machine.Stop;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Engine;
-import org.bfork.model.Limits;
-import org.bfork.model.Note;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.platform.Backends;
 import org.bfork.reference.RandomPrograms;
-import org.bfork.reference.Reference;
 import org.bfork.run.Streams;
 import org.bfork.run.Supervisor;
 import org.bfork.scheduler.ThreadObserver;
@@ -57,19 +53,18 @@ enum Contender {
     }
 
     /** It compiles on the thread that runs, and changes the back end at its first chance. */
-    Executor executor(Commands commands) {
+    Executor executor(Commands commands, Metering metering) {
         Policy policy = backends.atOnce() ? new Policy(0, Integer.MAX_VALUE, Long.MIN_VALUE, Runnable::run)
                 : new Policy(1, 0, 0, Runnable::run);
-        return new TieredExecutor(commands, new Versions(commands, backends, policy));
+        return new TieredExecutor(commands, new Versions(commands, metering, backends, policy));
     }
 
     /** Runs a case under the ordered schedule, with time slices cut down to so much fuel. */
-    Reference.Trace run(RandomPrograms.Case given, Set<Note.Kind> noteKinds, int fuel) {
+    Result run(RandomPrograms.Case given, RunOptions wanted, int fuel) {
         Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
-        Executor executor = executor(commands);
-        List<Note> notes = new ArrayList<>();
-        RunOptions options = RunOptions.DEFAULT.withSchedule(Schedule.ORDERED).withNotes(noteKinds, notes::add)
-                .withLimits(Limits.DEFAULT.withTimeout(Duration.ofSeconds(30)));
+        Executor executor = executor(commands, Metering.of(wanted));
+        RunOptions options = wanted.withSchedule(Schedule.ORDERED)
+                .withLimits(wanted.limits().withTimeout(Duration.ofSeconds(30)));
         Executor sliced = new Executor() {
             @Override
             public Stop run(ThreadState state, MemoryBudget budget) {
@@ -95,9 +90,8 @@ enum Contender {
                 executor.open(onReady);
             }
         };
-        Result result = Supervisor.start(commands, sliced, Streams.collecting(given.input()), options,
-                ThreadObserver.NONE).await();
-        return Reference.Trace.of(result, notes);
+        return Supervisor.start(commands, sliced, Streams.collecting(given.input()), options, ThreadObserver.NONE)
+                .await();
     }
 
     /** A stray write lands next to the window first. */

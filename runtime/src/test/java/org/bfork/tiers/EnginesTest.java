@@ -2,13 +2,15 @@ package org.bfork.tiers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Note;
+import org.bfork.model.Result;
+import org.bfork.model.RunOptions;
 import org.bfork.model.TapeEdge;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
@@ -117,7 +119,7 @@ class EnginesTest {
         String code = ">>>" + "+".repeat(40) + "[[->+>+<<]>>[-<<+>>]<" + cases + "[-]" + manyLoops + "<-]";
         Reference.Trace expected = Reference.serial(code, Dialect.BRAINFUCK, new byte[0], 20_000_000).orElseThrow();
         RandomPrograms.Case given = new RandomPrograms.Case(code, Dialect.BRAINFUCK, new byte[0]);
-        assertEquals(expected, contender.run(given, Set.of(), 7));
+        assertEquals(expected, Reference.Trace.of(contender.run(given, RunOptions.DEFAULT, 7), List.of()));
     }
 
     /** A trail with a mark of -1 at its start, which grows by a cell on each pass until it meets the edge. */
@@ -132,6 +134,9 @@ class EnginesTest {
     }
 
     private static Reference.Trace run(Contender contender, String code, Dialect dialect) {
-        return contender.run(new RandomPrograms.Case(code, dialect, new byte[0]), EnumSet.allOf(Note.Kind.class), FUEL);
+        List<Note> notes = new ArrayList<>();
+        Result result = contender.run(new RandomPrograms.Case(code, dialect, new byte[0]),
+                RunOptions.DEFAULT.withNotes(EnumSet.allOf(Note.Kind.class), notes::add), FUEL);
+        return Reference.Trace.of(result, notes);
     }
 }

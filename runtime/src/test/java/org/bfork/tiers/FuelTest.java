@@ -11,6 +11,7 @@ import org.bfork.limits.Ledger;
 import org.bfork.machine.Executor;
 import org.bfork.machine.Fuel;
 import org.bfork.machine.MemoryBudget;
+import org.bfork.machine.Metering;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
@@ -65,7 +66,7 @@ class FuelTest {
     @ParameterizedTest
     @MethodSource("contenders")
     void aWalkThatLeavesInMidPassHasPaidForItsDistance(Contender contender) {
-        Executor executor = contender.executor(parse(">++>,[>,]<.[-[.[-]]<]", Dialect.BRAINFUCK));
+        Executor executor = contender.executor(parse(">++>,[>,]<.[-[.[-]]<]", Dialect.BRAINFUCK), Metering.NONE);
         ThreadState state = new ThreadState(Dialect.BRAINFUCK);
         readTrail(executor, state, MARGIN, 1);
         state.fuel = Integer.MAX_VALUE;
@@ -106,7 +107,7 @@ class FuelTest {
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 5L * commandsInBody;
 
-        new TieredExecutor(commands, new Versions(commands, INTERPRETING, never)).run(state, budget);
+        new TieredExecutor(commands, new Versions(commands, Metering.NONE, INTERPRETING, never)).run(state, budget);
 
         long passes = state.tape.cell(2);
         assertTrue(passes >= 1 && passes <= 5L * Fuel.CELLS, passes + " passes");
@@ -131,7 +132,7 @@ class FuelTest {
     private long longestSlice(Contender contender, String setUp, String loop, Dialect dialect) {
         String layTrail = ">".repeat(MARGIN + 1) + ",[>,]" + ">".repeat(MARGIN) + "+" + "<".repeat(MARGIN + 1);
         Commands commands = parse(setUp + layTrail + "." + loop, dialect);
-        Executor executor = contender.executor(commands);
+        Executor executor = contender.executor(commands, Metering.NONE);
         ThreadState state = new ThreadState(dialect);
         readTrail(executor, state, TRAIL, 9);
 
@@ -139,8 +140,10 @@ class FuelTest {
         long leftmost = state.tape.pointer();
         for (Stop stop = Stop.SLICE; stop != Stop.DONE; ) {
             state.fuel = FUEL;
+            // A slice that starts in the middle of a pass would be charged with the passes before it.
+            boolean startsLeftmost = state.tape.pointer() == leftmost;
             stop = executor.run(state, budget);
-            longest = Math.max(longest, leftmost - state.tape.pointer());
+            longest = startsLeftmost ? Math.max(longest, leftmost - state.tape.pointer()) : longest;
             leftmost = Math.min(leftmost, state.tape.pointer());
         }
         assertTrue(MARGIN - state.tape.pointer() < 5 && state.tape.pointer() <= MARGIN, "it ended off the trail's end");

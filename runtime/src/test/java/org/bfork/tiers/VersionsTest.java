@@ -15,6 +15,7 @@ import org.bfork.engine.bytecode.BytecodeBackend;
 import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
+import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
@@ -32,7 +33,7 @@ class VersionsTest {
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final AtomicInteger ready = new AtomicInteger();
     private final Versions versions = new Versions(Parser.parse(Source.of("test", ",[.,]"), Dialect.BRAINFUCK),
-            INTERPRETING, new Policy(0, Integer.MAX_VALUE, 0, background::add));
+            Metering.NONE, INTERPRETING, new Policy(0, Integer.MAX_VALUE, 0, background::add));
 
     @Test
     void theBackendForLongRunsWaitsLongerForMoreCodeAndForMoreHotPlaces() {
@@ -73,7 +74,8 @@ class VersionsTest {
     @Test
     void aLoopThatBecomesHotIsAddedAloneAndJoinedLater() {
         Versions lazy = new Versions(Parser.parse(Source.of("test", ",[.,],[.,]"), Dialect.BRAINFUCK),
-                INTERPRETING, new Policy(1, 0, 0, background::add));
+                Metering.NONE, INTERPRETING, new Policy(1, 0, 0, background::add));
+        lazy.open(() -> { });
         heatAndCompile(lazy, 1);
         Code first = lazy.entries().at(1).code();
         assertNull(lazy.entries().at(6));
@@ -82,7 +84,7 @@ class VersionsTest {
         assertSame(first, lazy.entries().at(1).code());
         assertNotSame(first, lazy.entries().at(6).code());
 
-        lazy.countSteps(1_000_000);
+        lazy.countColdRows(1_000_000);
         background.remove().run();
         assertSame(lazy.entries().at(1).code(), lazy.entries().at(6).code());
         assertFalse(lazy.mayNeedAnother());
@@ -92,7 +94,7 @@ class VersionsTest {
     void aWrongGuessLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
-        Versions guessing = new Versions(commands, INTERPRETING, new Policy(0, 1000, 0, Runnable::run));
+        Versions guessing = new Versions(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, 0, Runnable::run));
         guessing.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
         assertNull(guessing.entries().at(firstScan));
@@ -100,7 +102,7 @@ class VersionsTest {
         state.fuel = Integer.MAX_VALUE;
 
         new TieredExecutor(commands, guessing).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
-        guessing.countSteps(1_000_000);
+        guessing.countColdRows(1_000_000);
 
         assertNotNull(guessing.entries().at(firstScan));
     }
@@ -121,13 +123,13 @@ class VersionsTest {
         while (!lazy.heat().isHot(loop)) {
             lazy.heat().countPass(loop, loop);
         }
-        lazy.countSteps(1);
+        lazy.countColdRows(1);
         background.remove().run();
     }
 
     private static Engine engineAfter(String code, int slices, int places) {
         Versions versions = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
-                new Backends(new InterpreterBackend(), new BytecodeBackend(), false),
+                Metering.NONE, new Backends(new InterpreterBackend(), new BytecodeBackend(), false),
                 new Policy(0, Integer.MAX_VALUE, 1_000, Runnable::run));
         versions.open(() -> { });
         for (int i = 0; i < slices; i++) {

@@ -77,7 +77,9 @@ class ArchitectureTest {
             noClasses().that().resideOutsideOfPackages(own, "org.bfork.run", "org.bfork.inspect.debug")
                     .should().dependOnClassesThat().resideInAPackage(own).check(LIBRARY);
         }
-        assertEquals(Set.of("Supervisor"), readersOutsideTheModel(Schedule.class, "PARALLEL", "ORDERED", "LOCKSTEP"));
+        assertEquals(Set.of("Supervisor"), readersOutsideTheModel(Schedule.class, "PARALLEL", "ORDERED"));
+        // A lockstep run always interprets, which decides its executor.
+        assertEquals(Set.of("Supervisor", "Program"), readersOutsideTheModel(Schedule.class, "LOCKSTEP"));
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Optimiser;
+import org.bfork.machine.Metering;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
@@ -58,12 +59,12 @@ class HostileProgramsTest extends StressTest {
             CompileBudget budget = new CompileBudget(commands.size());
             long rows = Math.min(commands.size(), CompileBudget.rowsFor(commands.size()));
             long start = threads.getCurrentThreadAllocatedBytes();
-            List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, budget);
+            List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget);
             long optimising = threads.getCurrentThreadAllocatedBytes() - start;
             for (Backend backend : backends()) {
                 long before = threads.getCurrentThreadAllocatedBytes();
 
-                Engine engine = backend.compile(routines, commands.dialect(), budget).engine();
+                Engine engine = backend.compile(routines, commands.dialect(), Metering.NONE, budget).engine();
 
                 long bytes = optimising + threads.getCurrentThreadAllocatedBytes() - before;
                 long perRow = engine == Engine.BYTECODE ? BYTES_PER_ROW_OF_BYTECODE : BYTES_PER_ROW;
@@ -76,13 +77,13 @@ class HostileProgramsTest extends StressTest {
     void compilingCanBeCancelled() {
         Commands commands = parse(0, 1_000);
         CompileBudget budget = new CompileBudget(commands.size());
-        List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, budget);
+        List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget);
 
         budget.cancel();
 
-        assertThrows(CancellationException.class, () -> Optimiser.optimise(commands, Focus.EVERYTHING, budget));
+        assertThrows(CancellationException.class, () -> Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget));
         for (Backend backend : backends()) {
-            assertThrows(CancellationException.class, () -> backend.compile(routines, commands.dialect(), budget));
+            assertThrows(CancellationException.class, () -> backend.compile(routines, commands.dialect(), Metering.NONE, budget));
         }
     }
 

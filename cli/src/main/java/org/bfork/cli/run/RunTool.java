@@ -32,6 +32,8 @@ public final class RunTool implements Tool {
             Option.flag("At a terminal, hand over keys as they are typed, without showing them.", "--raw-input");
     private static final Option<Boolean> DUMP =
             Option.flag("Make # print the thread, position and nearby cells on standard error.", "--dump");
+    private static final Option<Boolean> COUNT_STEPS =
+            Option.flag("Print the number of steps on standard error.", "--count-steps");
     private static final Option<Boolean> STATS =
             Option.flag("Print threads started, peak alive, engine and time on standard error.", "--stats");
 
@@ -60,6 +62,7 @@ public final class RunTool implements Tool {
         ExecutionOptions.ENGINE.addTo(model);
         ExecutionOptions.addLimitsTo(model);
         DUMP.addTo(model);
+        COUNT_STEPS.addTo(model);
         STATS.addTo(model);
         Notes.QUIET.addTo(model);
         return model;
@@ -72,6 +75,7 @@ public final class RunTool implements Tool {
         Program program = SourceOptions.compile(source, dialect);
         RunOptions options = Notes.printing(ExecutionOptions.runOptions(arguments), source, arguments)
                 .withDumps(dump -> Messages.write(DumpLine.of(dump, source)));
+        options = COUNT_STEPS.isIn(arguments) ? options.withStepCount() : options;
         InputStream in = Inputs.open(arguments);
         // An interrupt cancels the run, even if it comes before the run has started.
         Signals.cancelOnSignal(Thread.currentThread()::interrupt);
@@ -84,8 +88,10 @@ public final class RunTool implements Tool {
             result = run(program, in, options);
         }
         int status = Failures.report(result, source);
-        if (STATS.isIn(arguments) && status != ExitStatus.PIPE_CLOSED) {
-            Messages.writeAfter(result, statistics(result));
+        String figures = (STATS.isIn(arguments) ? statistics(result) : "")
+                + (COUNT_STEPS.isIn(arguments) ? "steps: " + result.steps().orElseThrow() + "\n" : "");
+        if (!figures.isEmpty() && status != ExitStatus.PIPE_CLOSED) {
+            Messages.writeAfter(result, figures);
         }
         return status;
     }

@@ -33,7 +33,7 @@ public final class DialectOptions {
             ValueType.choice("BITS", List.of("8", "16", "32", "64"), List.of(8, 16, 32, 64)),
             "The width of a cell: 8 (default), 16, 32 or 64.", "--cell-bits");
     private static final Option<Long> MEMORY_SIZE =
-            Option.of(Quantities.COUNT, "Cells on a tape (default: 30000).", "-m", "--memory-size");
+            Option.of(Quantities.count(1), "Cells on a tape (default: 30000).", "-m", "--memory-size");
     private static final Option<OptionalLong> EOF = Option.of(
             new ValueType<>("VALUE", "unchanged or a whole number, such as 0 or -1", List.of("unchanged", "0", "-1"),
                     DialectOptions::eof),

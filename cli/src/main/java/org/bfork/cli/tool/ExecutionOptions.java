@@ -19,20 +19,22 @@ public final class ExecutionOptions {
             "auto (default) interprets first and compiles what runs long; interpreter never compiles; "
                     + "native (machine code) and bytecode (for the JVM, on any platform) compile at once.", "--engine");
     public static final Option<Long> MAX_THREADS =
-            Option.of(Quantities.COUNT, "Threads alive at once (default: 1000000).", "--max-threads");
+            Option.of(Quantities.count(1), "Threads alive at once (default: 1000000).", "--max-threads");
     public static final Option<Long> MAX_MEMORY = Option.of(Quantities.size(1),
             "Tapes, threads and held output together, such as 64M (default: 1G).", "--max-memory");
     public static final Option<Long> MAX_OUTPUT =
             Option.of(Quantities.size(0), "Stop after this many bytes if there are more.", "--max-output");
+    public static final Option<Long> MAX_STEPS = Option.of(Quantities.count(0),
+            "Stop after this many steps (commands run, over all threads) if there are more.", "--max-steps");
     public static final Option<Duration> TIMEOUT =
             Option.of(Quantities.TIME, "Stop after this wall time, such as 500ms, 2s or 1m.", "--timeout");
 
     private ExecutionOptions() {
     }
 
-    /** Adds the four limits. */
+    /** Adds the limits. */
     public static void addLimitsTo(CommandSpec model) {
-        for (Option<?> option : List.of(MAX_THREADS, MAX_MEMORY, MAX_OUTPUT, TIMEOUT)) {
+        for (Option<?> option : List.of(MAX_THREADS, MAX_MEMORY, MAX_OUTPUT, MAX_STEPS, TIMEOUT)) {
             option.addTo(model);
         }
     }
@@ -52,6 +54,10 @@ public final class ExecutionOptions {
         Optional<Long> maxOutput = MAX_OUTPUT.in(arguments);
         if (maxOutput.isPresent()) {
             limits = limits.withMaxOutput(maxOutput.get());
+        }
+        Optional<Long> maxSteps = MAX_STEPS.in(arguments);
+        if (maxSteps.isPresent()) {
+            limits = limits.withMaxSteps(maxSteps.get());
         }
         Optional<Duration> timeout = TIMEOUT.in(arguments);
         return timeout.isPresent() ? limits.withTimeout(timeout.get()) : limits;

@@ -35,7 +35,7 @@ public final class Failures {
         return switch (failure.ending()) {
             case COMPLETED -> ExitStatus.DONE;
             case CELL_OVERFLOW, OFF_TAPE, INPUT_FAILED -> ExitStatus.FAILED;
-            case THREAD_LIMIT, MEMORY_LIMIT, OUTPUT_LIMIT, TIMEOUT -> ExitStatus.LIMIT;
+            case THREAD_LIMIT, MEMORY_LIMIT, OUTPUT_LIMIT, STEP_LIMIT, TIMEOUT -> ExitStatus.LIMIT;
             case CANCELLED -> ExitStatus.INTERRUPTED;
             case OUTPUT_FAILED -> isClosedPipe(failure.getCause()) ? ExitStatus.PIPE_CLOSED : ExitStatus.FAILED;
         };
@@ -57,6 +57,7 @@ public final class Failures {
             case THREAD_LIMIT -> error.withHint("--max-threads sets this limit");
             case MEMORY_LIMIT -> withMemoryHint(error);
             case OUTPUT_LIMIT -> error.withHint("--max-output sets this limit");
+            case STEP_LIMIT -> error.text().contains("counted") ? error : error.withHint("--max-steps sets this limit");
             case TIMEOUT -> error.withHint("--timeout sets this limit");
             case COMPLETED, CANCELLED, INPUT_FAILED, OUTPUT_FAILED -> error;
         };

@@ -8,12 +8,15 @@ import java.util.Locale;
 
 /** Numbers, sizes and times as users type them. What is too large for a long is as good as the largest. */
 final class Quantities {
-    static final ValueType<Long> COUNT =
-            new ValueType<>("N", "a whole number, 1 or more", List.of(), Quantities::count);
     static final ValueType<Duration> TIME =
             new ValueType<>("TIME", "a time above 0, such as 500ms, 2s or 1m", List.of(), Quantities::time);
 
     private Quantities() {
+    }
+
+    static ValueType<Long> count(long least) {
+        return new ValueType<>("N", "a whole number, " + least + " or more", List.of(),
+                word -> atLeast(least, wholeNumber(word)));
     }
 
     static ValueType<Long> size(long least) {
@@ -21,11 +24,11 @@ final class Quantities {
         return new ValueType<>("SIZE", takes, List.of(), word -> atLeast(least, bytes(word)));
     }
 
-    private static long count(String word) {
+    private static long wholeNumber(String word) {
         if (numberEnd(word) < word.length() || word.contains(".")) {
             throw new IllegalArgumentException(word);
         }
-        return atLeast(1, scaled(word, 1));
+        return scaled(word, 1);
     }
 
     private static long bytes(String word) {

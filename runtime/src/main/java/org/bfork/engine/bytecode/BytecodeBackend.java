@@ -8,12 +8,13 @@ import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 
 /** Generates hidden JVM classes. They are unloaded once their code is unreachable. */
 public final class BytecodeBackend implements Backend {
     @Override
-    public Code compile(List<Op> routines, Dialect dialect, CompileBudget budget) {
+    public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
         EntryTable entries = new EntryTable();
         Layout layout = new Layout(routines, entries, budget);
         List<List<Method>> classes = layout.classes();

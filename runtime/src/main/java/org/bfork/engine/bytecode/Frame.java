@@ -17,7 +17,10 @@ final class Frame {
     /** The last plus {@link Integer#MIN_VALUE}, to compare without a sign. */
     final int biasedLast;
     final boolean saturates;
+    final byte[] watchMarks;
     int fuel;
+    /** The base at the start of the last scan, in code that counts. */
+    int scanStart;
     /** Where the code has left. Each method then returns at once. */
     int site = RUNNING;
     /** The base when {@link OutOfFuel} was thrown. */
@@ -26,6 +29,7 @@ final class Frame {
     private final ThreadState state;
     private final MethodTable[] tables;
     private final int fuelTaken;
+    private long stepsLeft;
 
     Frame(ThreadState state, Dialect dialect, MethodTable[] tables) {
         this.state = state;
@@ -37,6 +41,8 @@ final class Frame {
         this.saturates = state.saturatesFreely(dialect);
         this.fuelTaken = (int) Math.min(state.fuel, MAX_FUEL);
         this.fuel = fuelTaken;
+        this.stepsLeft = state.stepsLeft;
+        this.watchMarks = state.watchMarks();
     }
 
     /** Runs any method of the code. Generated code calls this for those in another class. */
@@ -48,6 +54,22 @@ final class Frame {
     void leave(int base) {
         state.tape.setAddress(base);
         state.fuel -= fuelTaken - fuel;
+        state.stepsLeft = stepsLeft;
+        state.scanned = base - scanStart;
+    }
+
+    /** Takes an {@link Amounts amount}, or returns false. */
+    boolean takeSteps(long steps) {
+        long left = stepsLeft - steps;
+        if ((left | steps) < 0) {
+            return false;
+        }
+        stepsLeft = left;
+        return true;
+    }
+
+    void addPasses(int row, long count) {
+        state.passes[row] += count;
     }
 
     /**

@@ -8,6 +8,7 @@ import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.MethodTypeDesc;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
 import org.bfork.ir.Site;
 import org.bfork.machine.CellWidth;
@@ -23,6 +24,7 @@ final class Operations {
     private final Exits exits;
     private final Guards guards;
     private final Arithmetic arithmetic;
+    private final Counting counting;
     private final Skipping skipping;
     private final Scanning scanning;
 
@@ -35,7 +37,8 @@ final class Operations {
         this.guards = new Guards(cells);
         this.scanning = scanning;
         this.arithmetic = new Arithmetic(cells, values, exits);
-        this.skipping = new Skipping(cells, values, guards);
+        this.counting = new Counting(cells, values);
+        this.skipping = new Skipping(cells, values, guards, counting);
     }
 
     void emit(Op op) {
@@ -46,6 +49,7 @@ final class Operations {
                 }
             }
             case Op.Guard guard -> guard(guard);
+            case Op.Count count -> counting.pay(count.charges(), exits.leave(count.site()));
             case Op.Move move -> cells.move(move.distance());
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add);
             case Op.Output output -> write(output.site());
@@ -87,6 +91,10 @@ final class Operations {
         Label stopped = code.newLabel();
         Label found = code.newLabel();
         cells.jumpIf(true, offset, scan.sought(), found);
+        Charges pass = scan.site().balance().owed();
+        if (!pass.isEmpty()) {
+            counting.startScan();
+        }
         boolean inline = width == CellWidth.BYTE && Tape.stopsInPadding(scan.stride(), scan.sought());
         for (int i = 0; inline && i < INLINE_STEPS; i++) {
             cells.move(scan.stride());
@@ -99,6 +107,9 @@ final class Operations {
         code.invokestatic(Types.GENERATED, scanning.subroutine(scan), Scanning.SUBROUTINE).istore(Locals.BASE)
                 .labelBinding(stopped);
         guards.checkEnd(scan.stride() > 0, offset, exits.leaveAfterMove(scan.site(), -scan.stride()));
+        if (!pass.isEmpty()) {
+            counting.payForScan(pass, scan.stride(), exits.leave(scan.site()));
+        }
         code.labelBinding(found);
     }
 }

@@ -21,10 +21,13 @@ final class Sizes {
         if (op instanceof Op.Update || op instanceof Op.Skip) {
             return CELL * new Block(List.of(op)).weight();
         }
+        if (op instanceof Op.Count count) {
+            return CHECK + 2 * CELL * count.charges().cost();
+        }
         if (op instanceof Op.Guard guard) {
             return (guard.checksLow() ? CHECK : 0) + (guard.checksHigh() ? CHECK : 0);
         }
         return op instanceof Op.Move || op instanceof Op.Exit ? CELL : op instanceof Op.BoundedAdd ? 3 * CHECK
-                : op instanceof Op.Scan ? 4 * CHECK : 2 * CHECK;
+                : op instanceof Op.Scan scan ? (scan.site().balance().owed().isEmpty() ? 4 : 7) * CHECK : 2 * CHECK;
     }
 }

@@ -21,8 +21,10 @@ final class Skipping {
     private final Cells cells;
     private final Values values;
     private final Guards guards;
+    private final Counting counting;
 
-    Skipping(Cells cells, Values values, Guards guards) {
+    Skipping(Cells cells, Values values, Guards guards, Counting counting) {
+        this.counting = counting;
         this.code = cells.numbers.code;
         this.cells = cells;
         this.values = values;
@@ -40,6 +42,7 @@ final class Skipping {
         for (Margin margin : skip.margins()) {
             require(margin, done);
         }
+        counting.payForRounds(skip.charges(), done);
         for (Assign step : skip.steps()) {
             cells.prepareStore(step.offset());
             cells.load(step.offset());

@@ -6,6 +6,7 @@ import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
+import org.bfork.ir.Charge;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
@@ -49,6 +50,7 @@ final class Encoder {
             case Op.BoundedAdd add -> boundedAdd(add);
             case Op.Output output -> work(Node.OUTPUT, output.site());
             case Op.Input input -> work(Node.INPUT, input.site());
+            case Op.Count count -> count(count);
             case Op.Move move -> current.move += bytes(move.distance());
             case Op.Exit exit -> {
                 work(Node.EXIT, exit.site());
@@ -71,6 +73,7 @@ final class Encoder {
                 Node node = work(Node.SCAN, scan.site());
                 node.source = bytes(scan.stride());
                 node.constant = scan.sought() & width.top();
+                node.detail = scan.site().balance().owed().isEmpty() ? null : scan.site().balance().owed();
                 addEntry(scan.entry(), node);
             }
             case Op.Skip skip -> work(Node.SKIP, 0).detail = skip;
@@ -212,6 +215,28 @@ final class Encoder {
         node.site = entries.addSite(add.site());
         node.factor = add.factor();
         node.source = source == null ? 0 : bytes(source);
+    }
+
+    private void count(Op.Count count) {
+        Node node = work(Node.COUNT, count.site());
+        // With no factor, any cell in the window serves.
+        node.source = node.cell;
+        boolean simple = !count.charges().mayOverflow(width);
+        for (Charge charge : count.charges().all()) {
+            Polynomial factor = charge.factors().size() == 1 ? charge.factors().getFirst() : null;
+            simple &= charge.kind() == Charge.Kind.STEP;
+            if (factor != null && factor.isCellPlusConstant() && factor.constant() == 0 && node.factor == 0) {
+                node.source = bytes(factor.term(0).cell(0));
+                node.factor = charge.times();
+            } else {
+                simple &= charge.factors().isEmpty();
+                node.constant += charge.times();
+            }
+        }
+        if (!simple) {
+            node.work = Node.PAY;
+            node.detail = count.charges();
+        }
     }
 
     private static boolean isMultiple(Polynomial value) {

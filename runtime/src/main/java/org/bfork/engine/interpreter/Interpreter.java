@@ -3,6 +3,7 @@ package org.bfork.engine.interpreter;
 import java.util.List;
 import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
+import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
@@ -68,7 +69,9 @@ final class Interpreter implements Code {
                         int distance = travel(node, state.tape, width, base, fuel * Fuel.CELLS);
                         base += distance;
                         fuel -= Math.abs(distance) / Fuel.CELLS;
-                        if (width.load(tape, cell + distance) != node.constant) {
+                        state.scanned = distance;
+                        if (width.load(tape, cell + distance) != node.constant || (node.detail instanceof Charges pass
+                                && !Payments.pay(pass, distance / node.source, state, width, base))) {
                             return leave(state, base, fuel, node.site);
                         }
                     }
@@ -88,6 +91,13 @@ final class Interpreter implements Code {
                     if ((width.load(tape, cell) == node.constant) != (node.work == Node.EXPECT)) {
                         return leave(state, base, fuel, node.site);
                     }
+                }
+                case Node.COUNT -> {
+                    long left = state.stepsLeft - node.constant - node.factor * width.load(tape, base + node.source);
+                    if (left < 0) {
+                        return leave(state, base, fuel, node.site);
+                    }
+                    state.stepsLeft = left;
                 }
                 case Node.SWITCH -> {
                     long index = (width.load(tape, cell) - node.constant) & width.top();
@@ -134,7 +144,9 @@ final class Interpreter implements Code {
         if (node.detail instanceof Polynomial value) {
             width.store(tape, base + node.cell, value.evaluate(width, tape, base));
         } else if (node.detail instanceof Op.Skip skip) {
-            Skipper.skip(skip, width, state.tape, base);
+            Skipper.skip(skip, width, state, base);
+        } else if (node.detail instanceof Charges charges) {
+            return Payments.pay(charges, 1, state, width, base);
         } else if (node.work == Node.OUTPUT && state.output.hasRemaining()) {
             state.output.put(tape[base + node.cell]);
         } else if (node.work == Node.INPUT && state.input.hasRemaining()) {

@@ -21,7 +21,7 @@ final class Node {
     static final int TRANSFER = 5;
     /** {@code cell = constant + factor * source + otherFactor * other}. */
     static final int LINEAR = 6;
-    /** Moves by {@code source} until {@code cell} holds {@code constant}. */
+    /** Moves by {@code source} until {@code cell} holds {@code constant}, and pays any {@code detail} per move. */
     static final int SCAN = 7;
     /** Runs the {@code detail}, a {@link Sweep} on {@code cell}. */
     static final int SWEEP = 8;
@@ -42,6 +42,10 @@ final class Node {
     static final int EXPECT_OTHER = 17;
     /** Goes to the node of the {@code detail}, an array, whose index is {@code cell - constant}, if there is one. */
     static final int SWITCH = 18;
+    /** Takes {@code constant + factor * source} steps, or leaves. */
+    static final int COUNT = 19;
+    /** Pays the {@code detail}, which is any other charges, or leaves. */
+    static final int PAY = 20;
 
     /** Whether to leave at {@code guardSite} if the fuel is gone, or one of two cells is outside the window. */
     boolean guards;

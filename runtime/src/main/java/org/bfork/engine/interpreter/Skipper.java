@@ -8,12 +8,14 @@ import org.bfork.ir.Polynomial;
 import org.bfork.ir.Reach;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Tape;
+import org.bfork.machine.ThreadState;
 
 /** Runs an {@link Op.Skip}. */
 final class Skipper {
     private Skipper() { }
 
-    static void skip(Op.Skip skip, CellWidth width, Tape window, int base) {
+    static void skip(Op.Skip skip, CellWidth width, ThreadState state, int base) {
+        Tape window = state.tape;
         byte[] tape = window.memory();
         int shift = width.shift();
         Reach reach = skip.reach();
@@ -32,7 +34,8 @@ final class Skipper {
             long period = skip.period().evaluate(width, tape, base) & width.top();
             passes = period == 0 ? 0 : Long.divideUnsigned(passes, period);
         }
-        if (Long.compareUnsigned(passes, 1) > 0 && hold(skip.margins(), passes - 1, width, tape, base)) {
+        if (Long.compareUnsigned(passes, 1) > 0 && hold(skip.margins(), passes - 1, width, tape, base)
+                && (skip.charges().isEmpty() || Payments.pay(skip.charges(), passes - 1, state, width, base))) {
             for (Assign step : skip.steps()) {
                 long amount = step.value().evaluate(width, tape, base) * (passes - 1);
                 width.add(tape, base + (step.offset() << shift), amount);

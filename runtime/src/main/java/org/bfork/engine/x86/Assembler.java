@@ -120,6 +120,11 @@ final class Assembler {
         code.put(bits);
     }
 
+    void shr(Register target, int bits) {
+        code.putInstruction(CellWidth.LONG, 0xC1, 5, target, false);
+        code.put(bits);
+    }
+
     /** The index of the lowest bit that is set. It needs BMI1. */
     void tzcnt(Register target, Register source) {
         code.put(0xF3);

@@ -2,33 +2,43 @@ package org.bfork.engine.x86;
 
 import java.util.List;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Metering;
 
 /** Where cells are while some stretch of code runs: on the tape, but for a few that a loop keeps in registers. */
 final class Cells {
     /** The last two are borrowed from the window, whose ends are then read from the frame. */
     private static final List<Register> SPARE =
             List.of(Register.RSI, Register.RDI, Register.R8, Register.R9, Register.R10, Frame.LAST, Frame.FIRST);
+    private static final List<Register> SPARE_WHILE_COUNTING =
+            List.of(Register.RSI, Register.RDI, Register.R8, Register.R9, Frame.LAST, Frame.FIRST);
 
     private final CellWidth width;
+    private final List<Register> spare;
     /** The cell for each spare register that is taken. */
     private final List<Integer> owners;
     /** Those of the owners that are in their registers. */
     private final List<Integer> held;
 
-    /** With these cells in registers. */
-    Cells(CellWidth width, List<Integer> held) {
-        this(width, held, held);
+    /** With all cells on the tape. */
+    Cells(CellWidth width, Metering metering) {
+        this(width, metering.countsSteps() ? SPARE_WHILE_COUNTING : SPARE, List.of(), List.of());
     }
 
-    private Cells(CellWidth width, List<Integer> owners, List<Integer> held) {
+    private Cells(CellWidth width, List<Register> spare, List<Integer> owners, List<Integer> held) {
         this.width = width;
+        this.spare = spare;
         this.owners = owners;
         this.held = held;
     }
 
+    /** With these cells in registers. */
+    Cells holding(List<Integer> cells) {
+        return new Cells(width, spare, cells, cells);
+    }
+
     /** The same registers, while only some of their cells are in them. */
     Cells only(List<Integer> cells) {
-        return new Cells(width, owners, cells);
+        return new Cells(width, spare, owners, cells);
     }
 
     CellWidth width() {
@@ -50,7 +60,7 @@ final class Cells {
     /** The address of the window's last cell, or of its first. */
     Operand windowEnd(boolean high) {
         Register end = high ? Frame.LAST : Frame.FIRST;
-        return SPARE.indexOf(end) < owners.size() ? Frame.copyOf(end) : end;
+        return spare.indexOf(end) < owners.size() ? Frame.copyOf(end) : end;
     }
 
     void emitLoad(Assembler asm) {
@@ -81,7 +91,7 @@ final class Cells {
     /** Puts every cell on the tape, and gives back what was borrowed. */
     void emitStore(Assembler asm) {
         for (int i = 0; i < owners.size(); i++) {
-            Register register = SPARE.get(i);
+            Register register = spare.get(i);
             if (held.contains(owners.get(i))) {
                 asm.mov(width, onTape(owners.get(i)), register);
             }
@@ -92,6 +102,6 @@ final class Cells {
     }
 
     private Register register(int offset) {
-        return SPARE.get(owners.indexOf(offset));
+        return spare.get(owners.indexOf(offset));
     }
 }

@@ -19,7 +19,7 @@ final class CodePages {
     /** One shape serves the C library and the code, since most of what linking generates depends on the shape alone. */
     private static final FunctionDescriptor SHAPE = FunctionDescriptor.of(ValueLayout.JAVA_LONG,
             ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.ADDRESS,
-            ValueLayout.JAVA_LONG, ValueLayout.JAVA_LONG);
+            ValueLayout.ADDRESS, ValueLayout.JAVA_LONG);
     private static final MethodHandle CALL_LIBRARY = Linker.nativeLinker().downcallHandle(SHAPE);
     /**
      * For generated code alone. Being critical lets it pass Java arrays as they lie. That holds up the collector, which
@@ -54,9 +54,10 @@ final class CodePages {
     }
 
     /** Calls the first byte of the code. The pages stay mapped until it returns. */
-    long call(MemorySegment first, MemorySegment second, MemorySegment third, MemorySegment fourth) {
+    long call(MemorySegment first, MemorySegment second, MemorySegment third, MemorySegment fourth,
+            MemorySegment fifth) {
         try {
-            return (long) CALL_CODE.invokeExact(pages, first, second, third, fourth, 0L, 0L);
+            return (long) CALL_CODE.invokeExact(pages, first, second, third, fourth, fifth, 0L);
         } catch (Throwable e) {
             throw unchecked(e);
         }
@@ -68,7 +69,7 @@ final class CodePages {
             // The last two are for mmap: no file, and no offset into it.
             return (long) CALL_LIBRARY.invokeExact(function, MemorySegment.ofAddress(first),
                     MemorySegment.ofAddress(second), MemorySegment.ofAddress(third), MemorySegment.ofAddress(fourth),
-                    -1L, 0L);
+                    MemorySegment.ofAddress(-1), 0L);
         } catch (Throwable e) {
             throw unchecked(e);
         }

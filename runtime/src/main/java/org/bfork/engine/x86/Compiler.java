@@ -8,6 +8,7 @@ import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.analysis.SteadyWalk;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Metering;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles operations to x86-64: the control flow here, the rest in the classes beside this one. */
@@ -21,32 +22,35 @@ final class Compiler {
     private final InputOutput inputOutput;
     private final Values values;
     private final Arithmetic arithmetic;
+    private final Counting counting;
     private final Skipping skipping;
     private final Scanning scanning;
     private final CompileBudget budget;
     private final Cells onTape;
     private Cells cells;
 
-    private Compiler(CellWidth width, EntryTable entries, boolean hasVectors, CompileBudget budget) {
+    private Compiler(CellWidth width, Metering metering, EntryTable entries, boolean hasVectors,
+            CompileBudget budget) {
         this.budget = budget;
         this.width = width;
         this.entries = entries;
         this.slowPaths = new SlowPaths(asm, entries);
         this.values = new Values(asm, width);
         this.arithmetic = new Arithmetic(asm, slowPaths, values, width);
-        this.skipping = new Skipping(asm, values, width);
-        this.onTape = new Cells(width, List.of());
+        this.counting = new Counting(asm, slowPaths, values, width);
+        this.skipping = new Skipping(asm, values, counting, width);
+        this.onTape = new Cells(width, metering);
         this.cells = onTape;
         this.guards = new Guards(asm, slowPaths);
         this.inputOutput = new InputOutput(asm, slowPaths);
-        this.scanning = new Scanning(code, slowPaths, values, onTape, hasVectors);
+        this.scanning = new Scanning(code, slowPaths, values, counting, onTape, hasVectors);
     }
 
     /** Returns code that is called at its first byte, and fills in the entries. */
-    static byte[] compile(List<Op> routines, CellWidth width, EntryTable entries, boolean hasVectors,
-            CompileBudget budget) {
-        Compiler compiler = new Compiler(width, entries, hasVectors, budget);
-        Frame.emitEnter(compiler.asm);
+    static byte[] compile(List<Op> routines, CellWidth width, Metering metering, EntryTable entries,
+            boolean hasVectors, CompileBudget budget) {
+        Compiler compiler = new Compiler(width, metering, entries, hasVectors, budget);
+        Frame.emitEnter(compiler.asm, metering);
         compiler.compileAll(routines);
         compiler.scanning.emitRoutines();
         Label leave = new Label();
@@ -55,7 +59,7 @@ final class Compiler {
         if (hasVectors) {
             new VectorAssembler(compiler.code).zeroUpper();
         }
-        Frame.emitLeave(compiler.asm);
+        Frame.emitLeave(compiler.asm, metering);
         return compiler.code.toArray();
     }
 
@@ -74,6 +78,7 @@ final class Compiler {
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add, cells);
             case Op.Output output -> inputOutput.write(output.site(), cells);
             case Op.Input input -> inputOutput.read(input.site(), cells);
+            case Op.Count count -> counting.pay(count.charges(), cells, slowPaths.leave(count.site(), cells));
             case Op.Move move -> move(move.distance());
             case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
             case Op.Guard guard -> {
@@ -182,7 +187,7 @@ final class Compiler {
         Cells outside = cells;
         boolean holds = !loop.held().isEmpty();
         if (holds) {
-            cells = new Cells(width, loop.held());
+            cells = onTape.holding(loop.held());
             cells.emitLoad(asm);
         }
         Label top = here();
@@ -213,7 +218,7 @@ final class Compiler {
         boolean right = walk.stride() > 0;
         int farLead = walk.lead() + (walk.passesPerCheck() - 1) * walk.stride();
         List<Integer> carried = walk.carried(loop.held());
-        Cells inPass = new Cells(width, loop.held());
+        Cells inPass = onTape.holding(loop.held());
         Cells between = inPass.only(carried);
         Label lastCopy = new Label();
         Label last = new Label();

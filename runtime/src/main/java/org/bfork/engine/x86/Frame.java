@@ -2,12 +2,14 @@ package org.bfork.engine.x86;
 
 import java.util.List;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 
 /**
  * How Java and generated code pass a thread to each other: the registers that the code keeps it in, and the array of
- * numbers that carries it across. The code gets that array, the tape, the output and the input as its arguments.
+ * numbers that carries it across. The code gets that array, the tape, the output and the input as its arguments,
+ * and then the passes or the marks of watched cells.
  */
 final class Frame {
     /** The base pointer. */
@@ -19,6 +21,8 @@ final class Frame {
     static final Register FUEL = Register.R14;
     /** Always 0. Processors fuse a jump with a comparison of memory and a register, but not a constant. */
     static final Register ZERO = Register.RBP;
+    /** The steps that are left, in code that counts them. */
+    static final Register STEPS = Register.R10;
     /** Scratch, like RAX, RCX and RDX. */
     static final Register FACTOR = Register.R11;
 
@@ -30,6 +34,13 @@ final class Frame {
     static final int INPUT_ARRAY = 5;
     static final int SATURATES = 6;
 
+    /** The address of the passes, or the distance from a cell to its mark. */
+    static final int METER = 14;
+    /** The base pointer at the start of the last scan. */
+    static final int SCAN_START = 15;
+    /** Scratch. */
+    static final int ROUNDS = 16;
+
     private static final int START = 7;
     private static final int BASE_INDEX = 8;
     private static final int LAST_INDEX = 9;
@@ -37,7 +48,9 @@ final class Frame {
     private static final int FIRST_INDEX = 11;
     private static final int FIRST_ADDRESS = 12;
     private static final int LAST_ADDRESS = 13;
-    private static final int SLOTS = 14;
+    private static final int STEPS_LEFT = 17;
+    private static final int SCANNED = 18;
+    private static final int SLOTS = 19;
     private static final Register ARRAY = Register.R15;
     private static final List<Register> SAVED = List.of(BASE, ZERO, FIRST, LAST, FUEL, ARRAY);
 
@@ -59,6 +72,7 @@ final class Frame {
         frame[LAST_INDEX] = state.tape.end() - (long) dialect.cellBits() / Byte.SIZE;
         frame[FIRST_INDEX] = state.tape.start();
         frame[FUEL_LEFT] = state.fuel;
+        frame[STEPS_LEFT] = state.stepsLeft;
         return frame;
     }
 
@@ -67,10 +81,12 @@ final class Frame {
         state.input.position = (int) frame[INPUT_POSITION];
         state.tape.setAddress((int) frame[BASE_INDEX]);
         state.fuel = frame[FUEL_LEFT];
+        state.stepsLeft = frame[STEPS_LEFT];
+        state.scanned = (int) frame[SCANNED];
     }
 
     /** Takes the arguments, as System V passes them, and jumps to the start. */
-    static void emitEnter(Assembler asm) {
+    static void emitEnter(Assembler asm, Metering metering) {
         for (Register saved : SAVED) {
             asm.push(saved);
         }
@@ -83,6 +99,13 @@ final class Frame {
         asm.mov(CellWidth.LONG, slot(FIRST_ADDRESS), FIRST);
         asm.mov(CellWidth.LONG, slot(LAST_ADDRESS), LAST);
         asm.load(CellWidth.LONG, FUEL, slot(FUEL_LEFT));
+        if (metering == Metering.CHANGES) {
+            asm.alu(Alu.SUB, CellWidth.LONG, Register.R8, Register.RSI);
+        }
+        if (metering.countsSteps()) {
+            asm.mov(CellWidth.LONG, slot(METER), Register.R8);
+            asm.load(CellWidth.LONG, STEPS, slot(STEPS_LEFT));
+        }
         asm.mov(ZERO, 0);
         asm.jumpTo(slot(START));
     }
@@ -99,7 +122,13 @@ final class Frame {
     }
 
     /** Returns to Java, with the site's number in RAX. */
-    static void emitLeave(Assembler asm) {
+    static void emitLeave(Assembler asm, Metering metering) {
+        if (metering.countsSteps()) {
+            asm.mov(CellWidth.LONG, slot(STEPS_LEFT), STEPS);
+            asm.mov(CellWidth.LONG, Register.RCX, BASE);
+            asm.aluFrom(Alu.SUB, CellWidth.LONG, Register.RCX, slot(SCAN_START));
+            asm.mov(CellWidth.LONG, slot(SCANNED), Register.RCX);
+        }
         asm.alu(Alu.SUB, CellWidth.LONG, BASE, FIRST);
         asm.aluFrom(Alu.ADD, CellWidth.LONG, BASE, slot(FIRST_INDEX));
         asm.mov(CellWidth.LONG, slot(BASE_INDEX), BASE);

@@ -5,6 +5,7 @@ import org.bfork.engine.Backend;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
+import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,9 @@ public final class NativeBackend implements Backend {
     }
 
     @Override
-    public Code compile(List<Op> routines, Dialect dialect, CompileBudget budget) {
+    public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
         prepare();
-        return new NativeCode(routines, dialect, allowsVectors && hasVectors, budget);
+        return new NativeCode(routines, dialect, metering, allowsVectors && hasVectors, budget);
     }
 
     @Override

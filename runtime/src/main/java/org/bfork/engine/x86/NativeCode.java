@@ -7,6 +7,7 @@ import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
@@ -14,6 +15,7 @@ import org.bfork.model.Engine;
 /** Generated x86-64, called through the foreign function interface. */
 final class NativeCode implements Code {
     private final Dialect dialect;
+    private final Metering metering;
     private final EntryTable entries = new EntryTable();
     private final CodePages pages;
 
@@ -22,9 +24,11 @@ final class NativeCode implements Code {
      *
      * @throws UnsupportedOperationException if the system refuses the pages
      */
-    NativeCode(List<Op> routines, Dialect dialect, boolean useVectors, CompileBudget budget) {
+    NativeCode(List<Op> routines, Dialect dialect, Metering metering, boolean useVectors, CompileBudget budget) {
         this.dialect = dialect;
-        this.pages = new CodePages(Compiler.compile(routines, CellWidth.of(dialect), entries, useVectors, budget));
+        this.metering = metering;
+        this.pages = new CodePages(
+                Compiler.compile(routines, CellWidth.of(dialect), metering, entries, useVectors, budget));
     }
 
     @Override
@@ -41,7 +45,9 @@ final class NativeCode implements Code {
     public int run(ThreadState state, int start) {
         long[] frame = Frame.pack(state, pages.address() + start, dialect);
         long site = pages.call(MemorySegment.ofArray(frame), MemorySegment.ofArray(state.tape.memory()),
-                MemorySegment.ofArray(state.output.array), MemorySegment.ofArray(state.input.array));
+                MemorySegment.ofArray(state.output.array), MemorySegment.ofArray(state.input.array),
+                metering == Metering.CHANGES ? MemorySegment.ofArray(state.watchMarks())
+                        : MemorySegment.ofArray(state.passes));
         Frame.unpack(frame, state);
         return (int) site;
     }

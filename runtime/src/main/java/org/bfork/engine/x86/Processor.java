@@ -40,7 +40,7 @@ final class Processor {
         asm.pop(Register.RBX);
         asm.ret();
         MemorySegment none = MemorySegment.NULL;
-        return new CodePages(code.toArray()).call(none, none, none, none) == 1;
+        return new CodePages(code.toArray()).call(none, none, none, none, none) == 1;
     }
 
     private static void ask(Assembler asm, long leaf) {

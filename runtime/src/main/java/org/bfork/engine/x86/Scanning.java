@@ -2,6 +2,7 @@ package org.bfork.engine.x86;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Fuel;
@@ -28,11 +29,14 @@ final class Scanning {
     private final VectorAssembler vectors;
     private final SlowPaths slowPaths;
     private final Values values;
+    private final Counting counting;
     private final Cells cells;
     private final boolean hasVectors;
     private final Map<Integer, Map<Long, Routine>> routines = new HashMap<>();
 
-    Scanning(CodeBuffer code, SlowPaths slowPaths, Values values, Cells cells, boolean hasVectors) {
+    Scanning(CodeBuffer code, SlowPaths slowPaths, Values values, Counting counting, Cells cells,
+            boolean hasVectors) {
+        this.counting = counting;
         this.asm = new Assembler(code);
         this.vectors = new VectorAssembler(code);
         this.slowPaths = slowPaths;
@@ -45,6 +49,10 @@ final class Scanning {
         int stride = scan.stride() << cells.width().shift();
         Memory cell = cells.onTape(scan.site().offset());
         Label found = new Label();
+        Charges pass = scan.site().balance().owed();
+        if (!pass.isEmpty()) {
+            asm.mov(CellWidth.LONG, Frame.slot(Frame.SCAN_START), Frame.BASE);
+        }
         int steps = !Tape.stopsInPadding(stride, scan.sought()) ? 1
                 : Math.abs(stride) <= DENSE_STRIDE ? INLINE_STEPS_BEFORE_VECTORS : INLINE_STEPS;
         for (int i = 0; i < steps; i++) {
@@ -64,6 +72,9 @@ final class Scanning {
         asm.bind(found);
         asm.lea(Register.RAX, cell);
         jumpIfOutside(stride, cutShort);
+        if (!pass.isEmpty()) {
+            counting.payForScan(pass, stride, leave);
+        }
     }
 
     /** Emits the subroutines that scans have called. */

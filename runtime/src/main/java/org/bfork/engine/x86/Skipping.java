@@ -10,9 +10,11 @@ import org.bfork.machine.CellWidth;
 final class Skipping {
     private final Assembler asm;
     private final Values values;
+    private final Counting counting;
     private final CellWidth width;
 
-    Skipping(Assembler asm, Values values, CellWidth width) {
+    Skipping(Assembler asm, Values values, Counting counting, CellWidth width) {
+        this.counting = counting;
         this.asm = asm;
         this.values = values;
         this.width = width;
@@ -42,6 +44,9 @@ final class Skipping {
         asm.jump(Condition.BELOW_OR_EQUAL, done);
         for (Margin margin : skip.margins()) {
             requireMargin(margin, passes, cells, done);
+        }
+        if (!skip.charges().isEmpty()) {
+            counting.payForRounds(skip.charges(), cells, done);
         }
         for (Assign step : skip.steps()) {
             Polynomial amount = step.value();

@@ -11,13 +11,13 @@ final class Checkpoints {
     record Checkpoint(Moment moment, int inputPosition, long bytes) { }
 
     private static final int MAX_COUNT = 64;
-    private static final long MIN_TURNS_APART = 1 << 16;
+    private static final long MIN_WORK_APART = 1 << 16;
     /** Keeps copying to a small part of the time. */
-    private static final int BYTES_COPIED_PER_TURN = 4;
+    private static final int BYTES_COPIED_PER_WORK = 4;
 
     private final long maxBytes;
     private final List<Checkpoint> kept = new ArrayList<>();
-    private long dueAtTurn;
+    private long dueAtWork;
 
     Checkpoints(Moment start, long maxBytes) {
         this.maxBytes = maxBytes;
@@ -27,14 +27,14 @@ final class Checkpoints {
 
     /** Between rounds: keeps a copy of the present, if one is due and fits. */
     void offer(Moment present, int inputPosition) {
-        if (present.turns < dueAtTurn) {
+        if (present.work < dueAtWork) {
             return;
         }
         long bytes = present.footprint();
         plan(present, bytes);
         if (bytes <= maxBytes) {
             while (kept.size() == MAX_COUNT || bytes() + bytes > maxBytes) {
-                kept.remove(leastMissed(present.turns));
+                kept.remove(leastMissed(present.work));
             }
             kept.add(new Checkpoint(new Moment(present), inputPosition, bytes));
         }
@@ -53,7 +53,7 @@ final class Checkpoints {
     }
 
     private void plan(Moment last, long bytes) {
-        dueAtTurn = last.turns + Math.max(MIN_TURNS_APART, bytes / BYTES_COPIED_PER_TURN);
+        dueAtWork = last.work + Math.max(MIN_WORK_APART, bytes / BYTES_COPIED_PER_WORK);
     }
 
     /** The one that leaves the smallest gap for its age. */
@@ -61,8 +61,8 @@ final class Checkpoints {
         int best = 1;
         double bestGap = Double.MAX_VALUE;
         for (int i = 1; i < kept.size(); i++) {
-            long before = kept.get(i - 1).moment().turns;
-            long after = i + 1 < kept.size() ? kept.get(i + 1).moment().turns : now;
+            long before = kept.get(i - 1).moment().work;
+            long after = i + 1 < kept.size() ? kept.get(i + 1).moment().work : now;
             double gap = (double) (after - before) / (now - before);
             if (gap < bestGap) {
                 best = i;

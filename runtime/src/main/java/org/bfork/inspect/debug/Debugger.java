@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -17,17 +19,25 @@ import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a program forwards and backwards through the rounds of the lockstep schedule. It runs on the caller's thread,
  * and an interrupt of that thread halts it. The timeout applies to each move. The caller flushes the output.
  */
 public final class Debugger {
+    /** A move that is over within so many rounds is not worth setting up code for. */
+    private static final int SHORT_MOVE = 256;
+    private static final int NO_GOAL = Integer.MAX_VALUE;
+
     private final Commands commands;
+    private final Engine engine;
     private final Timeline timeline;
     private final Traps traps;
     /** Kept after it has ended, so that there is a tape to look at when the program is over. */
     private Lockstep.Member selected;
+    /** That of the last long move. */
+    private @Nullable TrappedCode code;
 
     /**
      * Stands before a program's first command.
@@ -37,6 +47,7 @@ public final class Debugger {
      */
     public Debugger(Source source, Dialect dialect, RunOptions options, InputStream in, OutputStream out) {
         this.commands = Parser.parse(source, dialect.withDumps(true));
+        this.engine = options.engine();
         this.timeline = new Timeline(commands, options, in, out);
         this.traps = new Traps(commands);
         this.selected = timeline.now().lockstep.next();
@@ -91,8 +102,7 @@ public final class Debugger {
 
     /** Runs some rounds, of which the first may be the rest of one. */
     public Halt step(long rounds) {
-        long start = round();
-        return runUntil(() -> round() - start >= rounds);
+        return run(rounds, NO_GOAL);
     }
 
     /** Runs until the selected thread is past the loop at whose bracket it stands; elsewhere, one round. */
@@ -102,12 +112,12 @@ public final class Debugger {
             return step(1);
         }
         int close = Math.max(pc, commands.partner(pc));
-        return runUntil(() -> selected.state().pc > close);
+        return run(Long.MAX_VALUE, close + 1);
     }
 
     /** Runs until something stops the program. */
     public Halt resume() {
-        return runUntil(() -> false);
+        return run(Long.MAX_VALUE, NO_GOAL);
     }
 
     /** Undoes some rounds, of which the first may be a part of one, with the edits made since. No trap stops it. */
@@ -141,12 +151,24 @@ public final class Debugger {
         return timeline.set(selected.number(), cell, value);
     }
 
-    private Halt runUntil(BooleanSupplier arrived) {
+    /** Runs at most so many rounds, and no longer than until the selected thread has come to a command or past it. */
+    private Halt run(long rounds, int goal) {
         List<Hit> hits = new ArrayList<>();
+        long start = round();
+        BooleanSupplier goesOn = () ->
+                !hasEnded() && hits.isEmpty() && round() - start < rounds && selected.state().pc < goal;
+        TrappedCode fast = null;
         timeline.startClock();
         try {
-            while (!hasEnded() && hits.isEmpty() && !arrived.getAsBoolean()) {
+            while (goesOn.getAsBoolean()) {
                 finishRound(hits);
+                Lockstep lockstep = timeline.now().lockstep;
+                if (lockstep.isAlone() && round() - start > SHORT_MOVE && goesOn.getAsBoolean()) {
+                    fast = fast == null ? codeFor(goal) : fast;
+                    if (timeline.runAlone(fast, rounds - (round() - start))) {
+                        traps.afterArrival(lockstep.next(), hits);
+                    }
+                }
             }
         } catch (RunException e) {
             e.thread().ifPresent(this::select);
@@ -158,6 +180,25 @@ public final class Debugger {
         }
         reselect();
         return hits.isEmpty() ? new Halt.Arrived() : new Halt.Trapped(hits);
+    }
+
+    private TrappedCode codeFor(int goal) {
+        int[] stops = IntStream.concat(traps.stops(), IntStream.of(goal)).filter(pc -> pc < commands.size())
+                .distinct().sorted().toArray();
+        long[] cells = traps.watchedCells();
+        if (code != null && code.isFor(stops, cells)) {
+            return code;
+        }
+        if (code != null) {
+            code.close(true);
+        }
+        try {
+            code = null;
+            code = new TrappedCode(commands, engine, stops, cells);
+        } catch (OutOfMemoryError e) {
+            throw StreamIo.heapIsFull(e);
+        }
+        return code;
     }
 
     private void finishRound(List<Hit> hits) {

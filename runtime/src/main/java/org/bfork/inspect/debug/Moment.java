@@ -11,6 +11,8 @@ final class Moment {
     long rounds;
     /** Commands that have run, over all threads. */
     long turns;
+    /** What those have cost, in fuel. A replay takes about as long. */
+    long work;
     /** How many of the user's edits have been made. */
     int edits;
 
@@ -24,6 +26,7 @@ final class Moment {
         this.output = new OutputTail(original.output);
         this.rounds = original.rounds;
         this.turns = original.turns;
+        this.work = original.work;
         this.edits = original.edits;
     }
 

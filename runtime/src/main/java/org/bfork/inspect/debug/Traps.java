@@ -44,10 +44,7 @@ public final class Traps {
 
     /** Sets a breakpoint on the first command at or after an offset in the text; empty if there is none. */
     public Optional<Trap.Breakpoint> breakAt(int offset) {
-        int pc = 0;
-        while (pc < commands.size() && (commands.offset(pc) < offset || isMark(pc))) {
-            pc++;
-        }
+        int pc = skipMarks(firstCommandFrom(offset));
         if (pc == commands.size()) {
             return Optional.empty();
         }
@@ -89,6 +86,17 @@ public final class Traps {
         return command;
     }
 
+    /** The commands that a thread must not run at full speed if it is to find the breakpoints, in any order. */
+    IntStream stops() {
+        // A ] leads straight to its [, past whatever stands before that.
+        return breakpoints.stream().mapToInt(breakpoint -> firstCommandFrom(breakpoint.offset())).flatMap(pc ->
+                commands.at(pc) == Command.OPEN ? IntStream.of(pc, commands.partner(pc)) : IntStream.of(pc));
+    }
+
+    long[] watchedCells() {
+        return watches.stream().mapToLong(Trap.Watch::cell).toArray();
+    }
+
     void beforeTurn(Lockstep.Member thread) {
         commandBefore = thread.state().pc;
         for (int i = 0; i < watches.size(); i++) {
@@ -106,6 +114,11 @@ public final class Traps {
                 hits.add(new Hit.CellChanged(thread.number(), watch, offset, valuesBefore[i], value));
             }
         }
+        afterArrival(thread, hits);
+    }
+
+    /** Adds what a live thread sets off by having come to its next command. */
+    void afterArrival(Lockstep.Member thread, List<Hit> hits) {
         int pc = thread.state().pc;
         if (marksStop && isMark(pc)) {
             hits.add(new Hit.AtMark(thread.number(), commands.offset(pc)));
@@ -116,6 +129,20 @@ public final class Traps {
                 hits.add(new Hit.AtBreakpoint(thread.number(), breakpointAt(offset)));
             }
         }
+    }
+
+    private int firstCommandFrom(int offset) {
+        int low = 0;
+        int high = commands.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (commands.offset(middle) < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private Trap.Breakpoint breakpointAt(int offset) {

@@ -6,9 +6,12 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.bfork.limits.Capacity;
+import org.bfork.limits.StepAccount;
 import org.bfork.machine.Executor;
+import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
+import org.bfork.model.Limits;
 import org.bfork.model.Note;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
@@ -17,7 +20,6 @@ import org.bfork.model.SyntaxException;
 import org.bfork.scheduler.StopHandler;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.Lockstep;
-import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.bfork.tiers.CodeCache;
@@ -67,9 +69,11 @@ public final class Workbench {
         stops.watch(first);
         threadsStarted = 1;
         try {
-            runAll(commands, new Lockstep(commands, stops, Capacity.of(options.limits()), first, ThreadObserver.NONE),
-                    new CodeCache(commands).executor(options.engine()),
-                    new StreamIo(commands, options.limits(), in, out));
+            Limits limits = options.limits();
+            runAll(new Lockstep(commands, stops, Capacity.of(limits), StepAccount.allowedBy(limits), first,
+                            ThreadObserver.NONE),
+                    new CodeCache(commands).executor(options.engine(), Metering.of(options)),
+                    new StreamIo(commands, limits, in, out));
             return Optional.empty();
         } catch (RunException e) {
             return Optional.of(e);
@@ -78,20 +82,15 @@ public final class Workbench {
         }
     }
 
-    private void runAll(Commands commands, Lockstep lockstep, Executor executor, StreamIo io) {
-        int firstOptimised = pastLeadingLoops(commands);
+    private void runAll(Lockstep lockstep, Executor executor, StreamIo io) {
         // The stepper runs the code until the executor is ready.
         executor.open(() -> { });
         try {
             io.startClock();
             while (!lockstep.isDone()) {
                 io.poll();
-                ThreadState next = lockstep.next().state();
-                if (lockstep.size() == 1 && next.pc >= firstOptimised) {
-                    // A thread that is alone takes turns with nobody, so it runs at full speed up to its next stop.
-                    next.fuel = SLICE_FUEL;
-                    executor.run(next, lockstep.ledger());
-                    io.spend(SLICE_FUEL - next.fuel);
+                if (lockstep.isAlone()) {
+                    io.spend(lockstep.runAlone(executor, SLICE_FUEL, Long.MAX_VALUE));
                 }
                 io.spend(lockstep.turn(io));
             }
@@ -99,14 +98,5 @@ public final class Workbench {
             executor.close(true);
             threadsStarted = lockstep.ledger().started();
         }
-    }
-
-    /** The optimiser takes loops at the very start for comments, but on a used tape they may run. */
-    private static int pastLeadingLoops(Commands commands) {
-        int pc = 0;
-        while (commands.at(pc) == Command.OPEN) {
-            pc = commands.partner(pc) + 1;
-        }
-        return pc;
     }
 }

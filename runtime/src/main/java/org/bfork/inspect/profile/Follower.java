@@ -8,19 +8,18 @@ import org.bfork.machine.ThreadState;
 import org.bfork.model.Engine;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.syntax.Command;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.StepIndex;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Records what one thread does, and runs its slices on the exact stepper. One Java thread uses it at a time.
- *
- * <p>Between two jumps a thread passes each command once, so it is enough to note where that stretch began and ended.
- * A stretch outlasts a slice, which also counts the commands that the scheduler carries out, such as {@code ,}.
- */
+/** Records what one thread does, and lends it a tally for each slice. One Java thread uses it at a time. */
 final class Follower implements ThreadObserver, Executor {
     private final Recording recording;
     private final ForkTree.Entry entry;
     private @Nullable ThreadState state;
-    private int stretchStart;
+    private int firstCommand;
+    /** Where the thread stood when its steps were last counted. It has begun no pass since. */
+    private int countedUpTo;
 
     Follower(Recording recording, ForkTree.Entry entry) {
         this.recording = recording;
@@ -37,8 +36,8 @@ final class Follower implements ThreadObserver, Executor {
     public ThreadObserver forked(ThreadState child) {
         Follower follower = new Follower(recording, recording.enterChild(entry, child.pc));
         follower.state = child;
-        // The child's step to the right belongs to its parent's Y.
-        follower.stretchStart = child.pc + 1;
+        follower.firstCommand = child.nextOwnCommand();
+        follower.countedUpTo = follower.firstCommand;
         return follower;
     }
 
@@ -54,78 +53,64 @@ final class Follower implements ThreadObserver, Executor {
 
     @Override
     public Engine engine() {
-        return Engine.INTERPRETER;
+        return recording.executor.engine();
     }
 
     @Override
     public Stop run(ThreadState thread, MemoryBudget budget) {
+        long served = stepsSinceCount(thread.nextOwnCommand());
+        long lent = thread.stepsLeft;
+        long[] none = thread.passes;
         Tally tally = takeTally();
-        long added = 0;
+        thread.passes = tally.passes;
         try {
-            Stop stop = null;
-            while (stop == null) {
-                int pc = thread.pc;
-                stop = recording.stepper.stride(thread, budget);
-                if (hasJumped(pc, thread)) {
-                    added += endStretch(pc + 1, thread, tally);
-                }
-                if (--thread.fuel <= 0 && stop == null) {
-                    stop = Stop.SLICE;
-                }
-            }
-            return stop;
+            return recording.executor.run(thread, budget);
         } finally {
-            putBack(tally, added);
+            thread.passes = none;
+            putBack(tally, served + lent - thread.stepsLeft, thread.nextOwnCommand());
         }
     }
 
     @Override
     public void stepped(int pc) {
-        ThreadState thread = Objects.requireNonNull(state);
-        if (hasJumped(pc, thread)) {
+        Commands commands = recording.commands;
+        if (commands.at(pc) == Command.OPEN && Objects.requireNonNull(state).pc == pc + 1) {
             Tally tally = takeTally();
-            putBack(tally, endStretch(pc + 1, thread, tally));
+            tally.passes[commands.rowOf(pc)]++;
+            putBack(tally, stepsSinceCount(pc) + 1, pc + 1);
         }
     }
 
     @Override
     public void ended() {
-        ThreadState thread = Objects.requireNonNull(state);
-        int pc = Math.min(thread.pc, recording.commands.size());
-        if (pc > stretchStart) {
-            Tally tally = takeTally();
-            putBack(tally, endStretch(pc, thread, tally));
-        }
-        if (pc == recording.commands.size()) {
+        int pc = Math.min(Objects.requireNonNull(state).nextOwnCommand(), recording.commands.size());
+        Tally tally = takeTally();
+        tally.addThread(firstCommand, pc);
+        putBack(tally, stepsSinceCount(pc), pc);
+        if (state.pc >= recording.commands.size()) {
             entry.journal().reachedEnd();
         }
         entry.journal().ended(recording.census.leave());
     }
 
-    private boolean hasJumped(int pc, ThreadState thread) {
-        Command command = recording.commands.at(pc);
-        return command == Command.CLOSE || (command == Command.OPEN && thread.pc != pc + 1);
-    }
-
-    /** Counts the stretch up to, but not including, a command. Returns its length. */
-    private int endStretch(int end, ThreadState thread, Tally tally) {
-        int length = end - stretchStart;
-        tally.add(stretchStart, end);
-        stretchStart = thread.pc;
-        return length;
+    /** Those that no executor has taken: a read, a write or a fork that was served, or turns in lockstep. */
+    private long stepsSinceCount(int pc) {
+        StepIndex steps = recording.commands.steps();
+        return (long) steps.ahead(countedUpTo) - steps.ahead(pc);
     }
 
     private Tally takeTally() {
         return entry.tally() == null ? recording.tallies.borrow() : entry.tally();
     }
 
-    private void putBack(Tally tally, long commandsAdded) {
+    private void putBack(Tally tally, long steps, int pc) {
+        countedUpTo = pc;
         if (entry.tally() == null) {
             recording.tallies.giveBack(tally);
         }
-        if (commandsAdded > 0) {
-            entry.journal().ran(commandsAdded);
-            recording.commandsSoFar.add(commandsAdded);
+        if (steps > 0) {
+            entry.journal().ran(steps);
+            recording.commandsSoFar.add(steps);
         }
     }
 }

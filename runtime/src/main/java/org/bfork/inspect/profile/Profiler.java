@@ -20,13 +20,13 @@ public final class Profiler implements Run {
     private final Supervisor run;
 
     private Profiler(Commands commands, Streams streams, RunOptions options) {
-        this.recording = new Recording(commands);
+        this.recording = new Recording(commands, options.engine());
         Follower first = new Follower(recording, recording.enterFirst());
-        this.run = Supervisor.start(commands, first, streams, options, first);
+        this.run = Supervisor.start(commands, recording.executor, streams, options.withStepCount(), first);
     }
 
     /**
-     * Starts a run. It is always interpreted, whatever engine the options name, and {@code #} is a comment.
+     * Starts a run. In it {@code #} is a comment.
      *
      * @throws SyntaxException if the brackets do not match
      * @throws UnsupportedOperationException if the program is too large to profile

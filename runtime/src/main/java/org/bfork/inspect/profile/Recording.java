@@ -2,22 +2,25 @@ package org.bfork.inspect.profile;
 
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
-import org.bfork.machine.Stepper;
+import org.bfork.machine.Executor;
+import org.bfork.machine.Metering;
+import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
+import org.bfork.tiers.CodeCache;
 
 /** What the threads of a profiled run share. */
 final class Recording {
     final Commands commands;
-    final Stepper stepper;
+    final Executor executor;
     final Tallies tallies;
     final ForkTree tree;
     final Census census = new Census();
     final LongAdder commandsSoFar = new LongAdder();
 
-    Recording(Commands commands) {
+    Recording(Commands commands, Engine engine) {
         this.commands = commands;
-        this.stepper = new Stepper(commands);
-        this.tallies = new Tallies(commands.size());
+        this.executor = new CodeCache(commands).executor(engine, Metering.PASSES);
+        this.tallies = new Tallies(commands);
         this.tree = new ForkTree(tallies);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,23 +15,23 @@ final class Tallies {
     /** The counters in all the tallies that threads own, which makes 64 MiB. */
     private static final int OWNED_COUNTERS = 1 << 23;
 
-    private final int commands;
+    private final Commands commands;
     private final List<Tally> owned = new ArrayList<>();
     private final Queue<Tally> spare = new ConcurrentLinkedQueue<>();
 
-    Tallies(int commands) {
+    Tallies(Commands commands) {
         this.commands = commands;
     }
 
     /** The most memory that counting can take, with the sum at the end. */
     static long bytesAtMost(int commands) {
-        long copies = Runtime.getRuntime().availableProcessors() + 1L;
+        long copies = Runtime.getRuntime().availableProcessors() + 2L;
         return Long.BYTES * copies * commands;
     }
 
     /** A tally to keep, or null if no more can be afforded. */
     synchronized @Nullable Tally claim() {
-        if ((owned.size() + 1L) * commands > OWNED_COUNTERS) {
+        if ((owned.size() + 1L) * commands.size() > OWNED_COUNTERS) {
             return null;
         }
         owned.add(new Tally(commands));

@@ -1,29 +1,60 @@
 package org.bfork.inspect.profile;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.bfork.syntax.Command;
+import org.bfork.syntax.Commands;
+
 /**
- * Counts commands by the stretch: what a thread runs between two jumps. It stores how each count differs from the
- * one before, so a stretch of any length costs two additions. One Java thread uses it at a time.
+ * Counts the passes through loops, and where threads have begun and ended. How often each command ran follows from
+ * those. One Java thread uses it at a time.
  */
 final class Tally {
-    private final long[] differences;
+    /** As {@link ThreadState#passes}. */
+    final long[] passes;
 
-    Tally(int commands) {
-        this.differences = new long[commands + 1];
+    private final Commands commands;
+    /** By command: how many more threads have begun there than ended. */
+    private final Map<Integer, Long> arrivals = new HashMap<>();
+
+    Tally(Commands commands) {
+        this.commands = commands;
+        this.passes = new long[commands.rows()];
     }
 
-    /** Counts one run of each command from {@code from} up to, but not including, {@code to}. */
-    void add(int from, int to) {
-        differences[from]++;
-        differences[to]--;
+    /** Counts a thread that has run from one command up to, but not including, another. */
+    void addThread(int from, int to) {
+        arrivals.merge(from, 1L, Long::sum);
+        arrivals.merge(to, -1L, Long::sum);
     }
 
     void addAll(Tally other) {
-        for (int i = 0; i < differences.length; i++) {
-            differences[i] += other.differences[i];
+        for (int i = 0; i < passes.length; i++) {
+            passes[i] += other.passes[i];
         }
+        other.arrivals.forEach((pc, threads) -> arrivals.merge(pc, threads, Long::sum));
     }
 
     Counts counts() {
-        return new Counts(differences);
+        long[] counts = new long[commands.size() + 1];
+        arrivals.forEach((pc, threads) -> counts[pc] = threads);
+        long fromBefore = 0;
+        for (int pc = 0; pc < commands.size(); pc++) {
+            counts[pc] += fromBefore;
+            fromBefore = counts[pc];
+            Command command = commands.at(pc);
+            if (command == Command.OPEN) {
+                fromBefore = passes[commands.rowOf(pc)];
+            } else if (command == Command.CLOSE) {
+                int open = commands.partner(pc);
+                counts[open] += counts[pc];
+                fromBefore = counts[open] - passes[commands.rowOf(open)];
+            }
+        }
+        counts[commands.size()] = 0;
+        for (int pc = commands.size(); pc > 0; pc--) {
+            counts[pc] -= counts[pc - 1];
+        }
+        return new Counts(counts);
     }
 }

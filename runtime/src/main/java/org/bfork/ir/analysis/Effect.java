@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Minimum;
@@ -27,6 +28,7 @@ public final class Effect implements Polynomial.Valuation {
     private final Polynomial[] values;
     private int size;
     private int cost;
+    private Charges charges = Charges.NONE;
     private @Nullable Facts after;
 
     public Effect(CellWidth width, Facts before, CompileBudget budget) {
@@ -41,6 +43,7 @@ public final class Effect implements Polynomial.Valuation {
         this(original.width, original.before, original.budget);
         this.size = original.size;
         this.cost = original.cost;
+        this.charges = original.charges;
         System.arraycopy(original.cells, 0, cells, 0, size);
         System.arraycopy(original.values, 0, values, 0, size);
     }
@@ -74,6 +77,15 @@ public final class Effect implements Polynomial.Valuation {
         return false;
     }
 
+    public boolean disturbs(Charges others) {
+        for (Polynomial factor : others.factors()) {
+            if (disturbs(factor)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A value after the effect, in terms of the values before it; null if that is too much to work out. */
     public @Nullable Polynomial evaluate(Polynomial value) {
         for (int cell : value.cells()) {
@@ -83,6 +95,16 @@ public final class Effect implements Polynomial.Valuation {
             }
         }
         return value.reduced(width);
+    }
+
+    /** The same for charges. */
+    public @Nullable Charges evaluate(Charges later) {
+        return later.isEmpty() ? later : budget.spend(later.cost()) ? later.map(width, this::evaluate) : null;
+    }
+
+    /** What {@link #applyAll} has counted. */
+    public Charges charges() {
+        return charges;
     }
 
     /** Goes on with more assignments. Returns false, and is of no more use, if they become too much to follow. */
@@ -102,10 +124,11 @@ public final class Effect implements Polynomial.Valuation {
         return true;
     }
 
-    /** Like {@link #apply}, for operations, which must all be updates. */
+    /** Like {@link #apply}, for operations, which must all be updates and counts. */
     public boolean applyAll(List<Op> ops) {
         for (Op op : ops) {
-            if (!(op instanceof Op.Update update) || !apply(update.assigns())) {
+            if (!(op instanceof Op.Update update ? apply(update.assigns()) : op instanceof Op.Count count
+                    && count(count.charges()))) {
                 return false;
             }
         }
@@ -178,6 +201,12 @@ public final class Effect implements Polynomial.Valuation {
             throw new IllegalStateException("cells wait for each other");
         }
         return assigns;
+    }
+
+    private boolean count(Charges later) {
+        Charges more = evaluate(later);
+        charges = more == null ? charges : charges.plus(more);
+        return more != null && charges.isModest();
     }
 
     private boolean order(@Nullable List<Assign> assigns) {

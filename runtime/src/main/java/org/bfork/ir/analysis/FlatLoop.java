@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Balance;
+import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.MemoryBudget;
+import org.bfork.machine.Metering;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
@@ -30,6 +33,8 @@ public final class FlatLoop {
     /** Bounds the time of one look at a loop, which the stepper takes between two tests of its fuel. */
     private static final int MAX_ROWS = 1 << 14;
 
+    private final Commands commands;
+    private final int open;
     private final Dialect dialect;
     private final CellWidth width;
     private final boolean wraps;
@@ -39,23 +44,20 @@ public final class FlatLoop {
     private int cells = 1;
     private Reach reach = Reach.of(0);
 
-    private FlatLoop(Dialect dialect) {
-        this.dialect = dialect;
+    private FlatLoop(Commands commands, int open) {
+        this.commands = commands;
+        this.open = open;
+        this.dialect = commands.dialect();
         this.width = CellWidth.of(dialect);
         this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
     }
 
-    /** A quick test that fails for most other loops. */
-    public static boolean mayBeAt(Commands commands, int openRow) {
-        return commands.isFlat(openRow, MAX_ROWS);
-    }
-
     /** The loop that opens at this command, or null if it is not of this kind. */
     public static @Nullable FlatLoop at(Commands commands, int open) {
-        if (!mayBeAt(commands, commands.rowOf(open))) {
+        if (!commands.isFlat(commands.rowOf(open), MAX_ROWS)) {
             return null;
         }
-        FlatLoop loop = new FlatLoop(commands.dialect());
+        FlatLoop loop = new FlatLoop(commands, open);
         int offset = 0;
         int pc = open + 1;
         for (int row = commands.rowOf(pc); commands.ofRow(row) != Command.CLOSE; row++) {
@@ -78,8 +80,11 @@ public final class FlatLoop {
         return Math.min(commands.rowOf(commands.partner(open)) - commands.rowOf(open), MAX_ROWS);
     }
 
-    /** Does the passes for a thread at the {@code [}, as far as no rule has to be applied to an edge or reported. */
-    public void runAhead(ThreadState state, MemoryBudget budget) {
+    /**
+     * Does the passes for a thread at the {@code [}, as far as its steps go, no watched cell changes, and no rule has
+     * to be applied to an edge or reported.
+     */
+    public void runAhead(ThreadState state, MemoryBudget budget, Metering metering) {
         Tape tape = state.tape;
         if (!state.cover(reach.low(), reach.high(), true, budget)) {
             return;
@@ -88,6 +93,9 @@ public final class FlatLoop {
         for (int i = 1; i < cells && !wraps && !state.saturatesFreely(dialect); i++) {
             long fitting = width.stepsThatFit(tape.get(offsets[i]), amounts[i]);
             passes = Long.compareUnsigned(fitting, passes) < 0 ? fitting : passes;
+        }
+        if (metering.countsSteps()) {
+            passes = pay(passes, state);
         }
         for (int i = 0; i < cells; i++) {
             long value = tape.get(offsets[i]);
@@ -106,8 +114,11 @@ public final class FlatLoop {
         return reach;
     }
 
-    /** The loop as operations, for a counter at some offset. On an overflow the stepper goes on at {@code pc}. */
-    public List<Op> toOps(int pc, int counter) {
+    /**
+     * The loop as operations. If they leave, the stepper goes on at {@code start}, which has the counter's offset.
+     */
+    public List<Op> toOps(Site start, Metering metering) {
+        int counter = start.offset();
         // Where cells wrap these do the additions, and where they do not, they undo those done so far.
         List<Assign> assigns = new ArrayList<>(cells);
         long passesPerUnit = passesPerUnit();
@@ -119,13 +130,41 @@ public final class FlatLoop {
         }
         assigns.add(new Assign(counter, Polynomial.of(0)));
         List<Op> ops = new ArrayList<>();
+        Balance paid = Balance.EVEN;
+        if (metering.countsSteps()) {
+            paid = new Balance(start.balance().owed(), charges(counter, metering), 0);
+            ops.add(new Op.Count(paid.advanced(), start));
+        }
         for (int i = 1; i < cells && !wraps; i++) {
             // The sites share one list, as copies would take room in the square of the cells.
-            Site site = new Site(pc, counter, assigns.subList(0, i - 1));
+            Site site = new Site(start.pc(), counter, assigns.subList(0, i - 1)).with(paid);
             ops.add(new Op.BoundedAdd(counter + offsets[i], amounts[i], counter, site));
         }
         ops.add(new Op.Update(wraps ? assigns : List.of(assigns.getLast())));
         return ops;
+    }
+
+    private Charges charges(int counter, Metering metering) {
+        Charges pass = Charges.ofPass(commands, open, metering);
+        for (int i = 0; i < cells; i++) {
+            pass = pass.plus(Charges.ofChange(counter + offsets[i], metering));
+        }
+        return pass.times(Polynomial.cell(counter).times(passesPerUnit()));
+    }
+
+    /** Returns how many of so many passes, unsigned, have been paid for. */
+    private long pay(long wanted, ThreadState state) {
+        for (int i = 0; i < cells; i++) {
+            if (state.watches(offsets[i])) {
+                return 0;
+            }
+        }
+        int steps = commands.partner(open) - open + 1;
+        long affordable = state.stepsLeft / steps;
+        long passes = Long.compareUnsigned(wanted, affordable) < 0 ? wanted : affordable;
+        state.stepsLeft -= passes * steps;
+        state.countPasses(commands.rowOf(open), passes);
+        return passes;
     }
 
     private long passesPerUnit() {

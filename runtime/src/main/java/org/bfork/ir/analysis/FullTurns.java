@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Minimum;
@@ -29,7 +30,7 @@ final class FullTurns implements Polynomial.Valuation {
     private final Set<Integer> written = new HashSet<>();
     private final Set<Integer> readFirst = new HashSet<>();
     private final Op.Skip skip = new Op.Skip(null, new ArrayList<>(), List.of(), new ArrayList<>(), Polynomial.ONE,
-            List.of(), new ArrayList<>());
+            List.of(), new ArrayList<>(), Charges.NONE);
 
     private FullTurns(CellWidth width, CompileBudget budget) {
         this.width = width;

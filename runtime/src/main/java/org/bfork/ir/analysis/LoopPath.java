@@ -3,6 +3,7 @@ package org.bfork.ir.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Minimum;
@@ -31,8 +32,10 @@ final class LoopPath {
     final List<Polynomial> margins;
     /** How many passes this stands for. */
     Polynomial period = Polynomial.ONE;
+    Charges charges = Charges.NONE;
     Reach reach;
     int shift;
+    final CellWidth width;
 
     private final long top;
     private final @Nullable Effect ofSteadyPass;
@@ -41,6 +44,7 @@ final class LoopPath {
     LoopPath(CellWidth width, boolean wraps, Op.Loop loop, @Nullable Effect ofSteadyPass, CompileBudget budget) {
         this.budget = budget;
         this.modulus = wraps ? width : CellWidth.LONG;
+        this.width = width;
         this.top = width.top();
         this.loop = loop;
         this.ofSteadyPass = ofSteadyPass;
@@ -55,6 +59,7 @@ final class LoopPath {
     LoopPath(LoopPath original) {
         this.budget = original.budget;
         this.modulus = original.modulus;
+        this.width = original.width;
         this.top = original.top;
         this.loop = original.loop;
         this.ofSteadyPass = original.ofSteadyPass;
@@ -66,6 +71,7 @@ final class LoopPath {
         this.reach = original.reach;
         this.period = original.period;
         this.shift = original.shift;
+        this.charges = original.charges;
     }
 
     /** Begins with so many passes of the kind that a skip is for, which must change no cell but by its steps. */
@@ -74,6 +80,7 @@ final class LoopPath {
         nonzero.addAll(kind.nonzero());
         reach = kind.reach() == null ? reach : kind.reach();
         period = passes.plus(period).reduced(modulus);
+        charges = kind.charges().times(passes);
         for (Assign step : kind.steps()) {
             if (!step.value().isConstant()) {
                 return false;
@@ -150,6 +157,16 @@ final class LoopPath {
             }
         }
         return Math.abs(sum.constant()) <= MAX_MARGIN_FACTOR;
+    }
+
+    /** Returns false if the path has become too hard to follow. */
+    boolean count(Charges later) {
+        Charges more = later.withChangesShifted(shift).map(width, factor -> {
+            Polynomial value = factor.substitute(new OnPath(), budget);
+            return value == null ? null : effect.evaluate(value);
+        });
+        charges = more == null ? charges : charges.plus(more);
+        return more != null && charges.isModest();
     }
 
     private Polynomial testedBy(Minimum minimum) {

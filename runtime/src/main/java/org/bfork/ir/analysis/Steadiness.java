@@ -2,7 +2,9 @@ package org.bfork.ir.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Charges;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Margin;
 import org.bfork.ir.Op;
@@ -25,7 +27,12 @@ final class Steadiness {
         this.step = new Effect(pass.modulus, Facts.NONE, pass.budget);
         this.skip = new Op.Skip(pass.loop.body().stays() ? null : pass.reach, findScratchCells(pass, scratch),
                 new ArrayList<>(), new ArrayList<>(), after(scratch, pass.period), new ArrayList<>(),
-                new ArrayList<>());
+                new ArrayList<>(), chargesOf(pass));
+    }
+
+    private Charges chargesOf(LoopPath path) {
+        return path.charges.isEmpty() ? Charges.NONE
+                : Objects.requireNonNull(path.charges.map(path.width, factor -> after(scratch, factor)));
     }
 
     /** For a pass that has reached the end of the body: its steadiness, or null if it has none. */
@@ -82,6 +89,8 @@ final class Steadiness {
         for (Polynomial margin : pass.margins) {
             steady = steady && addMargin(after(scratch, margin));
         }
+        // Every round must be counted as the same.
+        steady = steady && !step.disturbs(skip.charges());
         return steady && !overBudget && !skip.distances().isEmpty() && !step.disturbs(skip.period());
     }
 
@@ -91,6 +100,7 @@ final class Steadiness {
         List<Polynomial> values = new ArrayList<>(pass.zero);
         values.addAll(pass.nonzero);
         values.addAll(pass.margins);
+        values.addAll(pass.charges.factors());
         for (int cell : pass.effect.changedCells()) {
             values.add(pass.effect.valueOf(cell));
         }

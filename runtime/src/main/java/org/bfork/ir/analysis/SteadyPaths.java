@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
@@ -103,6 +104,7 @@ public final class SteadyPaths {
             case null -> followIf(path.assume(path.test(todo.offset()), false), rest, path);
             case Op.Update update -> update(update.assigns(), rest, path);
             case Op.BoundedAdd add -> followIf(path.add(add), rest, path);
+            case Op.Count count -> followIf(path.count(count.charges()), rest, path);
             case Op.Move move -> follow(rest, path.move(move.distance()));
             case Op.Guard guard -> follow(rest, path.touch(guard.reach()));
             case Op.Expect expect -> followIf(path.expect(expect), rest, path);
@@ -114,7 +116,9 @@ public final class SteadyPaths {
             case Op.Scan scan when scan.sought() == 0 -> {
                 int offset = scan.site().offset();
                 Rest oneStep = new Rest(new Op.Move(scan.stride()), 0, new Rest(null, offset, rest));
-                branch(path.test(offset), oneStep, rest, path);
+                Charges pass = scan.site().balance().owed();
+                branch(path.test(offset), pass.isEmpty() ? oneStep
+                        : new Rest(new Op.Count(pass, scan.site()), 0, oneStep), rest, path);
             }
             case Op.Scan _, Op.Output _, Op.Input _, Op.Exit _, Op.Detour _, Op.Skip _, Op.Switch _ -> { }
         }
@@ -167,7 +171,7 @@ public final class SteadyPaths {
                     }
                     stepped |= assign.offset() == cell;
                 }
-            } else if (!(op instanceof Op.Expect)) {
+            } else if (!(op instanceof Op.Expect || op instanceof Op.Count)) {
                 return true;
             }
         }

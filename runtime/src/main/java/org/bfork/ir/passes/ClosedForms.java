@@ -7,6 +7,7 @@ import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
+import org.bfork.ir.Site;
 import org.bfork.ir.analysis.Effect;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,14 @@ final class ClosedForms {
             }
         }
         total.add(new Assign(counter, Polynomial.of(0)));
-        List<Op> update = List.of(new Op.Update(total));
+        List<Op> update = new ArrayList<>(List.of(new Op.Update(total)));
+        if (!pass.charges().isEmpty()) {
+            // Every pass must be counted as the same.
+            if (pass.disturbs(pass.charges())) {
+                return null;
+            }
+            update.addFirst(new Op.Count(pass.charges().times(passes), new Site(loop.head().pc(), counter)));
+        }
         return sets ? once(loop, List.of(), update) : update;
     }
 

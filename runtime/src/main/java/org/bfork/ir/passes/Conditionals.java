@@ -53,15 +53,14 @@ final class Conditionals {
         List<Op> body = conditional.body().ops();
         List<Op> otherwise = conditional.otherwise().ops();
         // What ends by testing the same cell again does nothing if that was 0, and so can stand after the branch.
-        Op retest = otherwise.isEmpty() && !body.isEmpty() && isSkippedAtZero(body.getLast(), offset)
-                ? body.getLast() : null;
-        List<Assign> assigns = continuesChain(conditional, out) ? null : ifConversion.convert(offset,
+        Op retest = otherwise.isEmpty() && endsWithRetest(body, offset) ? body.getLast() : null;
+        List<Op> selecting = continuesChain(conditional, out) ? null : ifConversion.convert(offset,
                 retest == null ? body : body.subList(0, body.size() - 1), otherwise, out.facts());
-        if (assigns == null) {
+        if (selecting == null) {
             out.add(conditional, after);
             return;
         }
-        out.update(assigns);
+        walker.addAll(selecting, out);
         if (retest != null) {
             out.add(retest, after);
         }
@@ -122,9 +121,12 @@ final class Conditionals {
                 && check.site().mispredicted() == conditional.guessed();
     }
 
-    private static boolean isSkippedAtZero(Op op, int offset) {
-        return (op instanceof Op.If inner && inner.offset() == offset && inner.otherwise().isEmpty())
-                || (op instanceof Op.Loop loop && loop.offset() == offset && loop.body().stays());
+    /** A branch that counts stays inside: as a selection, it could leave at its test for a thread that went past. */
+    private static boolean endsWithRetest(List<Op> body, int offset) {
+        Op last = body.isEmpty() ? null : body.getLast();
+        return (last instanceof Op.If inner && inner.offset() == offset && inner.otherwise().isEmpty()
+                && !(body.getFirst() instanceof Op.Count))
+                || (last instanceof Op.Loop loop && loop.offset() == offset && loop.body().stays());
     }
 
     /** Such a test is left as it is, for {@link Switches}. */

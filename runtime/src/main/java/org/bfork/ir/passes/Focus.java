@@ -22,6 +22,11 @@ public interface Focus {
         // It matters only to a focus that offers loops.
     }
 
+    /** Whether nothing speaks against the current cell being 0 at the program's first command. */
+    default boolean startsAtZero() {
+        return true;
+    }
+
     default boolean isHot(int loop) {
         return true;
     }

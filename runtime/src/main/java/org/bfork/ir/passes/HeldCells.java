@@ -7,6 +7,7 @@ import org.bfork.ir.Op;
 import org.bfork.ir.analysis.CarriedCells;
 import org.bfork.ir.analysis.CellUses;
 import org.bfork.ir.analysis.SteadyWalk;
+import org.bfork.machine.Metering;
 
 /**
  * Chooses the cells that loops keep off the tape, in registers or the like. A whole nest of loops holds one set,
@@ -14,18 +15,20 @@ import org.bfork.ir.analysis.SteadyWalk;
  * walks along the tape holds the cells that it carries.
  */
 final class HeldCells {
-    /** What every back end has room for. */
+    /** What every back end has room for. A count of steps takes the room of one. */
     private static final int MOST = 7;
     private static final int MAX_NEST_WEIGHT = 400;
 
+    private final int most;
     private final CompileBudget budget;
 
-    private HeldCells(CompileBudget budget) {
+    private HeldCells(Metering metering, CompileBudget budget) {
+        this.most = metering.countsSteps() ? MOST - 1 : MOST;
         this.budget = budget;
     }
 
-    static List<Op> apply(List<Op> routines, CompileBudget budget) {
-        return new Block(routines).withLoops(new HeldCells(budget)::rewrite).ops();
+    static List<Op> apply(List<Op> routines, Metering metering, CompileBudget budget) {
+        return new Block(routines).withLoops(new HeldCells(metering, budget)::rewrite).ops();
     }
 
     private Op.Loop rewrite(Op.Loop loop) {
@@ -35,6 +38,6 @@ final class HeldCells {
             return new Op.Loop(loop.head(), body.withLoops(this::rewrite), loop.again(), List.of());
         }
         return new Op.Loop(loop.head(), body, loop.again(),
-                walk == null ? new CellUses(loop).mostUsed(MOST) : CarriedCells.of(loop.offset(), walk, MOST));
+                walk == null ? new CellUses(loop).mostUsed(most) : CarriedCells.of(loop.offset(), walk, most));
     }
 }

@@ -1,7 +1,8 @@
 package org.bfork.ir.passes;
 
 import java.util.List;
-import org.bfork.ir.Assign;
+import org.bfork.ir.Charge;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Minimum;
@@ -31,8 +32,8 @@ final class IfConversion {
         this.budget = budget;
     }
 
-    /** Assignments that do the same as a test of a cell with these arms, or null. */
-    @Nullable List<Assign> convert(int tested, List<Op> ifNonzero, List<Op> ifZero, Facts facts) {
+    /** Operations without a branch that do the same as a test of a cell with these arms, or null. */
+    @Nullable List<Op> convert(int tested, List<Op> ifNonzero, List<Op> ifZero, Facts facts) {
         if (facts.find(tested) >= 0 || !onlyAssign(ifNonzero) || !onlyAssign(ifZero)) {
             return null;
         }
@@ -43,14 +44,41 @@ final class IfConversion {
                 && nonzero.cost() + zero.cost() <= MAX_COST
                 && select(nonzero.changedCells(), tested, nonzero, zero, selected)
                 && select(zero.changedCells(), tested, nonzero, zero, selected);
-        return followed && selected.cost() <= Math.min(MAX_COST, nonzero.cost() + zero.cost() + BRANCH_COST)
-                && selected.hasOrder() ? selected.inOrder() : null;
+        if (!followed || selected.cost() > Math.min(MAX_COST, nonzero.cost() + zero.cost() + BRANCH_COST)
+                || !selected.hasOrder()) {
+            return null;
+        }
+        Op update = new Op.Update(selected.inOrder());
+        if (ifNonzero.isEmpty() || !(ifNonzero.getFirst() instanceof Op.Count ofPass)) {
+            return List.of(update);
+        }
+        // The count of the pass leaves at the test, which is right for both arms.
+        Charges charges = selectCharges(tested, nonzero.charges(), zero.charges());
+        return charges == null || !charges.isModest() ? null : List.of(new Op.Count(charges, ofPass.site()), update);
+    }
+
+    private @Nullable Charges selectCharges(int tested, Charges ifNonzero, Charges ifZero) {
+        Effect atZero = new Effect(width, Facts.NONE.with(tested, 0), budget);
+        Polynomial isNonzero = Polynomial.of(Minimum.isNonzero(tested));
+        Charges simpler = ifNonzero.map(width, factor -> factor.substitute(new KnownNonzero(tested), budget));
+        return simpler == null ? null : simpler.times(isNonzero, charge -> !vanishes(charge, atZero))
+                .plus(ifZero.times(Polynomial.ONE.minus(isNonzero)));
+    }
+
+    private static boolean vanishes(Charge charge, Effect under) {
+        for (Polynomial factor : charge.factors()) {
+            Polynomial value = under.evaluate(factor);
+            if (value != null && value.isZero()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean onlyAssign(List<Op> ops) {
         boolean only = true;
         for (int i = 0; i < ops.size() && only; i++) {
-            only = ops.get(i) instanceof Op.Update;
+            only = ops.get(i) instanceof Op.Update || ops.get(i) instanceof Op.Count;
         }
         return only;
     }

@@ -61,6 +61,7 @@ final class KnownValues {
     private void add(Op op, StraightLine out) {
         switch (op) {
             case Op.Update update -> out.update(update.assigns());
+            case Op.Count count -> out.count(count);
             case Op.Loop loop -> loops.add(loop, out);
             case Op.Guard guard -> addGuard(guard.entry(), out);
             case Op.Expect expect -> out.expect(expect);

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.bfork.ir.Site;
+import org.bfork.machine.Metering;
 import org.bfork.model.CellOverflow;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
@@ -23,21 +25,23 @@ final class Lowering {
 
     final Commands commands;
     final Focus focus;
+    final Metering metering;
     final CompileBudget budget;
     final boolean wraps;
 
     private final List<Op> routines = new ArrayList<>();
     private final Deque<Integer> tooDeep = new ArrayDeque<>();
 
-    private Lowering(Commands commands, Focus focus, CompileBudget budget) {
+    private Lowering(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
         this.budget = budget;
         this.commands = commands;
         this.focus = focus;
+        this.metering = metering;
         this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
     }
 
-    static List<Op> lower(Commands commands, Focus focus, CompileBudget budget) {
-        Lowering lowering = new Lowering(commands, focus, budget);
+    static List<Op> lower(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
+        Lowering lowering = new Lowering(commands, focus, metering, budget);
         if (focus.isWhole()) {
             lowering.addRoutine(0, commands.size());
         }
@@ -76,9 +80,14 @@ final class Lowering {
 
     private void addRoutine(int from, int to) {
         Sequence routine = new Sequence(this, from, 0, 0);
-        // Every cell is 0 at the start, so loops there are comments.
-        int end = routine.lower(from == 0 ? skipLoops(0) : from, to);
-        routines.addAll(routine.guarded());
+        // Every cell is 0 at the start of most runs, so loops there are comments.
+        int start = from == 0 && focus.startsAtZero() ? skipLoops(0) : from;
+        int end = routine.lower(start, to);
+        List<Op> ops = routine.guarded();
+        if (start != from && ops.getFirst() instanceof Op.Guard first) {
+            ops.set(0, new Op.Guard(first.entry().assuming(Facts.NONE.with(0, 0))));
+        }
+        routines.addAll(ops);
         if (from < end && routines.getLast() instanceof Op.Guard last && last.entry().pc() == end) {
             // It guards nothing, and its entry would hide that of the code around this routine.
             routines.removeLast();

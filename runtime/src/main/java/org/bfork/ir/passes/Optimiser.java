@@ -3,6 +3,7 @@ package org.bfork.ir.passes;
 import java.util.List;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
+import org.bfork.machine.Metering;
 import org.bfork.syntax.Commands;
 
 /** The passes, in their order. */
@@ -14,12 +15,12 @@ public final class Optimiser {
      *
      * @throws java.util.concurrent.CancellationException if the budget is cancelled
      */
-    public static List<Op> optimise(Commands commands, Focus focus, CompileBudget budget) {
-        List<Op> ops = Lowering.lower(commands, focus, budget);
+    public static List<Op> optimise(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
+        List<Op> ops = Lowering.lower(commands, focus, metering, budget);
         ops = KnownValues.apply(ops, commands, budget);
         ops = SkipAhead.apply(ops, commands.dialect(), budget);
         ops = Switches.apply(ops, commands.dialect(), budget);
         ops = GuardTrimming.apply(ops);
-        return HeldCells.apply(ops, budget);
+        return HeldCells.apply(ops, metering, budget);
     }
 }

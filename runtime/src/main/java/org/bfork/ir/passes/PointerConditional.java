@@ -48,7 +48,16 @@ record PointerConditional(int open, int close, int offset, Stretch body) {
             return middle.writes(body.end()) || new Block(body.ops()).writes(body.end());
         }
         return Integer.signum(gap) == Integer.signum(shift()) && Math.abs(gap) < Math.abs(shift())
-                && !second.ops().isEmpty() && !(second.ops().getFirst() instanceof Op.Detour);
+                && startsWithWork(second);
+    }
+
+    private static boolean startsWithWork(Stretch body) {
+        for (Op op : body.ops()) {
+            if (!(op instanceof Op.Count)) {
+                return !(op instanceof Op.Detour);
+            }
+        }
+        return false;
     }
 
     /** Both loops as one operation. {@code shifted} is what stands between them, after the first has run. */

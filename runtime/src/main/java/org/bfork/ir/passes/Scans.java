@@ -1,7 +1,11 @@
 package org.bfork.ir.passes;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Balance;
+import org.bfork.ir.Charge;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
@@ -20,6 +24,12 @@ final class Scans {
     /** The loop as a scan, or null. */
     static @Nullable List<Op> rewrite(Op.Loop loop, CellWidth width, CompileBudget budget) {
         List<Op> body = loop.body().ops();
+        Charges pass = Charges.NONE;
+        if (body.size() > 2 && body.get(1) instanceof Op.Count count && isFixed(count.charges())) {
+            pass = count.charges();
+            body = new ArrayList<>(body);
+            body.remove(1);
+        }
         if (body.size() < 2 || body.size() > 3 || !(body.getFirst() instanceof Op.Guard guard)
                 || !(body.getLast() instanceof Op.Move move)) {
             return null;
@@ -30,8 +40,9 @@ final class Scans {
             return null;
         }
         Entry head = new Entry(loop.head().pc(), here, Reach.of(here), Facts.NONE);
+        Balance balance = pass.isEmpty() ? Balance.EVEN : new Balance(pass, Charges.NONE, move.distance());
         if (body.size() == 2) {
-            return List.of(new Op.Scan(move.distance(), 0, head, new Site(head.pc(), here)));
+            return List.of(new Op.Scan(move.distance(), 0, head, new Site(head.pc(), here).with(balance)));
         }
         long bias = body.get(1) instanceof Op.Update update ? carriedAmount(update, here, next, width, budget) : 0;
         if (bias == 0) {
@@ -40,8 +51,12 @@ final class Scans {
         List<Assign> addBias = List.of(Assign.add(here, Polynomial.of(bias)));
         List<Assign> removeBias = List.of(Assign.add(here, Polynomial.of(-bias)));
         Op.Scan scan = new Op.Scan(move.distance(), width.signed(-bias), head.after(removeBias),
-                new Site(head.pc(), here, addBias));
+                new Site(head.pc(), here, addBias).with(balance));
         return List.of(new Op.Update(removeBias), scan, new Op.Update(addBias));
+    }
+
+    private static boolean isFixed(Charges charges) {
+        return charges.factors().isEmpty() && charges.of(Charge.Kind.CHANGE).isEmpty();
     }
 
     /** The amount that an update takes from one cell and gives to the next, if that is all it does; or else 0. */

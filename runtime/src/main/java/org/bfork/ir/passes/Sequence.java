@@ -3,7 +3,9 @@ package org.bfork.ir.passes;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Balance;
 import org.bfork.ir.Block;
+import org.bfork.ir.Charges;
 import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
@@ -94,7 +96,10 @@ final class Sequence {
             case INCREMENT -> add(pc, commands.repeats(pc));
             case DECREMENT -> add(pc, -commands.repeats(pc));
             case OUTPUT -> add(new Op.Output(new Site(pc, offset)));
-            case INPUT -> add(new Op.Input(new Site(pc, offset)));
+            case INPUT -> {
+                countChange(pc);
+                add(new Op.Input(new Site(pc, offset)));
+            }
             case OPEN -> {
                 // A loop ends on a 0, so loops right after it never run.
                 int next = lowering.skipLoops(pc);
@@ -117,6 +122,7 @@ final class Sequence {
     }
 
     private void add(int pc, int amount) {
+        countChange(pc);
         if (lowering.wraps) {
             additions.add(Assign.add(offset, Polynomial.of(amount)));
             if (additions.size() == MAX_ADDITIONS) {
@@ -145,7 +151,7 @@ final class Sequence {
         Entry head = new Entry(open, offset, body.reach, Facts.NONE);
         if (oneRegion && body.offset == offset) {
             reach = reach.hull(body.reach);
-            add(new Op.Loop(head, new Block(body.ops)));
+            add(new Op.Loop(head, new Block(body.pass(open).ops())));
             return;
         }
         boolean mayBeBranch = oneRegion && lowering.focus.mayBeBranch(open);
@@ -153,12 +159,13 @@ final class Sequence {
             return;
         }
         List<Op> pass = body.guarded();
+        countAfterGuard(chargesOfPass(open), pass);
         if (body.offset != offset) {
             pass.add(new Op.Move(body.offset - offset));
         }
         add(new Op.Loop(head, new Block(pass)));
         if (mayBeBranch && !PointerConditional.walksToMark(commands, open)) {
-            candidates.add(new Candidate(new PointerConditional(open, commands.partner(open), offset, body.stretch()),
+            candidates.add(new Candidate(new PointerConditional(open, commands.partner(open), offset, body.pass(open)),
                     ops.size() - 1, next));
             startRegion(next);
         } else {
@@ -175,7 +182,7 @@ final class Sequence {
         PointerConditional first = candidate.first();
         Stretch between = new Stretch(new ArrayList<>(ops.subList(region.index(), ops.size())), reach, offset);
         int end = offset + first.shift();
-        Stretch second = body != null ? body.stretch()
+        Stretch second = body != null ? body.pass(open)
                 : new Stretch(List.of(detour(open, next, end)), Reach.of(end), end);
         if (!first.pairsWith(between, second)) {
             return false;
@@ -204,13 +211,49 @@ final class Sequence {
         Reach cells = flat.reach().shifted(offset);
         if (lowering.focus.isNearEdge(open)) {
             // It leaves at its own entry: the stepper would come straight back there from any earlier command.
-            List<Op> solved = flat.toOps(open + 1, offset);
-            solved.addFirst(new Op.Guard(new Entry(open + 1, offset, cells, Facts.NONE)));
+            Entry inside = new Entry(open + 1, offset, cells, Facts.NONE).owing(chargesOfPass(open));
+            List<Op> solved = flat.toOps(siteAfter(inside), lowering.metering);
+            solved.addFirst(new Op.Guard(inside));
             add(new Op.If(offset, solved));
             startUnrelatedRegion(next);
         } else {
-            ops.addAll(flat.toOps(open, offset));
+            ops.addAll(flat.toOps(new Site(open, offset), lowering.metering));
             reach = reach.hull(cells);
+        }
+    }
+
+    /** This body, as a pass through the loop that opens at a command. */
+    private Stretch pass(int open) {
+        Charges charges = chargesOfPass(open);
+        if (charges.isEmpty()) {
+            return stretch();
+        }
+        List<Op> counted = new ArrayList<>(ops);
+        counted.addFirst(new Op.Count(charges, new Site(open, startOffset)));
+        return new Stretch(counted, reach, offset);
+    }
+
+    private Charges chargesOfPass(int open) {
+        return Charges.ofPass(commands, open, lowering.metering);
+    }
+
+    /** A body's first guard stays first, so its entry lies between the start of the pass and the payment. */
+    private static void countAfterGuard(Charges charges, List<Op> pass) {
+        if (!charges.isEmpty() && pass.getFirst() instanceof Op.Guard guard) {
+            Entry entry = guard.entry().owing(charges);
+            pass.set(0, new Op.Guard(entry));
+            pass.add(1, new Op.Count(charges, siteAfter(entry)));
+        }
+    }
+
+    private static Site siteAfter(Entry entry) {
+        return new Site(entry.pc(), entry.offset()).with(Balance.owing(entry.owed()));
+    }
+
+    private void countChange(int pc) {
+        Charges charges = Charges.ofChange(offset, lowering.metering);
+        if (!charges.isEmpty()) {
+            add(new Op.Count(charges, new Site(pc, offset)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.bfork.ir.passes;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
@@ -25,6 +26,8 @@ final class StraightLine {
     private Facts settled;
     /** Null if there are none. They can always be put in order. */
     private @Nullable Effect pending;
+    /** The counts that are held back, as one that goes before the pending updates. */
+    private Op.@Nullable Count due;
 
     StraightLine(CellWidth width, Facts facts, CompileBudget budget) {
         this.width = width;
@@ -61,6 +64,23 @@ final class StraightLine {
         }
     }
 
+    /** Joins a count to those before it, in terms of the tape as it stands. */
+    void count(Op.Count count) {
+        Charges charges = (pending == null ? new Effect(width, settled, budget) : pending).evaluate(count.charges());
+        if (charges != null && charges.isEmpty()) {
+            return;
+        }
+        charges = charges == null || due == null ? charges : due.charges().plus(charges);
+        if (charges == null || !charges.isModest()) {
+            flush();
+            due = count;
+        } else if (due != null) {
+            due = new Op.Count(charges, due.site());
+        } else {
+            due = new Op.Count(charges, pending == null ? count.site() : count.site().before(pending.inOrder()));
+        }
+    }
+
     /** Takes back a pending change of a cell, if it depends on no other cell. The caller must make it later. */
     @Nullable Assign takeBack(int offset) {
         if (pending == null || !pending.changes(offset)) {
@@ -92,7 +112,9 @@ final class StraightLine {
             // The way back in checks its facts anyway.
             ops.set(ops.size() - 1, new Op.Detour(detour.site(), detour.entry().assuming(settled)));
         } else {
-            ops.add(new Op.Expect(cell, wanted, true, expect.site().before(putOff)));
+            // Commands that are not paid for yet must not be seen to have run.
+            ops.add(new Op.Expect(cell, wanted, true, due == null ? expect.site().before(putOff)
+                    : due.site().mispredicting(expect.site().mispredicted())));
         }
         update(putOff);
     }
@@ -129,6 +151,10 @@ final class StraightLine {
     }
 
     private void store() {
+        if (due != null) {
+            ops.add(due);
+            due = null;
+        }
         List<Assign> assigns = takePending();
         if (!assigns.isEmpty()) {
             ops.add(new Op.Update(CommonValues.share(assigns, width)));

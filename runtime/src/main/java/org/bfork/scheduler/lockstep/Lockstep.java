@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
+import org.bfork.machine.Executor;
 import org.bfork.machine.Stepper;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
@@ -45,6 +46,7 @@ public final class Lockstep {
     private final StopHandler stops;
     private final Ledger ledger;
     private final List<Member> threads = new ArrayList<>();
+    private long stepsLeft;
     /** Within a round: who is next, and how many threads began it. */
     private int cursor;
     private int roundSize = 1;
@@ -53,12 +55,13 @@ public final class Lockstep {
     private boolean childIsDue;
 
     /**
-     * Stands before the first round.
+     * Stands before the first round, and may take so many steps.
      *
      * @throws RunException if the capacity leaves no room for a thread
      */
-    public Lockstep(Commands commands, StopHandler stops, Capacity capacity, ThreadState first,
+    public Lockstep(Commands commands, StopHandler stops, Capacity capacity, long steps, ThreadState first,
             ThreadObserver observer) {
+        this.stepsLeft = steps;
         this.commands = commands;
         this.stepper = new Stepper(commands);
         this.stops = stops;
@@ -74,6 +77,7 @@ public final class Lockstep {
         this.stops = new StopHandler(original.stops);
         this.ledger = new Ledger(original.ledger);
         original.threads.forEach(thread -> threads.add(thread.copy()));
+        this.stepsLeft = original.stepsLeft;
         this.cursor = original.cursor;
         this.roundSize = original.roundSize;
         this.someEnded = original.someEnded;
@@ -100,6 +104,10 @@ public final class Lockstep {
     /** What counts the threads and their memory. */
     public Ledger ledger() {
         return ledger;
+    }
+
+    public long stepsLeft() {
+        return stepsLeft;
     }
 
     public boolean isBetweenRounds() {
@@ -134,14 +142,40 @@ public final class Lockstep {
         return fuel;
     }
 
+    /** Whether there is one thread, between two rounds. Each of its steps is then a round. */
+    public boolean isAlone() {
+        return threads.size() == 1 && isBetweenRounds();
+    }
+
+    /**
+     * Runs a thread that {@link #isAlone()} at full speed, for a slice or up to its next stop, which is left to
+     * {@link #turn}. Returns the fuel that it took.
+     *
+     * @param mostSteps holds only if the executor counts them
+     */
+    public long runAlone(Executor executor, long fuel, long mostSteps) {
+        ThreadState state = next().state();
+        long lent = Math.min(stepsLeft, mostSteps);
+        state.fuel = fuel;
+        state.stepsLeft = lent;
+        try {
+            executor.run(state, ledger);
+        } finally {
+            stepsLeft -= lent - state.stepsLeft;
+        }
+        return fuel - state.fuel;
+    }
+
     private long step(Member thread, Io io) {
         ThreadState state = thread.state();
         int pc = state.pc;
         state.fuel = 0;
+        state.stepsLeft = stepsLeft;
         Stop stop = stepper.step(state, ledger);
         while (stop != null && !stops.serve(stop, new Context(thread, io))) {
             stop = stepper.step(state, ledger);
         }
+        stepsLeft = state.stepsLeft;
         thread.observer().stepped(pc);
         return 1 - state.fuel;
     }

@@ -1,6 +1,7 @@
 package org.bfork.scheduler.lockstep;
 
 import org.bfork.io.SharedInput;
+import org.bfork.limits.Usage;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Ending;
 import org.bfork.model.RunException;
@@ -15,8 +16,7 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
 
     private final RunContext run;
     private final OutputBuffer output;
-    private volatile long threadsStarted;
-    private volatile long peakThreads;
+    private volatile Usage usage = Usage.NONE;
 
     public LockstepScheduler(RunContext run) {
         this.run = run;
@@ -25,10 +25,11 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
 
     @Override
     public void start(ThreadState first, ThreadObserver observer) {
-        Lockstep lockstep = new Lockstep(run.commands(), run.stops(), run.capacity(), first, observer);
+        long steps = run.steps().lend(1);
+        Lockstep lockstep = new Lockstep(run.commands(), run.stops(), run.capacity(), steps, first, observer);
         Thread.ofPlatform().name("bfork-lockstep").daemon().start(() -> {
             try {
-                runRounds(lockstep);
+                runRounds(lockstep, steps);
             } catch (RuntimeException | Error e) {
                 run.termination().stop(e);
             } finally {
@@ -38,13 +39,8 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
     }
 
     @Override
-    public long threadsStarted() {
-        return threadsStarted;
-    }
-
-    @Override
-    public long peakThreads() {
-        return peakThreads;
+    public Usage usage() {
+        return usage;
     }
 
     @Override
@@ -71,7 +67,7 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
         output.send(event);
     }
 
-    private void runRounds(Lockstep lockstep) {
+    private void runRounds(Lockstep lockstep, long steps) {
         try {
             long fuel = SLICE_FUEL;
             while (!lockstep.isDone() && !run.termination().isStopping()) {
@@ -82,11 +78,11 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
                 }
             }
         } finally {
-            threadsStarted = lockstep.ledger().started();
-            peakThreads = lockstep.ledger().peak();
+            usage = lockstep.ledger().usage(steps - lockstep.stepsLeft());
             output.flush();
             for (Lockstep.Member thread : lockstep.threads()) {
                 if (!lockstep.hasEnded(thread)) {
+                    run.noteUnfinished(thread);
                     thread.observer().ended();
                 }
             }

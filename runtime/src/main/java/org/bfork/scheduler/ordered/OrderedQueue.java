@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Objects;
 import org.bfork.io.SharedInput;
 import org.bfork.limits.Ledger;
+import org.bfork.limits.StepAccount;
 import org.bfork.machine.Bytes;
 import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.OutputBuffer;
@@ -25,6 +26,7 @@ final class OrderedQueue implements RunQueue {
     private final RunContext run;
     private final Turns.Turn turn;
     private final Ledger ledger;
+    private final StepAccount steps;
     private final long bytesAhead;
     private final OutputBuffer output;
     private final Bytes input = new Bytes();
@@ -37,10 +39,12 @@ final class OrderedQueue implements RunQueue {
     private boolean isAhead;
 
     /** Takes a thread that the ledger has counted, with its ancestors. */
-    OrderedQueue(RunContext run, Turns.Turn turn, Ledger ledger, long bytesAhead, OrderedThread first) {
+    OrderedQueue(RunContext run, Turns.Turn turn, Ledger ledger, StepAccount steps, long bytesAhead,
+            OrderedThread first) {
         this.run = run;
         this.turn = turn;
         this.ledger = ledger;
+        this.steps = steps;
         this.bytesAhead = bytesAhead;
         this.output = new OutputBuffer(turn);
         parents.push(first);
@@ -54,6 +58,11 @@ final class OrderedQueue implements RunQueue {
     @Override
     public Ledger ledger() {
         return ledger;
+    }
+
+    @Override
+    public StepAccount steps() {
+        return steps;
     }
 
     @Override
@@ -92,14 +101,15 @@ final class OrderedQueue implements RunQueue {
 
     @Override
     public @Nullable RunQueue split() {
-        if (!turn.hasRoomAfter()) {
+        // A stretch that works ahead cannot know at which of its commands a limit on steps falls.
+        if (!turn.hasRoomAfter() || run.limitsSteps()) {
             return null;
         }
         OrderedThread oldest = parents.removeLast();
         long bytes = ancestorBytes + oldest.state().bytes();
         Ledger later = new Ledger(run.capacity(), ancestors + 1, bytes);
         later.setCeiling(ancestorBytes + bytesAhead);
-        OrderedQueue other = new OrderedQueue(run, turn.split(), later, bytesAhead, oldest);
+        OrderedQueue other = new OrderedQueue(run, turn.split(), later, steps.fresh(), bytesAhead, oldest);
         other.isAhead = true;
         other.ancestors = ancestors++;
         other.ancestorBytes = ancestorBytes;
@@ -111,7 +121,10 @@ final class OrderedQueue implements RunQueue {
     public void close() {
         flush();
         run.input().takeBack(input);
-        turn.end(ledger.started(), ledger.peak());
+        if (turn.hasCome() && (running != null || dispatch())) {
+            run.noteUnfinished(thread());
+        }
+        turn.end(ledger.usage(steps.spent()));
         while (running != null || dispatch()) {
             thread().observer().ended();
             running = null;

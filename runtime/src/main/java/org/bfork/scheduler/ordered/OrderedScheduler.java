@@ -1,6 +1,7 @@
 package org.bfork.scheduler.ordered;
 
 import org.bfork.limits.Ledger;
+import org.bfork.limits.Usage;
 import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.RunContext;
 import org.bfork.scheduler.Scheduler;
@@ -32,7 +33,7 @@ public final class OrderedScheduler implements Scheduler {
         Turns.Turn turn = turns.first();
         long bytesAhead = run.capacity().bytes() / SHARE_AHEAD / Math.max(1, workers.size() - 1);
         workers.tryStart(() ->
-                new OrderedQueue(run, turn, ledger, bytesAhead, new OrderedThread(first, observer, turn, 1)));
+                new OrderedQueue(run, turn, ledger, run.steps(), bytesAhead, new OrderedThread(first, observer, turn, 1)));
     }
 
     @Override
@@ -41,13 +42,8 @@ public final class OrderedScheduler implements Scheduler {
     }
 
     @Override
-    public long threadsStarted() {
-        return turns.threadsStarted();
-    }
-
-    @Override
-    public long peakThreads() {
-        return turns.peakThreads();
+    public Usage usage() {
+        return turns.usage();
     }
 
     @Override

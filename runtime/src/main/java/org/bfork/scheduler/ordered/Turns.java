@@ -5,6 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import org.bfork.io.Sink;
+import org.bfork.limits.Usage;
 import org.bfork.scheduler.Termination;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,7 @@ final class Turns {
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition turnPassed = lock.newCondition();
     private volatile long heldBytes;
-    private volatile long threadsStarted;
-    private volatile long peakThreads;
+    private volatile Usage usage = Usage.NONE;
 
     Turns(Sink funnel, Termination termination, long maxHeldBytes) {
         this.funnel = funnel;
@@ -44,13 +44,9 @@ final class Turns {
         locked(turnPassed::signalAll);
     }
 
-    /** Of the turns that have ended, whether or not they had come. */
-    long threadsStarted() {
-        return threadsStarted;
-    }
-
-    long peakThreads() {
-        return peakThreads;
+    /** Of the turns that have ended. The steps and the memory are only of those that had come. */
+    Usage usage() {
+        return usage;
     }
 
     private void locked(Runnable action) {
@@ -74,7 +70,7 @@ final class Turns {
         private volatile boolean hasCome;
         private boolean hasEnded;
         private long threadsBefore;
-        private long threads;
+        private Usage used = Usage.NONE;
 
         private Turn(@Nullable Turn next) {
             this.next = next;
@@ -121,12 +117,16 @@ final class Turns {
             sendOrHold(event);
         }
 
-        /** The stretch has run, or was stopped, with so many threads started and at most so many alive. */
-        void end(long started, long peak) {
+        @Override
+        public long requireRoomAfter(int waiting) {
+            return hasCome ? funnel.requireRoomAfter(waiting) : Long.MAX_VALUE;
+        }
+
+        /** The stretch has run, or was stopped. */
+        void end(Usage taken) {
             locked(() -> {
-                threads = started;
-                threadsStarted += started;
-                peakThreads = Math.max(peakThreads, peak);
+                used = taken;
+                usage = usage.followedBy(new Usage(taken.threadsStarted(), taken.peakThreads(), 0, 0));
                 hasEnded = true;
                 heldBytes += OVERHEAD_BYTES;
                 Turn turn = this;
@@ -139,6 +139,7 @@ final class Turns {
 
         /** Lets the next turn come, unless the run is stopping: then this one may not have run to its end. */
         private @Nullable Turn passOn() {
+            usage = usage.followedBy(new Usage(0, 0, used.peakBytes(), used.steps()));
             Turn following = next;
             // A thread remembers the turn of its birth, which must not keep all later ones alive.
             next = null;
@@ -146,7 +147,7 @@ final class Turns {
             while (following != null && !termination.isStopping()) {
                 Object item = following.held.poll();
                 if (item == null) {
-                    following.threadsBefore = threadsBefore + threads;
+                    following.threadsBefore = threadsBefore + used.threadsStarted();
                     following.hasCome = true;
                     return following;
                 }

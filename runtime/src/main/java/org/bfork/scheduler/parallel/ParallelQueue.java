@@ -3,6 +3,7 @@ package org.bfork.scheduler.parallel;
 import java.util.Objects;
 import org.bfork.io.SharedInput;
 import org.bfork.limits.Ledger;
+import org.bfork.limits.StepAccount;
 import org.bfork.machine.Bytes;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Ending;
@@ -45,6 +46,16 @@ final class ParallelQueue implements RunQueue {
     @Override
     public Ledger ledger() {
         return ledger;
+    }
+
+    @Override
+    public StepAccount steps() {
+        return run.steps();
+    }
+
+    @Override
+    public int stepShares() {
+        return workers.busy();
     }
 
     @Override
@@ -102,6 +113,9 @@ final class ParallelQueue implements RunQueue {
         if (blocked != null) {
             waiting.addReady(blocked);
         }
+        if (running != null || resumeNext()) {
+            run.noteUnfinished(thread());
+        }
         while (running != null || resumeNext()) {
             ThreadObserver observer = thread().observer();
             output.endPiece(observer);
@@ -121,6 +135,13 @@ final class ParallelQueue implements RunQueue {
             waiting.preempt(suspend());
         }
         return true;
+    }
+
+    @Override
+    public boolean awaitSteps() {
+        // Its own loan, or another worker's, is yet to be settled.
+        thread().state().fuel = 0;
+        return !steps().isSpent();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.bfork.scheduler.parallel;
 
 import org.bfork.limits.Ledger;
+import org.bfork.limits.Usage;
 import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.RunContext;
 import org.bfork.scheduler.Scheduler;
@@ -35,13 +36,8 @@ public final class ParallelScheduler implements Scheduler {
     }
 
     @Override
-    public long threadsStarted() {
-        return ledger.started();
-    }
-
-    @Override
-    public long peakThreads() {
-        return ledger.peak();
+    public Usage usage() {
+        return ledger.usage(run.steps().spent());
     }
 
     /** If no worker is idle, one takes in the inbox at its next tick, or when it has gone idle. */

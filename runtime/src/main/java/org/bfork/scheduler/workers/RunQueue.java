@@ -1,5 +1,6 @@
 package org.bfork.scheduler.workers;
 
+import org.bfork.limits.StepAccount;
 import org.bfork.scheduler.ThreadContext;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,14 @@ import org.jspecify.annotations.Nullable;
  * <p>At a fork the child becomes the running thread. Any other stop, or a {@link #tick}, may leave none running.
  */
 public interface RunQueue extends ThreadContext {
+    /** What its threads borrow their steps from. */
+    StepAccount steps();
+
+    /** Among how many workers those are shared just now. */
+    default int stepShares() {
+        return 1;
+    }
+
     boolean hasRunning();
 
     /** Whether there are threads besides the running one. */

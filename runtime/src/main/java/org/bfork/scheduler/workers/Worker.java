@@ -115,8 +115,15 @@ final class Worker {
         ProgramThread thread = own.thread();
         ThreadState state = thread.state();
         state.fuel = own.hasWaiting() ? Math.min(fuel, FUEL_WITH_WAITING) : fuel;
-        Stop stop = thread.observer().executor(run.executor()).run(state, own.ledger());
-        run.stops().serve(stop, own);
+        long lent = own.steps().lend(own.stepShares());
+        state.stepsLeft = lent;
+        Stop stop;
+        try {
+            stop = thread.observer().executor(run.executor()).run(state, own.ledger());
+            run.stops().serve(stop, own);
+        } finally {
+            own.steps().settle(lent, state.stepsLeft);
+        }
         fuel = state.fuel - FUEL_PER_STOP;
         if (fuel <= 0 || (stop == Stop.FORK && pool.sharingDelay().nanos() == 0 && pool.hasIdle())) {
             tick(own);

@@ -12,6 +12,7 @@ import org.bfork.ir.CompileBudget;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.syntax.Commands;
@@ -49,7 +50,7 @@ class LayoutTest {
     private static int longestMethod(Commands commands) {
         CompileBudget budget = new CompileBudget(commands.size());
         EntryTable entries = new EntryTable();
-        Layout layout = new Layout(Optimiser.optimise(commands, Focus.EVERYTHING, budget), entries, budget);
+        Layout layout = new Layout(Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget), entries, budget);
         int longest = 0;
         for (List<Method> methods : layout.classes()) {
             byte[] classFile = new ClassCompiler(methods, CellWidth.of(commands.dialect()), entries, budget).compile();

@@ -20,7 +20,7 @@ class CodePagesTest {
         asm.ret();
         CodePages pages = new CodePages(code.toArray());
         MemorySegment none = MemorySegment.NULL;
-        assertEquals(42, pages.call(none, MemorySegment.ofAddress(40), none, none));
+        assertEquals(42, pages.call(none, MemorySegment.ofAddress(40), none, none, none));
         assertEquals("r-xp", permissionsAt(pages.address()));
         Reference.reachabilityFence(pages);
     }

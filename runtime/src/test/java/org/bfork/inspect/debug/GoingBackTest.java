@@ -90,12 +90,12 @@ class GoingBackTest {
         Dialect dialect = Dialect.BRAINFORK;
         Commands commands = Parser.parse(Source.of("test", ""), dialect);
         Moment moment = new Moment(new Lockstep(commands, new StopHandler(commands, RunOptions.DEFAULT),
-                Capacity.of(Limits.DEFAULT), new ThreadState(dialect), ThreadObserver.NONE));
+                Capacity.of(Limits.DEFAULT), Long.MAX_VALUE, new ThreadState(dialect), ThreadObserver.NONE));
         long bound = 40 * moment.footprint();
         Checkpoints checkpoints = new Checkpoints(moment, bound);
         long end = 1_000_000_000;
-        for (; moment.turns < end; moment.turns += 50_000) {
-            moment.rounds = moment.turns;
+        for (; moment.work < end; moment.work += 50_000) {
+            moment.rounds = moment.work;
             checkpoints.offer(moment, 0);
             assertTrue(checkpoints.bytes() <= bound);
         }

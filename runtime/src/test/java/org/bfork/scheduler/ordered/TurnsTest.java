@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import org.bfork.io.Sink;
+import org.bfork.limits.Usage;
 import org.bfork.scheduler.Termination;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -35,10 +36,10 @@ class TurnsTest {
 
         grandparent.send(new byte[] {'c'});
         parent.send(() -> written.write('b'));
-        parent.end(0, 0);
+        parent.end(Usage.NONE);
         child.send(new byte[] {'a'});
         assertFalse(grandparent.hasCome());
-        child.end(0, 0);
+        child.end(Usage.NONE);
         grandparent.send(new byte[] {'d'});
 
         assertTrue(grandparent.hasCome());
@@ -48,12 +49,12 @@ class TurnsTest {
     @Test
     void threadsAreCountedAsInASerialRun() {
         Turns.Turn grandparent = child.split();
-        child.split().end(4, 9);
+        child.split().end(new Usage(4, 9, 0, 0));
 
-        child.end(3, 2);
+        child.end(new Usage(3, 2, 0, 0));
 
         assertEquals(7, grandparent.threadsBefore());
-        assertEquals(9, turns.peakThreads());
+        assertEquals(9, turns.usage().peakThreads());
     }
 
     @Test
@@ -62,7 +63,7 @@ class TurnsTest {
 
         Thread worker = Thread.startVirtualThread(() -> parent.send(new byte[1000]));
         await().until(() -> !child.hasRoomAfter() && worker.getState() == Thread.State.WAITING);
-        child.end(0, 0);
+        child.end(Usage.NONE);
         worker.join();
 
         assertTrue(parent.hasRoomAfter());
@@ -75,7 +76,7 @@ class TurnsTest {
         parent.send(new byte[] {'b'});
 
         termination.stop(new IllegalStateException());
-        child.end(0, 0);
+        child.end(Usage.NONE);
 
         assertFalse(parent.await());
         assertEquals(0, written.size());

@@ -1,0 +1,24 @@
+package org.bfork.machine;
+
+import org.bfork.model.RunOptions;
+
+/** What an {@link Executor} keeps track of in a {@link ThreadState}. Optimised code is made for one of these. */
+public enum Metering {
+    /** Nothing, and at no cost. */
+    NONE,
+    /** The steps that are left, which it never exceeds. */
+    STEPS,
+    /** Those, and the passes through each loop. */
+    PASSES,
+    /** The steps, and changes of watched cells: its slice ends before a command that may make one. */
+    CHANGES;
+
+    /** What a plain run with these options needs. */
+    public static Metering of(RunOptions options) {
+        return options.countsSteps() ? STEPS : NONE;
+    }
+
+    public boolean countsSteps() {
+        return this != NONE;
+    }
+}

@@ -1,0 +1,15 @@
+package org.bfork.run;
+
+import org.bfork.limits.Usage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run has done on its caller's thread, before it has got a supervisor.
+ *
+ * @param event what is to be reported after that output, if anything
+ * @param usage with no thread started, since the scheduler counts the first one again
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is only handed on.
+record HeadStart(byte[] output, @Nullable Runnable event, Usage usage) {
+    static final HeadStart NONE = new HeadStart(new byte[0], null, Usage.NONE);
+}
