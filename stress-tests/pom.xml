@@ -15,6 +15,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.bfork</groupId>
+      <artifactId>bfork-runtime</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -72,11 +76,6 @@
         </property>
       </activation>
       <dependencies>
-        <dependency>
-          <groupId>org.bfork</groupId>
-          <artifactId>bfork-runtime</artifactId>
-          <scope>test</scope>
-        </dependency>
         <dependency>
           <groupId>org.bfork</groupId>
           <artifactId>bfork-runtime</artifactId>

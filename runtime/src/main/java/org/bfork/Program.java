@@ -32,6 +32,9 @@ import org.bfork.tiers.CodeCache;
  * <p>A run flushes its streams and never closes them. It may read more input than the program uses. If it ends while
  * a stream blocks, the daemon thread that is in the stream ends when the stream returns. It is interrupted unless that
  * could close a channel.
+ *
+ * <p>A run on byte arrays begins on the calling thread, and takes threads of its own only if it forks, has something
+ * for a listener, or runs long.
  */
 public final class Program {
     private final Commands commands;
@@ -117,7 +120,8 @@ public final class Program {
     }
 
     /**
-     * {@return a run that has started, and collects {@link Result#output()}; that may take half the memory limit}
+     * {@return a run that has started or, if it is small, ended} It collects {@link Result#output()}, which may take
+     * half the memory limit.
      *
      * @throws UnsupportedOperationException as {@link #start(InputStream, OutputStream, RunOptions)} does
      */

@@ -81,7 +81,7 @@ public final class Charges {
         for (Charge charge : of(Charge.Kind.STEP)) {
             most += Math.scalb((double) charge.times(), charge.factors().size() * width.bytes() * Byte.SIZE);
         }
-        return most > Long.MAX_VALUE / 2;
+        return most > Long.MAX_VALUE / 2.0;
     }
 
     public Charges plus(Charges other) {

@@ -31,9 +31,17 @@ public final class StepAccount {
                 : "the run takes more than " + limit + (limit == 1 ? " step" : " steps");
     }
 
-    /** Another account that starts as this one did. */
-    public StepAccount fresh() {
-        return new StepAccount(counts, allowed);
+    /** Whether its allowance covers one part of a run and a later one. */
+    public boolean allows(long earlier, long later) {
+        return later <= allowed - earlier;
+    }
+
+    /** An account for such a later part alone, which has taken some steps already. */
+    public StepAccount after(long earlier, long taken) {
+        StepAccount later = new StepAccount(counts, allowed - earlier);
+        later.unlent.addAndGet(-taken);
+        later.spent.set(taken);
+        return later;
     }
 
     /** Lends one of so many shares of what is there, which is nothing only if nothing is. */

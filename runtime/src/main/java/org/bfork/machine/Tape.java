@@ -25,7 +25,6 @@ public final class Tape {
     /** From this size on, memory counts for more than the time that it takes to move. */
     private static final int LARGE_BYTES = 16 << 20;
     private static final int ROOM_IN_COPY = 64;
-    private static final byte[] ZEROS = new byte[256];
     private static final byte[] NO_CELLS = {};
 
     private final Dialect dialect;
@@ -131,7 +130,7 @@ public final class Tape {
 
     /** The index of the window's first cell. On a ring it may be negative, and counts back from the last. */
     long firstIndex() {
-        return (start - origin) >> width.shift();
+        return ((long) start - origin) >> width.shift();
     }
 
     /** Where the cell with an index that users see lies, or -1 if it is outside the window. */
@@ -144,7 +143,7 @@ public final class Tape {
     long offsetOf(long index) {
         int found = addressOf(index);
         if (found >= 0) {
-            return (found - address) >> width.shift();
+            return ((long) found - address) >> width.shift();
         }
         long offset = index - pointer();
         long otherWay = offset - Long.signum(offset) * dialect.tapeSize();
@@ -187,7 +186,16 @@ public final class Tape {
         long remaining = Math.min(budget.available(), largestBytes() - bytes() - left - right);
         if (left > roomBefore() || right > roomAfter()) {
             long needed = bytes() + left + right;
-            makeRoom((int) left, (int) right, (int) Math.min(needed < LARGE_BYTES ? needed : needed / 2, remaining));
+            long more = needed < LARGE_BYTES ? needed : needed / 2;
+            // A last move for a few more cells would need twice the limit at once.
+            more = remaining < more + (needed + more) / 2 ? remaining : more;
+            try {
+                makeRoom((int) left, (int) right, (int) more);
+            } catch (OutOfMemoryError e) {
+                // A debugger tries again.
+                budget.release(left + right);
+                throw e;
+            }
         }
         start -= (int) left;
         end += (int) right;
@@ -203,8 +211,8 @@ public final class Tape {
         if (before == firstBytes()) {
             return;
         }
-        start += whole(zerosFrom(start, Math.min(origin, address)));
-        end -= whole(zerosBefore(end, Math.max(origin + firstBytes(), address + width.bytes())));
+        start += whole(Zeros.from(memory, start, Math.min(origin, address)));
+        end -= whole(Zeros.before(memory, end, Math.max(origin + firstBytes(), address + width.bytes())));
         budget.release(before - bytes());
         if (roomBefore() + roomAfter() - 2 * ROOM_IN_COPY > bytes()) {
             relocate(Math.min(roomBefore(), bytes() / 2), Math.min(roomAfter(), bytes() / 2));
@@ -286,32 +294,6 @@ public final class Tape {
             throw e;
         }
         window.restore(memory, newStart);
-    }
-
-    private int zerosFrom(int from, int limit) {
-        int at = from;
-        while (limit - at >= ZEROS.length && isZeros(at)) {
-            at += ZEROS.length;
-        }
-        while (at < limit && memory[at] == 0) {
-            at++;
-        }
-        return at - from;
-    }
-
-    private int zerosBefore(int from, int limit) {
-        int at = from;
-        while (at - limit >= ZEROS.length && isZeros(at - ZEROS.length)) {
-            at -= ZEROS.length;
-        }
-        while (at > limit && memory[at - 1] == 0) {
-            at--;
-        }
-        return from - at;
-    }
-
-    private boolean isZeros(int at) {
-        return Arrays.equals(memory, at, at + ZEROS.length, ZEROS, 0, ZEROS.length);
     }
 
     /** So many bytes, less any part of a cell. */

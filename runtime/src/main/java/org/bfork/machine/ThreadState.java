@@ -2,6 +2,7 @@ package org.bfork.machine;
 
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
+import org.bfork.model.TapeEdge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,11 @@ public final class ThreadState {
     /** Whether a cell may saturate without the thread stopping for it. */
     public boolean saturatesFreely(Dialect dialect) {
         return !watchesSaturation && dialect.cellOverflow() == CellOverflow.SATURATE;
+    }
+
+    /** Likewise, whether the pointer may be clamped. */
+    public boolean clampsFreely(Dialect dialect) {
+        return !watchesClamping && dialect.tapeEdge() == TapeEdge.CLAMP;
     }
 
     /**

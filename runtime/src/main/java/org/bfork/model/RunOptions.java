@@ -109,7 +109,10 @@ public final class RunOptions {
         return new RunOptions(changed);
     }
 
-    /** {@return a copy with a {@link #startTape()}, whose values are taken modulo the cell size} */
+    /**
+     * {@return a copy with a {@link #startTape()}} Its values are taken modulo the cell size. A run throws an
+     * {@link IllegalArgumentException} if it has a cell or a pointer that the dialect's tape has not.
+     */
     public RunOptions withStartTape(TapeImage tape) {
         Settings changed = settings.copy();
         changed.startTape = Optional.of(tape);

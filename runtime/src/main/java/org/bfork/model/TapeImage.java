@@ -3,8 +3,9 @@ package org.bfork.model;
 import java.util.stream.LongStream;
 
 /**
- * The cells and the pointer of a tape, which never change: what a run {@linkplain RunOptions#withStartTape starts from},
- * or {@linkplain Result#finalTape() has left}. Only bfork implements this.
+ * The cells and the pointer of a tape, which never change: what a run
+ * {@linkplain RunOptions#withStartTape starts from}, or {@linkplain Result#finalTape() has left}. Only bfork
+ * implements this.
  */
 public interface TapeImage {
     /** {@return a tape with these values from cell 0 on, and the pointer at cell 0} */

@@ -20,7 +20,7 @@ import org.bfork.scheduler.Whereabouts;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
-/** What one run is from its first command to its result, whoever drives it: the caller, a supervisor, or both in turn. */
+/** What one run is from its first command to its result, whether its caller drives it or a supervisor. */
 final class Job {
     final Commands commands;
     final Executor executor;

@@ -77,7 +77,7 @@ public final class Supervisor implements Run {
                 : new Funnel(out, OutputQuota.streamed(limits), this::outputFailed);
         StepAccount steps = new StepAccount(options.countsSteps(), StepAccount.allowedBy(limits) - usedBefore.steps());
         this.run = new RunContext(job.commands, job.executor, job.stops, job.capacity, steps,
-                limits.maxSteps().isPresent(), new SharedInput(streams.in(), funnel::awaitWritten, termination::stop),
+                stepLimit(options, observer), new SharedInput(streams.in(), funnel::awaitWritten, termination::stop),
                 funnel, termination);
         this.scheduler = switch (options.schedule()) {
             case PARALLEL -> new ParallelScheduler(run);
@@ -144,6 +144,14 @@ public final class Supervisor implements Run {
     @Override
     public boolean isDone() {
         return result.isDone();
+    }
+
+    private static RunContext.StepLimit stepLimit(RunOptions options, ThreadObserver observer) {
+        if (options.limits().maxSteps().isEmpty()) {
+            return RunContext.StepLimit.NONE;
+        }
+        return options.keepsFinalTape() || !observer.equals(ThreadObserver.NONE) ? RunContext.StepLimit.UNREPEATABLE
+                : RunContext.StepLimit.REPEATABLE;
     }
 
     private Supervisor launch() {

@@ -3,44 +3,41 @@ package org.bfork.syntax;
 import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of the language. The parser counts on the moves and additions coming first. */
+/** The commands of the language. */
 public enum Command {
-    RIGHT, LEFT, INCREMENT, DECREMENT, OUTPUT, INPUT, OPEN, CLOSE, FORK, DUMP,
+    RIGHT('>'), LEFT('<'), INCREMENT('+'), DECREMENT('-'), OUTPUT('.'), INPUT(','), OPEN('['), CLOSE(']'), FORK('Y'),
+    DUMP('#'),
     /** Stands after the last command. */
-    END;
+    END('\0');
+
+    private static final Command[] BY_SYMBOL = new Command[Byte.MAX_VALUE];
+
+    static {
+        for (Command command : values()) {
+            BY_SYMBOL[command.symbol] = command;
+        }
+    }
+
+    private final char symbol;
+
+    Command(char symbol) {
+        this.symbol = symbol;
+    }
 
     /** The command that a character is in a dialect, or null for a comment. */
     static @Nullable Command of(char character, Dialect dialect) {
-        return switch (character) {
-            case '>' -> RIGHT;
-            case '<' -> LEFT;
-            case '+' -> INCREMENT;
-            case '-' -> DECREMENT;
-            case '.' -> OUTPUT;
-            case ',' -> INPUT;
-            case '[' -> OPEN;
-            case ']' -> CLOSE;
-            case 'Y' -> dialect.forks() ? FORK : null;
-            case '#' -> dialect.dumps() ? DUMP : null;
-            default -> null;
-        };
+        Command command = character < BY_SYMBOL.length ? BY_SYMBOL[character] : null;
+        return command == END || (command == FORK && !dialect.forks()) || (command == DUMP && !dialect.dumps()) ? null
+                : command;
     }
 
-    /** The character of any command but {@link #END}. */
+    /** For the symbol of some command. */
+    static Command ofSymbol(byte symbol) {
+        return BY_SYMBOL[symbol];
+    }
+
     public char symbol() {
-        return switch (this) {
-            case RIGHT -> '>';
-            case LEFT -> '<';
-            case INCREMENT -> '+';
-            case DECREMENT -> '-';
-            case OUTPUT -> '.';
-            case INPUT -> ',';
-            case OPEN -> '[';
-            case CLOSE -> ']';
-            case FORK -> 'Y';
-            case DUMP -> '#';
-            case END -> throw new IllegalStateException("the end has no character");
-        };
+        return symbol;
     }
 
     /** Whether this is a move or an addition. */

@@ -11,12 +11,10 @@ import org.jspecify.annotations.Nullable;
  * equal moves or additions that follow each other make one, and any other command is a row of its own.
  */
 public final class Commands {
-    private static final Command[] BY_ORDINAL = Command.values();
-
     private final Source source;
     private final Dialect dialect;
     private final RowIndex rowIndex;
-    private final byte[] ordinals;
+    private final byte[] symbols;
     /** For a bracket its partner, for a fork 1 if it is in a word, and for a move or an addition its row's end. */
     private final int[] operands;
     private final int size;
@@ -26,12 +24,12 @@ public final class Commands {
     /** Likewise. */
     private volatile @Nullable StepIndex steps;
 
-    Commands(Source source, Dialect dialect, RowIndex rowIndex, byte[] ordinals, int[] operands, int size,
+    Commands(Source source, Dialect dialect, RowIndex rowIndex, byte[] symbols, int[] operands, int size,
             int loops) {
         this.source = source;
         this.dialect = dialect;
         this.rowIndex = rowIndex;
-        this.ordinals = ordinals;
+        this.symbols = symbols;
         this.operands = operands;
         this.size = size;
         this.loops = loops;
@@ -69,7 +67,12 @@ public final class Commands {
     }
 
     public Command ofRow(int row) {
-        return BY_ORDINAL[ordinals[row]];
+        return Command.ofSymbol(symbols[row]);
+    }
+
+    /** The same as a {@link Command#symbol()}, which is quicker to switch on. */
+    public byte symbolOfRow(int row) {
+        return symbols[row];
     }
 
     /** For a bracket its partner, and for a row of moves or additions the command after it. */

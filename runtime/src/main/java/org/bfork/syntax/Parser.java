@@ -14,20 +14,14 @@ import org.bfork.model.SyntaxException;
 public final class Parser {
     private static final int MAX_DEPTH = 100_000;
     private static final int PIECE_LENGTH = 1 << 13;
-    private static final byte COMMENT = -1;
-    private static final byte LAST_ARITHMETIC = code(Command.DECREMENT);
-    private static final byte OPEN = code(Command.OPEN);
-    private static final byte CLOSE = code(Command.CLOSE);
-    private static final byte FORK = code(Command.FORK);
 
     private final Source source;
     private final Dialect dialect;
     private final String text;
-    private final byte[] ordinalOfByte = new byte[256];
     private final long[] rowStarts;
     private final int[] openRows;
     private final int[] openOffsets;
-    private byte[] ordinals = {};
+    private byte[] symbols = {};
     private int[] operands = {};
     private int rows;
     private int size;
@@ -45,13 +39,6 @@ public final class Parser {
         this.rowStarts = RowIndex.startsUpTo((long) text.length() + deepest);
         this.openRows = new int[deepest];
         this.openOffsets = new int[deepest];
-        Arrays.fill(ordinalOfByte, COMMENT);
-        for (char character = 0; character <= Byte.MAX_VALUE; character++) {
-            Command command = Command.of(character, dialect);
-            if (command != null) {
-                ordinalOfByte[character] = code(command);
-            }
-        }
     }
 
     /**
@@ -77,8 +64,8 @@ public final class Parser {
         while (depth > 0) {
             close();
         }
-        append(code(Command.END), 0);
-        return new Commands(source, dialect, new RowIndex(rowStarts), ordinals, operands, size - 1, loops);
+        append((byte) Command.END.symbol(), 0);
+        return new Commands(source, dialect, new RowIndex(rowStarts), symbols, operands, size - 1, loops);
     }
 
     /** One byte for each character, which is a comment if the character does not fit. */
@@ -100,44 +87,52 @@ public final class Parser {
         int at = 0;
         while (at < piece.length) {
             byte character = piece[at];
-            byte ordinal = ordinalOfByte[character & 0xFF];
             int next = at + 1;
-            if (ordinal > LAST_ARITHMETIC) {
-                if (!parseSingle(ordinal, offset + at)) {
-                    return text.length();
+            switch (character) {
+                case '>', '<', '+', '-' -> {
+                    next = endOfRow(piece, at);
+                    extend(character, next - at);
                 }
-            } else if (ordinal != COMMENT) {
-                if (next < piece.length && piece[next] == character) {
-                    int equal = Arrays.mismatch(piece, at, piece.length - 1, piece, next, piece.length);
-                    next = equal < 0 ? piece.length : next + equal;
+                case '.', ',' -> append(character, 0);
+                case '[' -> open(offset + at);
+                case ']' -> {
+                    if (depth == 0) {
+                        return endAtStrayBracket(offset + at);
+                    }
+                    close();
                 }
-                extend(ordinal, next - at);
+                case 'Y', '#' -> {
+                    if (Command.of((char) character, dialect) != null) {
+                        append(character, character == 'Y' && isInWord(offset + at) ? 1 : 0);
+                    }
+                }
+                default -> { }
             }
             at = next;
         }
         return offset + piece.length;
     }
 
-    /** Parses a command that is a row of its own. Returns false if the program ends before it. */
-    private boolean parseSingle(byte ordinal, int offset) {
-        if (ordinal == OPEN) {
-            open(offset);
-        } else if (ordinal != CLOSE) {
-            append(ordinal, ordinal == FORK && isInWord(offset) ? 1 : 0);
-        } else if (depth > 0) {
-            close();
-        } else if (dialect.lenientBrackets()) {
-            return false;
-        } else {
-            throw error(SyntaxException.Kind.STRAY_BRACKET, offset);
+    private static int endOfRow(byte[] piece, int start) {
+        int next = start + 1;
+        if (next == piece.length || piece[next] != piece[start]) {
+            return next;
         }
-        return true;
+        int equal = Arrays.mismatch(piece, start, piece.length - 1, piece, next, piece.length);
+        return equal < 0 ? piece.length : next + equal;
     }
 
-    private void extend(byte ordinal, int count) {
-        if (rows == 0 || ordinals[rows - 1] != ordinal) {
+    private int endAtStrayBracket(int offset) {
+        if (!dialect.lenientBrackets()) {
+            throw error(SyntaxException.Kind.STRAY_BRACKET, offset);
+        }
+        return text.length();
+    }
+
+    private void extend(byte symbol, int count) {
+        if (rows == 0 || symbols[rows - 1] != symbol) {
             RowIndex.markStart(rowStarts, size);
-            ordinals[rows++] = ordinal;
+            symbols[rows++] = symbol;
         }
         size += count;
         operands[rows - 1] = size;
@@ -150,30 +145,30 @@ public final class Parser {
         openRows[depth] = rows;
         openOffsets[depth++] = offset;
         // Until it has a partner, a bracket holds its own index.
-        append(OPEN, size);
+        append((byte) '[', size);
     }
 
     private void close() {
         int row = openRows[--depth];
         int open = operands[row];
         operands[row] = size;
-        append(CLOSE, open);
+        append((byte) ']', open);
         loops++;
     }
 
-    private void append(byte ordinal, int operand) {
+    private void append(byte symbol, int operand) {
         RowIndex.markStart(rowStarts, size++);
-        ordinals[rows] = ordinal;
+        symbols[rows] = symbol;
         operands[rows++] = operand;
     }
 
     /** Has room for more rows, and for the text from an offset on if that has as many as the text before it. */
     private void makeRoom(int more, int offset) {
-        if (rows + more > ordinals.length) {
+        if (rows + more > symbols.length) {
             long rest = (long) text.length() - offset;
             long expected = Math.max(rows * rest / (offset + 1L), rows / 2);
             int capacity = (int) (rows + more + Math.min(expected, rest) + 1);
-            ordinals = Arrays.copyOf(ordinals, capacity);
+            symbols = Arrays.copyOf(symbols, capacity);
             operands = Arrays.copyOf(operands, capacity);
         }
     }
@@ -192,10 +187,5 @@ public final class Parser {
 
     private SyntaxException error(SyntaxException.Kind kind, int offset) {
         return new SyntaxException(kind, source.position(offset));
-    }
-
-    @SuppressWarnings("EnumOrdinal") // A byte per row; Commands.at reads it back.
-    private static byte code(Command command) {
-        return (byte) command.ordinal();
     }
 }

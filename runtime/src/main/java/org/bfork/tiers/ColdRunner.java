@@ -3,26 +3,35 @@ package org.bfork.tiers;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
-import org.bfork.syntax.Command;
+import org.bfork.model.Dialect;
 import org.bfork.syntax.Commands;
 
 /**
- * Runs commands that have no optimised code, as long as they meet no edge and have nothing to report or wait for, and
- * counts the passes through loops. It is one loop on local variables: it does all the work of a small run, and that of
- * a large one before the JVM has compiled much.
+ * Runs commands that have no optimised code, as long as they stay in the window and have nothing to report or wait
+ * for, and counts the passes through loops. It is one loop on local variables: it does all the work of a small run, and
+ * that of a large one before the JVM has compiled much.
  */
 final class ColdRunner {
     /** So few passes through a flat loop take less time than solving it. */
-    private static final int FEW_PASSES = 4;
+    private static final int FEW_PASSES = 8;
+    /** Bounds the code without a loop, in which the rows are not looked at. */
+    private static final int STEPS_PER_ROW = 16;
 
     private final Commands commands;
+    private final Dialect dialect;
     private final Heat heat;
     private final boolean wraps;
+    /** At the end of input a cell keeps these bits, and gets those. */
+    private final long keptAtEnd;
+    private final long storedAtEnd;
 
     ColdRunner(Commands commands, Heat heat) {
         this.commands = commands;
+        this.dialect = commands.dialect();
         this.heat = heat;
-        this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
+        this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
+        this.keptAtEnd = dialect.eof().isPresent() ? 0 : -1;
+        this.storedAtEnd = dialect.eof().orElse(0);
     }
 
     /**
@@ -31,93 +40,133 @@ final class ColdRunner {
      */
     int run(ThreadState state, EntryIndex entries, int most) {
         // Chosen here, by a branch that the JVM sees going one way, so that it compiles the loop for that width.
-        CellWidth width = CellWidth.of(commands.dialect());
+        CellWidth width = CellWidth.of(dialect);
         byte[] memory = state.tape.memory();
         int address = state.tape.address();
-        boolean hasEntries = entries.size() > 0;
+        boolean observed = entries.size() > 0 || state.passes.length > 0 || heat.findsHotLoops();
         int pc = state.pc;
         int row = commands.rowOf(pc);
-        // The steps that are left are this less the pc, so that only a jump has to count.
-        long lastPc = pc + Math.min(state.stepsLeft, Long.MAX_VALUE / 2);
-        long firstLeft = lastPc - pc;
-        int done = 0;
-        while (done < most) {
-            Command command = commands.ofRow(row);
+        int steps = (int) Math.min(state.stepsLeft, (long) most * STEPS_PER_ROW);
+        // Where the steps and the rows would run out without a jump, so that only a jump has to count.
+        int lastPc = pc + steps;
+        int lastRow = row + most;
+        int lastClose = -1;
+        int lastOpen = -1;
+        rows:
+        while (true) {
             int operand = commands.operandOfRow(row);
-            if (command == Command.RIGHT || command == Command.LEFT) {
-                long cells = command == Command.RIGHT ? operand - pc : pc - operand;
-                long target = address + (cells << width.shift());
-                if (target < state.tape.start() || target >= state.tape.end() || operand > lastPc) {
-                    break;
-                }
-                address = (int) target;
-                pc = operand;
-                row++;
-                done++;
-                continue;
-            }
-            long value = width.load(memory, address);
-            if (command == Command.INCREMENT || command == Command.DECREMENT) {
-                int step = command == Command.INCREMENT ? 1 : -1;
-                boolean fits = wraps || width.fits(value, step, operand - pc);
-                if (operand > lastPc || !(fits || state.saturatesFreely(commands.dialect()))) {
-                    break;
-                }
-                width.store(memory, address, fits ? value + (long) step * (operand - pc) : width.bound(step));
-                pc = operand;
-                row++;
-                done++;
-                continue;
-            }
-            if (pc + 2 > lastPc) {
-                break;
-            }
-            if (command == Command.CLOSE) {
-                // Its [ runs again, here if that ends the loop.
-                if (value == 0) {
-                    lastPc--;
-                    pc++;
-                    row++;
-                } else {
-                    heat.noteRepeat(row);
-                    lastPc -= pc + 1 - operand;
+            switch (commands.symbolOfRow(row)) {
+                case '>' -> {
+                    if (operand > lastPc || operand - pc > (state.tape.end() - 1 - address) >> width.shift()) {
+                        break rows;
+                    }
+                    address += (operand - pc) << width.shift();
                     pc = operand;
-                    row = commands.rowOf(pc);
+                    row++;
+                    continue;
                 }
-            } else if (command == Command.OPEN) {
-                if (hasEntries && done > 0 && entries.has(row)) {
-                    break;
+                case '<' -> {
+                    int room = (address - state.tape.start()) >> width.shift();
+                    // Where the pointer is clamped, every window starts at the first cell.
+                    if (operand > lastPc || (operand - pc > room && !state.clampsFreely(dialect))) {
+                        break rows;
+                    }
+                    address -= Math.min(operand - pc, room) << width.shift();
+                    pc = operand;
+                    row++;
+                    continue;
                 }
-                if (value == 0) {
-                    lastPc += operand - pc;
-                    pc = operand + 1;
-                    row = commands.rowOf(pc);
-                } else if ((value < 0 || value > FEW_PASSES) && heat.mayBeFlat(row)) {
-                    break;
-                } else {
-                    heat.countPass(row, pc++);
-                    state.countPasses(row++, 1);
+                case '+', '-' -> {
+                    // These two lie on either side of the comma.
+                    int amount = (operand - pc) * (',' - commands.symbolOfRow(row));
+                    if (operand > lastPc || !add(amount, width, memory, address, state)) {
+                        break rows;
+                    }
+                    pc = operand;
+                    row++;
+                    continue;
                 }
-            } else if (command == Command.OUTPUT && state.output.hasRemaining()) {
-                state.output.put((byte) value);
-                pc++;
-                row++;
-            } else if (command == Command.INPUT && (state.input.hasRemaining() || state.inputHasEnded)) {
-                width.store(memory, address,
-                        state.input.hasRemaining() ? state.input.take() : commands.dialect().eof().orElse(value));
-                pc++;
-                row++;
-            } else {
-                break;
+                case '.' -> {
+                    if (pc == lastPc || !state.output.hasRemaining()) {
+                        break rows;
+                    }
+                    state.output.put(memory[address]);
+                }
+                case ',' -> {
+                    if (pc == lastPc || !(state.inputHasEnded || state.input.hasRemaining())) {
+                        break rows;
+                    }
+                    width.store(memory, address, state.input.hasRemaining() ? state.input.take()
+                            : (width.load(memory, address) & keptAtEnd) | storedAtEnd);
+                }
+                case '[' -> {
+                    long value = width.load(memory, address);
+                    if (pc == lastPc || isWorthSolving(row, value)
+                            || (observed && pc != state.pc && entries.has(row))) {
+                        break rows;
+                    }
+                    if (value == 0) {
+                        int close = commands.rowOf(operand);
+                        lastPc += operand - pc;
+                        lastRow += close - row;
+                        pc = operand;
+                        row = close;
+                    } else if (observed) {
+                        heat.countPass(row, pc);
+                        state.countPasses(row, 1);
+                    }
+                }
+                case ']' -> {
+                    if (pc + 2 > lastPc || row >= lastRow) {
+                        break rows;
+                    }
+                    long value = width.load(memory, address);
+                    if (value != 0) {
+                        if (row != lastClose) {
+                            heat.noteRepeat(row);
+                            lastClose = row;
+                            lastOpen = commands.rowOf(operand);
+                        }
+                        lastPc -= pc - operand;
+                        lastRow -= row - lastOpen + 1;
+                        pc = operand;
+                        row = lastOpen;
+                    }
+                    // Its [ runs again: right here, unless there is more to do than to test the cell.
+                    lastPc--;
+                    if (value != 0 && (observed || isWorthSolving(row, value))) {
+                        pc--;
+                        row--;
+                    }
+                }
+                default -> {
+                    break rows;
+                }
             }
-            done++;
-            if (hasEntries && entries.has(row)) {
+            pc++;
+            row++;
+            if (observed && entries.has(row)) {
                 break;
             }
         }
         state.tape.setAddress(address);
         state.pc = pc;
-        state.stepsLeft -= firstLeft - (lastPc - pc);
-        return done;
+        state.stepsLeft -= steps - (lastPc - pc);
+        return lastPc - pc == steps ? 0 : Math.max(1, most - (lastRow - row));
+    }
+
+    private boolean isWorthSolving(int openRow, long counter) {
+        return heat.mayBeFlat(openRow) && (counter < 0 || counter > FEW_PASSES);
+    }
+
+    private boolean add(int amount, CellWidth width, byte[] memory, int address, ThreadState state) {
+        long value = width.load(memory, address);
+        if (wraps || width.fits(value, amount, 1)) {
+            width.store(memory, address, value + amount);
+            return true;
+        }
+        boolean saturates = state.saturatesFreely(dialect);
+        width.store(memory, address, saturates ? width.bound(amount) : value);
+        return saturates;
     }
 }

@@ -35,6 +35,10 @@ final class Heat {
         this.notFlat = new boolean[commands.rows()];
     }
 
+    boolean findsHotLoops() {
+        return findsHotLoops;
+    }
+
     /** A pass begins, outside optimised code, through a loop that opens at this row. */
     void countPass(int row, int loop) {
         if (findsHotLoops && reaches(HOT_PASSES, counts, row)) {

@@ -81,9 +81,11 @@ class HostileProgramsTest extends StressTest {
 
         budget.cancel();
 
-        assertThrows(CancellationException.class, () -> Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget));
+        assertThrows(CancellationException.class,
+                () -> Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget));
         for (Backend backend : backends()) {
-            assertThrows(CancellationException.class, () -> backend.compile(routines, commands.dialect(), Metering.NONE, budget));
+            assertThrows(CancellationException.class,
+                    () -> backend.compile(routines, commands.dialect(), Metering.NONE, budget));
         }
     }
 

@@ -56,7 +56,9 @@ class ProcessFaultsTest extends StressTest {
 
         assertEquals("due", read(bfork, 100));
         assertEquals(status, bfork.waitFor());
-        assertFalse(messages(bfork).contains("Exception"));
+        String messages = messages(bfork);
+        assertFalse(messages.contains("Exception"));
+        assertTrue(messages.matches("(?s)<string>:1:\\d+: error: the run was cancelled.*\\^.*"), messages);
     }
 
     @Test

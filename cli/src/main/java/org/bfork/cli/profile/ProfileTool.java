@@ -68,7 +68,7 @@ public final class ProfileTool implements Tool {
 
         Profiler run = start(source, dialect, Inputs.open(arguments), out, options);
         progress.follow(run);
-        int status = Failures.report(run.await(), source);
+        int status = Failures.report(run.await(), source, arguments);
         file.write(new Report(run.profile(), run.await(), options.schedule()).render());
         if (!Notes.QUIET.isIn(arguments) && status != ExitStatus.PIPE_CLOSED) {
             Messages.print(Message.note("wrote " + name + (status == ExitStatus.DONE ? "" : ", for what had run")));

@@ -87,7 +87,7 @@ public final class RunTool implements Tool {
         } else {
             result = run(program, in, options);
         }
-        int status = Failures.report(result, source);
+        int status = Failures.report(result, source, arguments);
         String figures = (STATS.isIn(arguments) ? statistics(result) : "")
                 + (COUNT_STEPS.isIn(arguments) ? "steps: " + result.steps().orElseThrow() + "\n" : "");
         if (!figures.isEmpty() && status != ExitStatus.PIPE_CLOSED) {

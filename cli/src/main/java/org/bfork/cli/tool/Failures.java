@@ -11,6 +11,7 @@ import org.bfork.model.RunException;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
 
 /** Turns what went wrong with a program into a message and an exit status. */
 public final class Failures {
@@ -18,14 +19,18 @@ public final class Failures {
     }
 
     /** Prints why a run ended early, unless the user can tell already, and returns the exit status. */
-    public static int report(Result result, Source source) {
+    public static int report(Result result, Source source, ParseResult arguments) {
         Optional<RunException> failure = result.failure();
         if (failure.isEmpty()) {
             return ExitStatus.DONE;
         }
         int status = status(failure.get());
         boolean lostOutput = result.undeliveredBytes() > 0 && !isClosedPipe(failure.get().getCause());
-        if (lostOutput || (status != ExitStatus.INTERRUPTED && status != ExitStatus.PIPE_CLOSED)) {
+        // The user knows of an interrupt, but not where it found the program.
+        boolean isNews = status == ExitStatus.INTERRUPTED
+                ? failure.get().position().isPresent() && !Notes.QUIET.isIn(arguments)
+                : status != ExitStatus.PIPE_CLOSED;
+        if (lostOutput || isNews) {
             Messages.printAfter(result, describe(failure.get(), source, result.threadsStarted() > 1));
         }
         return status;

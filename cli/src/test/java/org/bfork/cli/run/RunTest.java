@@ -46,6 +46,21 @@ class RunTest {
     }
 
     @Test
+    void theStepLimitShowsItsCommandAndTheCountComesLast() {
+        Finished run = Bfork.with("--max-steps", "9", "--count-steps", "-s", "++[-].").run();
+        assertEquals(3, run.status());
+        assertLinesMatch(Stream.of("<string>:1:6: error: the run takes more than 9 steps", " 1 | ++[-].",
+                "   |      ^", "  hint: --max-steps sets this limit", "steps: 9"), run.err().lines());
+    }
+
+    @Test
+    void aTimeoutShowsTheEndlessLoop() {
+        Finished run = Bfork.with("--timeout", "1s", "-s", "+++[-]+[]").run();
+        assertLinesMatch(Stream.of("<string>:1:[89]: error: the run took longer than 1 s", ">> 3 >>"),
+                run.err().lines());
+    }
+
+    @Test
     void printsEachNoteOnceAndEachDump() {
         Finished run = Bfork.with("--dump", "-m", "3", "--schedule", "lockstep", "-s", "--<<+>++# Yes").run();
         assertEquals(0, run.status());
@@ -122,7 +137,8 @@ class RunTest {
             session.process().toHandle().destroy();
             Finished run = session.finish();
             assertEquals(143, run.status());
-            assertTrue(run.err().startsWith("threads started: 1\n"), run.err());
+            assertLinesMatch(Stream.of("<string>:1:[34]: error: the run was cancelled", " 1 | +.[]", ">> 1 >>",
+                    "threads started: 1", ">> 3 >>"), run.err().lines());
         }
     }
 }

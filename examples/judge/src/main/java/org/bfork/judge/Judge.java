@@ -31,8 +31,8 @@ final class Judge {
     Judge(byte[] input, byte[] answer, Limits limits) {
         this.input = input.clone();
         this.answer = answer.clone();
-        // Under this schedule a program that forks writes the same bytes every time.
-        this.options = RunOptions.DEFAULT.withSchedule(Schedule.ORDERED).withLimits(limits);
+        // Under this schedule a program that forks writes the same bytes in the same steps every time.
+        this.options = RunOptions.DEFAULT.withSchedule(Schedule.ORDERED).withLimits(limits).withStepCount();
     }
 
     /** The verdicts in the submissions' order. Limits are per run, so only as many run at once as there are cores. */
@@ -56,12 +56,12 @@ final class Judge {
         int difference = Arrays.mismatch(answer, result.output());
         Kind kind = difference < 0 ? Kind.ACCEPTED : Kind.WRONG_ANSWER;
         String reason = difference < 0 ? "the output is right" : "the output differs at byte " + (difference + 1);
-        return new Verdict(kind, reason, Optional.empty(), Optional.of(result.engineUsed()));
+        return new Verdict(kind, reason, Optional.empty(), Optional.of(Verdict.Cost.of(result)));
     }
 
     private static Verdict stopped(RunException failure, Result result) {
         return new Verdict(kindOf(failure.ending()), reasonOf(failure), failure.position(),
-                Optional.of(result.engineUsed()));
+                Optional.of(Verdict.Cost.of(result)));
     }
 
     private static Kind kindOf(Ending ending) {
@@ -70,8 +70,8 @@ final class Judge {
             case THREAD_LIMIT -> Kind.THREAD_LIMIT;
             case MEMORY_LIMIT -> Kind.MEMORY_LIMIT;
             case OUTPUT_LIMIT -> Kind.OUTPUT_LIMIT;
-            case TIMEOUT -> Kind.TIME_LIMIT;
-            // The rest are not the submission's fault, and a later bfork may have more.
+            case STEP_LIMIT -> Kind.STEP_LIMIT;
+            // The rest, a timeout too, are not the submission's fault, and a later bfork may have more.
             default -> Kind.NOT_JUDGED;
         };
     }

@@ -14,7 +14,9 @@ import org.bfork.model.Source;
 /** The judge's command line: prints a verdict for each submission. */
 public final class Main {
     private static final Limits LIMITS = Limits.DEFAULT
-            .withTimeout(Duration.ofSeconds(3))
+            .withMaxSteps(1_000_000_000)
+            // Only for a machine that is overloaded. The steps run out long before.
+            .withTimeout(Duration.ofMinutes(1))
             .withMaxThreads(1_000)
             .withMaxMemory(16 << 20)
             .withMaxOutput(64 << 10);

@@ -39,8 +39,10 @@ class JudgeTest {
 
     @Test
     void stopsAnEndlessLoop() {
-        Judge judge = judgeWith(LIMITS.withTimeout(Duration.ofMillis(50)));
-        assertEquals(Kind.TIME_LIMIT, judge.judge(source("+[]")).kind());
+        Verdict verdict = judgeWith(LIMITS.withMaxSteps(1_000)).judge(source("+[]"));
+
+        assertEquals("submission:1:3: STEP_LIMIT: the run takes more than 1000 steps (1000 steps, INTERPRETER)",
+                verdict.describe("submission"));
     }
 
     @Test

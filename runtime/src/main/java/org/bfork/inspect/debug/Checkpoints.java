@@ -48,6 +48,13 @@ final class Checkpoints {
         return last;
     }
 
+    /** Gives their memory up, and returns whether there were any besides the first. */
+    boolean dropAll() {
+        boolean any = kept.size() > 1;
+        kept.subList(1, kept.size()).clear();
+        return any;
+    }
+
     long bytes() {
         return kept.stream().mapToLong(Checkpoint::bytes).sum();
     }

@@ -87,7 +87,10 @@ final class Timeline {
         try {
             spend(now.lockstep.runAlone(counting, SLICE_FUEL, rounds));
         } catch (OutOfMemoryError e) {
-            throw StreamIo.heapIsFull(e);
+            // A growing tape comes before the history, and the thread stands at the move that it could not make.
+            if (!checkpoints.dropAll()) {
+                throw StreamIo.heapIsFull(e);
+            }
         } finally {
             now.turns += before - now.lockstep.stepsLeft();
             now.rounds += before - now.lockstep.stepsLeft();

@@ -21,22 +21,29 @@ import org.jspecify.annotations.Nullable;
  * <p>In the serial run a thread is alive with just its ancestors. So each queue has a ledger of its own, which starts
  * from the ancestors that other queues hold, and gives the serial run's verdict whatever the other workers do. Ahead of
  * its turn the ledger has a lower ceiling, and a refusal only makes the worker wait for the turn.
+ *
+ * <p>Ahead of its turn a stretch does not know how many steps are left for it. Under a limit on those it finds out when
+ * its turn is offered, and starts again if it has taken too many. The limit then falls within it, so that happens once.
  */
 final class OrderedQueue implements RunQueue {
     private final RunContext run;
     private final Turns.Turn turn;
-    private final Ledger ledger;
-    private final StepAccount steps;
     private final long bytesAhead;
-    private final OutputBuffer output;
     private final Bytes input = new Bytes();
     private final Deque<OrderedThread> parents = new ArrayDeque<>();
+    private Ledger ledger;
+    private StepAccount steps;
+    private OutputBuffer output;
     private @Nullable OrderedThread running;
     /** The ancestors of the oldest thread here, which later stretches run. */
     private long ancestors;
     private long ancestorBytes;
     /** Changes only between two commands, so it says under which ceiling a refusal was made. */
     private boolean isAhead;
+    /** Null unless it has yet to claim its turn. */
+    private @Nullable Restart restart;
+    /** Whether a note has been sent for a command that may not have taken its step yet. */
+    private boolean hasJustReported;
 
     /** Takes a thread that the ledger has counted, with its ancestors. */
     OrderedQueue(RunContext run, Turns.Turn turn, Ledger ledger, StepAccount steps, long bytesAhead,
@@ -77,20 +84,22 @@ final class OrderedQueue implements RunQueue {
 
     @Override
     public boolean dispatch() {
-        OrderedThread next = parents.poll();
-        if (next != null) {
-            next.state().output = output.room();
-            next.state().input = input;
+        if (parents.isEmpty() && restart != null && turn.await()) {
+            claimTurn(restart);
         }
-        running = next;
-        return next != null;
+        return resumeParent();
     }
 
     @Override
     public void tick(long nanos) {
-        if (isAhead && turn.hasCome()) {
-            awaitTurn();
+        if (isAhead && turn.isOffered() && !hasJustReported) {
+            if (restart == null) {
+                awaitTurn();
+            } else {
+                claimTurn(restart);
+            }
         }
+        hasJustReported = false;
     }
 
     @Override
@@ -101,15 +110,19 @@ final class OrderedQueue implements RunQueue {
 
     @Override
     public @Nullable RunQueue split() {
-        // A stretch that works ahead cannot know at which of its commands a limit on steps falls.
-        if (!turn.hasRoomAfter() || run.limitsSteps()) {
+        boolean mayRestart = run.stepLimit() == RunContext.StepLimit.REPEATABLE;
+        long copiedBytes = mayRestart ? parents.getLast().state().bytes() : 0;
+        if (!turn.hasRoomAfter() || run.stepLimit() == RunContext.StepLimit.UNREPEATABLE
+                || copiedBytes > bytesAhead / 2) {
             return null;
         }
         OrderedThread oldest = parents.removeLast();
         long bytes = ancestorBytes + oldest.state().bytes();
         Ledger later = new Ledger(run.capacity(), ancestors + 1, bytes);
-        later.setCeiling(ancestorBytes + bytesAhead);
-        OrderedQueue other = new OrderedQueue(run, turn.split(), later, steps.fresh(), bytesAhead, oldest);
+        later.setCeiling(ancestorBytes + bytesAhead - copiedBytes);
+        OrderedQueue other =
+                new OrderedQueue(run, turn.split(mayRestart), later, run.steps().after(0, 0), bytesAhead, oldest);
+        other.restart = mayRestart ? Restart.of(oldest, ancestors, ancestorBytes) : null;
         other.isAhead = true;
         other.ancestors = ancestors++;
         other.ancestorBytes = ancestorBytes;
@@ -121,11 +134,11 @@ final class OrderedQueue implements RunQueue {
     public void close() {
         flush();
         run.input().takeBack(input);
-        if (turn.hasCome() && (running != null || dispatch())) {
+        if (turn.hasCome() && (running != null || resumeParent())) {
             run.noteUnfinished(thread());
         }
         turn.end(ledger.usage(steps.spent()));
-        while (running != null || dispatch()) {
+        while (running != null || resumeParent()) {
             thread().observer().ended();
             running = null;
         }
@@ -134,8 +147,12 @@ final class OrderedQueue implements RunQueue {
     @Override
     public boolean awaitTurn() {
         if (isAhead && turn.await()) {
-            isAhead = false;
-            ledger.setCeiling(Long.MAX_VALUE);
+            if (restart == null) {
+                catchUp();
+            } else {
+                // Its steps are known only between slices.
+                thread().state().fuel = 0;
+            }
         }
         return !isAhead;
     }
@@ -171,6 +188,7 @@ final class OrderedQueue implements RunQueue {
     public void report(Runnable event) {
         endPiece();
         output.send(event);
+        hasJustReported = true;
     }
 
     @Override
@@ -184,6 +202,41 @@ final class OrderedQueue implements RunQueue {
     public void end() {
         endPiece();
         running = null;
+    }
+
+    private boolean resumeParent() {
+        OrderedThread next = parents.poll();
+        if (next != null) {
+            next.state().output = output.room();
+            next.state().input = input;
+        }
+        running = next;
+        return next != null;
+    }
+
+    private void claimTurn(Restart start) {
+        boolean fits = run.steps().allows(turn.stepsBefore(), steps.spent());
+        turn.claim(fits);
+        if (!turn.hasCome()) {
+            return;
+        }
+        steps = run.steps().after(turn.stepsBefore(), fits ? steps.spent() : 0);
+        if (!fits) {
+            ledger = start.ledger(run.capacity());
+            ancestors = start.ancestors();
+            ancestorBytes = start.ancestorBytes();
+            output = new OutputBuffer(turn);
+            running = null;
+            parents.clear();
+            parents.push(start.first());
+        }
+        restart = null;
+        catchUp();
+    }
+
+    private void catchUp() {
+        isAhead = false;
+        ledger.setCeiling(Long.MAX_VALUE);
     }
 
     private void endPiece() {

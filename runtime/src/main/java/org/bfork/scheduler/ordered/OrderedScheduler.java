@@ -32,8 +32,8 @@ public final class OrderedScheduler implements Scheduler {
         ledger.admitFirst(first.bytes());
         Turns.Turn turn = turns.first();
         long bytesAhead = run.capacity().bytes() / SHARE_AHEAD / Math.max(1, workers.size() - 1);
-        workers.tryStart(() ->
-                new OrderedQueue(run, turn, ledger, run.steps(), bytesAhead, new OrderedThread(first, observer, turn, 1)));
+        OrderedThread thread = new OrderedThread(first, observer, turn, 1);
+        workers.tryStart(() -> new OrderedQueue(run, turn, ledger, run.steps(), bytesAhead, thread));
     }
 
     @Override

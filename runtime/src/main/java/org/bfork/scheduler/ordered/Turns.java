@@ -34,7 +34,8 @@ final class Turns {
 
     /** The turn of the first thread. */
     Turn first() {
-        Turn first = new Turn(null);
+        Turn first = new Turn(null, false);
+        first.isOffered = true;
         first.hasCome = true;
         return first;
     }
@@ -66,14 +67,18 @@ final class Turns {
     @SuppressWarnings("NonAtomicVolatileUpdate") // The counts change under the lock, and are read without it.
     final class Turn implements Sink {
         private final Queue<Object> held = new ArrayDeque<>(1);
+        private final boolean mustClaim;
         private @Nullable Turn next;
+        private volatile boolean isOffered;
         private volatile boolean hasCome;
         private boolean hasEnded;
         private long threadsBefore;
+        private long stepsBefore;
         private Usage used = Usage.NONE;
 
-        private Turn(@Nullable Turn next) {
+        private Turn(@Nullable Turn next, boolean mustClaim) {
             this.next = next;
+            this.mustClaim = mustClaim;
         }
 
         boolean hasCome() {
@@ -85,26 +90,46 @@ final class Turns {
             return threadsBefore;
         }
 
+        /** Whether all earlier stretches have ended. Unless it must be claimed, it has then come. */
+        boolean isOffered() {
+            return isOffered;
+        }
+
+        /** Once it is offered: how many steps the serial run takes before it. */
+        long stepsBefore() {
+            return stepsBefore;
+        }
+
         /** Whether a stretch that comes later could hold any output. */
         boolean hasRoomAfter() {
             return heldBytes < maxHeldBytes;
         }
 
-        /** Adds a turn right after this one. */
-        Turn split() {
-            Turn later = new Turn(next);
+        /** Adds a turn right after this one. If it must be {@link #claim claimed}, its output is held until then. */
+        Turn split(boolean laterMustClaim) {
+            Turn later = new Turn(next, laterMustClaim);
             next = later;
             return later;
         }
 
-        /** Waits until it has come, and returns true; or until the run is stopping. */
+        /** Waits until it is offered, and returns true; or until the run is stopping. */
         boolean await() {
             locked(() -> {
-                while (!hasCome && !termination.isStopping()) {
+                while (!isOffered && !termination.isStopping()) {
                     turnPassed.awaitUninterruptibly();
                 }
             });
-            return hasCome;
+            return isOffered;
+        }
+
+        /** Once it is offered: lets it come, with the output that is held or without. */
+        void claim(boolean keepsOutput) {
+            locked(() -> {
+                while (!keepsOutput && !held.isEmpty()) {
+                    heldBytes -= sizeOf(held.remove());
+                }
+                come();
+            });
         }
 
         @Override
@@ -144,17 +169,27 @@ final class Turns {
             // A thread remembers the turn of its birth, which must not keep all later ones alive.
             next = null;
             heldBytes -= OVERHEAD_BYTES;
-            while (following != null && !termination.isStopping()) {
-                Object item = following.held.poll();
+            if (following == null || termination.isStopping()) {
+                return null;
+            }
+            following.threadsBefore = threadsBefore + used.threadsStarted();
+            following.stepsBefore = usage.steps();
+            following.isOffered = following.mustClaim || following.come();
+            return following;
+        }
+
+        /** Passes on what is held. Returns false if the run stops first. */
+        private boolean come() {
+            while (!termination.isStopping()) {
+                Object item = held.poll();
                 if (item == null) {
-                    following.threadsBefore = threadsBefore + used.threadsStarted();
-                    following.hasCome = true;
-                    return following;
+                    hasCome = true;
+                    return true;
                 }
                 heldBytes -= sizeOf(item);
                 pass(item);
             }
-            return null;
+            return false;
         }
 
         private void sendOrHold(Object item) {

@@ -50,7 +50,8 @@ class LayoutTest {
     private static int longestMethod(Commands commands) {
         CompileBudget budget = new CompileBudget(commands.size());
         EntryTable entries = new EntryTable();
-        Layout layout = new Layout(Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget), entries, budget);
+        Layout layout =
+                new Layout(Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget), entries, budget);
         int longest = 0;
         for (List<Method> methods : layout.classes()) {
             byte[] classFile = new ClassCompiler(methods, CellWidth.of(commands.dialect()), entries, budget).compile();

@@ -102,6 +102,7 @@ class DebuggerTest {
         assertLimit(Ending.MEMORY_LIMIT, "+[Y+]", Limits.DEFAULT.withMaxMemory(100_000));
         assertLimit(Ending.MEMORY_LIMIT, "+[>+]", Limits.DEFAULT.withMaxMemory(100_000));
         assertLimit(Ending.OUTPUT_LIMIT, "+[.]", Limits.DEFAULT.withMaxOutput(50_000));
+        assertLimit(Ending.STEP_LIMIT, "+[]", Limits.DEFAULT.withMaxSteps(1_000_000));
     }
 
     @Test

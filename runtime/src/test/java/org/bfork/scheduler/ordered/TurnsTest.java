@@ -31,8 +31,8 @@ class TurnsTest {
 
     @Test
     void outputComesInSerialOrderWhoeverEndsFirst() {
-        Turns.Turn grandparent = child.split();
-        Turns.Turn parent = child.split();
+        Turns.Turn grandparent = child.split(false);
+        Turns.Turn parent = child.split(false);
 
         grandparent.send(new byte[] {'c'});
         parent.send(() -> written.write('b'));
@@ -48,8 +48,8 @@ class TurnsTest {
 
     @Test
     void threadsAreCountedAsInASerialRun() {
-        Turns.Turn grandparent = child.split();
-        child.split().end(new Usage(4, 9, 0, 0));
+        Turns.Turn grandparent = child.split(false);
+        child.split(false).end(new Usage(4, 9, 0, 0));
 
         child.end(new Usage(3, 2, 0, 0));
 
@@ -59,7 +59,7 @@ class TurnsTest {
 
     @Test
     void aWorkerThatHoldsTooMuchWaitsForItsTurn() throws InterruptedException {
-        Turns.Turn parent = child.split();
+        Turns.Turn parent = child.split(false);
 
         Thread worker = Thread.startVirtualThread(() -> parent.send(new byte[1000]));
         await().until(() -> !child.hasRoomAfter() && worker.getState() == Thread.State.WAITING);
@@ -72,7 +72,7 @@ class TurnsTest {
 
     @Test
     void whatComesAfterATurnThatWasStoppedIsNeverWritten() {
-        Turns.Turn parent = child.split();
+        Turns.Turn parent = child.split(false);
         parent.send(new byte[] {'b'});
 
         termination.stop(new IllegalStateException());
@@ -80,5 +80,24 @@ class TurnsTest {
 
         assertFalse(parent.await());
         assertEquals(0, written.size());
+    }
+
+    @Test
+    void aTurnThatMustBeClaimedWritesOnlyWhatItKeeps() {
+        Turns.Turn grandparent = child.split(true);
+        Turns.Turn parent = child.split(true);
+        parent.send(new byte[] {'a'});
+        grandparent.send(new byte[] {'x'});
+        child.end(new Usage(1, 1, 0, 30));
+
+        assertTrue(parent.await());
+        assertEquals(0, written.size());
+        parent.claim(true);
+        parent.end(new Usage(0, 0, 0, 12));
+        assertEquals(42, grandparent.stepsBefore());
+        grandparent.claim(false);
+        grandparent.send(new byte[] {'b'});
+
+        assertEquals("ab", written.toString());
     }
 }

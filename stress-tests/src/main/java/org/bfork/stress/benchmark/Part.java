@@ -2,6 +2,6 @@ package org.bfork.stress.benchmark;
 
 /** What can be measured on its own. */
 enum Part {
-    LONG, SHORT, SATURATING, INTERPRETER, BYTECODE, HELLO,
+    LONG, SHORT, SATURATING, INTERPRETER, BYTECODE, HELLO, COUNTING, TOOLS, SMALL,
     TREE, SCALING, CORES, SHAPES, CROWD, BOMB, STALL, HOSTILE, CAT, PROCESSES
 }

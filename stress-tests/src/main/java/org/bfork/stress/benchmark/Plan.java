@@ -96,15 +96,18 @@ final class Plan implements Callable<Integer> {
         Report report = new Report(command.getOut());
         try (Scratch scratch = new Scratch()) {
             Track track = new Track(ours, scratch, rounds, cutOff, command.getErr());
-            measure(new SpeedParts(track, report), new EngineParts(track, report),
-                    new ThreadParts(track, report, shrink), new LimitParts(track, report, shrink), shelf);
+            measure(track, report, shelf);
             report.printTargets();
             return track.bforkWasWrong() ? 1 : 0;
         }
     }
 
-    private void measure(SpeedParts speed, EngineParts engines, ThreadParts threads, LimitParts limits, Shelf shelf)
-            throws IOException, InterruptedException {
+    private void measure(Track track, Report report, Shelf shelf) throws IOException, InterruptedException {
+        SpeedParts speed = new SpeedParts(track, report);
+        EngineParts engines = new EngineParts(track, report);
+        StepParts steps = new StepParts(track, report, shrink);
+        ThreadParts threads = new ThreadParts(track, report, shrink);
+        LimitParts limits = new LimitParts(track, report, shrink);
         List<Sample> shortOnes = shelf.pick(shortNames);
         List<Sample> longOnes = longNames.isEmpty() ? shelf.allBut(shortNames) : shelf.pick(longNames);
         List<Sample> saturating = saturatingNames.isEmpty() ? longOnes : shelf.pick(saturatingNames);
@@ -116,6 +119,9 @@ final class Plan implements Callable<Integer> {
                 case INTERPRETER -> speed.interpreter(longOnes, Peer.all(interpreters));
                 case BYTECODE -> engines.bytecode(longOnes, shortOnes);
                 case HELLO -> speed.hello();
+                case COUNTING -> steps.counting(longOnes);
+                case TOOLS -> steps.tools(longOnes);
+                case SMALL -> steps.smallRuns();
                 case TREE -> threads.tree();
                 case SCALING -> threads.scaling();
                 case CORES -> threads.cores();

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** A temporary folder for made-up programs and for outputs. */
 final class Scratch implements AutoCloseable {
+    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private final Path folder = Files.createTempDirectory("bfork-benchmark");
 
     Scratch() throws IOException { }
@@ -32,7 +34,7 @@ final class Scratch implements AutoCloseable {
         try (InputStream bytes = main.getResourceAsStream(main.getSimpleName() + ".class")) {
             Files.write(copy, bytes.readAllBytes());
         }
-        return Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        return Stream.concat(Stream.of(JAVA,
                 "-XX:+Use" + collector + "GC", "-XX:-UsePerfData", "-cp", folder.toString(), main.getName()),
                 Stream.of(arguments)).toList();
     }

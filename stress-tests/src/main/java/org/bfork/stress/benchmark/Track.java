@@ -49,6 +49,13 @@ final class Track {
         return new Entrant(("bfork " + String.join(" ", options)).strip(), true, command, sample, 0);
     }
 
+    /** Likewise for a subcommand. */
+    Entrant tool(String name, Sample sample, String... options) {
+        List<String> command = new ArrayList<>(bfork(sample, options).command());
+        command.add(bfork.size(), name);
+        return new Entrant("bfork " + name, true, command, sample, 0);
+    }
+
     /** bfork on hello world. Its time is what is meant by bfork's start-up. */
     Entrant bforkStartUp() throws IOException {
         return bfork(hello()).named("bfork, hello world");
