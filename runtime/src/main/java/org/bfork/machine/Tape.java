@@ -268,7 +268,7 @@ public final class Tape {
         int length = end + distance + after + PADDING;
         SparseCopy sparse = length < LARGE_BYTES ? null : SparseCopy.of(memory, start, end);
         if (sparse == null) {
-            byte[] moved = new byte[length];
+            byte[] moved = TapeArrays.allocate(length);
             System.arraycopy(memory, start, moved, start + distance, bytes());
             memory = moved;
         } else {
@@ -286,7 +286,7 @@ public final class Tape {
         int oldLength = memory.length;
         memory = NO_CELLS;
         try {
-            memory = new byte[length];
+            memory = TapeArrays.allocate(length);
         } catch (OutOfMemoryError e) {
             // A debugger goes on to show the tape.
             memory = new byte[oldLength];

@@ -232,10 +232,18 @@ final class Versions {
         } catch (CancellationException | OutOfMemoryError _) {
             // The code in use is as right as the new would be.
         } catch (RuntimeException | Error e) {
-            bug = e;
+            if (!comesOfAFullHeap(e)) {
+                bug = e;
+            }
         } finally {
             finish(version, made);
         }
+    }
+
+    /** The JDK wraps the error, and a class whose initialiser met it stays unusable. */
+    private static boolean comesOfAFullHeap(@Nullable Throwable fault) {
+        return fault != null && (fault instanceof OutOfMemoryError || fault instanceof NoClassDefFoundError
+                || comesOfAFullHeap(fault.getCause()));
     }
 
     private void publish(Code code, Version version) {
@@ -254,8 +262,10 @@ final class Versions {
             long backOff = made && !version.budget.isSpent() ? 0 : 2 * coldRows.get();
             dueAtRows = coldRows.get() + backOff + policy.firstRows() + version.entries.size() * ROWS_PER_ENTRY;
             compiling = null;
-            waitingRuns.forEach(Runnable::run);
-            waitingRuns.clear();
+            // No lambda and no iterator, since the heap may be full.
+            while (!waitingRuns.isEmpty()) {
+                waitingRuns.removeLast().run();
+            }
         }
     }
 }
