@@ -18,8 +18,10 @@ import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The library as its users call it. */
+@Isolated("sets os.arch")
 class ProgramTest {
     private static final byte[] NO_INPUT = {};
 

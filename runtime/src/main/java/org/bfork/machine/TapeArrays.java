@@ -1,7 +1,5 @@
 package org.bfork.machine;
 
-import java.lang.ref.Reference;
-
 /**
  * Allocates for a tape that grows, but never the last of the heap. The JVM needs some to end the run: a class or a call
  * site that it first meets in a full heap stays broken, for the host too.
@@ -22,7 +20,7 @@ final class TapeArrays {
         Runtime jvm = Runtime.getRuntime();
         if (jvm.maxMemory() - jvm.totalMemory() + jvm.freeMemory() - length < 2L * HEADROOM) {
             // Garbage counts as used, so only a trial can tell.
-            Reference.reachabilityFence(new long[(int) (((long) length + HEADROOM) / Long.BYTES)]);
+            var _ = new long[(int) (((long) length + HEADROOM) / Long.BYTES)];
         }
         return new byte[length];
     }
