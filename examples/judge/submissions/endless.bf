@@ -1,2 +1,2 @@
-Never reads a second byte and never ends
-,[>+<[->>+<<]>>[-<<+>>]<-<]
+Walks to and fro and never ends
+>+>+>+[[<]>[>]<]
