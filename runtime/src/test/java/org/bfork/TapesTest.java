@@ -2,6 +2,7 @@ package org.bfork;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -106,5 +107,18 @@ class TapesTest {
 
     private static TapeImage finalTape(String code, Dialect dialect, RunOptions options) {
         return Program.compile(code, dialect).run(NO_INPUT, options).orThrow().finalTape().orElseThrow();
+    }
+
+    @Test
+    void tapesAreValues() {
+        TapeImage left = Program.compile("+>++<").run(new byte[0], RunOptions.DEFAULT.withFinalTape()).finalTape()
+                .orElseThrow();
+        assertEquals(TapeImage.of(1, 2, 0), left);
+        assertEquals(TapeImage.of(1, 2).hashCode(), left.hashCode());
+        assertEquals("TapeImage{pointer=0, cells={0=1, 1=2}}", left.toString());
+        for (TapeImage other : List.of(left.withPointer(1), TapeImage.of(1), TapeImage.of(1, 2, 3),
+                TapeImage.of(2, 1))) {
+            assertNotEquals(left, other);
+        }
     }
 }

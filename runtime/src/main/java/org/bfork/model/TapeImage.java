@@ -4,13 +4,13 @@ import java.util.stream.LongStream;
 
 /**
  * The cells and the pointer of a tape, which never change: what a run
- * {@linkplain RunOptions#withStartTape starts from}, or {@linkplain Result#finalTape() has left}. Only bfork
- * implements this.
+ * {@linkplain RunOptions#withStartTape starts from}, or {@linkplain Result#finalTape() has left}. Two are equal
+ * if their pointers and cells are. Only bfork implements this.
  */
 public interface TapeImage {
     /** {@return a tape with these values from cell 0 on, and the pointer at cell 0} */
     static TapeImage of(long... cells) {
-        return new ListedCells(cells.clone());
+        return new ListedCells(cells.clone()).withPointer(0);
     }
 
     /** {@return the index of the current cell; negative where a tape has grown to the left} */
@@ -24,6 +24,6 @@ public interface TapeImage {
 
     /** {@return the same cells with another {@link #pointer()}} */
     default TapeImage withPointer(long index) {
-        return new MovedPointer(this instanceof MovedPointer moved ? moved.cells() : this, index);
+        return new TapeValue(this instanceof TapeValue value ? value.cells() : this, index);
     }
 }

@@ -88,7 +88,8 @@ final class Job {
     Result outcome(@Nullable RunException failure, Supplier<byte[]> collected, long undelivered, Usage usage) {
         OptionalLong steps = options.countsSteps() ? OptionalLong.of(usage.steps()) : OptionalLong.empty();
         Optional<TapeImage> tape = options.keepsFinalTape() && first != null
-                ? Optional.of(new FinalTape(first.tape, commands.dialect())) : Optional.empty();
+                ? Optional.of(new FinalTape(first.tape, commands.dialect()).withPointer(first.tape.pointer()))
+                : Optional.empty();
         return new Outcome(Optional.ofNullable(failure), collected, undelivered, steps, tape, usage, options.engine(),
                 executor.engine(), Duration.ofNanos(deadline.elapsedNanos()));
     }
