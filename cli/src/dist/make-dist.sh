@@ -25,6 +25,9 @@ case $(uname -m) in
     ppc64le) architecture=ppc64el ;;
     *) architecture=$(uname -m) ;;
 esac
+# Whoever builds the package maintains it, and is found as Debian's own tools find them.
+maintainer=${DEBFULLNAME:-$(git -C "$root" config user.name 2>/dev/null || id -un)}
+address=${DEBEMAIL:-$(git -C "$root" config user.email 2>/dev/null || echo "$(id -un)@$(uname -n)")}
 cat >"$target/deb/control" <<END
 Package: bfork
 Version: $1
@@ -32,7 +35,7 @@ Section: interpreters
 Priority: optional
 Architecture: $architecture
 Depends: libc6, libstdc++6, zlib1g
-Maintainer: The bfork project <bfork@localhost>
+Maintainer: $maintainer <$address>
 Description: Brainfork and Brainfuck runtime
  Runs, checks, debugs and profiles programs. It brings its own Java runtime.
 END

@@ -7,9 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.bfork.cli.console.Screen;
+import org.bfork.cli.process.ExitStatus;
+import org.bfork.cli.process.StandardStream;
 import org.bfork.cli.run.RunTool;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.StandardStream;
+import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -35,7 +36,7 @@ public final class Help {
         model.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(LONG_OPTIONS_COLUMNS)
                 .descriptionHeading("%n").parameterListHeading("%n")
                 .commandListHeading("%nCommands, each with its own --help:%n");
-        return model.commandLine().getUsageMessage(StandardStream.OUTPUT.hasColour() ? Ansi.ON : Ansi.OFF);
+        return new CommandLine(model).getUsageMessage(StandardStream.OUTPUT.hasColour() ? Ansi.ON : Ansi.OFF);
     }
 
     private static void addSubcommands(CommandSpec model) {

@@ -1,9 +1,11 @@
 package org.bfork.cli;
 
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Option;
-import org.bfork.cli.tool.Tool;
+import java.util.List;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.Option;
+import org.bfork.cli.options.Tool;
+import org.bfork.cli.process.ExitStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -35,12 +37,16 @@ final class Invocation {
         return model;
     }
 
-    int run(String[] words) {
+    int help() {
+        return Help.print(Help.page(command, model(tool)));
+    }
+
+    int run(List<String> words) {
         CommandSpec model = model(tool);
         try {
-            ParseResult arguments = new CommandLine(model).parseArgs(words);
+            ParseResult arguments = new CommandLine(model).parseArgs(words.toArray(new String[0]));
             if (HELP.isIn(arguments)) {
-                return Help.print(Help.page(command, model));
+                return help();
             }
             return VERSION.isIn(arguments) ? Help.print("bfork " + Help.version() + "\n") : run(arguments);
         } catch (ParameterException e) {
@@ -52,9 +58,10 @@ final class Invocation {
 
     private int run(ParseResult arguments) {
         try {
+            InputOptions.requireOneAtMost(arguments);
             return tool.run(arguments);
         } catch (ExitException e) {
-            throw UsageErrors.withGuess(e, arguments);
+            throw Guesses.addTo(e, command, arguments);
         }
     }
 

@@ -1,15 +1,14 @@
 package org.bfork.cli;
 
-import java.util.Arrays;
-import java.util.Optional;
-import org.bfork.cli.run.RunTool;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Failures;
-import org.bfork.cli.tool.Message;
-import org.bfork.cli.tool.Messages;
-import org.bfork.cli.tool.NativeText;
-import org.bfork.cli.tool.Signals;
+import java.util.List;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.messages.Messages;
+import org.bfork.cli.process.ExitStatus;
+import org.bfork.cli.process.HeapSweeper;
+import org.bfork.cli.process.NativeText;
+import org.bfork.cli.process.Signals;
 
 /** The entry point: hands the arguments to one tool, and turns whatever comes back into an exit status. */
 public final class Main {
@@ -32,12 +31,7 @@ public final class Main {
         HeapSweeper.start();
         Signals.endOnQuit();
         try {
-            Optional<Subcommand> subcommand = arguments.length == 0 ? Optional.empty() : Subcommand.named(arguments[0]);
-            if (subcommand.isEmpty()) {
-                return new Invocation("bfork", new RunTool()).run(arguments);
-            }
-            return new Invocation("bfork " + subcommand.get().word(), subcommand.get().tool())
-                    .run(Arrays.copyOfRange(arguments, 1, arguments.length));
+            return Dispatch.run(List.of(arguments));
         } catch (RuntimeException | Error thrown) {
             return report(thrown);
         }

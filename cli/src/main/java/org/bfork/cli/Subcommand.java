@@ -1,12 +1,14 @@
 package org.bfork.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bfork.cli.check.CheckTool;
 import org.bfork.cli.debug.DebugTool;
+import org.bfork.cli.options.Tool;
 import org.bfork.cli.profile.ProfileTool;
 import org.bfork.cli.repl.ReplTool;
-import org.bfork.cli.tool.Tool;
 
 /** The words that ask for something other than a plain run. */
 enum Subcommand {
@@ -19,6 +21,10 @@ enum Subcommand {
             }
         }
         return Optional.empty();
+    }
+
+    static List<String> words() {
+        return Stream.of(values()).map(Subcommand::word).toList();
     }
 
     String word() {

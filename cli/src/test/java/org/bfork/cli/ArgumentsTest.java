@@ -5,22 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.options.Tool;
 import org.bfork.cli.run.RunTool;
-import org.bfork.cli.tool.DialectOptions;
-import org.bfork.cli.tool.ExecutionOptions;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.Notes;
-import org.bfork.cli.tool.SourceOptions;
-import org.bfork.cli.tool.Tool;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
 import org.bfork.model.Note;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
+import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,10 +35,10 @@ class ArgumentsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "-.", "--", "-l", "-h", "--help", "-lb", "@x", "=+", "\"+\"", "${sys:user.dir}", "a b"})
     void theWordAfterSIsCode(String code) {
-        assertEquals(code, SourceOptions.read(parse("-s", code)).text());
-        assertEquals(code, SourceOptions.read(parse("--string", code, "-q")).text());
+        assertEquals(code, SourceOptions.read(parse("-s", code)).source().text());
+        assertEquals(code, SourceOptions.read(parse("--string", code, "-q")).source().text());
         ParseResult cluster = parse("-lbs", code);
-        assertEquals(code, SourceOptions.read(cluster).text());
+        assertEquals(code, SourceOptions.read(cluster).source().text());
         assertEquals(Dialect.BRAINFUCK.withTapeEdge(TapeEdge.CLAMP), DialectOptions.dialect(cluster));
     }
 
@@ -86,12 +88,12 @@ class ArgumentsTest {
 
     @Test
     void notesAreOnlyAboutRulesThatWereNotChosen() {
-        assertEquals(Set.of(Note.Kind.values()), Notes.kinds(parse("--cell-bits", "16")));
+        assertEquals(Set.of(Note.Kind.values()), notes("--cell-bits", "16"));
         assertEquals(Set.of(Note.Kind.POINTER_CLAMPED, Note.Kind.FORK_IN_WORD),
-                Notes.kinds(parse("--cell-overflow", "saturate", "--eof", "unchanged")));
-        assertEquals(Set.of(Note.Kind.READ_PAST_END), Notes.kinds(parse("-lr")));
-        assertEquals(Set.of(), Notes.kinds(parse("-d", "brainfork")));
-        assertEquals(Set.of(), Notes.kinds(parse("-q")));
+                notes("--cell-overflow", "saturate", "--eof", "unchanged"));
+        assertEquals(Set.of(Note.Kind.READ_PAST_END), notes("-lr"));
+        assertEquals(Set.of(), notes("-d", "brainfork"));
+        assertEquals(Set.of(), notes("-q"));
     }
 
     @ParameterizedTest
@@ -124,10 +126,14 @@ class ArgumentsTest {
             """)
     void saysWhatIsWrong(String arguments, int status, String cause, String help) {
         ExitException exit = assertThrows(ExitException.class,
-                () -> new Invocation("bfork", new RunTool()).run(arguments.split(" ")));
+                () -> new Invocation("bfork", new RunTool()).run(List.of(arguments.split(" "))));
         String message = exit.report().render(false);
         assertEquals(status, exit.status(), message);
         assertTrue(message.contains(": error: " + cause) && message.contains(help), message);
+    }
+
+    private static Set<Note.Kind> notes(String... words) {
+        return NoteOptions.advice(parse(words), _ -> { }).listenTo(RunOptions.DEFAULT, Source.of("p", "")).noteKinds();
     }
 
     private static Dialect dialect(String arguments) {
@@ -147,7 +153,7 @@ class ArgumentsTest {
                 parsed.set(arguments);
                 return 0;
             }
-        }).run(words);
+        }).run(List.of(words));
         return parsed.get();
     }
 }

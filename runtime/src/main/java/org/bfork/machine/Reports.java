@@ -5,7 +5,7 @@ import java.util.List;
 import org.bfork.model.Dialect;
 import org.bfork.model.Dump;
 import org.bfork.model.Ending;
-import org.bfork.model.Note;
+import org.bfork.model.Position;
 import org.bfork.model.RunException;
 import org.bfork.model.TapeEdge;
 import org.bfork.syntax.Command;
@@ -39,8 +39,8 @@ public final class Reports {
         return new RunException(ending, cause, commands.position(state.pc), thread);
     }
 
-    public Note note(Note.Kind kind, int pc) {
-        return new Note(kind, commands.position(pc));
+    public Position position(int pc) {
+        return commands.position(pc);
     }
 
     public Dump dump(ThreadState state, long thread) {

@@ -13,7 +13,7 @@ public record Note(Kind kind, Position position) {
         CELL_SATURATED,
         /** A move left the pointer where it was. */
         POINTER_CLAMPED,
-        /** A {@code Y} that is part of a word forked. */
+        /** A {@code Y} that is part of a word or a sentence forked. */
         FORK_IN_WORD,
         /** The 1,000th read past the end of input. */
         READ_PAST_END

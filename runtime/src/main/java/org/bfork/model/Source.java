@@ -68,6 +68,17 @@ public final class Source {
         return ofFile(name, Decoded.as(charset, readAll(in)));
     }
 
+    /**
+     * {@return the source that ends before an index into the text, such as that of a {@code !} with input after it}
+     *
+     * @throws IndexOutOfBoundsException if the index is before {@link #start()} or past the end of the text
+     */
+    public Source upTo(int end) {
+        Objects.checkFromToIndex(start, end, text.length());
+        return new Source(name, text.substring(0, end), start,
+                ambiguousOffset < end ? ambiguousOffset : DoubleByteText.NONE);
+    }
+
     /** {@return the name for messages} */
     public String name() {
         return name;

@@ -2,11 +2,13 @@ package org.bfork.scheduler;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.bfork.machine.Reports;
 import org.bfork.model.Note;
 import org.bfork.model.RunOptions;
+import org.bfork.notes.NoteListener;
 
 /** Reports each kind of note once per run. Any thread may call any method. */
 final class Notes {
@@ -16,6 +18,8 @@ final class Notes {
     private final Consumer<Note> listener;
     private final Reports reports;
     private final AtomicLong readsPastEnd = new AtomicLong();
+    private final AtomicBoolean hasForked;
+    private final AtomicBoolean hasRead;
 
     Notes(RunOptions options, Reports reports) {
         this.pending = options.noteKinds().isEmpty() ? Set.of() : ConcurrentHashMap.newKeySet();
@@ -24,6 +28,8 @@ final class Notes {
         }
         this.listener = options.noteListener();
         this.reports = reports;
+        this.hasForked = new AtomicBoolean();
+        this.hasRead = new AtomicBoolean();
     }
 
     /** Counts on by itself, and shares what is pending. */
@@ -31,6 +37,8 @@ final class Notes {
         this.pending = original.pending;
         this.listener = original.listener;
         this.reports = original.reports;
+        this.hasForked = original.hasForked;
+        this.hasRead = original.hasRead;
         readsPastEnd.set(original.readsPastEnd.get());
     }
 
@@ -44,15 +52,30 @@ final class Notes {
             int pc = context.thread().state().pc;
             context.report(() -> {
                 if (pending.remove(kind)) {
-                    listener.accept(reports.note(kind, pc));
+                    listener.accept(new Note(kind, reports.position(pc)));
                 }
             });
         }
     }
 
-    void countReadPastEnd(ThreadContext context) {
-        if (readsPastEnd.get() < READS_PAST_END && readsPastEnd.incrementAndGet() == READS_PAST_END) {
+    void countFork(ThreadContext context) {
+        if (listener instanceof NoteListener told && isFirst(hasForked)) {
+            context.report(told::firstFork);
+        }
+    }
+
+    void countRead(boolean pastEnd, ThreadContext context) {
+        if (listener instanceof NoteListener told && isFirst(hasRead)) {
+            int pc = context.thread().state().pc;
+            context.report(() -> told.firstRead(reports.position(pc)));
+        }
+        if (pastEnd && readsPastEnd.get() < READS_PAST_END && readsPastEnd.incrementAndGet() == READS_PAST_END) {
             report(Note.Kind.READ_PAST_END, context);
         }
+    }
+
+    /** Reads before it writes, so that the cores can go on sharing the flag's cache line. */
+    private static boolean isFirst(AtomicBoolean hasHappened) {
+        return !hasHappened.get() && !hasHappened.getAndSet(true);
     }
 }

@@ -108,9 +108,10 @@ public final class StopHandler {
         if (limit != null) {
             return refuse(limit, context);
         }
-        if (commands.isInWord(state.pc)) {
+        if (commands.isInProse(state.pc)) {
             notes.report(Note.Kind.FORK_IN_WORD, context);
         }
+        notes.countFork(context);
         state.stepsLeft--;
         ThreadState child = state.fork();
         context.fork(child, parent.observer().forked(child));
@@ -123,9 +124,7 @@ public final class StopHandler {
         if (value == SharedInput.NOT_YET) {
             return false;
         }
-        if (value == SharedInput.END) {
-            notes.countReadPastEnd(context);
-        }
+        notes.countRead(value == SharedInput.END, context);
         state.read(value, commands.dialect());
         state.stepsLeft--;
         return true;

@@ -15,7 +15,7 @@ public final class Commands {
     private final Dialect dialect;
     private final RowIndex rowIndex;
     private final byte[] symbols;
-    /** For a bracket its partner, for a fork 1 if it is in a word, and for a move or an addition its row's end. */
+    /** For a bracket its partner, for a fork 1 if it is in prose, and for a move or an addition its row's end. */
     private final int[] operands;
     private final int size;
     private final int loops;
@@ -106,8 +106,8 @@ public final class Commands {
         return ofRow(row) == Command.CLOSE;
     }
 
-    /** Whether this {@code Y} stands among other letters. */
-    public boolean isInWord(int fork) {
+    /** Whether this {@code Y} is part of a word or a sentence. */
+    public boolean isInProse(int fork) {
         return operands[rowOf(fork)] == 1;
     }
 

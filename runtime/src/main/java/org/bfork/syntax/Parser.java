@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns text into rows of commands and matches the brackets, in one pass and without recursion. It reads the text as
@@ -27,8 +28,7 @@ public final class Parser {
     private int size;
     private int loops;
     private int depth;
-    private int lettersEnd;
-    private boolean lettersAreWord;
+    private @Nullable ForkContext forks;
 
     private Parser(Source source, Dialect dialect) {
         this.source = source;
@@ -103,7 +103,7 @@ public final class Parser {
                 }
                 case 'Y', '#' -> {
                     if (Command.of((char) character, dialect) != null) {
-                        append(character, character == 'Y' && isInWord(offset + at) ? 1 : 0);
+                        append(character, character == 'Y' && isInProse(offset + at) ? 1 : 0);
                     }
                 }
                 default -> { }
@@ -173,16 +173,11 @@ public final class Parser {
         }
     }
 
-    /** A run of letters is a word unless all are {@code Y}. Each run is looked at once. */
-    private boolean isInWord(int offset) {
-        if (offset >= lettersEnd) {
-            lettersAreWord = offset > 0 && Character.isLetter(text.charAt(offset - 1));
-            lettersEnd = offset;
-            while (lettersEnd < text.length() && Character.isLetter(text.charAt(lettersEnd))) {
-                lettersAreWord |= text.charAt(lettersEnd++) != 'Y';
-            }
+    private boolean isInProse(int fork) {
+        if (forks == null) {
+            forks = new ForkContext(source);
         }
-        return lettersAreWord;
+        return forks.isProse(fork);
     }
 
     private SyntaxException error(SyntaxException.Kind kind, int offset) {

@@ -67,6 +67,17 @@ class SourceTest {
         assertEquals(Optional.empty(), named.ambiguousCommand());
     }
 
+    @Test
+    void aShortenedSourceKeepsItsStartAndOnlyItsOwnDoubts() throws IOException {
+        Source whole = saved("#!x\n+!データ", "Shift_JIS");
+        Source part = whole.upTo(5);
+        assertEquals("#!x\n+", part.text());
+        assertEquals(whole.start(), part.start());
+        assertEquals(Optional.empty(), part.ambiguousCommand());
+        assertTrue(whole.upTo(whole.text().length()).ambiguousCommand().isPresent());
+        assertThrows(IndexOutOfBoundsException.class, () -> whole.upTo(1));
+    }
+
     @ParameterizedTest
     @CsvSource({"windows-1252, café[-]", "windows-1252, à [-] é[-]", "Shift_JIS, 日本[-]", "UTF-8, データ[-]"})
     void hasNoDoubtAboutOtherText(String charset, String text) throws IOException {

@@ -1,7 +1,9 @@
 package org.bfork.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,9 +44,18 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Your, true", "BY, true", "YYes, true", "éY, true", "Y, false", "YYY, false", "a Y.b, false"})
-    void aForkKnowsWhetherItIsInAWord(String code, boolean inWord) {
-        assertEquals(inWord, parse(code, Dialect.BRAINFORK).isInWord(0));
+    @ValueSource(strings = {"Your", "BY", "YYes", "éY", "copy X to Y", "COPY Y", "add Y to X", "the row (Y)", "X = Y",
+        "X*Y", "Y is the row", "Y=0", "cell_Y"})
+    void aForkInAWordOrASentenceIsProse(String code) {
+        assertTrue(parse(code, Dialect.BRAINFORK).isInProse(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Y", "YYY", "Y   fork here", "Y fork here", "fork: Y", "fork   Y", "a comment\nY",
+        "Y Y YY Y", "twice YY", "loop +Y", "a\tY"})
+    void aForkBesideACommentIsNot(String code) {
+        Commands commands = parse(code, Dialect.BRAINFORK);
+        assertFalse(commands.isInProse(commands.size() - 1));
     }
 
     @Test

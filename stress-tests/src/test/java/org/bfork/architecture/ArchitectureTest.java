@@ -35,15 +35,16 @@ import org.junit.jupiter.api.Test;
 /** Keeps the packages in their one-way order, and the library a good guest in other people's JVMs. */
 class ArchitectureTest {
     /** A package may use only those before it. */
-    private static final List<String> ORDER = List.of("org.bfork.model", "org.bfork.syntax", "org.bfork.machine",
-            "org.bfork.ir", "org.bfork.ir.analysis", "org.bfork.ir.passes",
+    private static final List<String> ORDER = List.of("org.bfork.model", "org.bfork.notes", "org.bfork.syntax",
+            "org.bfork.machine", "org.bfork.ir", "org.bfork.ir.analysis", "org.bfork.ir.passes",
             "org.bfork.engine..", "org.bfork.platform", "org.bfork.tiers", "org.bfork.limits", "org.bfork.io",
             "org.bfork.scheduler", "org.bfork.scheduler.workers", "org.bfork.scheduler.parallel",
             "org.bfork.scheduler.ordered", "org.bfork.scheduler.lockstep", "org.bfork.run", "org.bfork",
             "org.bfork.inspect..");
     private static final String CLI = "org.bfork.cli..";
     private static final String[] API = {"org.bfork", "org.bfork.model"};
-    private static final String[] FOR_THE_CLI = {"org.bfork", "org.bfork.model", "org.bfork.inspect.."};
+    private static final String[] FOR_THE_CLI = {"org.bfork", "org.bfork.model", "org.bfork.notes",
+        "org.bfork.inspect.."};
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar")

@@ -2,18 +2,21 @@ package org.bfork.cli.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bfork.cli.console.Screen;
-import org.bfork.cli.tool.DialectOptions;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Messages;
-import org.bfork.cli.tool.Notes;
-import org.bfork.cli.tool.Option;
-import org.bfork.cli.tool.SourceOptions;
-import org.bfork.cli.tool.TerminalText;
-import org.bfork.cli.tool.Tool;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Messages;
+import org.bfork.cli.messages.TerminalText;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.options.Option;
+import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.options.Tool;
+import org.bfork.cli.options.ValueType;
+import org.bfork.cli.process.ExitStatus;
 import org.bfork.inspect.Listing;
 import org.bfork.inspect.lint.Linter;
 import org.bfork.model.Dialect;
@@ -21,49 +24,52 @@ import org.bfork.model.Source;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code bfork check}: finds faults in programs without running them. */
+/** {@code bfork check}: finds faults in programs. */
 public final class CheckTool implements Tool {
     private static final Option<Boolean> SHOW_IR =
             Option.flag("Print the optimised form on standard output.", "--show-ir");
+    private static final Option<Boolean> STRICT = Option.flag("Exit with status 1 after a warning too.", "--strict");
+    private static final Option<Warning> IGNORE = Option.of(
+            ValueType.choice("KIND",
+                    Stream.of(Warning.values()).map(Warning::word).toList(), List.of(Warning.values())),
+            "Leave out a kind of warning: punctuation, fork, endless-loop, off-tape or overflow. May be repeated.",
+            "--ignore");
 
     @Override
     public CommandSpec model() {
         CommandSpec model = CommandSpec.create().name("check");
         model.usageMessage()
                 .customSynopsis("bfork check [options] (FILE... | -f FILE | -s CODE)")
-                .description("Finds faults in programs without running them.", "",
-                        "Lists every bracket error. Warns of a Y inside a word, a loop that can never end once "
-                                + "entered, and punctuation in prose that will run as a command.")
+                .description("Finds faults in programs, with no need for their input.", "",
+                        "Lists every bracket error. Warns of a Y or punctuation in a comment that will run as a "
+                                + "command, a loop that can never end once entered, and a command that is sure to "
+                                + "leave the tape or overflow where that is an error.")
                 .footer("", "Examples:",
                         "  bfork check *.bf",
                         "  bfork check -d brainfuck mandelbrot.b",
+                        "  bfork check --strict --ignore endless-loop *.bf",
                         "", "Exit status:",
-                        "  0 no errors, even with warnings; 1 an error or an unreadable file;",
-                        "  2 wrong usage");
+                        "  0 no errors, even with warnings; 1 an error or an unreadable file,",
+                        "  or a warning under --strict; 2 wrong usage");
         SourceOptions.addTo(model);
         DialectOptions.addTo(model);
+        InputOptions.INLINE.addTo(model);
+        STRICT.addTo(model);
+        IGNORE.addTo(model);
         SHOW_IR.addTo(model);
-        Notes.QUIET.addTo(model);
+        NoteOptions.QUIET.addTo(model);
         return model;
     }
 
     @Override
     public int run(ParseResult arguments) {
-        Dialect dialect = DialectOptions.dialect(arguments);
         List<Supplier<Source>> sources = sources(arguments);
         return Screen.use(false, screen -> {
-            int status = ExitStatus.DONE;
+            boolean passed = true;
             for (Supplier<Source> reader : sources) {
-                Optional<Source> sound = check(reader, dialect);
-                if (sound.isEmpty()) {
-                    status = ExitStatus.FAILED;
-                } else if (SHOW_IR.isIn(arguments)) {
-                    String heading = sources.size() > 1 ? TerminalText.escape(sound.get().name()) + ":\n" : "";
-                    screen.print(heading + Listing.of(sound.get(), dialect));
-                    screen.settle();
-                }
+                passed &= check(reader, arguments, screen, sources.size() > 1);
             }
-            return status;
+            return passed ? ExitStatus.DONE : ExitStatus.FAILED;
         });
     }
 
@@ -75,24 +81,32 @@ public final class CheckTool implements Tool {
                     + ": give FILE..., -f FILE or -s CODE");
         }
         if (files.isEmpty()) {
-            return List.of(() -> SourceOptions.read(arguments));
+            return List.of(() -> SourceOptions.read(arguments).source());
         }
         List<Supplier<Source>> sources = new ArrayList<>();
-        files.forEach(file -> sources.add(() -> SourceOptions.readFile(file, arguments)));
+        files.forEach(file -> sources.add(() -> SourceOptions.readFile(file, arguments).source()));
         return sources;
     }
 
-    /** Returns the source if it can run. A file that cannot be read does not keep the others from being checked. */
-    private static Optional<Source> check(Supplier<Source> reader, Dialect dialect) {
+    /** Returns whether the source passes. A file that cannot be read does not keep the others from being checked. */
+    private static boolean check(Supplier<Source> reader, ParseResult arguments, Screen screen, boolean isOneOfMany) {
         Source source;
         try {
             source = reader.get();
         } catch (ExitException e) {
             Messages.print(e.report());
-            return Optional.empty();
+            return false;
         }
-        FindingPrinter printer = new FindingPrinter(source);
+        Dialect dialect = DialectOptions.dialect(arguments);
+        FindingPrinter printer = new FindingPrinter(source, Set.copyOf(IGNORE.allIn(arguments)));
         Linter.check(source, dialect, printer::print);
-        return printer.hasPrintedError() ? Optional.empty() : Optional.of(source);
+        if (printer.hasPrintedError()) {
+            return false;
+        }
+        if (SHOW_IR.isIn(arguments)) {
+            screen.print((isOneOfMany ? TerminalText.escape(source.name()) + ":\n" : "") + Listing.of(source, dialect));
+            screen.settle();
+        }
+        return !(STRICT.isIn(arguments) && printer.hasPrintedWarning());
     }
 }

@@ -1,4 +1,4 @@
-/** Finds faults in programs without running them. */
+/** Finds faults in programs. */
 @NullMarked
 package org.bfork.cli.check;
 

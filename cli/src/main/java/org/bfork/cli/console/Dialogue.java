@@ -1,5 +1,6 @@
 package org.bfork.cli.console;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -7,16 +8,15 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import org.bfork.cli.tool.DialectOptions;
-import org.bfork.cli.tool.ExecutionOptions;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Inputs;
-import org.bfork.cli.tool.Notes;
-import org.bfork.cli.tool.Option;
-import org.bfork.cli.tool.SourceOptions;
-import org.bfork.cli.tool.StandardStream;
-import org.bfork.cli.tool.ValueType;
+import org.bfork.cli.messages.Advice;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.process.ExitStatus;
+import org.bfork.cli.process.StandardStream;
 import org.bfork.inspect.debug.TapeView;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -32,43 +32,47 @@ public final class Dialogue {
     /** The most that is taken as one piece of code, as for a file. */
     public static final int MAX_ENTRY_BYTES = 256 << 20;
 
-    private static final Option<String> INPUT =
-            Option.of(ValueType.FILE, "The program's input (default: asked for, a line at a time).", "-i", "--input");
-
     private final ParseResult arguments;
     private final Screen screen;
     private final Lines lines;
     private final boolean typed;
+    private final boolean asksForInput;
     private final BlockInput input;
+    private final Advice advice;
+    private final InputStream watchedInput;
 
     /** What a tool does with its dialogue. */
     public interface Talk {
         void hold(Dialogue dialogue) throws IOException;
     }
 
-    private Dialogue(ParseResult arguments, Screen screen, Lines lines, boolean typed) {
+    private Dialogue(ParseResult arguments, Optional<String> inlineInput, Screen screen, Lines lines, boolean typed) {
         this.arguments = arguments;
         this.screen = screen;
         this.lines = lines;
         this.typed = typed;
-        this.input = asksForInput() ? new AskedInput() : new InterruptibleInput(Inputs.open(arguments));
+        this.asksForInput = InputOptions.isStandard(arguments, inlineInput);
+        this.input = asksForInput
+                ? new AskedInput() : new InterruptibleInput(InputOptions.open(arguments, inlineInput));
+        this.advice = NoteOptions.advice(arguments, screen::report);
+        this.watchedInput = advice.watch(input);
     }
 
     /** Adds the options of a run that mean something in lockstep. */
     public static void addOptionsTo(CommandSpec model) {
         SourceOptions.addTo(model);
         DialectOptions.addTo(model);
-        INPUT.addTo(model);
+        InputOptions.addTo(model);
         ExecutionOptions.addLimitsTo(model);
-        Notes.QUIET.addTo(model);
+        NoteOptions.QUIET.addTo(model);
     }
 
     /** Holds a dialogue on the standard streams, restores the terminal, and returns the exit status. */
-    public static int hold(ParseResult arguments, Completer completer, Talk talk) {
+    public static int hold(ParseResult arguments, Optional<String> inlineInput, Completer completer, Talk talk) {
         boolean typed = StandardStream.INPUT.isTerminal();
         return Screen.use(typed && StandardStream.OUTPUT.hasColour(), screen -> {
             try (Lines lines = open(screen, completer, typed)) {
-                talk.hold(new Dialogue(arguments, screen, lines, typed));
+                talk.hold(new Dialogue(arguments, inlineInput, screen, lines, typed));
                 return ExitStatus.DONE;
             } catch (InterruptedIOException _) {
                 return ExitStatus.INTERRUPTED;
@@ -89,23 +93,22 @@ public final class Dialogue {
 
     /** The limits that were asked for, with the notes on a source printed as they arise. */
     public RunOptions runOptions(Source source) {
-        return ExecutionOptions.runOptions(arguments)
-                .withNotes(Notes.kinds(arguments), note -> screen.report(Notes.describe(note, source)));
+        return advice.listenTo(ExecutionOptions.runOptions(arguments), source);
     }
 
     /** The program's input. */
     public InputStream input() {
-        return input;
+        return watchedInput;
     }
 
-    /** Whether the program's input comes from the user, not from {@code --input}. */
+    /** Whether the program's input comes from the user, a line at a time. */
     public boolean asksForInput() {
-        return INPUT.in(arguments).orElse("-").equals("-");
+        return asksForInput;
     }
 
     /** Drops what is left of a line that the program was given. */
     public void discardAskedInput() {
-        if (asksForInput()) {
+        if (asksForInput) {
             input.discard();
         }
     }
@@ -162,7 +165,8 @@ public final class Dialogue {
             } else {
                 screen.programOutput().flush();
             }
-            return ByteBuffer.wrap(lines.data("input> "));
+            InputStream line = new ByteArrayInputStream(lines.data("input> "));
+            return ByteBuffer.wrap(InputOptions.translate(arguments, line).readAllBytes());
         }
     }
 }

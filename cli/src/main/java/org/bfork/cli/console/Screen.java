@@ -10,11 +10,11 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Failures;
-import org.bfork.cli.tool.Message;
-import org.bfork.cli.tool.Messages;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.messages.Messages;
+import org.bfork.cli.process.ClosedPipe;
+import org.bfork.cli.process.ExitStatus;
 
 /**
  * Standard output, on which a tool's lines and a program's output take turns. A write that fails throws
@@ -39,7 +39,7 @@ public final class Screen {
             screen.settle();
             return status;
         } catch (UncheckedIOException e) {
-            if (Failures.isClosedPipe(e.getCause())) {
+            if (ClosedPipe.explains(e.getCause())) {
                 return ExitStatus.PIPE_CLOSED;
             }
             throw ExitException.cannot("write the output", Objects.requireNonNull(e.getCause()));

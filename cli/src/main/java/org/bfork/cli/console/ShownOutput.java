@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.util.HexFormat;
-import org.bfork.cli.tool.TerminalText;
+import org.bfork.cli.messages.TerminalText;
 
 /** Puts a program's bytes on the screen as UTF-8. Newlines and tabs work; other controls and stray bytes are spelt. */
 final class ShownOutput extends OutputStream {

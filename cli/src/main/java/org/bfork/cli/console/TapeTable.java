@@ -1,7 +1,7 @@
 package org.bfork.cli.console;
 
 import java.util.stream.LongStream;
-import org.bfork.cli.tool.Style;
+import org.bfork.cli.messages.Style;
 import org.bfork.inspect.debug.TapeView;
 
 /** Lays cells out in rows: their indexes, their values with the pointer's in brackets, and any characters they are. */

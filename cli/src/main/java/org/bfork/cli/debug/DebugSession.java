@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.bfork.cli.console.Dialogue;
 import org.bfork.cli.console.Screen;
-import org.bfork.cli.tool.Message;
+import org.bfork.cli.messages.Message;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.Halt;
 import org.bfork.inspect.debug.TapeView;

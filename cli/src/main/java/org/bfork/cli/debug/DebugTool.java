@@ -1,12 +1,13 @@
 package org.bfork.cli.debug;
 
 import org.bfork.cli.console.Dialogue;
-import org.bfork.cli.tool.DialectOptions;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Failures;
-import org.bfork.cli.tool.SourceOptions;
-import org.bfork.cli.tool.Tool;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.Script;
+import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.options.Tool;
+import org.bfork.cli.process.ExitStatus;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.model.Dialect;
 import org.bfork.model.RunException;
@@ -35,9 +36,10 @@ public final class DebugTool implements Tool {
     @Override
     public int run(ParseResult arguments) {
         Dialect dialect = DialectOptions.dialect(arguments);
-        Source source = SourceOptions.read(arguments);
+        Script script = SourceOptions.read(arguments);
+        Source source = script.source();
         ArgumentCompleter verbs = new ArgumentCompleter(new StringsCompleter(Verb.words()), NullCompleter.INSTANCE);
-        return Dialogue.hold(arguments, verbs,
+        return Dialogue.hold(arguments, script.inlineInput(), verbs,
                 dialogue -> new DebugSession(start(source, dialect, dialogue), source, dialect, dialogue).run());
     }
 

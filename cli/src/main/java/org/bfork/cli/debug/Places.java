@@ -1,6 +1,6 @@
 package org.bfork.cli.debug;
 
-import org.bfork.cli.tool.Message;
+import org.bfork.cli.messages.Message;
 import org.bfork.model.Position;
 import org.bfork.model.Source;
 

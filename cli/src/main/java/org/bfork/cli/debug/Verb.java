@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.bfork.cli.tool.Spelling;
+import org.bfork.cli.messages.Spelling;
 
 /** The debugger's commands. */
 enum Verb {

@@ -46,6 +46,8 @@ final class Training {
         for (String schedule : List.of("ordered", "lockstep")) {
             Main.run("--schedule", schedule, "--max-memory", "64M", "-s", FORKS);
         }
+        Main.run("--crlf", "--input-text", "a", "-s", ",");
+        Main.run("--inline-input", "-s", ",!a\r\n");
         Main.run("-s", "[");
     }
 }

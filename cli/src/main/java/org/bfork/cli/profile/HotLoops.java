@@ -2,6 +2,8 @@ package org.bfork.cli.profile;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -11,18 +13,19 @@ import org.bfork.inspect.profile.Profile;
 /** The hottest loops on the page, ranked without and with their inner loops. */
 final class HotLoops {
     private static final int LISTED = 25;
-    private static final int SNIPPET_COMMANDS = 40;
 
     private final Profile profile;
     private final long entered;
     private final List<Loop> byOwn;
     private final List<Loop> byAll;
+    private final Map<Loop, String> labels;
 
     HotLoops(Profile profile) {
         this.profile = profile;
         this.entered = enteredLoops(profile).count();
         this.byOwn = hottest(profile, Loop::ownCommands);
         this.byAll = hottest(profile, Loop::commands);
+        this.labels = LoopLabels.of(profile, Stream.concat(byOwn.stream(), byAll.stream()).toList());
     }
 
     /** The offsets of the listed loops' brackets. */
@@ -58,20 +61,10 @@ final class HotLoops {
                     <button class="loop" aria-pressed="false" data-from="{}" data-to="{}" data-name="loop at {}">\
                     <span>{}</span><code>{}</code><span>{}</span><span>{}</span>\
                     <span class="share" style="--share:{}">{}</span></button>""",
-                    loop.open(), loop.close(), position, position, snippet(loop),
+                    loop.open(), loop.close(), position, position, Objects.requireNonNull(labels.get(loop)),
                     Figures.exact(loop.passes()), Figures.exact(commands), share, share);
         }
         html.add("</div>");
-    }
-
-    private String snippet(Loop loop) {
-        String text = profile.source().text();
-        StringBuilder code = new StringBuilder();
-        for (int command = loop.open(); command <= loop.close() && code.length() < SNIPPET_COMMANDS; command++) {
-            int offset = profile.offset(command);
-            code.append(offset < text.length() ? text.charAt(offset) : ']');
-        }
-        return loop.close() - loop.open() >= SNIPPET_COMMANDS ? code + "…" : code.toString();
     }
 
     private static Stream<Loop> enteredLoops(Profile profile) {

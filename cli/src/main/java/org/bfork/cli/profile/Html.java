@@ -1,6 +1,6 @@
 package org.bfork.cli.profile;
 
-import org.bfork.cli.tool.TerminalText;
+import org.bfork.cli.messages.TerminalText;
 
 /** Builds markup. Values can only go in escaped, so whatever a user wrote stays text. */
 final class Html {

@@ -1,26 +1,26 @@
 package org.bfork.cli.profile;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.bfork.cli.tool.DialectOptions;
-import org.bfork.cli.tool.ExecutionOptions;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Failures;
-import org.bfork.cli.tool.Inputs;
-import org.bfork.cli.tool.Message;
-import org.bfork.cli.tool.Messages;
-import org.bfork.cli.tool.Notes;
-import org.bfork.cli.tool.Option;
-import org.bfork.cli.tool.Signals;
-import org.bfork.cli.tool.SourceOptions;
-import org.bfork.cli.tool.Tool;
-import org.bfork.cli.tool.ValueType;
+import org.bfork.cli.messages.Advice;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.messages.Messages;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.options.Option;
+import org.bfork.cli.options.Script;
+import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.options.Tool;
+import org.bfork.cli.options.ValueType;
+import org.bfork.cli.process.ExitStatus;
+import org.bfork.cli.process.Signals;
 import org.bfork.inspect.profile.Profiler;
 import org.bfork.model.Dialect;
 import org.bfork.model.RunOptions;
@@ -48,29 +48,30 @@ public final class ProfileTool implements Tool {
         SourceOptions.addTo(model);
         OUTPUT.addTo(model);
         DialectOptions.addTo(model);
-        Inputs.INPUT.addTo(model);
+        InputOptions.addTo(model);
         ExecutionOptions.SCHEDULE.addTo(model);
         ExecutionOptions.addLimitsTo(model);
-        Notes.QUIET.addTo(model);
+        NoteOptions.QUIET.addTo(model);
         return model;
     }
 
     @Override
     public int run(ParseResult arguments) {
         Dialect dialect = DialectOptions.dialect(arguments);
-        Source source = SourceOptions.read(arguments);
+        Script script = SourceOptions.read(arguments);
+        Source source = script.source();
         String name = OUTPUT.in(arguments).orElse(DEFAULT_REPORT);
         ReportFile file = ReportFile.prepare(name, filesRead(arguments));
         ProgressLine progress = new ProgressLine();
-        RunOptions options = ExecutionOptions.runOptions(arguments)
-                .withNotes(Notes.kinds(arguments), note -> progress.print(Notes.describe(note, source)));
-        OutputStream out = progress.guard(new FileOutputStream(FileDescriptor.out));
-
-        Profiler run = start(source, dialect, Inputs.open(arguments), out, options);
+        Advice advice = NoteOptions.advice(arguments, progress::print);
+        RunOptions options = advice.listenTo(ExecutionOptions.runOptions(arguments), source);
+        InputStream in = advice.watch(InputOptions.open(arguments, script.inlineInput()));
+        Profiler run = start(source, dialect, in, progress.standardOutput(), options);
         progress.follow(run);
-        int status = Failures.report(run.await(), source, arguments);
+        int status = Failures.status(run.await());
+        Messages.writeAfter(run.await(), Failures.explain(run.await(), source, NoteOptions.QUIET.isIn(arguments)));
         file.write(new Report(run.profile(), run.await(), options.schedule()).render());
-        if (!Notes.QUIET.isIn(arguments) && status != ExitStatus.PIPE_CLOSED) {
+        if (!NoteOptions.QUIET.isIn(arguments) && status != ExitStatus.PIPE_CLOSED) {
             Messages.print(Message.note("wrote " + name + (status == ExitStatus.DONE ? "" : ", for what had run")));
         }
         return status;
@@ -79,7 +80,7 @@ public final class ProfileTool implements Tool {
     private static List<String> filesRead(ParseResult arguments) {
         List<String> files = new ArrayList<>(SourceOptions.bareFiles(arguments));
         SourceOptions.FILE.in(arguments).ifPresent(files::add);
-        files.add(Inputs.INPUT.in(arguments).orElse("-"));
+        files.add(InputOptions.FILE.in(arguments).orElse("-"));
         return files;
     }
 

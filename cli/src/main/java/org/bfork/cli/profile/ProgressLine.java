@@ -5,9 +5,10 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import org.bfork.cli.tool.Message;
-import org.bfork.cli.tool.Messages;
-import org.bfork.cli.tool.StandardStream;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.messages.Messages;
+import org.bfork.cli.process.Cursor;
+import org.bfork.cli.process.StandardStream;
 import org.bfork.inspect.profile.Profiler;
 
 /**
@@ -33,7 +34,8 @@ final class ProgressLine {
     private volatile boolean ended;
 
     /** The stream through which the program is to write to standard output. */
-    OutputStream guard(OutputStream out) {
+    OutputStream standardOutput() {
+        OutputStream out = cursor.standardOutput();
         return !sharesScreen ? out : new OutputStream() {
             @Override
             public void write(int value) throws IOException {
@@ -45,9 +47,6 @@ final class ProgressLine {
                 screen.lock();
                 try {
                     wipe();
-                    for (int i = offset; i < offset + length; i++) {
-                        cursor.pass(bytes[i]);
-                    }
                     out.write(bytes, offset, length);
                     show();
                 } finally {
@@ -127,10 +126,7 @@ final class ProgressLine {
 
     private void makeWay() {
         wipe();
-        if (cursor.isMidLine()) {
-            Messages.write("\n");
-            cursor.pass((byte) '\n');
-        }
+        Messages.write(cursor.lineBreak());
     }
 
     private void wipe() {

@@ -11,8 +11,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.UUID;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.NativeText;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.process.NativeText;
 
 /** Where the page goes. An earlier page stays as it is until the new one is whole. */
 final class ReportFile {

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 enum Directive {
     LOAD(" FILE", "run a file on this tape"),
     RESET("", "start again with an empty tape"),
-    HELP("", "show this"),
-    QUIT("", "leave");
+    HELP("", "show this; help does too"),
+    QUIT("", "leave; so do quit, exit and Ctrl-D");
 
     private final String operand;
     private final String effect;
@@ -23,7 +23,13 @@ enum Directive {
 
     /** The directive that starts with what was typed, such as {@code :q}. */
     static Optional<Directive> named(String typed) {
-        return Arrays.stream(values()).filter(directive -> directive.word().startsWith(typed)).findFirst();
+        return typed.equals(":exit") ? Optional.of(QUIT)
+                : Arrays.stream(values()).filter(directive -> directive.word().startsWith(typed)).findFirst();
+    }
+
+    /** What people type at any prompt. As code, these would be comments. */
+    static boolean needsNoColon(String line) {
+        return List.of("help", "quit", "exit").contains(line);
     }
 
     static List<String> words() {

@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bfork.cli.console.Dialogue;
 import org.bfork.cli.console.Screen;
-import org.bfork.cli.tool.DialectOptions;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.Failures;
-import org.bfork.cli.tool.Message;
-import org.bfork.cli.tool.SourceOptions;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.SourceOptions;
 import org.bfork.inspect.debug.Workbench;
 import org.bfork.model.Ending;
 import org.bfork.model.RunException;
@@ -58,6 +58,8 @@ final class ReplSession {
         Matcher directive = DIRECTIVE.matcher(line.strip());
         if (directive.matches()) {
             obey(directive.group(1), directive.group(2));
+        } else if (entry.isEmpty() && Directive.needsNoColon(line.strip())) {
+            obey(":" + line.strip(), "");
         } else if (!line.isBlank() || !entry.isEmpty()) {
             if (!entry.add(line) || entry.length() > Dialogue.MAX_ENTRY_BYTES) {
                 execute(entry.take());
@@ -93,7 +95,7 @@ final class ReplSession {
     private void load(String file) {
         try {
             // Standard input is taken, so - is a file like any other here.
-            execute(SourceOptions.readFile(file.equals("-") ? "./-" : file, arguments));
+            execute(SourceOptions.readFile(file.equals("-") ? "./-" : file, arguments).source());
         } catch (ExitException e) {
             screen.report(e.report());
         }

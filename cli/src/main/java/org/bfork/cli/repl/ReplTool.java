@@ -2,9 +2,9 @@ package org.bfork.cli.repl;
 
 import java.util.Optional;
 import org.bfork.cli.console.Dialogue;
-import org.bfork.cli.tool.SourceOptions;
-import org.bfork.cli.tool.Tool;
-import org.bfork.model.Source;
+import org.bfork.cli.options.Script;
+import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.options.Tool;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -24,9 +24,9 @@ public final class ReplTool implements Tool {
 
     @Override
     public int run(ParseResult arguments) {
-        Optional<Source> prelude =
+        Optional<Script> prelude =
                 SourceOptions.count(arguments) == 0 ? Optional.empty() : Optional.of(SourceOptions.read(arguments));
-        return Dialogue.hold(arguments, new ReplCompleter(),
-                dialogue -> new ReplSession(arguments, dialogue).run(prelude));
+        return Dialogue.hold(arguments, prelude.flatMap(Script::inlineInput), new ReplCompleter(),
+                dialogue -> new ReplSession(arguments, dialogue).run(prelude.map(Script::source)));
     }
 }

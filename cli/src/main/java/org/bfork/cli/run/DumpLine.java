@@ -1,6 +1,6 @@
 package org.bfork.cli.run;
 
-import org.bfork.cli.tool.Message;
+import org.bfork.cli.messages.Message;
 import org.bfork.model.Dump;
 import org.bfork.model.Source;
 

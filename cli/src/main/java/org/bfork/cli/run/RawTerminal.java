@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.Windows;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.process.Windows;
+import org.jline.utils.Signals;
 
 /** While open, the terminal on standard input hands over each key at once and shows none. Ctrl-C still interrupts. */
 final class RawTerminal implements AutoCloseable {
     private final String savedSettings;
+    private boolean isClosed;
 
     private RawTerminal(String savedSettings) {
         this.savedSettings = savedSettings;
@@ -22,13 +24,22 @@ final class RawTerminal implements AutoCloseable {
             throw ExitException.usage("--raw-input is not available on Windows");
         }
         RawTerminal terminal = new RawTerminal(stty("-g"));
-        stty("-icanon", "-echo", "min", "1", "time", "0");
+        // A shell puts its own settings back on Ctrl-Z, and fg does not undo that.
+        Signals.register("CONT", terminal::makeRaw);
+        terminal.makeRaw();
         return terminal;
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        isClosed = true;
         stty(savedSettings);
+    }
+
+    private synchronized void makeRaw() {
+        if (!isClosed) {
+            stty("-icanon", "-echo", "min", "1", "time", "0");
+        }
     }
 
     /** The child ignores Ctrl-C, which the terminal sends to it too, so that a second one cannot stop the restoring. */

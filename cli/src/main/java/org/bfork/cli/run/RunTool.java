@@ -1,24 +1,26 @@
 package org.bfork.cli.run;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Locale;
 import org.bfork.Program;
-import org.bfork.cli.tool.DialectOptions;
-import org.bfork.cli.tool.ExecutionOptions;
-import org.bfork.cli.tool.ExitException;
-import org.bfork.cli.tool.ExitStatus;
-import org.bfork.cli.tool.Failures;
-import org.bfork.cli.tool.Inputs;
-import org.bfork.cli.tool.Message;
-import org.bfork.cli.tool.Messages;
-import org.bfork.cli.tool.Notes;
-import org.bfork.cli.tool.Option;
-import org.bfork.cli.tool.Signals;
-import org.bfork.cli.tool.SourceOptions;
-import org.bfork.cli.tool.StandardStream;
-import org.bfork.cli.tool.Tool;
+import org.bfork.cli.messages.Advice;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.messages.Messages;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.options.Option;
+import org.bfork.cli.options.Script;
+import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.options.Tool;
+import org.bfork.cli.process.Cursor;
+import org.bfork.cli.process.ExitStatus;
+import org.bfork.cli.process.Signals;
+import org.bfork.cli.process.StandardStream;
 import org.bfork.model.Dialect;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
@@ -41,8 +43,9 @@ public final class RunTool implements Tool {
     public CommandSpec model() {
         CommandSpec model = CommandSpec.create().name("bfork");
         model.usageMessage()
-                .customSynopsis("bfork [options] (-f FILE | -s CODE | FILE)",
-                        "       bfork (check | debug | profile | repl) ...")
+                .customSynopsis("bfork [run] [options] (-f FILE | -s CODE | FILE)",
+                        "       bfork (check | debug | profile | repl) ...",
+                        "       bfork help [COMMAND]")
                 .description("Runs a Brainfork or Brainfuck program.")
                 .footer("", "Examples:",
                         "  bfork hello.bf                       run a Brainfork program",
@@ -56,7 +59,7 @@ public final class RunTool implements Tool {
                         "  141 the reader closed the pipe, 143 terminated");
         SourceOptions.addTo(model);
         DialectOptions.addTo(model);
-        Inputs.INPUT.addTo(model);
+        InputOptions.addTo(model);
         RAW_INPUT.addTo(model);
         ExecutionOptions.SCHEDULE.addTo(model);
         ExecutionOptions.ENGINE.addTo(model);
@@ -64,45 +67,55 @@ public final class RunTool implements Tool {
         DUMP.addTo(model);
         COUNT_STEPS.addTo(model);
         STATS.addTo(model);
-        Notes.QUIET.addTo(model);
+        NoteOptions.QUIET.addTo(model);
         return model;
     }
 
     @Override
     public int run(ParseResult arguments) {
         Dialect dialect = DialectOptions.dialect(arguments).withDumps(DUMP.isIn(arguments));
-        Source source = SourceOptions.read(arguments);
+        Script script = SourceOptions.read(arguments);
+        Source source = script.source();
         Program program = SourceOptions.compile(source, dialect);
-        RunOptions options = Notes.printing(ExecutionOptions.runOptions(arguments), source, arguments)
-                .withDumps(dump -> Messages.write(DumpLine.of(dump, source)));
+        Cursor cursor = new Cursor();
+        Advice advice = NoteOptions.advice(arguments, note -> {
+            Messages.write(cursor.lineBreak());
+            Messages.print(note);
+        });
+        RunOptions options = advice.listenTo(ExecutionOptions.runOptions(arguments), source)
+                .withDumps(dump -> Messages.write(cursor.lineBreak() + DumpLine.of(dump, source)));
         options = COUNT_STEPS.isIn(arguments) ? options.withStepCount() : options;
-        InputStream in = Inputs.open(arguments);
+        InputStream in = advice.watch(InputOptions.open(arguments, script.inlineInput()));
         // An interrupt cancels the run, even if it comes before the run has started.
         Signals.cancelOnSignal(Thread.currentThread()::interrupt);
         Result result;
-        if (RAW_INPUT.isIn(arguments) && readsTerminal(arguments)) {
+        if (RAW_INPUT.isIn(arguments) && InputOptions.isStandard(arguments, script.inlineInput())
+                && StandardStream.INPUT.isTerminal()) {
             try (RawTerminal _ = RawTerminal.enter()) {
-                result = run(program, in, options);
+                result = run(program, in, cursor.standardOutput(), options);
             }
         } else {
-            result = run(program, in, options);
+            result = run(program, in, cursor.standardOutput(), options);
         }
-        int status = Failures.report(result, source, arguments);
-        String figures = (STATS.isIn(arguments) ? statistics(result) : "")
-                + (COUNT_STEPS.isIn(arguments) ? "steps: " + result.steps().orElseThrow() + "\n" : "");
-        if (!figures.isEmpty() && status != ExitStatus.PIPE_CLOSED) {
-            Messages.writeAfter(result, figures);
+        return report(result, source, arguments, cursor);
+    }
+
+    private static int report(Result result, Source source, ParseResult arguments, Cursor cursor) {
+        int status = Failures.status(result);
+        String text = Failures.explain(result, source, NoteOptions.QUIET.isIn(arguments));
+        if (status != ExitStatus.PIPE_CLOSED) {
+            text += (STATS.isIn(arguments) ? statistics(result) : "")
+                    + (COUNT_STEPS.isIn(arguments) ? "steps: " + result.steps().orElseThrow() + "\n" : "");
+        }
+        if (!text.isEmpty()) {
+            Messages.writeAfter(result, cursor.lineBreak() + text);
         }
         return status;
     }
 
-    private static boolean readsTerminal(ParseResult arguments) {
-        return Inputs.INPUT.in(arguments).orElse("-").equals("-") && StandardStream.INPUT.isTerminal();
-    }
-
-    private static Result run(Program program, InputStream in, RunOptions options) {
+    private static Result run(Program program, InputStream in, OutputStream out, RunOptions options) {
         try {
-            return program.run(in, new FileOutputStream(FileDescriptor.out), options);
+            return program.run(in, out, options);
         } catch (UnsupportedOperationException e) {
             throw new ExitException(ExitStatus.FAILED, Message.error("--engine native cannot be used: "
                     + e.getMessage()).withHint("--engine bytecode compiles on any platform, and so does auto"));

@@ -15,6 +15,8 @@ import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckToolTest {
     @TempDir
@@ -23,7 +25,7 @@ class CheckToolTest {
     @Test
     void listsTheFaultsOfEveryFileAndRunsNothing() throws IOException {
         Files.writeString(folder.resolve("a.bf"), "+.]\n[[-]");
-        Files.writeString(folder.resolve("b.bf"), "#!/bin/bfork -l ]\n+[] Your turn, then");
+        Files.writeString(folder.resolve("b.bf"), "#!/bin/bfork -l ]\n,[] Your turn, then");
         Bfork.Finished check = Bfork.with("check", "a.bf", "missing.bf", "b.bf").in(folder).run();
         assertEquals(1, check.status());
         assertEquals("", check.out());
@@ -43,6 +45,15 @@ class CheckToolTest {
         assertEquals(0, check.status());
         assertEquals(List.of("<string>:1:12: warning: this loop can never end once entered"),
                 check.err().lines().filter(line -> !line.startsWith(" ")).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 0, 2", "--strict, 1, 2", "--strict --ignore off-tape, 1, 1",
+        "--strict --ignore off-tape --ignore punctuation, 0, 0"})
+    void strictFailsOnWarningsThatAreNotIgnored(String options, int status, int warnings) {
+        Bfork.Finished check = Bfork.inShell("bfork check -d sbfi -s 'Go left. <.' " + options).run();
+        assertEquals(status, check.status());
+        assertEquals(warnings, check.err().lines().filter(line -> line.contains(": warning: ")).count());
     }
 
     @Test

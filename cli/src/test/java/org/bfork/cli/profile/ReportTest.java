@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
@@ -68,6 +70,17 @@ class ReportTest {
         assertTrue(page.length() < 2_000_000, page.length() + " characters");
         assertTrue(page.contains("of 2,000,020 characters are shown"));
         assertTrue(page.contains("data-first=\"1000014\" data-size=\"1\" data-count=\"42\""));
+    }
+
+    @Test
+    void tellsLongLoopsApart() {
+        String alike = ">+<>+<".repeat(20);
+        String page = Pages.of("++[->>>>>>>>>>>>+<<<<<<<<<<<<]" + Stream.of(">+++<", ">++++<", ">>+<<", ">>+<<")
+                .map(middle -> "+[-" + alike + middle + alike + "]").collect(Collectors.joining()));
+        List<String> labels = all("<button class=\"loop\".*?<code>(.*?)</code>", page).stream()
+                .map(label -> label.replace("&gt;", ">").replace("&lt;", "<")).distinct().sorted().toList();
+        assertEquals(List.of("[->+<>+<>+…+³<>+<>+<>+<>+…", "[->+<>+<>+…+⁴<>+<>+<>+<>+…", "[->+<>+<>+…>>+<<>+<>+<>+<…",
+                "[->¹²+<¹²]"), labels);
     }
 
     @Test

@@ -86,4 +86,10 @@ class ReplToolTest {
     private static List<String> values(Bfork.Finished repl) {
         return repl.out().lines().filter(line -> line.startsWith("value")).toList();
     }
+
+    @Test
+    void helpQuitAndExitNeedNoColonOutsideALoop() {
+        assertEquals(Bfork.with("repl").run(":help\n+[-\n]\n:quit\n"),
+                Bfork.with("repl").run("help\n+[-\nquit\n]\n exit\n+\n"));
+    }
 }

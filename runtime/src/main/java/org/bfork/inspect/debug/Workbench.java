@@ -2,9 +2,7 @@ package org.bfork.inspect.debug;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Executor;
@@ -12,7 +10,6 @@ import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.Limits;
-import org.bfork.model.Note;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -29,7 +26,6 @@ public final class Workbench {
     private static final int SLICE_FUEL = 1 << 16;
 
     private final Dialect dialect;
-    private final Set<Note.Kind> noted = EnumSet.noneOf(Note.Kind.class);
     private ThreadState first;
     private long threadsStarted;
 
@@ -52,19 +48,15 @@ public final class Workbench {
     }
 
     /**
-     * Runs code until all its threads have ended, one fails, or the calling thread is interrupted. Each kind of note
-     * is reported once in the life of the workbench. The caller flushes the output.
+     * Runs code until all its threads have ended, one fails, or the calling thread is interrupted. The caller flushes
+     * the output.
      *
      * @return why it ended early, if it did; the tape is then as it was at that moment
      * @throws SyntaxException if the brackets do not match; nothing has run
      */
     public Optional<RunException> run(Source code, RunOptions options, InputStream in, OutputStream out) {
         Commands commands = Parser.parse(code, dialect);
-        StopHandler stops = new StopHandler(commands, options.withNotes(options.noteKinds(), note -> {
-            if (noted.add(note.kind())) {
-                options.noteListener().accept(note);
-            }
-        }));
+        StopHandler stops = new StopHandler(commands, options);
         first.pc = 0;
         stops.watch(first);
         threadsStarted = 1;

@@ -7,6 +7,8 @@ public record Finding(Kind kind, Position position) {
     /** What was found. */
     public enum Kind {
         UNCLOSED_BRACKET, STRAY_BRACKET, TOO_DEEP, FORK_IN_WORD, PROSE_PUNCTUATION, ENDLESS_LOOP,
+        /** These two come of a command that fails on every input. */
+        OFF_TAPE, CELL_OVERFLOW,
         /** The first loop that is endless only because cells do not wrap. One option mends all that follow too. */
         LOOP_NEEDS_WRAPPING
     }

@@ -5,15 +5,13 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
-import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 
-/** Finds faults in a program without running it, in time that is linear in the text. */
+/** Finds faults in a program without input or output, in time that is linear in the text. */
 public final class Linter {
     private final Source source;
     /** Offsets into the text, as bits, since every character may be at fault. */
@@ -28,7 +26,8 @@ public final class Linter {
         Linter linter = new Linter(source);
         try {
             Source balanced = dialect.lenientBrackets() ? source : linter.withoutUnmatchedBrackets();
-            linter.findWarnings(Parser.parse(balanced, dialect));
+            Commands commands = Parser.parse(balanced, dialect);
+            new Warnings(commands).forEach((kind, pc) -> linter.offsets(kind).set(commands.offset(pc)));
         } catch (SyntaxException e) {
             linter.offsets(Finding.Kind.TOO_DEEP).set(e.position().offset());
         }
@@ -60,27 +59,6 @@ public final class Linter {
             text[offset] = ' ';
         }
         return Math.max(0, depth - 1);
-    }
-
-    private void findWarnings(Commands commands) {
-        Loops loops = new Loops(commands);
-        Loops wrapping = new Loops(
-                Parser.parse(commands.source(), commands.dialect().withCellOverflow(CellOverflow.WRAP)));
-        BitSet punctuation = Prose.punctuation(source.text());
-        for (int pc = 0; pc < commands.size(); pc++) {
-            int offset = commands.offset(pc);
-            if (loops.isNeverEntered(pc)) {
-                pc = commands.partner(pc);
-            } else if (loops.isEndless(pc) && wrapping.isEndless(pc)) {
-                offsets(Finding.Kind.ENDLESS_LOOP).set(offset);
-            } else if (loops.isEndless(pc) && offsets(Finding.Kind.LOOP_NEEDS_WRAPPING).isEmpty()) {
-                offsets(Finding.Kind.LOOP_NEEDS_WRAPPING).set(offset);
-            } else if (commands.at(pc) == Command.FORK && commands.isInWord(pc)) {
-                offsets(Finding.Kind.FORK_IN_WORD).set(offset);
-            } else if (punctuation.get(offset)) {
-                offsets(Finding.Kind.PROSE_PUNCTUATION).set(offset);
-            }
-        }
     }
 
     private void report(Consumer<Finding> listener) {

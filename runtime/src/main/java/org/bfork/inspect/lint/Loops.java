@@ -56,6 +56,7 @@ final class Loops {
     private final Ledger noMemory = new Ledger(new Capacity(0, 0, false));
     private final Range anything;
     private final BitSet neverEntered = new BitSet();
+    private final BitSet alwaysEntered = new BitSet();
     private final BitSet endless = new BitSet();
     private final Deque<Pass> outer = new ArrayDeque<>();
     private Pass pass = new Pass(OptionalLong.of(0), Range.ZERO);
@@ -76,6 +77,11 @@ final class Loops {
     /** Whether this is the {@code [} of a loop whose cell is always 0, as that of a comment loop is. */
     boolean isNeverEntered(int pc) {
         return neverEntered.get(pc);
+    }
+
+    /** Whether this is the {@code [} of a loop whose cell is never 0 before the first pass. */
+    boolean isAlwaysEntered(int pc) {
+        return alwaysEntered.get(pc);
     }
 
     /** Whether this is the {@code [} of a loop whose cell is never 0 after a pass. */
@@ -145,6 +151,7 @@ final class Loops {
         if (pass.current.equals(Range.ZERO)) {
             neverEntered.set(pc);
         } else {
+            alwaysEntered.set(pc, !pass.current.holdsZero());
             outer.push(pass);
             pass = new Pass(pass.pointer(), new Range(1, anything.high()));
         }

@@ -8,13 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.LongStream;
 import org.bfork.model.Dialect;
-import org.bfork.model.Note;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -59,17 +56,6 @@ class WorkbenchTest {
         run(workbench, RunOptions.DEFAULT, start + "[>" + "+".repeat(500) + "[>+>[-]++<<-]<-]");
         assertEquals(List.of(0L, 0L, 250_003L, 2L),
                 LongStream.range(0, 4).map(workbench.tape()::cell).boxed().toList());
-    }
-
-    @Test
-    void eachNoteComesOnce() {
-        List<Note> notes = new ArrayList<>();
-        RunOptions options = RunOptions.DEFAULT.withNotes(Set.of(Note.Kind.values()), notes::add);
-        Workbench workbench = new Workbench(Dialect.BRAINFORK);
-        run(workbench, options, "--");
-        run(workbench, options, "-<");
-        assertEquals(List.of(Note.Kind.CELL_SATURATED, Note.Kind.POINTER_CLAMPED),
-                notes.stream().map(Note::kind).toList());
     }
 
     private static void run(Workbench workbench, RunOptions options, String code) {

@@ -1,0 +1,44 @@
+package org.bfork.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.process.InputFiles;
+import org.bfork.cli.run.RunTool;
+
+/** Chooses the tool by the first word. */
+final class Dispatch {
+    /** These two can also be the names of programs, which then come first. */
+    private static final String HELP = "help";
+    private static final String RUN = "run";
+
+    private Dispatch() {
+    }
+
+    static int run(List<String> words) {
+        String first = words.isEmpty() ? "" : words.getFirst();
+        List<String> rest = words.subList(Math.min(1, words.size()), words.size());
+        Optional<Subcommand> subcommand = Subcommand.named(first);
+        if (subcommand.isPresent()) {
+            return invocation(subcommand).run(rest);
+        }
+        if (first.equals(HELP) && !InputFiles.exists(first)) {
+            return invocation(topic(rest)).help();
+        }
+        return invocation(subcommand).run(first.equals(RUN) && !InputFiles.exists(first) ? rest : words);
+    }
+
+    private static Invocation invocation(Optional<Subcommand> subcommand) {
+        return subcommand.isEmpty() ? new Invocation("bfork", new RunTool())
+                : new Invocation("bfork " + subcommand.get().word(), subcommand.get().tool());
+    }
+
+    private static Optional<Subcommand> topic(List<String> words) {
+        if (words.isEmpty() || List.of(RUN, HELP, "-h", "--help").contains(words.getFirst())) {
+            return Optional.empty();
+        }
+        return Optional.of(Subcommand.named(words.getFirst()).orElseThrow(() -> ExitException
+                .usage("there is no command '" + words.getFirst() + "'")
+                .withHint("bfork help takes run, " + String.join(", ", Subcommand.words()) + " or nothing")));
+    }
+}

@@ -1,0 +1,26 @@
+package org.bfork.cli.check;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.bfork.inspect.lint.Finding;
+
+/** The kinds of warning, as {@code --ignore} names them. */
+enum Warning {
+    PUNCTUATION, FORK, ENDLESS_LOOP, OFF_TAPE, OVERFLOW;
+
+    /** Empty for an error, which cannot be ignored. */
+    static Optional<Warning> of(Finding.Kind kind) {
+        return switch (kind) {
+            case UNCLOSED_BRACKET, STRAY_BRACKET, TOO_DEEP -> Optional.empty();
+            case PROSE_PUNCTUATION -> Optional.of(PUNCTUATION);
+            case FORK_IN_WORD -> Optional.of(FORK);
+            case ENDLESS_LOOP, LOOP_NEEDS_WRAPPING -> Optional.of(ENDLESS_LOOP);
+            case OFF_TAPE -> Optional.of(OFF_TAPE);
+            case CELL_OVERFLOW -> Optional.of(OVERFLOW);
+        };
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,65 @@
+package org.bfork.cli.options;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.bfork.model.Engine;
+import org.bfork.model.Limits;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Schedule;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that say how to run. A tool adds those that it honours, and the others keep their defaults. */
+public final class ExecutionOptions {
+    public static final Option<Schedule> SCHEDULE = Option.of(ValueType.choice("NAME", Schedule.values()),
+            "How threads take turns: parallel (default); ordered, as if each child ran to its end first; "
+                    + "or lockstep, one command each.", "--schedule");
+    public static final Option<Engine> ENGINE = Option.of(ValueType.choice("NAME", Engine.values()),
+            "auto (default) interprets first and compiles what runs long; interpreter never compiles; "
+                    + "native (machine code) and bytecode (for the JVM, on any platform) compile at once.", "--engine");
+    public static final Option<Long> MAX_THREADS =
+            Option.of(Quantities.count(1), "Threads alive at once (default: 1000000).", "--max-threads");
+    public static final Option<Long> MAX_MEMORY = Option.of(Quantities.size(1),
+            "Tapes, threads and held output together, such as 64M (default: 1G).", "--max-memory");
+    public static final Option<Long> MAX_OUTPUT =
+            Option.of(Quantities.size(0), "Stop after this many bytes if there are more.", "--max-output");
+    public static final Option<Long> MAX_STEPS = Option.of(Quantities.count(0),
+            "Stop after this many steps (commands run, over all threads) if there are more.", "--max-steps");
+    public static final Option<Duration> TIMEOUT =
+            Option.of(Quantities.TIME, "Stop after this wall time, such as 500ms, 2s or 1m.", "--timeout");
+
+    private ExecutionOptions() {
+    }
+
+    /** Adds the limits. */
+    public static void addLimitsTo(CommandSpec model) {
+        for (Option<?> option : List.of(MAX_THREADS, MAX_MEMORY, MAX_OUTPUT, MAX_STEPS, TIMEOUT)) {
+            option.addTo(model);
+        }
+    }
+
+    /** The schedule, the engine and the limits. */
+    public static RunOptions runOptions(ParseResult arguments) {
+        RunOptions defaults = RunOptions.DEFAULT;
+        return defaults.withSchedule(SCHEDULE.in(arguments).orElse(defaults.schedule()))
+                .withEngine(ENGINE.in(arguments).orElse(defaults.engine()))
+                .withLimits(limits(arguments));
+    }
+
+    public static Limits limits(ParseResult arguments) {
+        Limits limits = Limits.DEFAULT
+                .withMaxThreads(MAX_THREADS.in(arguments).orElse(Limits.DEFAULT.maxThreads()))
+                .withMaxMemory(MAX_MEMORY.in(arguments).orElse(Limits.DEFAULT.maxMemory()));
+        Optional<Long> maxOutput = MAX_OUTPUT.in(arguments);
+        if (maxOutput.isPresent()) {
+            limits = limits.withMaxOutput(maxOutput.get());
+        }
+        Optional<Long> maxSteps = MAX_STEPS.in(arguments);
+        if (maxSteps.isPresent()) {
+            limits = limits.withMaxSteps(maxSteps.get());
+        }
+        Optional<Duration> timeout = TIMEOUT.in(arguments);
+        return timeout.isPresent() ? limits.withTimeout(timeout.get()) : limits;
+    }
+}

@@ -1,0 +1,29 @@
+package org.bfork.cli.options;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.bfork.cli.messages.Advice;
+import org.bfork.cli.messages.Message;
+import org.bfork.model.Note;
+import picocli.CommandLine.ParseResult;
+
+/** Which notes the user gets. */
+public final class NoteOptions {
+    public static final Option<Boolean> QUIET = Option.flag("Print no notes.", "-q", "--quiet");
+
+    private NoteOptions() {
+    }
+
+    /** Advice on the rules that were not chosen, or on none under {@code --quiet}. */
+    public static Advice advice(ParseResult arguments, Consumer<Message> printer) {
+        boolean quiet = QUIET.isIn(arguments);
+        Set<Note.Kind> kinds = new HashSet<>();
+        for (Note.Kind kind : Note.Kind.values()) {
+            if (!quiet && !DialectOptions.isChosen(kind, arguments)) {
+                kinds.add(kind);
+            }
+        }
+        return new Advice(kinds, !quiet && !InputOptions.CRLF.isIn(arguments), printer);
+    }
+}

@@ -1,0 +1,101 @@
+package org.bfork.cli.options;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import org.bfork.Program;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.messages.Messages;
+import org.bfork.cli.process.ExitStatus;
+import org.bfork.cli.process.InputFiles;
+import org.bfork.model.Dialect;
+import org.bfork.model.Position;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The options that say where the program is. Whatever goes wrong here is an {@link ExitException}. */
+public final class SourceOptions {
+    public static final Option<String> FILE =
+            Option.of(ValueType.FILE, "Read the program from FILE; - is standard input.", "-f", "--file");
+    public static final Option<String> STRING = Option.of(
+            new ValueType<>("CODE", "the program's code", List.of(), code -> code),
+            "Take the next word as the program.", "-s", "--string");
+    public static final Option<Charset> ENCODING = Option.of(
+            new ValueType<>("NAME", "the name of a character set, such as UTF-8, Shift_JIS, GBK or Big5",
+                    List.of("UTF-8", "UTF-16LE", "UTF-16BE", "Shift_JIS", "GBK", "Big5", "windows-1252"),
+                    Charset::forName),
+            "The source file's character set (default: detected).", "--encoding");
+
+    private SourceOptions() {
+    }
+
+    /** Adds {@code -f}, {@code -s}, {@code --encoding} and bare file names. */
+    public static void addTo(CommandSpec model) {
+        model.addPositional(PositionalParamSpec.builder().paramLabel("FILE").arity("0..*").type(String[].class)
+                .description("The program, as with --file.").build());
+        FILE.addTo(model);
+        STRING.addTo(model);
+        ENCODING.addTo(model);
+    }
+
+    /** The file names that were given without {@code -f}. */
+    public static List<String> bareFiles(ParseResult arguments) {
+        return List.of(arguments.matchedPositionalValue(0, new String[0]));
+    }
+
+    /** How many sources were given, in any way. */
+    public static int count(ParseResult arguments) {
+        return bareFiles(arguments).size() + FILE.countIn(arguments) + STRING.countIn(arguments);
+    }
+
+    /** Reads the one source that must have been given. */
+    public static Script read(ParseResult arguments) {
+        int count = count(arguments);
+        if (count != 1) {
+            throw ExitException.usage((count == 0 ? "no program was given" : count + " programs were given")
+                    + ": give one, as FILE, -f FILE or -s CODE");
+        }
+        Optional<String> code = STRING.in(arguments);
+        if (code.isPresent()) {
+            return Script.of(Source.of("<string>", code.get()), InputOptions.INLINE.isIn(arguments));
+        }
+        Optional<String> file = FILE.in(arguments);
+        return readFile(file.isPresent() ? file.get() : bareFiles(arguments).getFirst(), arguments);
+    }
+
+    /** Reads a file under {@code --encoding}, and prints a note if it looks as if it needs that option. */
+    public static Script readFile(String file, ParseResult arguments) {
+        String name = file.equals("-") ? "<stdin>" : file;
+        Optional<Charset> charset = ENCODING.in(arguments);
+        Source source;
+        try (InputStream in = InputFiles.open(file)) {
+            source = charset.isPresent() ? Source.read(name, in, charset.get()) : Source.read(name, in);
+        } catch (IOException e) {
+            throw ExitException.cannot("read " + name, e);
+        }
+        Script script = Script.of(source, InputOptions.INLINE.isIn(arguments));
+        Optional<Position> ambiguous = script.source().ambiguousCommand();
+        if (ambiguous.isPresent() && !NoteOptions.QUIET.isIn(arguments)) {
+            Messages.print(Message.note("this command may be half of a character; "
+                    + "if the file is in Shift_JIS, GBK or Big5, name that with --encoding")
+                    .at(source, ambiguous.get()));
+        }
+        return script;
+    }
+
+    /** Compiles a source, or fails with a message about the bracket. */
+    public static Program compile(Source source, Dialect dialect) {
+        try {
+            return Program.compile(source, dialect);
+        } catch (SyntaxException e) {
+            throw new ExitException(ExitStatus.FAILED, Failures.describe(e, source));
+        }
+    }
+}

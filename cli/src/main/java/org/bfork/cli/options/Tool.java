@@ -1,0 +1,13 @@
+package org.bfork.cli.options;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One thing that bfork can be asked to do. Only the tool that was asked for is ever loaded. */
+public interface Tool {
+    /** Builds the options and the help. */
+    CommandSpec model();
+
+    /** Does the work for arguments that match the model, and returns the exit status. */
+    int run(ParseResult arguments);
+}

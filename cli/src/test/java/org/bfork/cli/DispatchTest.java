@@ -1,0 +1,48 @@
+package org.bfork.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a newcomer types first either works or says what to type. */
+class DispatchTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void helpIsTheSameAsTheOption() {
+        assertEquals(new Bfork.Finished(0, Bfork.with("--help").run().out(), ""), Bfork.with("help").run());
+        assertTrue(Bfork.with("help", "debug").run().out().startsWith("Usage: bfork debug "));
+    }
+
+    @Test
+    void runIsAPlainRun() {
+        assertEquals(new Bfork.Finished(0, "\1", ""), Bfork.with("run", "-s", "+.").run());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"help", "run"})
+    void aFileOfThatNameComesFirst(String name) throws IOException {
+        Files.writeString(folder.resolve(name), "++.");
+        assertEquals(new Bfork.Finished(0, "\2", ""), Bfork.with(name).in(folder).run());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"p.bf input.txt|-i input.txt", "-q|bfork -f -", "--debug p.bf|bfork debug",
+        "--wrap p.bf|--rollover", "--ordered p.bf|--schedule ordered", "--brainfuck p.bf|--dialect brainfuck",
+        "debug --stats p.bf|--stats is for bfork run", "help me|run, check, debug"})
+    void wrongUsageSaysWhatToType(String arguments, String hint) throws IOException {
+        Files.writeString(folder.resolve("p.bf"), "+.");
+        Bfork.Finished run = Bfork.with(arguments.split(" ")).in(folder).run("+.");
+        assertEquals(2, run.status());
+        assertTrue(run.err().lines().anyMatch(line -> line.startsWith("  hint:") && line.contains(hint)), run.err());
+    }
+}

@@ -1,0 +1,67 @@
+package org.bfork.syntax;
+
+import java.util.List;
+import org.bfork.model.Source;
+
+/**
+ * Tells a {@code Y} that belongs to a comment, as in {@code Your} and {@code copy X to Y}, from one that has a comment
+ * beside it, as in {@code Y fork here} and {@code fork: Y}.
+ */
+final class ForkContext {
+    /** What stands between two words of a sentence. More space than this sets a column apart. */
+    private static final List<String> GAPS = List.of(" ", ", ", " (", "(", "/", "*", "=", "_", " = ", " / ", " * ",
+            " & ", " '", " \"");
+    /** What follows the subject of a sentence. */
+    private static final List<String> PREDICATES = List.of(" is ", " and ", " holds ", " =", "=", "'s ");
+
+    private final String text;
+    private final int start;
+    private int lettersEnd;
+    private boolean lettersAreProse;
+
+    ForkContext(Source source) {
+        this.text = source.text();
+        this.start = source.start();
+    }
+
+    /** Offsets must come in order, so that each run of letters is looked at once. */
+    boolean isProse(int fork) {
+        if (fork >= lettersEnd) {
+            lettersAreProse = isLetter(fork - 1);
+            lettersEnd = fork;
+            while (isLetter(lettersEnd)) {
+                lettersAreProse |= text.charAt(lettersEnd++) != 'Y';
+            }
+            lettersAreProse |= lettersEnd == fork + 1 && (followsWord(fork) || hasPredicate(fork));
+        }
+        return lettersAreProse;
+    }
+
+    private boolean followsWord(int fork) {
+        for (String gap : GAPS) {
+            int last = fork - gap.length() - 1;
+            if (isLetter(last) && text.startsWith(gap, last + 1) && (text.charAt(last) != 'Y' || endsWord(last))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells {@code COPY Y} from {@code YY Y}. */
+    private boolean endsWord(int letter) {
+        return isLetter(letter - 1) && text.charAt(letter - 1) != 'Y';
+    }
+
+    private boolean hasPredicate(int fork) {
+        for (String predicate : PREDICATES) {
+            if (text.startsWith(predicate, fork + 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isLetter(int offset) {
+        return offset >= start && offset < text.length() && Character.isLetter(text.charAt(offset));
+    }
+}
