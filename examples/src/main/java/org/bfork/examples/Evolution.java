@@ -38,7 +38,7 @@ public final class Evolution {
 
     /** Takes the word. */
     public static void main(String[] args) {
-        Optional<String> program = new Evolution(args.length > 0 ? args[0] : "Fork").search(MUTANTS);
+        Optional<String> program = new Evolution(args.length > 0 ? args[0] : "Hello").search(MUTANTS);
         System.out.println(program.orElse("found none"));
     }
 

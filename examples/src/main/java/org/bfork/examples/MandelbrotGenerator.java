@@ -1,5 +1,8 @@
 package org.bfork.examples;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.bfork.examples.FixedPoint.Register;
 
 /** Writes a program that draws the Mandelbrot set, a row per thread. */
@@ -35,9 +38,14 @@ public final class MandelbrotGenerator {
         this.picture = picture;
     }
 
-    /** Prints {@code mandelbrot.bf}. */
-    public static void main(String[] args) {
-        System.out.print(generate(Picture.SHOWPIECE));
+    /** Writes {@code mandelbrot.bf} to the file that is named, or else to standard output. */
+    public static void main(String[] args) throws IOException {
+        String program = generate(Picture.SHOWPIECE);
+        if (args.length == 0) {
+            System.out.print(program);
+        } else {
+            Files.writeString(Path.of(args[0]), program);
+        }
     }
 
     static String generate(Picture picture) {
