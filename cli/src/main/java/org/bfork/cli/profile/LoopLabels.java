@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bfork.inspect.profile.Loop;
 import org.bfork.inspect.profile.Profile;
 
 /**
- * Short texts for listed loops, which differ wherever the loops do. A run of equal commands is written once with its
- * length, as in {@code >⁹}. A long loop is cut to its start and its end, or to the place that sets it apart.
+ * Short texts for listed loops, which differ where the loops do. In all but the shortest, a run of equal commands is
+ * written once with its length, as in {@code >⁹}.
+ * A long loop is cut to its start and its end, or to the place that sets it apart.
  */
 final class LoopLabels {
     private static final int WIDTH = 26;
+    private static final int LONGEST_UNSHORTENED = 14;
     private static final int HEAD = 10;
     private static final int SHORTEST_COUNTED_RUN = 3;
     private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -35,6 +38,10 @@ final class LoopLabels {
     }
 
     private String byEnds(Loop loop) {
+        if (loop.close() - loop.open() < LONGEST_UNSHORTENED) {
+            return IntStream.rangeClosed(loop.open(), loop.close()).mapToObj(command -> run(symbol(command), 1))
+                    .collect(Collectors.joining());
+        }
         if (reach(loop.open(), loop.close(), WIDTH) > loop.close()) {
             return text(loop.open(), loop.close() + 1);
         }

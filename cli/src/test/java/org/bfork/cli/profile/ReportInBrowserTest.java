@@ -81,6 +81,13 @@ class ReportInBrowserTest {
     }
 
     @Test
+    void noLoopIsCutOffInTheList() throws IOException {
+        open(Pages.of("++++[-" + ">+<>++<".repeat(9) + "]"));
+        assertEquals(true, browser.executeScript("const code = document.querySelector('.own .loop code');"
+                + "code.style.maxWidth = '8em'; return code.scrollWidth <= code.clientWidth"));
+    }
+
+    @Test
     void pointingAtACommandShowsItsExactCount() throws IOException {
         open(Pages.of("+".repeat(50) + "[>" + "+".repeat(41) + "[-]<-]"));
         new Actions(browser).moveToElement(find("b[data-first='94']")).perform();

@@ -57,7 +57,7 @@ final class Punctuation {
         Deque<Integer> marksBefore = new ArrayDeque<>();
         int seen = 0;
         for (int pc = 0; pc < commands.size(); pc++) {
-            seen += marks.get(pc) ? 1 : 0;
+            seen += amongWords.get(pc) ? 1 : 0;
             if (commands.at(pc) == Command.OPEN) {
                 marksBefore.push(seen);
             } else if (commands.at(pc) == Command.CLOSE) {

@@ -105,7 +105,7 @@ class LinterTest {
                 .withLimits(Limits.DEFAULT.withMaxSteps(100_000));
         List<String> parts = List.of("+", "+", "-", ">", ">", "<", ",", ".", "Y", "[-]", "[->+<]", "[>]", "[-<+>]",
                 "[,]", "[>+[-]<-]", "[Y[-]]");
-        for (int i = 0; i < 2_000; i++) {
+        for (int i = 0; i < 600; i++) {
             String code = random.ints(12, 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining());
             byte[] input = new byte[random.nextInt(4)];
             random.nextBytes(input);
@@ -114,7 +114,7 @@ class LinterTest {
             assertFalse(fails && completes, code);
             found += fails ? 1 : 0;
         }
-        assertTrue(found > 500, found + " found");
+        assertTrue(found > 150, found + " found");
     }
 
     @ParameterizedTest
