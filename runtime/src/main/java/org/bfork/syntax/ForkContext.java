@@ -1,6 +1,7 @@
 package org.bfork.syntax;
 
 import java.util.List;
+import java.util.Locale;
 import org.bfork.model.Source;
 
 /**
@@ -12,7 +13,10 @@ final class ForkContext {
     private static final List<String> GAPS = List.of(" ", ", ", " (", "(", "/", "*", "=", "_", " = ", " / ", " * ",
             " & ", " '", " \"");
     /** What follows the subject of a sentence. */
-    private static final List<String> PREDICATES = List.of(" is ", " and ", " holds ", " =", "=", "'s ");
+    private static final List<String> PREDICATES = List.of(" is ", " and ", " holds ", " =", "=", "'s ",
+            " axis", " coord", " pos", " value", "/");
+    /** How far before a {@code Y} the word "fork" shows that it is meant. */
+    private static final int ANNOUNCEMENT_CHARS = 12;
 
     private final String text;
     private final int start;
@@ -32,7 +36,8 @@ final class ForkContext {
             while (isLetter(lettersEnd)) {
                 lettersAreProse |= text.charAt(lettersEnd++) != 'Y';
             }
-            lettersAreProse |= lettersEnd == fork + 1 && (followsWord(fork) || hasPredicate(fork));
+            lettersAreProse |= lettersEnd == fork + 1 && (followsWord(fork) || hasPredicate(fork))
+                    && !isAnnounced(fork);
         }
         return lettersAreProse;
     }
@@ -45,6 +50,13 @@ final class ForkContext {
             }
         }
         return false;
+    }
+
+    /** As in {@code now fork Y}, where no further word follows. */
+    private boolean isAnnounced(int fork) {
+        String before = text.substring(Math.max(start, fork - ANNOUNCEMENT_CHARS), fork);
+        return before.substring(before.lastIndexOf('\n') + 1).toLowerCase(Locale.ROOT).contains("fork ")
+                && !(text.startsWith(" ", fork + 1) && isLetter(fork + 2));
     }
 
     /** Tells {@code COPY Y} from {@code YY Y}. */

@@ -45,14 +45,14 @@ class ParserTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"Your", "BY", "YYes", "éY", "copy X to Y", "COPY Y", "add Y to X", "the row (Y)", "X = Y",
-        "X*Y", "Y is the row", "Y=0", "cell_Y"})
+        "X*Y", "Y is the row", "Y=0", "cell_Y", "Y axis", "a fork at Y splits"})
     void aForkInAWordOrASentenceIsProse(String code) {
         assertTrue(parse(code, Dialect.BRAINFORK).isInProse(0));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Y", "YYY", "Y   fork here", "Y fork here", "fork: Y", "fork   Y", "a comment\nY",
-        "Y Y YY Y", "twice YY", "loop +Y", "a\tY"})
+        "Y Y YY Y", "twice YY", "now fork Y", "Fork here Y", "loop +Y", "a\tY"})
     void aForkBesideACommentIsNot(String code) {
         Commands commands = parse(code, Dialect.BRAINFORK);
         assertFalse(commands.isInProse(commands.size() - 1));

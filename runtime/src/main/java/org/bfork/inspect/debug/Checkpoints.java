@@ -2,6 +2,7 @@ package org.bfork.inspect.debug;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Copies of earlier moments, within a bound on their number and size. They thin out with their distance from the
@@ -40,9 +41,9 @@ final class Checkpoints {
         }
     }
 
-    /** Drops the checkpoints that lie after a round, and returns the last that is left. */
-    Checkpoint rewind(long round) {
-        kept.removeIf(checkpoint -> checkpoint.moment().rounds > round);
+    /** Drops the checkpoints that are too late, and returns the last that is left. The first is never too late. */
+    Checkpoint rewind(Predicate<Moment> isEarlyEnough) {
+        kept.removeIf(checkpoint -> !isEarlyEnough.test(checkpoint.moment()));
         Checkpoint last = kept.getLast();
         plan(last.moment(), last.bytes());
         return last;

@@ -2,15 +2,12 @@ package org.bfork.inspect.debug;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
-import org.bfork.model.Engine;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -19,25 +16,19 @@ import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Moves a program forwards and backwards through the rounds of the lockstep schedule. It runs on the caller's thread,
  * and an interrupt of that thread halts it. The timeout applies to each move. The caller flushes the output.
  */
 public final class Debugger {
-    /** A move that is over within so many rounds is not worth setting up code for. */
-    private static final int SHORT_MOVE = 256;
-    private static final int NO_GOAL = Integer.MAX_VALUE;
-
     private final Commands commands;
-    private final Engine engine;
     private final Timeline timeline;
     private final Traps traps;
+    private final Goals goals;
+    private final Runner runner;
     /** Kept after it has ended, so that there is a tape to look at when the program is over. */
     private Lockstep.Member selected;
-    /** That of the last long move. */
-    private @Nullable TrappedCode code;
 
     /**
      * Stands before a program's first command.
@@ -47,10 +38,24 @@ public final class Debugger {
      */
     public Debugger(Source source, Dialect dialect, RunOptions options, InputStream in, OutputStream out) {
         this.commands = Parser.parse(source, dialect.withDumps(true));
-        this.engine = options.engine();
         this.timeline = new Timeline(commands, options, in, out);
         this.traps = new Traps(commands);
+        this.goals = new Goals(commands, traps);
+        this.runner = new Runner(commands, options.engine(), timeline, traps);
         this.selected = timeline.now().lockstep.next();
+    }
+
+    /**
+     * Has a task run every millisecond or so during a move, between two rounds. It may look at the program, select a
+     * thread, change the traps, and interrupt the thread.
+     */
+    public void duringMoves(Runnable task) {
+        timeline.betweenSlices(task);
+    }
+
+    /** Stops what is being compiled. */
+    public void close() {
+        runner.close();
     }
 
     public Traps traps() {
@@ -60,6 +65,20 @@ public final class Debugger {
     /** How many rounds are complete. */
     public long round() {
         return timeline.now().rounds;
+    }
+
+    /** The last round that the run has come to, as far as it would get there again. */
+    public long furthestRound() {
+        return timeline.furthestRound();
+    }
+
+    /** How many bytes of input the program has read. */
+    public int inputRead() {
+        return timeline.inputPosition();
+    }
+
+    public long threadsAlive() {
+        return timeline.now().lockstep.ledger().alive();
     }
 
     public boolean isAtStart() {
@@ -90,7 +109,14 @@ public final class Debugger {
 
     /** The thread that {@link #next()} and {@link #set} are about. It is alive unless the program has ended. */
     public ThreadView selected() {
-        return view(selected);
+        Moment now = timeline.now();
+        return view(now.thread(selected.number()).or(() -> now.thread(selected.parent())).or(() -> live().findFirst())
+                .orElse(selected));
+    }
+
+    /** Where the loops open that the selected thread is in, innermost first, as offsets in the text. */
+    public List<Integer> loopsAround() {
+        return goals.loopsAround(nextCommand(selected)).stream().map(commands::offset).toList();
     }
 
     /** Selects a thread. Returns false if it is not alive. */
@@ -102,7 +128,7 @@ public final class Debugger {
 
     /** Runs some rounds, of which the first may be the rest of one. */
     public Halt step(long rounds) {
-        return run(rounds, NO_GOAL);
+        return run(rounds, Goal.NONE);
     }
 
     /** Runs until the selected thread is past the loop at whose bracket it stands; elsewhere, one round. */
@@ -111,28 +137,69 @@ public final class Debugger {
         if (commands.at(pc) != Command.OPEN && commands.at(pc) != Command.CLOSE) {
             return step(1);
         }
-        int close = Math.max(pc, commands.partner(pc));
-        return run(Long.MAX_VALUE, close + 1);
+        return runPast(Math.max(pc, commands.partner(pc)) + 1);
+    }
+
+    /** Runs until the selected thread is past the innermost of the {@link #loopsAround()}, of which there is one. */
+    public Halt finish() {
+        return runPast(commands.partner(goals.loopsAround(nextCommand(selected)).getFirst()) + 1);
+    }
+
+    /** Runs until the selected thread is at or past an offset in the text. */
+    public Halt untilPast(int offset) {
+        return runPast(traps.firstCommandFrom(offset));
+    }
+
+    /** Runs until the selected thread next comes to the first command at or after an offset in the text. */
+    public Halt untilAt(int offset) {
+        return run(Long.MAX_VALUE, goals.at(selected.number(), traps.skipMarks(traps.firstCommandFrom(offset))));
     }
 
     /** Runs until something stops the program. */
     public Halt resume() {
-        return run(Long.MAX_VALUE, NO_GOAL);
+        return run(Long.MAX_VALUE, Goal.NONE);
     }
 
     /** Undoes some rounds, of which the first may be a part of one, with the edits made since. No trap stops it. */
     public Halt back(long rounds) {
-        // The replay builds a tape of its own, and the heap may have no room for the present one beside it.
-        selected = new Lockstep.Member(
-                selected.number(), selected.parent(), new ThreadState(commands.dialect()), selected.observer());
-        try {
-            timeline.rewind(Math.max(0, timeline.now().roundsBegun() - rounds));
-            return new Halt.Arrived();
-        } catch (RunException e) {
-            return new Halt.Failed(e);
-        } finally {
+        return toRound(Math.max(0, timeline.now().roundsBegun() - rounds));
+    }
+
+    /** Goes to the end of a round up to {@link #furthestRound()}. No trap stops it. */
+    public Halt toRound(long round) {
+        return replay(() -> {
+            // The program may end in that round, and its last tape is then to be seen.
+            timeline.seek(Math.max(0, round - 1));
             reselect();
-        }
+            timeline.seek(round);
+            return List.of();
+        });
+    }
+
+    /** Goes back to the end of the round in which a byte was written, counted from 0, and selects its writer. */
+    public Halt backToOutput(long index) {
+        return replay(() -> {
+            timeline.seekOutput(index);
+            select(output().writerOf(index));
+            return List.of();
+        });
+    }
+
+    /** Goes back to where the selected thread came to the loop that it has just left; elsewhere, one round. */
+    public Halt reverseNext() {
+        int previous = goals.previous(nextCommand(selected));
+        boolean isAfterLoop = previous >= 0 && commands.at(previous) == Command.CLOSE && !hasEnded();
+        return isAfterLoop ? runBack(goals.beforeLoop(selected.number(), commands.partner(previous))) : back(1);
+    }
+
+    /** Goes back to where the selected thread came to the innermost of the {@link #loopsAround()}, or was forked. */
+    public Halt reverseFinish() {
+        return runBack(goals.beforeLoop(selected.number(), goals.loopsAround(nextCommand(selected)).getFirst()));
+    }
+
+    /** Goes back to the last round in which a trap was set off, or else to the start. */
+    public Halt reverseResume() {
+        return traps.isEmpty() ? toRound(0) : runBack(Goal.NONE);
     }
 
     /** Goes back to the start and undoes every edit. The traps stay, and the same input is read again. */
@@ -151,70 +218,52 @@ public final class Debugger {
         return timeline.set(selected.number(), cell, value);
     }
 
-    /** Runs at most so many rounds, and no longer than until the selected thread has come to a command or past it. */
-    private Halt run(long rounds, int goal) {
-        List<Hit> hits = new ArrayList<>();
-        long start = round();
-        BooleanSupplier goesOn = () ->
-                !hasEnded() && hits.isEmpty() && round() - start < rounds && selected.state().pc < goal;
-        TrappedCode fast = null;
+    private Halt runPast(int command) {
+        return run(Long.MAX_VALUE, goals.atOrPast(selected.number(), command));
+    }
+
+    private Halt run(long rounds, Goal goal) {
         timeline.startClock();
-        try {
-            while (goesOn.getAsBoolean()) {
-                finishRound(hits);
-                Lockstep lockstep = timeline.now().lockstep;
-                if (lockstep.isAlone() && round() - start > SHORT_MOVE && goesOn.getAsBoolean()) {
-                    fast = fast == null ? codeFor(goal) : fast;
-                    if (timeline.runAlone(fast, rounds - (round() - start))) {
-                        traps.afterArrival(lockstep.next(), hits);
-                    }
-                }
+        return halt(() -> hasEnded() ? List.of() : runner.run(rounds, goal));
+    }
+
+    /** Goes back to the last trap, or to just after the last round at which the goal held, whichever is later. */
+    private Halt runBack(Goal goal) {
+        long latest = Math.max(0, timeline.now().roundsBegun() - 1);
+        return replay(() -> {
+            Optional<BackwardSearch.Found> found = new BackwardSearch(timeline, runner, goal).lastUpTo(latest);
+            if (found.isEmpty()) {
+                return List.of();
             }
+            timeline.seek(found.get().round());
+            if (goal.isReached().test(timeline.now()) && found.get().round() < latest) {
+                timeline.seek(found.get().round() + 1);
+                return List.of();
+            }
+            return found.get().hits();
+        });
+    }
+
+    private Halt replay(Supplier<List<Hit>> move) {
+        // The replay builds a tape of its own, and the heap may have no room for the present one beside it.
+        selected = new Lockstep.Member(
+                selected.number(), selected.parent(), new ThreadState(commands.dialect()), selected.observer());
+        return halt(() -> timeline.replay(move));
+    }
+
+    private Halt halt(Supplier<List<Hit>> move) {
+        try {
+            List<Hit> hits = move.get();
+            if (!hits.isEmpty() && hits.stream().noneMatch(hit -> hit.thread() == selected.number())) {
+                select(hits.getFirst().thread());
+            }
+            return hits.isEmpty() ? new Halt.Arrived() : new Halt.Trapped(hits);
         } catch (RunException e) {
             e.thread().ifPresent(this::select);
-            reselect();
             return new Halt.Failed(e);
+        } finally {
+            reselect();
         }
-        if (!hits.isEmpty() && hits.stream().noneMatch(hit -> hit.thread() == selected.number())) {
-            select(hits.getFirst().thread());
-        }
-        reselect();
-        return hits.isEmpty() ? new Halt.Arrived() : new Halt.Trapped(hits);
-    }
-
-    private TrappedCode codeFor(int goal) {
-        int[] stops = IntStream.concat(traps.stops(), IntStream.of(goal)).filter(pc -> pc < commands.size())
-                .distinct().sorted().toArray();
-        long[] cells = traps.watchedCells();
-        if (code != null && code.isFor(stops, cells)) {
-            return code;
-        }
-        if (code != null) {
-            code.close(true);
-        }
-        try {
-            code = null;
-            code = new TrappedCode(commands, engine, stops, cells);
-        } catch (OutOfMemoryError e) {
-            throw StreamIo.heapIsFull(e);
-        }
-        return code;
-    }
-
-    private void finishRound(List<Hit> hits) {
-        Lockstep lockstep = timeline.now().lockstep;
-        do {
-            Lockstep.Member thread = lockstep.next();
-            long started = lockstep.ledger().started();
-            traps.beforeTurn(thread);
-            timeline.turn();
-            if (!lockstep.hasEnded(thread)) {
-                traps.afterTurn(thread, hits);
-            }
-            if (lockstep.ledger().started() > started) {
-                traps.afterTurn(lockstep.threads().getLast(), hits);
-            }
-        } while (!lockstep.isBetweenRounds());
     }
 
     /** Finds the selected thread in the present, or else its parent, or else the oldest. */

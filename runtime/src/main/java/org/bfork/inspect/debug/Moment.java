@@ -1,5 +1,6 @@
 package org.bfork.inspect.debug;
 
+import java.util.List;
 import java.util.Optional;
 import org.bfork.scheduler.lockstep.Lockstep;
 
@@ -37,9 +38,19 @@ final class Moment {
 
     /** The live thread with this number. */
     Optional<Lockstep.Member> thread(long number) {
-        return lockstep.threads().stream()
-                .filter(thread -> thread.number() == number && !lockstep.hasEnded(thread))
-                .findFirst();
+        List<Lockstep.Member> threads = lockstep.threads();
+        int low = 0;
+        int high = threads.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (threads.get(middle).number() < number) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        boolean found = low < threads.size() && threads.get(low).number() == number;
+        return found && !lockstep.hasEnded(threads.get(low)) ? Optional.of(threads.get(low)) : Optional.empty();
     }
 
     long footprint() {

@@ -4,10 +4,15 @@ import java.util.Arrays;
 
 /** The last bytes that a program has written, and how many it has written in all. */
 public final class OutputTail {
+    /** For so many of the last bytes, the thread that wrote each is known. */
+    public static final int WRITERS_KEPT = 1 << 14;
+
     private static final int CAPACITY = 1 << 20;
 
     /** Grows up to the capacity, and is a ring from then on. */
     private byte[] ring = new byte[1];
+    /** Likewise. */
+    private long[] writers = new long[1];
     private long total;
 
     OutputTail() {
@@ -15,6 +20,7 @@ public final class OutputTail {
 
     OutputTail(OutputTail original) {
         this.ring = original.ring.clone();
+        this.writers = original.writers.clone();
         this.total = original.total;
     }
 
@@ -33,14 +39,23 @@ public final class OutputTail {
         return bytes;
     }
 
-    int footprint() {
-        return ring.length;
+    /** The thread that wrote one of the last bytes, which count from 0. */
+    public long writerOf(long index) {
+        return writers[(int) (index % writers.length)];
     }
 
-    void add(byte value) {
+    int footprint() {
+        return ring.length + Long.BYTES * writers.length;
+    }
+
+    void add(byte value, long writer) {
         if (total == ring.length && total < CAPACITY) {
             ring = Arrays.copyOf(ring, 2 * ring.length);
         }
+        if (total == writers.length && total < WRITERS_KEPT) {
+            writers = Arrays.copyOf(writers, 2 * writers.length);
+        }
+        writers[(int) (total % WRITERS_KEPT)] = writer;
         ring[(int) (total++ % CAPACITY)] = value;
     }
 }

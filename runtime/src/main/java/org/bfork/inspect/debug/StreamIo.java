@@ -62,12 +62,17 @@ class StreamIo implements Lockstep.Io {
         }
         fuel = SLICE_FUEL;
         flush();
+        betweenSlices();
         if (Thread.interrupted()) {
             throw interruption();
         }
         if (isTimed() && deadline.hasPassed()) {
             throw new RunException(Ending.TIMEOUT, "no stop within " + deadline.allowedMillis() + " ms", null);
         }
+    }
+
+    /** Called by {@link #poll()} before it looks for an interrupt. */
+    void betweenSlices() {
     }
 
     /** Whether the timeout applies just now. */

@@ -4,6 +4,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Executor;
@@ -36,6 +38,8 @@ final class Timeline {
     private final List<Edit> edits = new ArrayList<>();
     private Moment now;
     private boolean replaying;
+    private long furthestRound;
+    private Runnable betweenSlices = () -> { };
 
     /** Throws {@link RunException} if the limits leave no room for a thread. */
     Timeline(Commands commands, RunOptions options, InputStream in, OutputStream out) {
@@ -61,13 +65,34 @@ final class Timeline {
         io.startClock();
     }
 
-    /** Runs one command, or throws {@link RunException} and leaves it to be tried again. */
-    void turn() {
+    void betweenSlices(Runnable task) {
+        betweenSlices = task;
+    }
+
+    long furthestRound() {
+        return Math.max(furthestRound, now.rounds);
+    }
+
+    int inputPosition() {
+        return input.position();
+    }
+
+    /** Does what comes before a {@link #turn()}, and throws {@link RunException} if the move is to end there. */
+    void prepareTurn() {
+        applyDueEdits(Long.MAX_VALUE);
         try {
             if (now.lockstep.isBetweenRounds()) {
                 io.poll();
                 checkpoints.offer(now, input.position());
             }
+        } catch (OutOfMemoryError e) {
+            throw StreamIo.heapIsFull(e);
+        }
+    }
+
+    /** Runs one command, or throws {@link RunException} and leaves it to be tried again. */
+    void turn() {
+        try {
             spend(now.lockstep.turn(io));
         } catch (OutOfMemoryError e) {
             throw StreamIo.heapIsFull(e);
@@ -84,8 +109,9 @@ final class Timeline {
      */
     boolean runAlone(Executor counting, long rounds) {
         long before = now.lockstep.stepsLeft();
+        long toNextEdit = now.edits < edits.size() ? edits.get(now.edits).turn() - now.turns : Long.MAX_VALUE;
         try {
-            spend(now.lockstep.runAlone(counting, SLICE_FUEL, rounds));
+            spend(now.lockstep.runAlone(counting, SLICE_FUEL, Math.min(rounds, toNextEdit)));
         } catch (OutOfMemoryError e) {
             // A growing tape comes before the history, and the thread stands at the move that it could not make.
             if (!checkpoints.dropAll()) {
@@ -105,47 +131,78 @@ final class Timeline {
             return false;
         }
         edits.add(edit);
+        furthestRound = now.rounds;
         return true;
     }
 
     /**
-     * Goes back to the end of a round, and forgets the edits made since.
+     * Does some work that may seek, and that repeats nothing to the user. The edits that then lie ahead are forgotten.
      *
-     * @throws RunException if it is interrupted, at a round before that one
+     * @throws RunException if it is interrupted, at any earlier round
      */
-    void rewind(long round) {
-        Checkpoints.Checkpoint checkpoint = checkpoints.rewind(round);
-        edits.removeIf(edit -> edit.round() > round);
-        now = new Moment(checkpoint.moment());
-        input.seek(checkpoint.inputPosition());
-        io.setWritten(now.output.total());
+    <T> T replay(Supplier<T> work) {
+        furthestRound = furthestRound();
         replaying = true;
         executor.open(() -> { });
         try {
-            applyDueEdits();
-            while (now.rounds < round) {
-                turn();
-                if (now.lockstep.isAlone()) {
-                    long nextEdit = now.edits < edits.size() ? edits.get(now.edits).turn() : Long.MAX_VALUE;
-                    runAlone(executor, Math.min(round - now.rounds, nextEdit - now.turns));
-                }
-                applyDueEdits();
-            }
+            return work.get();
         } finally {
             executor.close(false);
             replaying = false;
-            edits.subList(now.edits, edits.size()).clear();
+            forgetEditsFrom(now.edits);
         }
+    }
+
+    /** In a replay: goes to the end of a round that the run has come to before. */
+    void seek(long round) {
+        if (now.roundsBegun() > round) {
+            restore(checkpoints.rewind(moment -> moment.rounds <= round));
+        }
+        replayUntil(round, () -> false);
+    }
+
+    /** In a replay: goes to the end of the round in which a byte of the output so far was written. */
+    void seekOutput(long index) {
+        long latest = now.rounds;
+        restore(checkpoints.rewind(moment -> moment.output.total() <= index));
+        replayUntil(latest, () -> now.output.total() > index);
     }
 
     /** Goes back to before the first command and the first edit. */
     void restart() {
-        edits.clear();
-        rewind(0);
+        furthestRound = furthestRound();
+        restore(checkpoints.rewind(moment -> moment.rounds == 0));
+        forgetEditsFrom(0);
     }
 
     void forgetUnreadInput() {
         input.forgetUnread();
+        furthestRound = now.rounds;
+    }
+
+    private void restore(Checkpoints.Checkpoint checkpoint) {
+        now = new Moment(checkpoint.moment());
+        input.seek(checkpoint.inputPosition());
+        io.setWritten(now.output.total());
+    }
+
+    private void replayUntil(long round, BooleanSupplier isDone) {
+        while (!now.lockstep.isBetweenRounds() || (now.rounds < round && !isDone.getAsBoolean())) {
+            prepareTurn();
+            turn();
+            if (now.lockstep.isAlone() && !isDone.getAsBoolean()) {
+                runAlone(executor, round - now.rounds);
+            }
+        }
+        applyDueEdits(now.rounds);
+    }
+
+    /** Without them, the run goes another way from where the first was made. */
+    private void forgetEditsFrom(int first) {
+        if (first < edits.size()) {
+            furthestRound = Math.min(furthestRound, edits.get(first).round() - 1);
+            edits.subList(first, edits.size()).clear();
+        }
     }
 
     private void spend(long fuel) {
@@ -153,8 +210,9 @@ final class Timeline {
         now.work += fuel;
     }
 
-    private void applyDueEdits() {
-        while (now.edits < edits.size() && edits.get(now.edits).turn() == now.turns) {
+    private void applyDueEdits(long lastRound) {
+        while (now.edits < edits.size() && edits.get(now.edits).turn() == now.turns
+                && edits.get(now.edits).round() <= lastRound) {
             if (!apply(edits.get(now.edits))) {
                 throw new IllegalStateException("the replay has left the recorded run");
             }
@@ -183,7 +241,12 @@ final class Timeline {
             } else {
                 super.write(thread, value);
             }
-            now.output.add(value);
+            now.output.add(value, thread.number());
+        }
+
+        @Override
+        void betweenSlices() {
+            betweenSlices.run();
         }
 
         @Override

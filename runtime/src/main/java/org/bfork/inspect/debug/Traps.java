@@ -56,8 +56,12 @@ public final class Traps {
         return Optional.of(breakpointAt(found));
     }
 
-    public Trap.Watch watch(long cell, OptionalLong thread) {
-        watches.add(new Trap.Watch(++lastNumber, cell, thread));
+    public boolean hasCommandFrom(int offset) {
+        return skipMarks(firstCommandFrom(offset)) < commands.size();
+    }
+
+    public Trap.Watch watch(long cell, OptionalLong thread, OptionalLong value) {
+        watches.add(new Trap.Watch(++lastNumber, cell, thread, value));
         valuesBefore = Arrays.copyOf(valuesBefore, watches.size());
         return watches.getLast();
     }
@@ -88,9 +92,22 @@ public final class Traps {
 
     /** The commands that a thread must not run at full speed if it is to find the breakpoints, in any order. */
     IntStream stops() {
-        // A ] leads straight to its [, past whatever stands before that.
-        return breakpoints.stream().mapToInt(breakpoint -> firstCommandFrom(breakpoint.offset())).flatMap(pc ->
-                commands.at(pc) == Command.OPEN ? IntStream.of(pc, commands.partner(pc)) : IntStream.of(pc));
+        return breakpoints.stream().mapToInt(breakpoint -> firstCommandFrom(breakpoint.offset()))
+                .flatMap(this::stopsFor);
+    }
+
+    /** Likewise, if it is to be seen at one command. A {@code ]} leads straight to its {@code [}, past any stop. */
+    IntStream stopsFor(int pc) {
+        return commands.at(pc) == Command.OPEN ? IntStream.of(pc, commands.partner(pc)) : IntStream.of(pc);
+    }
+
+    /** Grows whenever there is a new breakpoint or watch. */
+    int changes() {
+        return lastNumber;
+    }
+
+    boolean isEmpty() {
+        return breakpoints.isEmpty() && watches.isEmpty() && marks() == 0;
     }
 
     long[] watchedCells() {
@@ -109,7 +126,8 @@ public final class Traps {
         for (int i = 0; i < watches.size(); i++) {
             Trap.Watch watch = watches.get(i);
             long value = thread.state().tape.cell(watch.cell());
-            if (value != valuesBefore[i] && watch.thread().orElse(thread.number()) == thread.number()) {
+            if (value != valuesBefore[i] && watch.thread().orElse(thread.number()) == thread.number()
+                    && watch.value().orElse(value) == value) {
                 int offset = commands.offset(skipMarks(commandBefore));
                 hits.add(new Hit.CellChanged(thread.number(), watch, offset, valuesBefore[i], value));
             }
@@ -131,7 +149,7 @@ public final class Traps {
         }
     }
 
-    private int firstCommandFrom(int offset) {
+    int firstCommandFrom(int offset) {
         int low = 0;
         int high = commands.size();
         while (low < high) {

@@ -33,7 +33,7 @@ final class Warnings {
                 pc = commands.partner(pc);
             } else if (isEndlessByMistake(pc) && loopsIfWrapping.isEndless(pc)) {
                 listener.accept(Finding.Kind.ENDLESS_LOOP, pc);
-            } else if (isEndlessByMistake(pc) && !needsWrapping) {
+            } else if (isEndlessByMistake(pc) && !needsWrapping && !overflowsIn(pc)) {
                 needsWrapping = true;
                 listener.accept(Finding.Kind.LOOP_NEEDS_WRAPPING, pc);
             } else if (dryRun.mayReach(pc) && commands.at(pc) == Command.FORK && commands.isInProse(pc)) {
@@ -42,6 +42,12 @@ final class Warnings {
                 listener.accept(Finding.Kind.PROSE_PUNCTUATION, pc);
             }
         }
+    }
+
+    /** That ends the loop, and is reported by itself. */
+    private boolean overflowsIn(int open) {
+        return dryRun.fault().filter(fault -> fault.kind() == Finding.Kind.CELL_OVERFLOW && fault.pc() > open
+                && fault.pc() < commands.partner(open)).isPresent();
     }
 
     /** Nobody writes {@code []} by a slip: it says that the cell is 0, and is a fault only where that is not so. */

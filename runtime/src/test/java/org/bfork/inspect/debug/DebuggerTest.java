@@ -51,9 +51,9 @@ class DebuggerTest {
     void aWatchSeesBothHalvesOfAFork() {
         Debugger debugger = start("+Y");
         debugger.step(1);
-        Trap.Watch parent = debugger.traps().watch(0, OptionalLong.empty());
-        Trap.Watch child = debugger.traps().watch(1, OptionalLong.of(2));
-        debugger.traps().watch(0, OptionalLong.of(2));
+        Trap.Watch parent = debugger.traps().watch(0, OptionalLong.empty(), OptionalLong.empty());
+        Trap.Watch child = debugger.traps().watch(1, OptionalLong.of(2), OptionalLong.empty());
+        debugger.traps().watch(0, OptionalLong.of(2), OptionalLong.empty());
         assertEquals(trapped(new Hit.CellChanged(1, parent, 1, 1, 0), new Hit.CellChanged(2, child, 1, 0, 1)),
                 debugger.resume());
     }

@@ -100,7 +100,8 @@ class GoingBackTest {
             assertTrue(checkpoints.bytes() <= bound);
         }
         for (long distance = 1; distance <= end; distance *= 10) {
-            long replayed = end - distance - checkpoints.rewind(end - distance).moment().rounds;
+            long latest = end - distance;
+            long replayed = latest - checkpoints.rewind(kept -> kept.rounds <= latest).moment().rounds;
             assertTrue(replayed <= 200_000 + distance, distance + " back replays " + replayed);
         }
     }

@@ -44,6 +44,7 @@ class LinterTest {
         assertEquals(List.of(), check("Your +", Dialect.BRAINFUCK));
         assertEquals(List.of(), check("+[+]", WRAPPING));
         assertEquals(List.of("1:2 LOOP_NEEDS_WRAPPING"), check(",[+],[>+]", Dialect.BRAINFORK));
+        assertEquals(List.of("1:3 CELL_OVERFLOW"), check("+[+]", STRICT));
         assertEquals(List.of(), check("+[>-<]", WRAPPING.withTapeSize(1)));
     }
 

@@ -1,0 +1,69 @@
+package org.bfork.inspect.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.syntax.Command;
+import org.bfork.syntax.Commands;
+
+/** The goals of the moves that follow one thread through the program's loops. */
+final class Goals {
+    private final Commands commands;
+    private final Traps traps;
+
+    Goals(Commands commands, Traps traps) {
+        this.commands = commands;
+        this.traps = traps;
+    }
+
+    /** The thread has come to a command or any later one, or has ended. */
+    Goal atOrPast(long thread, int command) {
+        // A loop that is skipped jumps over the command.
+        List<Integer> stops = Stream.concat(Stream.of(command),
+                loopsAround(command).stream().map(open -> commands.partner(open) + 1)).toList();
+        return new Goal(stops,
+                moment -> moment.thread(thread).map(member -> member.state().pc >= command).orElse(true));
+    }
+
+    /** The thread has come to a command, or has ended. */
+    Goal at(long thread, int command) {
+        return new Goal(traps.stopsFor(command).boxed().toList(),
+                moment -> moment.thread(thread).map(member -> standsAt(member, command)).orElse(true));
+    }
+
+    /** The thread is at the one command that leads to a loop from outside, or is yet to be forked. */
+    Goal beforeLoop(long thread, int open) {
+        int previous = previous(open);
+        int way = previous >= 0 && commands.at(previous) == Command.CLOSE ? commands.partner(previous) : previous;
+        return new Goal(way < 0 ? List.of() : traps.stopsFor(way).boxed().toList(),
+                moment -> moment.thread(thread).map(member -> standsAt(member, way)).orElse(true));
+    }
+
+    /** The command before this one, but for marks; -1 if there is none. */
+    int previous(int command) {
+        int previous = command - 1;
+        while (previous >= 0 && commands.at(previous) == Command.DUMP) {
+            previous--;
+        }
+        return previous;
+    }
+
+    /** The {@code [} of each loop that holds a command, innermost first. A loop holds its {@code ]} alone. */
+    List<Integer> loopsAround(int command) {
+        List<Integer> loops = new ArrayList<>();
+        int pc = 0;
+        while (pc < command) {
+            boolean isLoop = commands.at(pc) == Command.OPEN;
+            if (isLoop && commands.partner(pc) >= command) {
+                loops.add(pc);
+            }
+            pc = isLoop && commands.partner(pc) < command ? commands.partner(pc) + 1 : commands.nextRow(pc);
+        }
+        return loops.reversed();
+    }
+
+    private boolean standsAt(Lockstep.Member thread, int command) {
+        return traps.skipMarks(thread.state().pc) == command;
+    }
+}
