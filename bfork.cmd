@@ -27,6 +27,7 @@ if not defined jdk (
 set "copies=target\windows"
 for %%m in (. runtime cli) do call :copy_changes %%m\pom.xml %copies%\%%m\
 for %%m in (runtime cli) do call :copy_changes /s %%m\src\main %copies%\%%m\main\
+call :copy_changes examples\*.bf %copies%\examples\
 if exist %copies%\built if exist cli\target\bfork.jar exit /b 0
 
 where mvn.cmd >nul 2>nul

@@ -36,10 +36,28 @@
       <artifactId>jline-terminal-ffm</artifactId>
       <version>4.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
+      <!-- The class Assets and package.json name this version too. -->
+      <groupId>org.webjars</groupId>
+      <artifactId>ace</artifactId>
+      <version>1.23.4</version>
+    </dependency>
   </dependencies>
 
   <build>
     <resources>
+      <resource>
+        <directory>../examples</directory>
+        <includes>
+          <include>*.bf</include>
+        </includes>
+        <targetPath>org/bfork/cli/debug/web/examples</targetPath>
+      </resource>
       <resource>
         <directory>src/main/resources</directory>
         <excludes>
@@ -74,6 +92,11 @@
             <configuration>
               <outputFile>${project.build.directory}/bfork.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>com.google.errorprone:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -83,6 +106,17 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Of its thousands of files, the page needs these. -->
+                  <artifact>org.webjars:ace</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/1.23.4/css/ace.css</include>
+                    <include>**/1.23.4/css/main-*</include>
+                    <include>**/src-min-noconflict/ace.js</include>
+                    <include>**/src-min-noconflict/ext-searchbox.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -10,9 +10,10 @@ make_image() {
     rm -rf "$1"
     mkdir -p "$1/bin" "$lib" "$doc/examples"
 
-    # JLine needs the logging and the signals of jdk.unsupported; --encoding needs the character sets.
+    # JLine needs the logging and the signals of jdk.unsupported; --encoding needs the character sets,
+    # and debug --web the server.
     "$jdk/bin/jlink" $(printf ' -J%s' -XX:+UseSerialGC $fit) \
-        --add-modules java.base,java.logging,jdk.charsets,jdk.unsupported \
+        --add-modules java.base,java.logging,jdk.charsets,jdk.httpserver,jdk.unsupported \
         --strip-java-debug-attributes --no-header-files --no-man-pages --output "$lib/runtime"
     make_lib "$lib/runtime/bin/java" "$lib"
     cp "$root/cli/src/dist/start.sh" "$lib"

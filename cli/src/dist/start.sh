@@ -25,5 +25,10 @@ set -f
 options=${BFORK_JAVA_OPTIONS:--XX:-DisplayVMOutput}
 # For each cached class on the ordinary class path, the JVM would look for the jar where the cache was made. That path
 # is still set, or it would be the user's folder.
+boot=$jar
+# Classes on the boot class path cannot see the JDK's HTTP server.
+case "${1-} $* " in
+    debug\ *\ --web[\ =]*) boot= cache=/dev/null ;;
+esac
 exec "$java" "@$lib/jvm.options" "-XX:AOTCache=$cache" $fit $options \
-    "-Xbootclasspath/a:$jar" -cp "$jar" org.bfork.cli.Main "$@"
+    ${boot:+"-Xbootclasspath/a:$boot"} -cp "$jar" org.bfork.cli.Main "$@"

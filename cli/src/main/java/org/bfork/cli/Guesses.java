@@ -2,6 +2,7 @@ package org.bfork.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -17,6 +18,14 @@ import picocli.CommandLine.ParseResult;
 
 /** What a user may have meant by arguments that are wrong, as hints that say what to type. */
 final class Guesses {
+    /** Options that other programs have. */
+    private static final Map<String, String> HABITS = Map.of(
+            "wrap", "use --rollover for cells and the pointer, or --byte-rollover for cells alone",
+            "e", "to run code, use -s CODE", "c", "to run code, use -s CODE",
+            "v", "did you mean --version?",
+            // What is left of -help once -h has been taken.
+            "elp", "did you mean --help?");
+
     private Guesses() {
     }
 
@@ -26,26 +35,36 @@ final class Guesses {
         if (Subcommand.named(word).isPresent()) {
             return Optional.of("that is a command, and comes first: bfork " + word + " ...");
         }
-        if (word.equals("wrap")) {
-            return Optional.of("use --rollover for cells and the pointer, or --byte-rollover for cells alone");
-        }
-        return asValue(word, model).or(() -> inOtherTools(name)).or(() -> misspelt(word, model));
+        return Optional.ofNullable(HABITS.get(word)).or(() -> asValue(word, model))
+                .or(() -> inOtherTools(name)).or(() -> misspelt(word, model));
     }
 
     /** Adds a hint if the failure comes of how the program was named. */
     static ExitException addTo(ExitException exit, String command, ParseResult arguments) {
         List<String> files = SourceOptions.bareFiles(arguments);
         int sources = SourceOptions.count(arguments);
-        Optional<String> hint = files.isEmpty() ? Optional.empty() : forBareWord(files.getFirst());
+        Optional<String> hint = files.stream().flatMap(word -> forBareWord(word).stream()).findFirst();
         if (hint.isEmpty() && exit.status() == ExitStatus.USAGE) {
             if (sources == 0 && !command.endsWith("repl") && !command.endsWith("debug")
                     && !StandardStream.INPUT.isTerminal()) {
                 hint = Optional.of("to read the program from standard input, use " + command + " -f -");
             } else if (sources == 2 && !files.isEmpty() && !command.endsWith("check")) {
-                hint = Optional.of("if " + files.getLast() + " is the program's input, use -i " + files.getLast());
+                hint = forSecondWord(files, arguments);
             }
         }
         return hint.isPresent() ? exit.withHint(hint.get()) : exit;
+    }
+
+    private static Optional<String> forSecondWord(List<String> files, ParseResult arguments) {
+        String word = files.getLast();
+        if (arguments.hasMatchedOption("--input-text")) {
+            return Optional.of("text that has spaces needs quotes");
+        }
+        if (files.size() > 1 && !InputFiles.exists(files.getFirst()) && InputFiles.exists(word)) {
+            return Optional.of("the commands are run, " + String.join(", ", Subcommand.words()) + " and help");
+        }
+        return Optional.of("if " + word + " is the program's input, use -i " + word
+                + (InputFiles.exists(word) ? "" : " for a file, or --input-text " + word + " for the word itself"));
     }
 
     /** A word that names no file may be code, or a command. */
@@ -55,6 +74,9 @@ final class Guesses {
         }
         if (!word.isEmpty() && word.chars().allMatch(character -> "><+-.,[]Y ".indexOf(character) >= 0)) {
             return Optional.of("to run code, put -s before it");
+        }
+        if (word.equals("version")) {
+            return Optional.of("did you mean bfork --version?");
         }
         return Spelling.nearest(word, Stream.concat(Subcommand.words().stream(), Stream.of("help", "run")).toList())
                 .map(meant -> meant.equals(word)

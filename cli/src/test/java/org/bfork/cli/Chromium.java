@@ -1,4 +1,4 @@
-package org.bfork.cli.profile;
+package org.bfork.cli;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,11 +11,11 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Starts the headless browser that is on the PATH. Naming both programs keeps Selenium from downloading them. */
-final class Chromium {
+public final class Chromium {
     private Chromium() { }
 
     /** @param home an empty folder of the user's own */
-    static ChromeDriver start(Path home) throws IOException {
+    public static ChromeDriver start(Path home) throws IOException {
         ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
                         "--disable-background-networking", "--disable-component-update", "--disable-sync",

@@ -38,7 +38,8 @@ class DispatchTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"p.bf input.txt|-i input.txt", "-q|bfork -f -", "--debug p.bf|bfork debug",
         "--wrap p.bf|--rollover", "--ordered p.bf|--schedule ordered", "--brainfuck p.bf|--dialect brainfuck",
-        "debug --stats p.bf|--stats is for bfork run", "help me|run, check, debug"})
+        "debug --stats p.bf|--stats is for bfork run", "help me|run, check, debug",
+        "p.bf word|--input-text word", "p.bf check|comes first", "lint p.bf|the commands are", "-e +|-s CODE"})
     void wrongUsageSaysWhatToType(String arguments, String hint) throws IOException {
         Files.writeString(folder.resolve("p.bf"), "+.");
         Bfork.Finished run = Bfork.with(arguments.split(" ")).in(folder).run("+.");

@@ -2,8 +2,8 @@ package org.bfork.cli.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bfork.cli.console.Screen;
 import org.bfork.cli.messages.ExitException;
@@ -29,11 +29,12 @@ public final class CheckTool implements Tool {
     private static final Option<Boolean> SHOW_IR =
             Option.flag("Print the optimised form on standard output.", "--show-ir");
     private static final Option<Boolean> STRICT = Option.flag("Exit with status 1 after a warning too.", "--strict");
-    private static final Option<Warning> IGNORE = Option.of(
-            ValueType.choice("KIND",
-                    Stream.of(Warning.values()).map(Warning::word).toList(), List.of(Warning.values())),
-            "Leave out a kind of warning: punctuation, fork, endless-loop, off-tape or overflow. May be repeated.",
-            "--ignore");
+    private static final ValueType<Warning> KIND = ValueType.choice("KIND",
+            Stream.of(Warning.values()).map(Warning::word).toList(), List.of(Warning.values()));
+    private static final Option<List<Warning>> IGNORE = Option.of(new ValueType<>(KIND.label(), KIND.takes(),
+            KIND.words(), kinds -> Stream.of(kinds.split(",", -1)).map(KIND.parser()).toList()),
+            "Leave out kinds of warning, with commas between them: punctuation, fork, endless-loop, off-tape, "
+                    + "overflow.", "--ignore");
 
     @Override
     public CommandSpec model() {
@@ -98,7 +99,8 @@ public final class CheckTool implements Tool {
             return false;
         }
         Dialect dialect = DialectOptions.dialect(arguments);
-        FindingPrinter printer = new FindingPrinter(source, Set.copyOf(IGNORE.allIn(arguments)));
+        FindingPrinter printer = new FindingPrinter(source,
+                IGNORE.allIn(arguments).stream().flatMap(List::stream).collect(Collectors.toSet()));
         Linter.check(source, dialect, printer::print);
         if (printer.hasPrintedError()) {
             return false;

@@ -1,56 +1,52 @@
 package org.bfork.cli.debug;
 
+import java.net.InetSocketAddress;
+import java.util.List;
 import org.bfork.cli.console.Dialogue;
+import org.bfork.cli.debug.prompt.Prompt;
+import org.bfork.cli.debug.web.WebDebugger;
 import org.bfork.cli.messages.ExitException;
-import org.bfork.cli.messages.Failures;
-import org.bfork.cli.options.DialectOptions;
-import org.bfork.cli.options.Script;
-import org.bfork.cli.options.SourceOptions;
+import org.bfork.cli.options.Option;
 import org.bfork.cli.options.Tool;
-import org.bfork.cli.process.ExitStatus;
-import org.bfork.inspect.debug.Debugger;
-import org.bfork.model.Dialect;
-import org.bfork.model.RunException;
-import org.bfork.model.Source;
-import org.bfork.model.SyntaxException;
-import org.jline.reader.impl.completer.ArgumentCompleter;
-import org.jline.reader.impl.completer.NullCompleter;
-import org.jline.reader.impl.completer.StringsCompleter;
+import org.bfork.cli.options.ValueType;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code bfork debug}: steps through a program, forwards and backwards. */
+/** {@code bfork debug}: steps through a program, forwards and backwards, at a prompt or on a page. */
 public final class DebugTool implements Tool {
+    private static final Option<Boolean> WEB =
+            Option.flag("Debug on a page in the browser. Without a program, it is a playground.", "--web");
+    private static final Option<Integer> PORT = Option.of(
+            new ValueType<>("N", "a port, from 0 to 65535", List.of(), word -> new InetSocketAddress(
+                    Integer.parseInt(word)).getPort()),
+            "The page's port on the loopback address (default: any that is free).", "--port");
+    private static final Option<Boolean> NO_OPEN = Option.flag("Do not open the page in a browser.", "--no-open");
+
     @Override
     public CommandSpec model() {
         CommandSpec model = CommandSpec.create().name("debug");
         model.usageMessage()
-                .customSynopsis("bfork debug [options] (-f FILE | -s CODE | FILE)")
+                .customSynopsis("bfork debug [options] (-f FILE | -s CODE | FILE)",
+                        "       bfork debug --web [options] [-f FILE | -s CODE | FILE]")
                 .description("Steps through a program's threads, forwards and backwards.", "",
-                        "Reads commands from standard input, typed or piped. --timeout applies to each command.")
-                .footer(("\nDebugger commands:\n" + Verb.help()).split("\n"));
+                        "Reads commands from standard input, typed or piped. With --web it prints the address of "
+                                + "its page, and serves that until Ctrl-C. --timeout applies to each command.")
+                .footer(("\nDebugger commands:\n" + Prompt.help()).split("\n"));
+        for (Option<?> option : List.of(WEB, PORT, NO_OPEN)) {
+            option.addTo(model);
+        }
         Dialogue.addOptionsTo(model);
         return model;
     }
 
     @Override
     public int run(ParseResult arguments) {
-        Dialect dialect = DialectOptions.dialect(arguments);
-        Script script = SourceOptions.read(arguments);
-        Source source = script.source();
-        ArgumentCompleter verbs = new ArgumentCompleter(new StringsCompleter(Verb.words()), NullCompleter.INSTANCE);
-        return Dialogue.hold(arguments, script.inlineInput(), verbs,
-                dialogue -> new DebugSession(start(source, dialect, dialogue), source, dialect, dialogue).run());
-    }
-
-    private static Debugger start(Source source, Dialect dialect, Dialogue dialogue) {
-        try {
-            return new Debugger(source, dialect, dialogue.runOptions(source), dialogue.input(),
-                    dialogue.screen().programOutput());
-        } catch (SyntaxException e) {
-            throw new ExitException(ExitStatus.FAILED, Failures.describe(e, source));
-        } catch (RunException e) {
-            throw new ExitException(Failures.status(e), Failures.describe(e, source, false));
+        if (WEB.isIn(arguments)) {
+            return WebDebugger.serve(arguments, PORT.in(arguments).orElse(0), !NO_OPEN.isIn(arguments));
         }
+        if (PORT.isIn(arguments) || NO_OPEN.isIn(arguments)) {
+            throw ExitException.usage("--port and --no-open are for --web");
+        }
+        return Prompt.hold(arguments);
     }
 }

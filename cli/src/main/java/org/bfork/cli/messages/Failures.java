@@ -90,6 +90,10 @@ public final class Failures {
         if (source.text().startsWith("\033[", failure.position().offset() - 1)) {
             return error.withHint("it is part of a terminal's colour code; save the file as plain text");
         }
+        int separator = source.text().lastIndexOf("]!", failure.position().offset());
+        if (separator >= 0 && source.text().indexOf('!', source.start()) == separator + 1) {
+            error = error.withHint("if the program's input follows its !, use --inline-input");
+        }
         return switch (failure.kind()) {
             case UNCLOSED_BRACKET -> error.withHint("--lenient-brackets closes it at the end of the program");
             case STRAY_BRACKET -> error.withHint("--lenient-brackets ends the program text there");

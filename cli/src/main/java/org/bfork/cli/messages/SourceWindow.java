@@ -28,10 +28,24 @@ public record SourceWindow(int line, String before, String marked, String after)
 
     /** Two lines, each with its line end: the source after its number, and a caret under the marked character. */
     public String render(boolean colour) {
-        String number = " " + line;
+        return render(colour, 1);
+    }
+
+    /** Likewise, with room for so many digits in the line's number. */
+    public String render(boolean colour, int digits) {
+        String number = number(digits);
         return Style.DIM.apply(number + " | ", colour) + before + Style.BOLD.apply(marked, colour) + after + "\n"
                 + Style.DIM.apply(" ".repeat(number.length()) + " | ", colour)
                 + " ".repeat(TerminalText.width(before)) + Style.GREEN.apply("^", colour) + "\n";
+    }
+
+    public String renderWithoutCaret(boolean colour, int digits) {
+        return Style.DIM.apply((number(digits) + " | " + before + marked + after).stripTrailing(), colour) + "\n";
+    }
+
+    private String number(int digits) {
+        String number = Integer.toString(line);
+        return " ".repeat(1 + Math.max(0, digits - number.length())) + number;
     }
 
     private static String before(String text, int end, int columns) {

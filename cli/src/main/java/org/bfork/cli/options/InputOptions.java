@@ -19,7 +19,7 @@ public final class InputOptions {
             Option.of(ValueType.FILE, "The program's input (default: standard input).", "-i", "--input");
     public static final Option<Boolean> INLINE =
             Option.flag("The source ends at its first !, and the rest is the input.", "--inline-input");
-    static final Option<Boolean> CRLF =
+    public static final Option<Boolean> CRLF =
             Option.flag("The input is Windows text: read CR LF as LF, and drop a byte-order mark.", "--crlf");
 
     private static final Option<String> TEXT = Option.of(new ValueType<>("TEXT", "the input", List.of(), text -> text),
@@ -54,11 +54,14 @@ public final class InputOptions {
 
     /** The program's input, given what follows a {@code !} in its source. */
     public static InputStream open(ParseResult arguments, Optional<String> inline) {
+        return translate(arguments, openUntranslated(arguments, inline));
+    }
+
+    public static InputStream openUntranslated(ParseResult arguments, Optional<String> inline) {
         Optional<String> text = inline.isPresent() ? inline : TEXT.in(arguments);
         String file = FILE.in(arguments).orElse("-");
         try {
-            return translate(arguments,
-                    text.isPresent() ? new ByteArrayInputStream(NativeText.encode(text.get())) : InputFiles.open(file));
+            return text.isPresent() ? new ByteArrayInputStream(NativeText.encode(text.get())) : InputFiles.open(file);
         } catch (IOException e) {
             throw ExitException.cannot("read the input " + file, e);
         }

@@ -74,6 +74,12 @@ public final class Option<T> {
                 .map(shielded -> parse(taken, shielded.substring(SHIELD.length()))).toList();
     }
 
+    /** What the user last gave for an option, as words that would give it again. */
+    public static List<String> asTyped(OptionSpec matched) {
+        return matched.arity().max() == 0 ? List.of(matched.longestName())
+                : List.of(matched.longestName(), matched.originalStringValues().getLast().substring(SHIELD.length()));
+    }
+
     /** How often the user gave it. */
     int countIn(ParseResult arguments) {
         return Collections.frequency(arguments.matchedOptions(), arguments.matchedOption(name()));

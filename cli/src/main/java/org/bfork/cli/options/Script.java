@@ -5,7 +5,7 @@ import org.bfork.model.Source;
 
 /** A program as the user gave it: its source, and under {@code --inline-input} the text after a {@code !}. */
 public record Script(Source source, Optional<String> inlineInput) {
-    static Script of(Source whole, boolean hasInlineInput) {
+    public static Script of(Source whole, boolean hasInlineInput) {
         String text = whole.text();
         // Code on the command line keeps its #! line, whose ! is no separator either.
         int from = text.startsWith("#!") ? text.lines().findFirst().orElseThrow().length() : 0;

@@ -55,19 +55,32 @@ public final class SourceOptions {
         return bareFiles(arguments).size() + FILE.countIn(arguments) + STRING.countIn(arguments);
     }
 
-    /** Reads the one source that must have been given. */
-    public static Script read(ParseResult arguments) {
+    public static void requireOne(ParseResult arguments) {
         int count = count(arguments);
         if (count != 1) {
             throw ExitException.usage((count == 0 ? "no program was given" : count + " programs were given")
                     + ": give one, as FILE, -f FILE or -s CODE");
         }
+    }
+
+    /** Reads the one source that must have been given. */
+    public static Script read(ParseResult arguments) {
+        requireOne(arguments);
         Optional<String> code = STRING.in(arguments);
         if (code.isPresent()) {
+            boolean looksLikeFile = code.get().endsWith(".bf") || code.get().endsWith(".b");
+            if (looksLikeFile && !NoteOptions.QUIET.isIn(arguments) && InputFiles.exists(code.get())) {
+                Messages.print(Message.note("-s takes the word as code; to run the file of that name, leave -s out"));
+            }
             return Script.of(Source.of("<string>", code.get()), InputOptions.INLINE.isIn(arguments));
         }
+        return readFile(file(arguments).orElseThrow(), arguments);
+    }
+
+    /** The name of the program's file, if one was given. */
+    public static Optional<String> file(ParseResult arguments) {
         Optional<String> file = FILE.in(arguments);
-        return readFile(file.isPresent() ? file.get() : bareFiles(arguments).getFirst(), arguments);
+        return file.isPresent() || bareFiles(arguments).isEmpty() ? file : Optional.of(bareFiles(arguments).getFirst());
     }
 
     /** Reads a file under {@code --encoding}, and prints a note if it looks as if it needs that option. */

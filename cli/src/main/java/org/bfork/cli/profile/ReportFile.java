@@ -6,13 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
-import java.util.UUID;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.process.NativeText;
+import org.bfork.cli.process.WholeFile;
 
 /** Where the page goes. An earlier page stays as it is until the new one is whole. */
 final class ReportFile {
@@ -55,7 +52,7 @@ final class ReportFile {
             if (isStream()) {
                 Files.write(path, bytes);
             } else {
-                replace(bytes);
+                WholeFile.replace(path, bytes);
             }
         } catch (IOException e) {
             throw ExitException.cannot("write the report " + name, e);
@@ -75,42 +72,15 @@ final class ReportFile {
     }
 
     private void tryWriting() throws IOException {
-        if (Files.exists(path) && !Files.isWritable(path)) {
-            throw new AccessDeniedException(name);
-        }
         if (!isStream()) {
-            Files.delete(Files.createFile(draftBeside(target())));
-        }
-    }
-
-    private void replace(byte[] bytes) throws IOException {
-        Path target = target();
-        Path draft = Files.createFile(draftBeside(target));
-        try {
-            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
-            Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            WholeFile.requireWritable(path);
+        } else if (!Files.isWritable(path)) {
+            throw new AccessDeniedException(name);
         }
     }
 
     /** A device or a pipe is written to, never replaced. */
     private boolean isStream() {
         return Files.exists(path) && !Files.isRegularFile(path);
-    }
-
-    /** The file behind any links, so that they go on pointing at the page. */
-    private Path target() throws IOException {
-        if (Files.notExists(path)) {
-            return Files.isSymbolicLink(path) ? path.resolveSibling(Files.readSymbolicLink(path)) : path;
-        }
-        return path.toRealPath();
-    }
-
-    private static Path draftBeside(Path target) {
-        return target.resolveSibling(".bfork-" + UUID.randomUUID() + ".tmp");
     }
 }

@@ -2,6 +2,7 @@ package org.bfork.cli.repl;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,8 +59,8 @@ final class ReplSession {
         Matcher directive = DIRECTIVE.matcher(line.strip());
         if (directive.matches()) {
             obey(directive.group(1), directive.group(2));
-        } else if (entry.isEmpty() && Directive.needsNoColon(line.strip())) {
-            obey(":" + line.strip(), "");
+        } else if (entry.isEmpty() && Directive.needsNoColon(line.strip().toLowerCase(Locale.ROOT))) {
+            obey(":" + line.strip().toLowerCase(Locale.ROOT), "");
         } else if (!line.isBlank() || !entry.isEmpty()) {
             if (!entry.add(line) || entry.length() > Dialogue.MAX_ENTRY_BYTES) {
                 execute(entry.take());

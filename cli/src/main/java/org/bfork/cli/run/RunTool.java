@@ -78,9 +78,9 @@ public final class RunTool implements Tool {
         Source source = script.source();
         Program program = SourceOptions.compile(source, dialect);
         Cursor cursor = new Cursor();
-        Advice advice = NoteOptions.advice(arguments, note -> {
+        Advice advice = NoteOptions.advice(arguments, tip -> {
             Messages.write(cursor.lineBreak());
-            Messages.print(note);
+            Messages.print(tip.note());
         });
         RunOptions options = advice.listenTo(ExecutionOptions.runOptions(arguments), source)
                 .withDumps(dump -> Messages.write(cursor.lineBreak() + DumpLine.of(dump, source)));
@@ -108,7 +108,9 @@ public final class RunTool implements Tool {
                     + (COUNT_STEPS.isIn(arguments) ? "steps: " + result.steps().orElseThrow() + "\n" : "");
         }
         if (!text.isEmpty()) {
-            Messages.writeAfter(result, cursor.lineBreak() + text);
+            // The terminal has echoed ^C.
+            boolean followsEcho = status == ExitStatus.INTERRUPTED && StandardStream.ERROR.isTerminal();
+            Messages.writeAfter(result, (followsEcho ? "\n" : cursor.lineBreak()) + text);
         }
         return status;
     }

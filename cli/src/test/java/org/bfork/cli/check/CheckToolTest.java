@@ -49,7 +49,7 @@ class CheckToolTest {
 
     @ParameterizedTest
     @CsvSource({"'', 0, 2", "--strict, 1, 2", "--strict --ignore off-tape, 1, 1",
-        "--strict --ignore off-tape --ignore punctuation, 0, 0"})
+        "--strict --ignore off-tape --ignore punctuation, 0, 0", "'--ignore off-tape,punctuation', 0, 0"})
     void strictFailsOnWarningsThatAreNotIgnored(String options, int status, int warnings) {
         Bfork.Finished check = Bfork.inShell("bfork check -d sbfi -s 'Go left. <.' " + options).run();
         assertEquals(status, check.status());

@@ -21,19 +21,23 @@ class DebugScriptTest {
                 <string>:1:1: thread 1, round 0
                  1 | +>
                    | ^
+                 2 | + Y
                  cell  0  1  2
                 value [0] 0  0
                 <string>:2:1: thread 1, round 2
+                 1 | +>
                  2 | + Y
                    | ^
                  cell  0  1  2
                 value  1 [0] 0
                 <string>:2:4: thread 1 (2 alive), round 4, at the end of the program
+                 1 | +>
                  2 | + Y
                    |    ^
                  cell  0  1  2
                 value  1 [0] 0
                 <string>:2:3: thread 1, round 3
+                 1 | +>
                  2 | + Y
                    |   ^
                  cell  0  1  2
@@ -63,6 +67,44 @@ class DebugScriptTest {
                 The program has ended after 18 rounds. Thread 3 left this tape:
                 <string>:1:1: thread 1, round 0
                 """, debug);
+    }
+
+    @Test
+    void takesWhatGdbUsersType() {
+        Bfork.Finished debug = Bfork.with("debug", "-s", "+++[\n>++[>+<-]<-\n]\n>>.").run("""
+                until 2:6
+                where
+                finish
+                reverse-next
+                reverse-finish
+                until
+                watch 2 == 5
+                c
+                print 2
+                c
+                rc
+                rc
+                run
+                list 3
+                exit
+                step
+                """);
+        assertShows("""
+                <string>:2:6: thread 1, round 9
+                  in the loop at <string>:2:4
+                  in the loop at <string>:1:4
+                <string>:2:10: thread 1, round 20
+                <string>:2:4: thread 1, round 7
+                <string>:1:4: thread 1, round 3
+                <string>:2:1: thread 1, round 4
+                Watch 1 on cell 2 of every thread, for 5
+                Watch 1: cell 2 of thread 1 went from 4 to 5 at <string>:2:6
+                cell 2 = 5
+                <string>:2:7: thread 1, round 50
+                <string>:1:1: thread 1, round 0
+                <string>:2:7: thread 1, round 50
+                """, debug);
+        assertTrue(debug.out().endsWith(" 1 | +++[\n 2 | >++[>+<-]<-\n   |       ^\n 3 | ]\n 4 | >>.\n"), debug.out());
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import org.bfork.cli.Chromium;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.junit.jupiter.api.AfterAll;

@@ -1,11 +1,14 @@
-package org.bfork.cli.debug;
+package org.bfork.cli.debug.prompt;
 
 import java.util.List;
+import java.util.Optional;
 import org.bfork.cli.console.Dialogue;
 import org.bfork.cli.console.Screen;
-import org.bfork.cli.messages.Failures;
+import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Places;
+import org.bfork.cli.debug.session.Stop;
+import org.bfork.cli.debug.session.Wording;
 import org.bfork.cli.messages.Message;
-import org.bfork.cli.messages.SourceWindow;
 import org.bfork.cli.messages.Style;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.Halt;
@@ -17,27 +20,30 @@ import org.bfork.model.RunException;
 
 /** Shows the state of a debugged program, and why it has stopped. */
 final class Display {
-    private static final int MAX_HITS = 5;
     private static final int MAX_THREADS = 50;
+    private static final int MAX_LOOPS = 50;
+    private static final int LINES_AROUND_A_STOP = 2;
+    private static final int LINES_AROUND_IN_A_LIST = 5;
 
+    private final DebugSession session;
     private final Debugger debugger;
     private final Places places;
     private final Dialogue dialogue;
     private final Screen screen;
+    private final SourceLines lines;
 
-    Display(Debugger debugger, Places places, Dialogue dialogue) {
-        this.debugger = debugger;
-        this.places = places;
+    Display(DebugSession session, Dialogue dialogue) {
+        this.session = session;
+        this.debugger = session.debugger();
+        this.places = session.places();
         this.dialogue = dialogue;
         this.screen = dialogue.screen();
+        this.lines = new SourceLines(places, screen.hasColour());
     }
 
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    void halt(Halt halt) {
-        switch (halt) {
+    void show(Stop stop) {
+        stop.remarks().forEach(screen::print);
+        switch (stop.halt()) {
             case Halt.Arrived _ -> stop();
             case Halt.Trapped(List<Hit> hits) -> trapped(hits);
             case Halt.Failed(RunException cause) -> failed(cause);
@@ -48,25 +54,50 @@ final class Display {
     void stop() {
         ThreadView thread = debugger.selected();
         if (debugger.hasEnded()) {
-            screen.print("The program has ended after " + count(debugger.round(), "round") + ". Thread "
-                    + thread.number() + " left this tape:");
+            screen.print("The program has ended after " + Wording.count(debugger.round(), "round")
+                    + ". Thread " + thread.number() + " left this tape:");
         } else {
             screen.print(Style.BOLD.apply(places.name(thread.offset()) + ":", screen.hasColour()) + " " + status());
-            screen.print(SourceWindow.around(places.source(), places.position(thread.offset()))
-                    .render(screen.hasColour()));
+            screen.print(lines.around(places.position(thread.offset()).line(), LINES_AROUND_A_STOP, thread.offset()));
         }
         dialogue.show(thread.tape());
+    }
+
+    /** The source around a line, or else around the selected thread. */
+    void list(Optional<Long> line) {
+        int offset = debugger.selected().offset();
+        screen.print(lines.around(line.orElse((long) places.position(offset).line()), LINES_AROUND_IN_A_LIST, offset));
+    }
+
+    /** The selected thread's place, the loops around that, and its parent. */
+    void where() {
+        ThreadView thread = debugger.selected();
+        screen.print(places.name(thread.offset()) + ": " + status());
+        List<Integer> loops = debugger.loopsAround();
+        loops.stream().limit(MAX_LOOPS).forEach(open -> screen.print("  in the loop at " + places.name(open)));
+        if (loops.size() > MAX_LOOPS) {
+            screen.print("  in " + Wording.count(loops.size() - MAX_LOOPS, "more loop"));
+        }
+        if (thread.parent() > 0) {
+            screen.print("  forked by thread " + thread.parent());
+        }
+    }
+
+    void cell(long index) {
+        long value = debugger.selected().tape().cell(index);
+        screen.print("cell " + index + " = " + Long.toUnsignedString(value)
+                + (value >= ' ' && value <= '~' ? " '" + (char) value + "'" : ""));
     }
 
     /** The fork tree of the live threads with this number or a higher one. */
     void threads(long first) {
         List<ThreadView> threads =
                 debugger.threads().filter(thread -> thread.number() >= first).limit(MAX_THREADS + 1).toList();
-        screen.print(count(debugger.threads().count(), "thread") + " alive, of " + debugger.threadsStarted()
+        screen.print(Wording.count(debugger.threadsAlive(), "thread") + " alive, of " + debugger.threadsStarted()
                 + " started");
         List<ThreadView> shown = threads.subList(0, Math.min(MAX_THREADS, threads.size()));
         if (!shown.isEmpty()) {
-            screen.print(ForkTree.draw(shown, debugger.selected().number(), places));
+            screen.print(TreeDrawing.of(shown, debugger.selected().number(), places));
         }
         if (threads.size() > MAX_THREADS) {
             screen.print("There are more: threads " + threads.getLast().number() + " lists the next.");
@@ -86,28 +117,14 @@ final class Display {
 
     private String status() {
         ThreadView thread = debugger.selected();
-        long alive = debugger.threads().count();
+        long alive = debugger.threadsAlive();
         return "thread " + thread.number() + (alive > 1 ? " (" + alive + " alive)" : "") + ", round " + debugger.round()
                 + (places.isEnd(thread.offset()) ? ", at the end of the program" : "");
     }
 
     private void trapped(List<Hit> hits) {
-        hits.stream().limit(MAX_HITS).forEach(hit ->
-                screen.print(Style.YELLOW.apply(describe(hit), screen.hasColour())));
-        if (hits.size() > MAX_HITS) {
-            screen.print("And " + (hits.size() - MAX_HITS) + " more in this round.");
-        }
+        session.wording().describe(hits).forEach(hit -> screen.print(Style.YELLOW.apply(hit, screen.hasColour())));
         stop();
-    }
-
-    private String describe(Hit hit) {
-        return switch (hit) {
-            case Hit.AtBreakpoint at -> "Breakpoint " + at.breakpoint().number() + ": thread " + at.thread();
-            case Hit.AtMark at -> "Breakpoint # at " + places.name(at.offset()) + ": thread " + at.thread();
-            case Hit.CellChanged change -> "Watch " + change.watch().number() + ": cell " + change.watch().cell()
-                    + " of thread " + change.thread() + " went from " + Long.toUnsignedString(change.before())
-                    + " to " + Long.toUnsignedString(change.after()) + " at " + places.name(change.offset());
-        };
     }
 
     private void failed(RunException cause) {
@@ -116,7 +133,7 @@ final class Display {
             stop();
             return;
         }
-        Message error = Failures.describe(cause, places.source(), debugger.threadsStarted() > 1);
+        Message error = session.describe(cause);
         screen.print(error.render(screen.hasColour()));
         if (error.place() == null) {
             stop();

@@ -1,24 +1,32 @@
-package org.bfork.cli.debug;
+package org.bfork.cli.debug.prompt;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.bfork.cli.console.Dialogue;
 import org.bfork.cli.console.Screen;
+import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Mistake;
+import org.bfork.cli.debug.session.Operands;
 import org.bfork.cli.messages.Message;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.Script;
+import org.bfork.cli.options.SourceOptions;
 import org.bfork.inspect.debug.Debugger;
-import org.bfork.inspect.debug.Halt;
 import org.bfork.inspect.debug.TapeView;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
+import org.jline.reader.impl.completer.ArgumentCompleter;
+import org.jline.reader.impl.completer.NullCompleter;
+import org.jline.reader.impl.completer.StringsCompleter;
+import picocli.CommandLine.ParseResult;
 
 /** Reads the debugger's commands and carries them out. */
-final class DebugSession {
+public final class Prompt {
     private static final int MAX_CELLS_SHOWN = 100_000;
 
+    private final DebugSession session;
     private final Debugger debugger;
-    private final int cellBits;
     private final Dialogue dialogue;
     private final Screen screen;
     private final Display display;
@@ -27,17 +35,31 @@ final class DebugSession {
     private Optional<Request> again = Optional.empty();
     private boolean open = true;
 
-    DebugSession(Debugger debugger, Source source, Dialect dialect, Dialogue dialogue) {
-        Places places = new Places(source);
-        this.debugger = debugger;
-        this.cellBits = dialect.cellBits();
+    private Prompt(Source source, Dialect dialect, Dialogue dialogue) {
         this.dialogue = dialogue;
         this.screen = dialogue.screen();
-        this.display = new Display(debugger, places, dialogue);
-        this.traps = new TrapCommands(debugger.traps(), places, screen);
+        this.session = new DebugSession(source, dialect, dialogue.runOptions(source), dialogue.input(),
+                screen.programOutput());
+        this.debugger = session.debugger();
+        this.display = new Display(session, dialogue);
+        this.traps = new TrapCommands(session, screen);
     }
 
-    void run() throws IOException {
+    /** The commands, a line for each. */
+    public static String help() {
+        return Verb.help();
+    }
+
+    /** Debugs a program on the standard streams, and returns the exit status. */
+    public static int hold(ParseResult arguments) {
+        Dialect dialect = DialectOptions.dialect(arguments);
+        Script script = SourceOptions.read(arguments);
+        ArgumentCompleter verbs = new ArgumentCompleter(new StringsCompleter(Verb.words()), NullCompleter.INSTANCE);
+        return Dialogue.hold(arguments, script.inlineInput(), verbs,
+                dialogue -> new Prompt(script.source(), dialect, dialogue).run());
+    }
+
+    private void run() throws IOException {
         if (dialogue.isTyped()) {
             screen.print("Type help for the commands.");
         }
@@ -68,76 +90,62 @@ final class DebugSession {
 
     private void carryOut(Request request) {
         switch (request.verb()) {
-            case STEP -> advance(() -> debugger.step(request.positive(0, "the number of rounds")));
-            case BACK -> back(request.positive(0, "the number of rounds"));
-            case NEXT -> advance(debugger::next);
-            case CONTINUE -> advance(debugger::resume);
+            case STEP -> display.show(session.step(request.positive(0, "the number of rounds")));
+            case BACK, REVERSE_STEP -> display.show(session.back(request.positive(0, "the number of rounds")));
+            case NEXT -> display.show(session.next());
+            case FINISH -> display.show(session.finish());
+            case UNTIL -> display.show(request.operand(0).map(session::until).orElseGet(session::untilNextLine));
+            case CONTINUE -> display.show(session.resume());
+            case REVERSE_NEXT -> display.show(session.reverseNext());
+            case REVERSE_FINISH -> display.show(session.reverseFinish());
+            case REVERSE_CONTINUE -> display.show(session.reverseResume());
             case BREAK -> traps.breakAt(request);
-            case WATCH -> traps.watch(request, debugger.selected().tape());
+            case WATCH -> traps.watch(request);
             case DELETE -> traps.delete(request);
             case THREADS -> display.threads(request.positive(0, "a thread"));
-            case THREAD -> follow(request.positive(0, "a thread"));
+            case THREAD -> {
+                session.follow(request.positive(0, "a thread"));
+                display.stop();
+            }
+            case WHERE -> display.where();
+            case LIST -> display.list(request.operand(0).map(line -> Operands.positive(line, "a line")));
             case TAPE -> showTape(request);
+            case PRINT -> display.cell(request.operand(0).map(session::cell).orElse(tape().pointer()));
             case SET -> set(request);
             case OUTPUT -> display.output();
-            case RESTART -> restart();
+            case RESTART -> {
+                restart();
+                display.stop();
+            }
+            case RUN -> {
+                restart();
+                display.show(session.resume());
+            }
             case HELP -> screen.print(Verb.help());
             case QUIT -> open = false;
         }
     }
 
-    private void advance(Supplier<Halt> move) {
-        requireRunning();
-        long followed = debugger.selected().number();
-        Halt halt = move.get();
-        if (!debugger.hasEnded() && debugger.threads().noneMatch(thread -> thread.number() == followed)) {
-            screen.print("Thread " + followed + " has ended.");
-        }
-        display.halt(halt);
-    }
-
-    private void back(long rounds) {
-        if (debugger.isAtStart()) {
-            throw new Mistake("the program is at its start");
-        }
-        int edits = debugger.edits();
-        Halt halt = debugger.back(rounds);
-        if (debugger.edits() < edits) {
-            screen.print("Undid " + Display.count(edits - debugger.edits(), "set command") + ".");
-        }
-        display.halt(halt);
-    }
-
-    private void follow(long thread) {
-        if (!debugger.select(thread)) {
-            String state = thread > debugger.threadsStarted() ? "has not started" : "has ended";
-            throw new Mistake("thread " + thread + " " + state + "; threads lists the live ones");
-        }
-        display.stop();
+    private TapeView tape() {
+        return debugger.selected().tape();
     }
 
     private void showTape(Request request) {
-        TapeView tape = debugger.selected().tape();
         if (!request.has(0)) {
-            dialogue.show(tape);
+            dialogue.show(tape());
             return;
         }
-        long first = request.cell(0, tape);
-        long last = request.has(1) ? request.cell(1, tape) : first;
+        long first = session.cell(request.operands().getFirst());
+        long last = session.cell(request.operands().getLast());
         if (Math.abs(last - first) >= MAX_CELLS_SHOWN) {
             throw new Mistake("tape shows at most " + MAX_CELLS_SHOWN + " cells at a time");
         }
-        dialogue.show(tape, Math.min(first, last), Math.max(first, last));
+        dialogue.show(tape(), Math.min(first, last), Math.max(first, last));
     }
 
     private void set(Request request) {
-        requireRunning();
-        TapeView tape = debugger.selected().tape();
-        long cell = request.cell(0, tape);
-        if (!debugger.set(cell, request.value(1, cellBits))) {
-            throw new Mistake("a tape that reaches cell " + cell + " needs more memory than --max-memory allows");
-        }
-        dialogue.show(tape, Math.max(tape.firstCell(), cell - 3), Math.min(tape.lastCell(), cell + 3));
+        long cell = session.set(request.operands().getFirst(), request.operands().getLast());
+        dialogue.show(tape(), Math.max(tape().firstCell(), cell - 3), Math.min(tape().lastCell(), cell + 3));
     }
 
     private void restart() {
@@ -145,13 +153,6 @@ final class DebugSession {
         if (dialogue.asksForInput()) {
             debugger.forgetUnreadInput();
             dialogue.discardAskedInput();
-        }
-        display.stop();
-    }
-
-    private void requireRunning() {
-        if (debugger.hasEnded()) {
-            throw new Mistake("the program has ended; back and restart return to it");
         }
     }
 }

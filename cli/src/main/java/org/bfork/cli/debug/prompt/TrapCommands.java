@@ -1,30 +1,38 @@
-package org.bfork.cli.debug;
+package org.bfork.cli.debug.prompt;
 
-import java.util.OptionalLong;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.bfork.cli.console.Screen;
-import org.bfork.inspect.debug.TapeView;
+import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Mistake;
+import org.bfork.cli.debug.session.Wording;
 import org.bfork.inspect.debug.Trap;
 import org.bfork.inspect.debug.Traps;
 
 /** {@code break}, {@code watch} and {@code delete}. */
-record TrapCommands(Traps traps, Places places, Screen screen) {
+record TrapCommands(DebugSession session, Screen screen) {
     void breakAt(Request request) {
-        if (!request.has(0)) {
-            list();
-            return;
-        }
-        String place = request.operands().getFirst();
-        screen.print(describe(traps.breakAt(places.offset(place))
-                .orElseThrow(() -> new Mistake("there is no command at or after " + place))));
+        request.operand(0).ifPresentOrElse(place -> show(session.breakAt(session.places().offset(place), place)),
+                this::list);
     }
 
-    void watch(Request request, TapeView tape) {
-        long cell = request.cell(0, tape);
-        OptionalLong thread = request.has(1) ? OptionalLong.of(request.positive(1, "a thread")) : OptionalLong.empty();
-        screen.print(describe(traps.watch(cell, thread)));
+    /** The thread may stand before the value or after it. */
+    void watch(Request request) {
+        List<String> words = new ArrayList<>(request.operands());
+        int sign = words.indexOf("==");
+        Optional<String> value = sign > 0 ? request.operand(sign + 1) : Optional.empty();
+        if (value.isPresent()) {
+            words.subList(sign, sign + 2).clear();
+        }
+        if (words.size() > 2 || words.contains("==")) {
+            throw new Mistake("usage: " + request.verb().usage());
+        }
+        show(session.watch(words.getFirst(), words.stream().skip(1).findAny(), value));
     }
 
     void delete(Request request) {
+        Traps traps = session.debugger().traps();
         if (!request.has(0)) {
             traps.all().forEach(traps::delete);
             traps.deleteMarks();
@@ -33,29 +41,23 @@ record TrapCommands(Traps traps, Places places, Screen screen) {
             traps.deleteMarks();
             screen.print("Deleted the # marks.");
         } else {
-            long number = request.positive(0, "a breakpoint or watch");
-            Trap found = traps.all().stream().filter(trap -> trap.number() == number).findFirst().orElseThrow(
-                    () -> new Mistake("there is no breakpoint or watch " + number + "; break lists them"));
-            traps.delete(found);
-            screen.print("Deleted: " + describe(found));
+            Trap deleted = session.delete(request.positive(0, "a breakpoint or watch"));
+            screen.print("Deleted: " + session.wording().describe(deleted));
         }
     }
 
     private void list() {
-        traps.all().forEach(trap -> screen.print(describe(trap)));
+        Traps traps = session.debugger().traps();
+        traps.all().forEach(this::show);
         long marks = traps.marks();
         if (marks > 0) {
-            screen.print(Display.count(marks, "# mark") + " in the source");
+            screen.print(Wording.count(marks, "# mark") + " in the source");
         } else if (traps.all().isEmpty()) {
             screen.print("No breakpoints or watches.");
         }
     }
 
-    private String describe(Trap trap) {
-        return switch (trap) {
-            case Trap.Breakpoint(int number, int offset) -> "Breakpoint " + number + " at " + places.name(offset);
-            case Trap.Watch(int number, long cell, OptionalLong thread) -> "Watch " + number + " on cell " + cell
-                    + (thread.isPresent() ? " of thread " + thread.getAsLong() : " of every thread");
-        };
+    private void show(Trap trap) {
+        screen.print(session.wording().describe(trap));
     }
 }

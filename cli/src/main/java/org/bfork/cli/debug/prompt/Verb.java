@@ -1,51 +1,69 @@
-package org.bfork.cli.debug;
+package org.bfork.cli.debug.prompt;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.messages.Spelling;
 
 /** The debugger's commands. */
 enum Verb {
-    STEP('s', "[N]", "run N rounds, of one command in each thread"),
-    BACK('u', "[N]", "undo N rounds"),
-    NEXT('n', "", "step, but run a whole loop when at [ or ]"),
-    CONTINUE('c', "", "run until something stops the program"),
-    BREAK('b', "[LINE[:COLUMN]]", "stop at a command; alone, list what stops"),
-    WATCH('w', "CELL [THREAD]", "stop when a cell changes, in any thread or in one"),
-    DELETE('d', "[N | #]", "remove breakpoint or watch N, the # marks, or all"),
-    THREADS('l', "[FROM]", "list the live threads as a fork tree"),
-    THREAD('f', "N", "follow thread N"),
-    TAPE('t', "[FROM [TO]]", "show cells"),
-    SET('e', "CELL VALUE", "change a cell to a number, or a character as in 'A'"),
-    OUTPUT('o', "", "show what the program has written"),
-    RESTART('r', "", "go back to the start, and keep the breakpoints"),
-    HELP('h', "", "show this"),
-    QUIT('q', "", "leave");
+    STEP("s", "[N]", "run N rounds, of one command in each thread"),
+    BACK("u", "[N]", "undo N rounds"),
+    NEXT("n", "", "step, but run a whole loop when at [ or ]"),
+    FINISH("", "", "run out of the loop that the thread is in"),
+    UNTIL("", "[LINE[:COLUMN]]", "run to a later line, or to that place"),
+    CONTINUE("c", "", "run until something stops the program"),
+    REVERSE_STEP("rs", "[N]", "the same as back"),
+    REVERSE_NEXT("rn", "", "back, but over a whole loop when just after one"),
+    REVERSE_FINISH("rf", "", "go back to the start of the loop"),
+    REVERSE_CONTINUE("rc", "", "go back to the last stop, or to the start"),
+    BREAK("b", "[LINE[:COLUMN]]", "stop at a command; alone, list what stops"),
+    WATCH("w", "CELL [THREAD] [== V]", "stop when a cell changes, or becomes V"),
+    DELETE("d", "[N | #]", "remove breakpoint or watch N, the # marks, all"),
+    THREADS("l", "[FROM]", "list the live threads as a fork tree"),
+    THREAD("f", "N", "follow thread N"),
+    WHERE("bt", "", "show the loops that the thread is in"),
+    LIST("", "[LINE]", "show the source around the thread, or a line"),
+    TAPE("t", "[FROM [TO]]", "show cells"),
+    PRINT("p", "[CELL]", "show one cell"),
+    SET("e", "CELL VALUE", "change a cell to a number, or a character: 'A'"),
+    OUTPUT("o", "", "show what the program has written"),
+    RESTART("r", "", "go back to the start, and keep the breakpoints"),
+    RUN("", "", "restart, and continue"),
+    HELP("h", "", "show this"),
+    QUIT("q", "", "leave");
 
-    private final char letter;
+    /** Scripts rely on the abbreviations of these, so they come first where another verb starts alike. */
+    private static final Set<Verb> PREFERRED = Set.of(STEP, BACK, NEXT, CONTINUE, BREAK, WATCH, DELETE, THREADS,
+            THREAD, TAPE, SET, OUTPUT, RESTART, HELP, QUIT);
+
+    private final String alias;
     private final String operands;
     private final String effect;
 
-    Verb(char letter, String operands, String effect) {
-        this.letter = letter;
+    Verb(String alias, String operands, String effect) {
+        this.alias = alias;
         this.operands = operands;
         this.effect = effect;
     }
 
-    /** The verb with this name or letter, or the only one that starts so. */
+    /** The verb with this name or alias, or the only one that starts so. */
     static Verb named(String typed) {
         for (Verb verb : values()) {
-            if (typed.equals(verb.word()) || typed.equals(String.valueOf(verb.letter))) {
+            if (typed.equals(verb.word()) || typed.equals(verb.alias) || (verb == QUIT && typed.equals("exit"))) {
                 return verb;
             }
         }
-        List<String> started = words().stream().filter(word -> word.startsWith(typed)).toList();
-        if (started.size() == 1) {
-            return named(started.getFirst());
+        List<Verb> started = Arrays.stream(values()).filter(verb -> verb.word().startsWith(typed)).toList();
+        List<Verb> preferred = started.stream().filter(PREFERRED::contains).toList();
+        if (preferred.size() == 1 || started.size() == 1) {
+            return preferred.isEmpty() ? started.getFirst() : preferred.getFirst();
         }
-        List<String> meant = started.isEmpty() ? Spelling.nearest(typed, words()).stream().toList() : started;
+        List<String> meant = started.isEmpty()
+                ? Spelling.nearest(typed, words()).stream().toList() : started.stream().map(Verb::word).toList();
         throw new Mistake("unknown command '" + typed + "'; "
                 + (meant.isEmpty() ? "help lists them" : "did you mean " + String.join(" or ", meant) + "?"));
     }
@@ -56,14 +74,14 @@ enum Verb {
 
     static String help() {
         return Arrays.stream(values())
-                .map(verb -> "  %c  %-21s  %s\n".formatted(verb.letter, verb.usage(), verb.effect))
+                .map(verb -> " %2s %-26s %s\n".formatted(verb.alias, verb.usage(), verb.effect))
                 .collect(Collectors.joining())
-                + "Enter repeats step, back, next or continue. Ctrl-C stops a running program.\n"
+                + "Enter repeats a move. Ctrl-C stops a running program.\n"
                 + "A # in the source is a breakpoint.\n";
     }
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     String usage() {
@@ -73,17 +91,18 @@ enum Verb {
     /** Whether it takes this many operands. */
     boolean takes(int count) {
         return switch (this) {
-            case NEXT, CONTINUE, OUTPUT, RESTART, QUIT -> count == 0;
-            case STEP, BACK, BREAK, DELETE, THREADS, HELP -> count <= 1;
+            case NEXT, FINISH, CONTINUE, REVERSE_NEXT, REVERSE_FINISH, REVERSE_CONTINUE, WHERE, OUTPUT, RESTART, RUN,
+                    QUIT -> count == 0;
+            case STEP, BACK, UNTIL, REVERSE_STEP, BREAK, DELETE, THREADS, LIST, PRINT, HELP -> count <= 1;
             case TAPE -> count <= 2;
             case THREAD -> count == 1;
-            case WATCH -> count == 1 || count == 2;
+            case WATCH -> count >= 1 && count <= 4;
             case SET -> count == 2;
         };
     }
 
-    /** Whether an empty line does it again. */
+    /** Whether an empty line does it again, as it does the moves, which are listed first. */
     boolean repeats() {
-        return this == STEP || this == BACK || this == NEXT || this == CONTINUE;
+        return compareTo(REVERSE_CONTINUE) <= 0;
     }
 }

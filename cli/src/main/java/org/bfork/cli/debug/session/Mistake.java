@@ -1,10 +1,10 @@
-package org.bfork.cli.debug;
+package org.bfork.cli.debug.session;
 
 /** A command that cannot be carried out. It has changed nothing, and the session goes on. */
-final class Mistake extends RuntimeException {
+public final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Mistake(String cause) {
+    public Mistake(String cause) {
         super(cause);
     }
 }

@@ -1,30 +1,34 @@
-package org.bfork.cli.debug;
+package org.bfork.cli.debug.session;
 
 import org.bfork.cli.messages.Message;
 import org.bfork.model.Position;
 import org.bfork.model.Source;
 
 /** Goes between offsets in a source and the places that users read and type. */
-record Places(Source source) {
+public record Places(Source source) {
     /** The position of an offset. The end of the program is shown on the last line that has anything on it. */
-    Position position(int offset) {
+    public Position position(int offset) {
         return source.position(isEnd(offset) ? source.text().stripTrailing().length() : offset);
     }
 
-    boolean isEnd(int offset) {
+    public boolean isEnd(int offset) {
         return offset == source.text().length();
     }
 
     /** {@code NAME:LINE:COLUMN}, escaped. */
-    String name(int offset) {
+    public String name(int offset) {
         return new Message.Place(source, position(offset)).toString();
     }
 
     /** The first offset at or after {@code LINE[:COLUMN]}. */
-    int offset(String place) {
+    public int offset(String place) {
         String[] parts = place.split(":", 2);
-        long line = Request.positive(parts[0], "a line");
-        long column = parts.length > 1 ? Request.positive(parts[1], "a column") : 1;
+        return offset(Operands.positive(parts[0], "a line"),
+                parts.length > 1 ? Operands.positive(parts[1], "a column") : 1);
+    }
+
+    /** The first offset at or after a line and a column. */
+    public int offset(long line, long column) {
         int low = 0;
         int high = source.text().length();
         while (low < high) {

@@ -1,0 +1,198 @@
+package org.bfork.cli.debug.session;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.process.ExitStatus;
+import org.bfork.inspect.debug.Debugger;
+import org.bfork.inspect.debug.Halt;
+import org.bfork.inspect.debug.Trap;
+import org.bfork.model.Dialect;
+import org.bfork.model.RunException;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+
+/**
+ * A program that is being debugged, as its user sees it. A face turns keys or clicks into these calls, and shows
+ * {@link #debugger()} afterwards. A call that cannot be carried out throws {@link Mistake}.
+ */
+public final class DebugSession {
+    private final Debugger debugger;
+    private final Places places;
+    private final int cellBits;
+
+    /**
+     * Stands before the first command.
+     *
+     * @throws ExitException if the brackets do not match, or the limits leave no room for a thread
+     */
+    public DebugSession(Source source, Dialect dialect, RunOptions options, InputStream in, OutputStream out) {
+        try {
+            this.debugger = new Debugger(source, dialect, options, in, out);
+        } catch (SyntaxException e) {
+            throw new ExitException(ExitStatus.FAILED, Failures.describe(e, source));
+        } catch (RunException e) {
+            throw new ExitException(Failures.status(e), Failures.describe(e, source, false));
+        }
+        this.places = new Places(source);
+        this.cellBits = dialect.cellBits();
+    }
+
+    public Debugger debugger() {
+        return debugger;
+    }
+
+    public Places places() {
+        return places;
+    }
+
+    public Wording wording() {
+        return new Wording(places);
+    }
+
+    public Message describe(RunException failure) {
+        return Failures.describe(failure, places.source(), debugger.threadsStarted() > 1);
+    }
+
+    public Stop step(long rounds) {
+        return forwards(() -> debugger.step(rounds));
+    }
+
+    public Stop back(long rounds) {
+        return backwards(() -> debugger.back(rounds));
+    }
+
+    public Stop next() {
+        return forwards(debugger::next);
+    }
+
+    public Stop reverseNext() {
+        return backwards(debugger::reverseNext);
+    }
+
+    public Stop finish() {
+        return forwards(() -> outOfLoop(debugger::finish));
+    }
+
+    public Stop reverseFinish() {
+        return backwards(() -> outOfLoop(debugger::reverseFinish));
+    }
+
+    public Stop resume() {
+        return forwards(debugger::resume);
+    }
+
+    public Stop reverseResume() {
+        return backwards(debugger::reverseResume);
+    }
+
+    /** Runs until the followed thread has come to a later line. */
+    public Stop untilNextLine() {
+        int line = places.position(debugger.selected().offset()).line();
+        return forwards(() -> debugger.untilPast(places.offset(line + 1L, 1)));
+    }
+
+    /** Runs until the followed thread has come to {@code LINE[:COLUMN]}. */
+    public Stop until(String place) {
+        int offset = places.offset(place);
+        if (!debugger.traps().hasCommandFrom(offset)) {
+            throw new Mistake("there is no command at or after " + place);
+        }
+        return forwards(() -> debugger.untilAt(offset));
+    }
+
+    /** Goes to any round of the run so far, or to its last. */
+    public Stop toRound(long round) {
+        return replay(() -> debugger.toRound(Math.min(round, debugger.furthestRound())));
+    }
+
+    /** Goes back to where a byte was written, counted from 0. */
+    public Stop toOutput(long index) {
+        if (index >= debugger.output().total()) {
+            throw new Mistake("that byte has not been written");
+        }
+        return replay(() -> debugger.backToOutput(index));
+    }
+
+    public void follow(long thread) {
+        if (!debugger.select(thread)) {
+            String state = thread > debugger.threadsStarted() ? "has not started" : "has ended";
+            throw new Mistake("thread " + thread + " " + state + "; threads lists the live ones");
+        }
+    }
+
+    /** The index of a cell of the followed thread. */
+    public long cell(String word) {
+        return Operands.cell(word, debugger.selected().tape());
+    }
+
+    /** Changes a cell of the followed thread, and returns its index. */
+    public long set(String cell, String value) {
+        requireRunning();
+        long index = cell(cell);
+        if (!debugger.set(index, Operands.value(value, cellBits))) {
+            throw new Mistake("a tape that reaches cell " + index + " needs more memory than --max-memory allows");
+        }
+        return index;
+    }
+
+    /** {@code place} names the offset in a message. */
+    public Trap breakAt(int offset, String place) {
+        return debugger.traps().breakAt(offset)
+                .orElseThrow(() -> new Mistake("there is no command at or after " + place));
+    }
+
+    public Trap watch(String cell, Optional<String> thread, Optional<String> value) {
+        return debugger.traps().watch(cell(cell),
+                thread.stream().mapToLong(word -> Operands.positive(word, "a thread")).findAny(),
+                value.stream().mapToLong(word -> Operands.value(word, cellBits)).findAny());
+    }
+
+    public Trap delete(long number) {
+        Trap found = debugger.traps().all().stream().filter(trap -> trap.number() == number).findFirst().orElseThrow(
+                () -> new Mistake("there is no breakpoint or watch " + number + "; break lists them"));
+        debugger.traps().delete(found);
+        return found;
+    }
+
+    private Halt outOfLoop(Supplier<Halt> move) {
+        if (debugger.loopsAround().isEmpty()) {
+            throw new Mistake("thread " + debugger.selected().number() + " is not in a loop");
+        }
+        return move.get();
+    }
+
+    private Stop forwards(Supplier<Halt> move) {
+        requireRunning();
+        long followed = debugger.selected().number();
+        Halt halt = move.get();
+        boolean isGone = !debugger.hasEnded() && debugger.threads().noneMatch(thread -> thread.number() == followed);
+        return new Stop(isGone ? List.of("Thread " + followed + " has ended.") : List.of(), halt);
+    }
+
+    private Stop backwards(Supplier<Halt> move) {
+        if (debugger.isAtStart()) {
+            throw new Mistake("the program is at its start");
+        }
+        return replay(move);
+    }
+
+    private Stop replay(Supplier<Halt> move) {
+        int edits = debugger.edits();
+        Halt halt = move.get();
+        int undone = edits - debugger.edits();
+        return new Stop(undone > 0 ? List.of("Undid " + Wording.count(undone, "set command") + ".") : List.of(), halt);
+    }
+
+    private void requireRunning() {
+        if (debugger.hasEnded()) {
+            throw new Mistake("the program has ended; back and restart return to it");
+        }
+    }
+}

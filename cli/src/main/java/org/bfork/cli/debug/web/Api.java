@@ -1,0 +1,154 @@
+package org.bfork.cli.debug.web;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import java.util.List;
+import java.util.function.Function;
+import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Mistake;
+import org.bfork.cli.debug.session.Stop;
+import org.bfork.inspect.debug.Trap;
+
+/** Carries out the page's calls. Each is answered with a {@link Snapshot}, so the page keeps no state of its own. */
+final class Api {
+    private final Gson gson = new Gson();
+    private final Driver driver;
+    private final Workspace workspace;
+    private Status status = Status.NONE;
+
+    Api(Driver driver, Workspace workspace) {
+        this.driver = driver;
+        this.workspace = workspace;
+    }
+
+    /** Any thread. */
+    String answer(Call call) {
+        Viewport viewport = Viewport.of(call);
+        return gson.toJson(driver.inTurn(() -> {
+            Snapshot.Refusal refusal = null;
+            try {
+                refusal = carryOut(call) ? null : new Snapshot.Refusal("The file has changed on disk.", true);
+            } catch (Mistake e) {
+                refusal = new Snapshot.Refusal(String.valueOf(e.getMessage()), false);
+            }
+            return Snapshot.of(workspace, driver, status, viewport, refusal);
+        }));
+    }
+
+    /** Returns false if the file was not saved, because it has changed. */
+    private boolean carryOut(Call call) {
+        switch (call.text("do")) {
+            case "look" -> { }
+            case "move" -> move(call);
+            case "pause" -> driver.pause();
+            case "follow" -> session().follow(call.number("thread", 1, Long.MAX_VALUE));
+            case "break" -> toggleBreakpoint(call);
+            case "delete" -> delete(call);
+            case "deleteMarks" -> workspace.deleteMarks();
+            case "give" -> give(() -> workspace.input.add(call.text("text")));
+            case "endInput" -> give(workspace.input::end);
+            case "save" -> {
+                return workspace.document.save(call.optional("overwrite").isPresent());
+            }
+            default -> change(call);
+        }
+        return true;
+    }
+
+    /** What cannot be done in the middle of a move. */
+    private void change(Call call) {
+        Runnable change = switch (call.text("do")) {
+            case "restart" -> () -> session().debugger().restart();
+            case "set" -> () -> session().set(call.text("cell"), call.text("value"));
+            case "watch" -> () -> session().watch(call.text("cell"), call.optional("thread"), call.optional("value"));
+            case "edit" -> () -> edit(call);
+            case "example" -> () ->
+                    workspace.edit(0, workspace.document.text().length(), Assets.example(call.text("name")));
+            case "reload" -> workspace::reload;
+            case "clearInput" -> () -> startOverAfter(workspace.input::clear);
+            case "setRule" -> () -> startOverAfter(() -> workspace.rules.set(call.text("option")));
+            case "unsetRule" -> () -> startOverAfter(() -> workspace.rules.unset(call.text("option")));
+            case "resetRules" -> () -> startOverAfter(workspace.rules::reset);
+            default -> throw new JsonParseException("there is no such call");
+        };
+        driver.pause();
+        change.run();
+        status = Status.NONE;
+    }
+
+    private void move(Call call) {
+        long amount = call.optional("amount").isPresent() ? call.number("amount", 0, Long.MAX_VALUE) : 1;
+        Function<DebugSession, Stop> move = switch (call.text("how")) {
+            case "step" -> session -> session.step(amount);
+            case "reverseStep" -> session -> session.back(amount);
+            case "next" -> DebugSession::next;
+            case "reverseNext" -> DebugSession::reverseNext;
+            case "finish" -> DebugSession::finish;
+            case "reverseFinish" -> DebugSession::reverseFinish;
+            case "resume" -> DebugSession::resume;
+            case "reverseResume" -> DebugSession::reverseResume;
+            case "toRound" -> session -> session.toRound(amount);
+            case "toOutput" -> session -> session.toOutput(amount);
+            default -> throw new JsonParseException("there is no such move");
+        };
+        driver.pause();
+        DebugSession session = session();
+        status = Status.NONE;
+        driver.start(() -> {
+            try {
+                status = Status.of(move.apply(session), session);
+            } catch (Mistake e) {
+                status = Status.ofError(String.valueOf(e.getMessage()));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // The process lives on, since it may hold the only copy of an edit.
+                status = Status.ofError("a bug in bfork: " + e);
+            }
+        });
+    }
+
+    private void edit(Call call) {
+        requireRevision(call);
+        int to = call.index("to", workspace.document.text().length());
+        workspace.edit(call.index("from", to), to, call.text("text"));
+    }
+
+    /** Removes the breakpoints in a range of the text, or sets one on its first command if there are none. */
+    private void toggleBreakpoint(Call call) {
+        requireRevision(call);
+        int to = call.index("to", Integer.MAX_VALUE);
+        int from = call.index("from", to);
+        List<Trap> before = workspace.traps();
+        List<Trap> inRange = before.stream().filter(trap ->
+                trap instanceof Trap.Breakpoint(_, int offset) && offset >= from && offset < to).toList();
+        List<Trap> touched = inRange.isEmpty() ? List.of(session().breakAt(from, "that place")) : inRange;
+        touched.stream().filter(before::contains).forEach(trap -> session().delete(trap.number()));
+    }
+
+    private void delete(Call call) {
+        // A turn that waits for input has noted the watched cells by their order.
+        if (driver.isWaiting()) {
+            driver.pause();
+        }
+        session().delete(call.number("number", 1, Integer.MAX_VALUE));
+    }
+
+    private void give(Runnable input) {
+        input.run();
+        driver.linger();
+    }
+
+    private void startOverAfter(Runnable change) {
+        change.run();
+        workspace.startOver();
+    }
+
+    private void requireRevision(Call call) {
+        if (call.index("revision", Integer.MAX_VALUE) != workspace.document.revision()) {
+            throw new Mistake("the text has been changed in another window");
+        }
+    }
+
+    private DebugSession session() {
+        return workspace.session().orElseThrow(() -> new Mistake("the program cannot run until its error is fixed"));
+    }
+}

@@ -1,0 +1,73 @@
+package org.bfork.cli.debug.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.bfork.cli.debug.session.Mistake;
+
+/** The input that the user has given so far. It outlasts a run, so that an edited program gets it again. */
+final class GivenInput {
+    private static final int MAX_BYTES = 64 << 20;
+    private static final String TOO_LONG = "the page takes at most 64 MiB of input";
+
+    private byte[] bytes = {};
+    private boolean hasEnded;
+
+    /** Takes all of a stream, and then the end of input. */
+    void replaceWith(InputStream in) throws IOException {
+        byte[] all = in.readNBytes(MAX_BYTES + 1);
+        if (all.length > MAX_BYTES) {
+            throw new IOException(TOO_LONG);
+        }
+        bytes = all;
+        hasEnded = true;
+    }
+
+    void add(String text) {
+        byte[] more = text.getBytes(UTF_8);
+        if (hasEnded || bytes.length + more.length > MAX_BYTES) {
+            throw new Mistake(hasEnded ? "the input has ended; clear it to give another" : TOO_LONG);
+        }
+        bytes = Arrays.copyOf(bytes, bytes.length + more.length);
+        System.arraycopy(more, 0, bytes, bytes.length - more.length, more.length);
+    }
+
+    void end() {
+        hasEnded = true;
+    }
+
+    void clear() {
+        bytes = new byte[0];
+        hasEnded = false;
+    }
+
+    boolean hasEnded() {
+        return hasEnded;
+    }
+
+    /** For one run. A read waits for the user when all has been read. */
+    InputStream open(Driver driver) {
+        return new InputStream() {
+            private int position;
+
+            @Override
+            public int read() throws IOException {
+                driver.await(() -> position < bytes.length || hasEnded);
+                return position < bytes.length ? Byte.toUnsignedInt(bytes[position++]) : -1;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                return super.read(into, offset, Math.min(length, 1));
+            }
+        };
+    }
+
+    /** A stream of the bytes so far. */
+    InputStream soFar() {
+        return new ByteArrayInputStream(bytes);
+    }
+}

@@ -1,0 +1,101 @@
+package org.bfork.cli.debug.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.bfork.cli.debug.session.Mistake;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.options.Option;
+import org.bfork.model.Dialect;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The dialect, as the options that would choose it on the command line. A wrong one is a {@link Mistake}. */
+final class Rules {
+    /** Each option with its value, in the order in which they were given. */
+    private final Map<String, List<String>> given = new LinkedHashMap<>();
+    private ParseResult parsed;
+
+    Rules(ParseResult arguments) {
+        CommandSpec model = model();
+        arguments.matchedOptions().stream().filter(option -> model.findOption(option.longestName()) != null)
+                .forEach(this::keep);
+        this.parsed = parse(words());
+    }
+
+    ParseResult arguments() {
+        return parsed;
+    }
+
+    Dialect dialect() {
+        return DialectOptions.dialect(parsed);
+    }
+
+    List<String> words() {
+        return given.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Takes an option as it is typed, such as {@code --eof 0}. */
+    void set(String option) {
+        parse(List.of(option.split(" ", 2))).matchedOptions().forEach(this::keep);
+        parsed = parse(words());
+    }
+
+    void unset(String name) {
+        given.remove(name);
+        parsed = parse(words());
+    }
+
+    /** Keeps the preset alone. */
+    void reset() {
+        given.keySet().retainAll(Set.of("--dialect", "--quiet"));
+        parsed = parse(words());
+    }
+
+    /** The value of each option, chosen or not. */
+    Map<String, String> values() {
+        Dialect dialect = dialect();
+        return Map.of("--dialect", given.getOrDefault("--dialect", List.of("brainfork")).getLast()
+                        .toLowerCase(Locale.ROOT),
+                "--cell-overflow", dialect.cellOverflow().name().toLowerCase(Locale.ROOT),
+                "--tape-edge", dialect.tapeEdge().name().toLowerCase(Locale.ROOT),
+                "--cell-bits", Integer.toString(dialect.cellBits()),
+                "--memory-size", Long.toString(dialect.tapeSize()),
+                "--eof", dialect.eof().isPresent() ? Long.toString(dialect.eof().getAsLong()) : "unchanged",
+                "--legacy", Boolean.toString(!dialect.forks()),
+                "--lenient-brackets", Boolean.toString(dialect.lenientBrackets()),
+                "--final-newline", Boolean.toString(dialect.finalNewline()),
+                "--crlf", Boolean.toString(InputOptions.CRLF.isIn(parsed)));
+    }
+
+    private void keep(OptionSpec option) {
+        given.remove(option.longestName());
+        given.put(option.longestName(), Option.asTyped(option));
+    }
+
+    private static ParseResult parse(List<String> words) {
+        try {
+            return new CommandLine(model()).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
+        } catch (ParameterException e) {
+            throw new Mistake(String.valueOf((e.getCause() instanceof ExitException worded ? worded : e).getMessage()));
+        } catch (ExitException e) {
+            throw new Mistake(e.report().text());
+        }
+    }
+
+    private static CommandSpec model() {
+        CommandSpec model = CommandSpec.create().interpolateVariables(false);
+        DialectOptions.addTo(model);
+        InputOptions.CRLF.addTo(model);
+        NoteOptions.QUIET.addTo(model);
+        return model;
+    }
+}

@@ -1,0 +1,110 @@
+package org.bfork.cli.debug.web;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.messages.TerminalText;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.inspect.debug.Debugger;
+import org.bfork.inspect.debug.OutputTail;
+import org.bfork.inspect.debug.Trap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to every call. {@code protocol.d.ts} has the same types for the page.
+ *
+ * @param text only if the page's revision is another
+ * @param activity "broken", "paused", "running", "waiting" or "ended"
+ * @param run none while the text does not parse
+ */
+record Snapshot(String name, int revision, @Nullable String text, boolean hasFile, boolean isUnsaved,
+        List<String> examples, Map<String, String> rules, List<String> ruleWords, int session, String activity,
+        Status status, List<Remark> findings, List<Remark> notes, List<TrapLabel> traps, Input input, @Nullable Run run,
+        @Nullable Refusal refusal) {
+    /** Why a call has done nothing. */
+    record Refusal(String reason, boolean fileHasChanged) { }
+
+    /** A breakpoint has an offset, and a watch a cell. */
+    record TrapLabel(int number, @Nullable Integer offset, @Nullable Long cell, @Nullable Long thread,
+            @Nullable String value) {
+        static TrapLabel of(Trap trap) {
+            return switch (trap) {
+                case Trap.Breakpoint(int number, int offset) -> new TrapLabel(number, offset, null, null, null);
+                case Trap.Watch(int number, long cell, OptionalLong thread, OptionalLong value) ->
+                        new TrapLabel(number, null, cell, thread.isPresent() ? thread.getAsLong() : null,
+                                value.isPresent() ? Long.toUnsignedString(value.getAsLong()) : null);
+            };
+        }
+    }
+
+    /** The input on either side of the next byte to be read, as far as it is shown. */
+    record Input(String read, String unread, boolean hasEnded) {
+        private static final int SHOWN = 200;
+
+        static Input of(Workspace workspace) {
+            int read = workspace.session().map(session -> session.debugger().inputRead()).orElse(0);
+            try (InputStream in = InputOptions.translate(workspace.rules.arguments(), workspace.input.soFar())) {
+                in.skipNBytes(Math.max(0, read - SHOWN));
+                return new Input(new String(in.readNBytes(Math.min(read, SHOWN)), UTF_8),
+                        new String(in.readNBytes(SHOWN), UTF_8), workspace.input.hasEnded());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** The last bytes, with a character for each, and pairs of a thread and how many in a row it has written. */
+    record Output(long first, String bytes, List<long[]> writers) {
+        static Output of(OutputTail tail) {
+            byte[] kept = tail.bytes();
+            int shown = Math.min(kept.length, OutputTail.WRITERS_KEPT);
+            List<long[]> writers = new ArrayList<>();
+            for (long index = tail.total() - shown; index < tail.total(); index++) {
+                if (writers.isEmpty() || writers.getLast()[0] != tail.writerOf(index)) {
+                    writers.add(new long[] {tail.writerOf(index), 0});
+                }
+                writers.getLast()[1]++;
+            }
+            return new Output(tail.total() - shown, new String(kept, kept.length - shown, shown, ISO_8859_1), writers);
+        }
+    }
+
+    /** Rounds are strings, since a script's numbers have 53 bits. */
+    record Run(String round, String furthestRound, boolean isAtStart, boolean isInLoop, long marks, Threads threads,
+            Output output) {
+        static Run of(DebugSession session, Viewport viewport) {
+            Debugger debugger = session.debugger();
+            return new Run(Long.toString(debugger.round()), Long.toString(debugger.furthestRound()),
+                    debugger.isAtStart(), !debugger.loopsAround().isEmpty(), debugger.traps().marks(),
+                    Threads.of(debugger, viewport), Output.of(debugger.output()));
+        }
+    }
+
+    static Snapshot of(Workspace workspace, Driver driver, Status status, Viewport viewport,
+            @Nullable Refusal refusal) {
+        Document document = workspace.document;
+        return new Snapshot(TerminalText.escape(document.name()), document.revision(),
+                viewport.revision() == document.revision() ? null : document.text(), document.hasFile(),
+                document.isUnsaved(), document.hasFile() ? List.of() : Assets.EXAMPLES, workspace.rules.values(),
+                workspace.rules.words(), workspace.sessions(), activity(workspace, driver), status,
+                workspace.findings().stream().map(finding -> Remark.of(finding, List.of())).toList(),
+                workspace.tips().stream().map(tip -> Remark.of(tip.note(), tip.options())).toList(),
+                workspace.traps().stream().map(TrapLabel::of).toList(), Input.of(workspace),
+                workspace.session().map(session -> Run.of(session, viewport)).orElse(null), refusal);
+    }
+
+    private static String activity(Workspace workspace, Driver driver) {
+        if (driver.isMoving()) {
+            return driver.isWaiting() ? "waiting" : "running";
+        }
+        return workspace.session().map(session -> session.debugger().hasEnded() ? "ended" : "paused").orElse("broken");
+    }
+}

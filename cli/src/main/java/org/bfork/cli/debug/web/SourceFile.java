@@ -1,0 +1,85 @@
+package org.bfork.cli.debug.web;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bfork.cli.process.WholeFile;
+import org.bfork.model.Source;
+
+/** The file that was opened. It is written back in its own character set, with its own byte-order mark. */
+final class SourceFile {
+    static final int MAX_BYTES = 32 << 20;
+
+    private static final String MARK = "\uFEFF";
+    private static final List<Charset> LIKELY = List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE,
+            StandardCharsets.UTF_32LE, StandardCharsets.UTF_32BE, Charset.forName("windows-1252"), ISO_8859_1);
+
+    /** How text is turned into bytes. */
+    private record Encoding(Charset charset, String mark) {
+        byte[] encode(String text) {
+            return (mark + text).getBytes(charset);
+        }
+    }
+
+    private final Path path;
+    private final Optional<Charset> chosen;
+    private byte[] known = {};
+    private Optional<Encoding> encoding = Optional.empty();
+
+    SourceFile(Path path, Optional<Charset> chosen) {
+        this.path = path;
+        this.chosen = chosen;
+    }
+
+    static String decode(byte[] bytes, Optional<Charset> charset) throws IOException {
+        if (bytes.length > MAX_BYTES) {
+            throw new IOException("the page takes at most 32 MiB of source; the prompt takes more");
+        }
+        InputStream in = new ByteArrayInputStream(bytes);
+        return (charset.isPresent() ? Source.read("", in, charset.get()) : Source.read("", in)).text();
+    }
+
+    String read() throws IOException {
+        byte[] bytes = onDisk();
+        String text = decode(bytes, chosen);
+        known = bytes;
+        encoding = Stream.concat(chosen.filter(Charset::canEncode).stream(), LIKELY.stream())
+                .flatMap(charset -> Stream.of(new Encoding(charset, ""), new Encoding(charset, MARK)))
+                .filter(candidate -> Arrays.equals(candidate.encode(text), bytes)).findFirst();
+        return text;
+    }
+
+    /** Whether someone else has changed or removed it since it was last read or written. */
+    boolean hasChanged() throws IOException {
+        return Files.notExists(path) || !Arrays.equals(known, onDisk());
+    }
+
+    void write(String text) throws IOException {
+        Encoding used = encoding.orElseThrow(
+                () -> new IOException("it has bytes that are no characters, and saving would change them"));
+        if (!used.charset().newEncoder().canEncode(text)) {
+            throw new IOException("the text has characters that " + used.charset() + " lacks");
+        }
+        byte[] bytes = used.encode(text);
+        WholeFile.requireWritable(path);
+        WholeFile.replace(path, bytes);
+        known = bytes;
+    }
+
+    private byte[] onDisk() throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return in.readNBytes(MAX_BYTES + 1);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.bfork.cli.debug.web;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.messages.Advice;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Findings;
+import org.bfork.cli.messages.Message;
+import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.options.Script;
+import org.bfork.inspect.debug.Trap;
+import org.bfork.inspect.debug.Traps;
+import org.bfork.inspect.lint.Linter;
+import org.bfork.model.Source;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * All that the page shows, which is why a reload loses nothing. A change of the text, the rules or past input starts a
+ * new session, with the traps of the last. Each call needs the driver's turn, and one that changes anything a pause.
+ */
+final class Workspace {
+    private static final int MAX_FINDINGS = 200;
+
+    final Document document;
+    final Rules rules;
+    final GivenInput input = new GivenInput();
+
+    private final ParseResult arguments;
+    private final Driver driver;
+    private final List<Message> findings = new ArrayList<>();
+    private final List<Advice.Tip> tips = new ArrayList<>();
+    /** Empty while the text does not parse, and the traps wait below. */
+    private Optional<DebugSession> session = Optional.empty();
+    private List<Trap> waitingTraps = List.of();
+    private boolean marksStop = true;
+    private boolean hasInlineInput;
+    private int sessions;
+
+    Workspace(ParseResult arguments, Document document, Driver driver) {
+        this.arguments = arguments;
+        this.document = document;
+        this.rules = new Rules(arguments);
+        this.driver = driver;
+        if (!InputOptions.isStandard(arguments, Optional.empty())) {
+            try (InputStream in = InputOptions.openUntranslated(arguments, Optional.empty())) {
+                input.replaceWith(in);
+            } catch (IOException e) {
+                throw ExitException.cannot("read the input", e);
+            }
+        }
+        startOver();
+    }
+
+    Optional<DebugSession> session() {
+        return session;
+    }
+
+    /** Grows with each new session. */
+    int sessions() {
+        return sessions;
+    }
+
+    List<Message> findings() {
+        return findings;
+    }
+
+    List<Advice.Tip> tips() {
+        return tips;
+    }
+
+    List<Trap> traps() {
+        return session.map(running -> running.debugger().traps().all()).orElse(waitingTraps);
+    }
+
+    void deleteMarks() {
+        marksStop = false;
+        session.ifPresent(running -> running.debugger().traps().deleteMarks());
+    }
+
+    /** A breakpoint moves with its command, and goes with it. */
+    void edit(int from, int to, String inserted) {
+        int lengthBefore = document.text().length();
+        document.replace(from, to, inserted);
+        int growth = document.text().length() - lengthBefore;
+        startOver(traps().stream().<Trap>mapMulti((trap, kept) -> {
+            if (!(trap instanceof Trap.Breakpoint(int number, int offset)) || offset < from) {
+                kept.accept(trap);
+            } else if (offset >= to) {
+                kept.accept(new Trap.Breakpoint(number, offset + growth));
+            }
+        }).toList());
+    }
+
+    void reload() {
+        document.reload();
+        startOver(traps().stream().filter(Trap.Watch.class::isInstance).toList());
+    }
+
+    void startOver() {
+        startOver(traps());
+    }
+
+    private void startOver(List<Trap> traps) {
+        session.ifPresent(old -> old.debugger().close());
+        session = Optional.empty();
+        waitingTraps = traps;
+        sessions++;
+        tips.clear();
+        Script script = Script.of(document.source(), InputOptions.INLINE.isIn(arguments));
+        takeInlineInput(script.inlineInput());
+        check(script.source());
+        if (findings.stream().noneMatch(finding -> finding.severity() == Message.Severity.ERROR)) {
+            try {
+                session = Optional.of(open(script.source(), traps));
+            } catch (ExitException e) {
+                findings.addFirst(e.report());
+            }
+        }
+    }
+
+    private void takeInlineInput(Optional<String> inline) {
+        if (inline.isPresent() || hasInlineInput) {
+            input.clear();
+        }
+        hasInlineInput = inline.isPresent();
+        inline.ifPresent(text -> {
+            input.add(document.withOwnLineEnds(text));
+            input.end();
+        });
+    }
+
+    private void check(Source source) {
+        findings.clear();
+        Findings wording = new Findings(source);
+        Linter.check(source, rules.dialect(), finding -> {
+            if (findings.size() < MAX_FINDINGS) {
+                findings.add(wording.describe(finding));
+            }
+        });
+    }
+
+    private DebugSession open(Source source, List<Trap> traps) {
+        Advice advice = NoteOptions.advice(rules.arguments(), tips::add);
+        DebugSession opened = new DebugSession(source, rules.dialect(),
+                advice.listenTo(ExecutionOptions.runOptions(arguments), source),
+                advice.watch(InputOptions.translate(rules.arguments(), input.open(driver))),
+                OutputStream.nullOutputStream());
+        opened.debugger().duringMoves(driver::giveWay);
+        Traps set = opened.debugger().traps();
+        for (Trap trap : traps) {
+            switch (trap) {
+                case Trap.Breakpoint breakpoint -> set.breakAt(breakpoint.offset());
+                case Trap.Watch watch -> set.watch(watch.cell(), watch.thread(), watch.value());
+            }
+        }
+        if (!marksStop) {
+            set.deleteMarks();
+        }
+        return opened;
+    }
+}

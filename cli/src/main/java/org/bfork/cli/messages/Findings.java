@@ -1,0 +1,62 @@
+package org.bfork.cli.messages;
+
+import org.bfork.inspect.lint.Finding;
+import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
+
+/** Words what the linter has found in a source. */
+public record Findings(Source source) {
+    public Message describe(Finding finding) {
+        return switch (finding.kind()) {
+            case UNCLOSED_BRACKET -> error(SyntaxException.Kind.UNCLOSED_BRACKET, finding);
+            case STRAY_BRACKET -> error(SyntaxException.Kind.STRAY_BRACKET, finding);
+            case TOO_DEEP -> error(SyntaxException.Kind.TOO_DEEP, finding);
+            case FORK_IN_WORD -> fork(finding);
+            case ENDLESS_LOOP -> warning("this loop can never end once entered", finding)
+                    .withHint("the cell that it tests is never 0 after a pass");
+            case LOOP_NEEDS_WRAPPING ->
+                    warning("this loop can never end once entered, since cells do not wrap", finding)
+                            .withHint("if the program expects them to, use --byte-rollover or -d brainfuck");
+            case PROSE_PUNCTUATION -> punctuation(finding);
+            case OFF_TAPE -> warning("the run fails if it gets here: the pointer moves "
+                    + (commandAt(finding) == '<' ? "left of the first cell" : "right of the last cell"), finding)
+                    .withHint("if the program expects a longer tape, use --tape-edge grow");
+            case CELL_OVERFLOW -> warning("the run fails if it gets here: the cell goes "
+                    + (commandAt(finding) == '-' ? "below 0" : "above its top value"), finding)
+                    .withHint("if the program expects it to wrap, use --cell-overflow wrap");
+        };
+    }
+
+    private char commandAt(Finding finding) {
+        return source.text().charAt(finding.position().offset());
+    }
+
+    private Message fork(Finding finding) {
+        String text = source.text();
+        int offset = finding.position().offset();
+        boolean isInWord = (offset > 0 && Character.isLetter(text.charAt(offset - 1)))
+                || (offset + 1 < text.length() && Character.isLetter(text.charAt(offset + 1)));
+        return warning("this Y is part of a " + (isInWord ? "word" : "sentence") + ", and will fork", finding)
+                .withHint("write it as y; if the program is plain Brainfuck, use -d brainfuck or --legacy")
+                .withHint("if it is meant to fork, set it apart from the comment by two spaces");
+    }
+
+    private Message punctuation(Finding finding) {
+        char mark = commandAt(finding);
+        String effect = switch (mark) {
+            case '.' -> "write a byte";
+            case ',' -> "read a byte";
+            default -> "subtract 1";
+        };
+        return warning("this '" + mark + "' looks like punctuation, but is a command and will " + effect, finding)
+                .withHint("remove it; if it is meant as a command, put a space before it");
+    }
+
+    private Message error(SyntaxException.Kind kind, Finding finding) {
+        return Failures.describe(new SyntaxException(kind, finding.position()), source);
+    }
+
+    private Message warning(String text, Finding finding) {
+        return Message.warning(text).at(source, finding.position());
+    }
+}

@@ -1,0 +1,78 @@
+// What the server answers. The Java record Snapshot has the meaning of each field.
+
+export interface Remark {
+    kind: 'error' | 'warning' | 'note' | 'hit' | 'info';
+    text: string;
+    hints: string[];
+    offset?: number;
+    options: string[];
+}
+
+export interface TrapLabel {
+    number: number;
+    offset?: number;
+    cell?: number;
+    thread?: number;
+    value?: string;
+}
+
+export interface Row {
+    number: number;
+    parent: number;
+    lines: boolean[];
+    hasChild: boolean;
+    offset: number;
+    pointer: number;
+    firstCell: number;
+    cells: string[];
+}
+
+export interface Threads {
+    alive: number;
+    started: number;
+    followed: number;
+    followedOffset: number;
+    followedRow: number;
+    listed: number;
+    firstRow: number;
+    rows: Row[];
+    places: {offset: number, threads: number[]}[];
+}
+
+export interface Output {
+    first: number;
+    bytes: string;
+    writers: [thread: number, bytes: number][];
+}
+
+export interface Run {
+    round: string;
+    furthestRound: string;
+    isAtStart: boolean;
+    isInLoop: boolean;
+    marks: number;
+    threads: Threads;
+    output: Output;
+}
+
+export interface Snapshot {
+    name: string;
+    revision: number;
+    text?: string;
+    hasFile: boolean;
+    isUnsaved: boolean;
+    examples: string[];
+    rules: Record<string, string>;
+    ruleWords: string[];
+    session: number;
+    activity: 'broken' | 'paused' | 'running' | 'waiting' | 'ended';
+    status: {remarks: Remark[], isCutShort: boolean};
+    findings: Remark[];
+    notes: Remark[];
+    traps: TrapLabel[];
+    input: {read: string, unread: string, hasEnded: boolean};
+    run?: Run;
+    refusal?: {reason: string, fileHasChanged: boolean};
+}
+
+export type Fields = Record<string, string | number | boolean | undefined>;

@@ -1,0 +1,48 @@
+import {find} from './dom.js';
+
+/** @import {Client} from './client.js' */
+/** @import {Fields} from './protocol.js' */
+
+/**
+ * The dialog for the dialect. Each of its fields is named after an option of the command line.
+ * @param {Client} client
+ */
+export function connectRules(client) {
+    const dialog = find('#rules', HTMLDialogElement);
+    const fields = [...dialog.querySelectorAll('select'), ...dialog.querySelectorAll('input')];
+
+    /** @param {Fields} call */
+    const change = async call => {
+        find('#rules-refusal', HTMLElement).textContent = (await client.call(call))?.refusal?.reason ?? '';
+    };
+    find('#open-rules', HTMLElement).addEventListener('click', () => dialog.showModal());
+    find('#reset-rules', HTMLElement).addEventListener('click', () => change({do: 'resetRules'}));
+    for (const field of fields) {
+        field.addEventListener('change', () => change(isCheckbox(field)
+            ? {do: field.checked ? 'setRule' : 'unsetRule', option: field.name}
+            : {do: 'setRule', option: `${field.name} ${field.value.trim()}`}));
+    }
+
+    client.onSnapshot(({rules, ruleWords}) => {
+        const others = ruleWords.filter(word => word.startsWith('--') && word !== '--dialect').length;
+        find('#dialect', HTMLElement).textContent = `${rules['--dialect']}${others > 0 ? ` +${others}` : ''}`;
+        find('#command', HTMLElement).textContent = ['bfork', ...ruleWords, 'FILE'].join(' ');
+        for (const field of fields) {
+            if (isCheckbox(field)) {
+                field.checked = rules[field.name] === 'true';
+                // No option turns off what a preset has turned on.
+                field.disabled = field.checked && !ruleWords.includes(field.name);
+            } else if (field !== document.activeElement) {
+                field.value = rules[field.name] ?? '';
+            }
+        }
+    });
+}
+
+/**
+ * @param {HTMLInputElement | HTMLSelectElement} field
+ * @returns {field is HTMLInputElement & {type: 'checkbox'}}
+ */
+function isCheckbox(field) {
+    return field.type === 'checkbox';
+}

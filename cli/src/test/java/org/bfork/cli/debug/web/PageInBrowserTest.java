@@ -1,0 +1,183 @@
+package org.bfork.cli.debug.web;
+
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.bfork.cli.Chromium;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+
+/** Uses the page as a user would, by mouse and by keys. */
+@Tag("browser")
+class PageInBrowserTest {
+    @TempDir
+    private static Path home;
+    private static ChromeDriver browser;
+
+    @TempDir
+    private Path folder;
+
+    @BeforeAll
+    static void startBrowser() throws IOException {
+        browser = Chromium.start(home);
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        browser.quit();
+    }
+
+    @Test
+    void aProgramIsTypedRunUndoneFedAndSaved() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.bf"), "");
+        String program = "Y[->,.<]\n>>,+.";
+        try (Served served = open("p.bf")) {
+            click("#editor");
+            type(program);
+            click(".ace_gutter-cell:nth-child(2)");
+            awaitText("#traps", "2:1");
+            click("#run");
+            awaitText("#status", "Breakpoint 1: thread 1");
+            awaitText("#census", "2 alive");
+
+            click("[data-move=reverseStep]");
+            click("[data-move=reverseStep]");
+            awaitText("#census", "1 alive");
+            click("#traps button");
+            awaitText("#round", "round 0 of 2");
+            click("#run");
+            awaitText("#activity", "Waiting for input");
+            type("abc\n");
+            awaitText("#activity", "Ended");
+            awaitText("#output", "bbd");
+
+            click("#output span:first-child");
+            awaitText("#rows [aria-selected=true]", "Thread 2");
+            awaitText("#round", "round 6 of");
+            browser.navigate().refresh();
+            awaitText("#round", "round 6 of");
+            awaitText("#editor", ">>,+.");
+
+            click("#save");
+            awaitText("#alert", "Saved p.bf");
+            assertEquals(program, Files.readString(file));
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void keysAloneStepWatchAndEditACell() {
+        try (Served served = open("-s", "++[>+++<-]>.")) {
+            type("ssn");
+            awaitText("#round", "round 19 of 19");
+            type("N");
+            awaitText("#round", "round 2 of 19");
+            tabTo("tree");
+            type(Keys.ARROW_RIGHT, Keys.ENTER);
+            awaitText("#cell-title", "Cell 1 of thread 1");
+            type("';'\n");
+            awaitText(".cell.changed", "59");
+            tabTo("watch-cell");
+            type("1\t'A'\n");
+            awaitText("#traps", "cell 1 = 65");
+            new Actions(browser).keyDown(Keys.CONTROL).sendKeys(Keys.ENTER).keyUp(Keys.CONTROL).perform();
+            awaitText("#status", "went from 64 to 65");
+            type(Keys.F4);
+            awaitText("#output", "A");
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void aNoteAppliesItsOptionAndAnEndlessRunPauses() {
+        try (Served served = open("-s", "-[]")) {
+            click("#run");
+            awaitText("#findings", "a cell saturated");
+            click("#findings .option");
+            awaitText("#dialect", "brainfuck");
+            awaitText("#findings", "can never end");
+            click("#run");
+            awaitText("#activity", "Running");
+            click("#run");
+            awaitText("#activity", "Paused");
+            awaitText(".cell.pointer", "255");
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void namesSourceAndOutputStayTextAndAChangedFileIsNotOverwritten() throws IOException {
+        String markup = "<img src=x onerror=alert(1)>";
+        Path file = Files.writeString(folder.resolve(markup), ",[.,]" + markup);
+        try (Served served = open("-d", "bfi", "--input-text", markup, markup)) {
+            click("#run");
+            for (String part : List.of("#name", "#editor", "#output")) {
+                awaitText(part, markup);
+            }
+            assertEquals(1, browser.findElements(By.tagName("img")).size());
+            Files.writeString(file, "theirs");
+            click("#save");
+            awaitText("#conflict", "has changed on disk");
+            click("#conflict [value=reload]");
+            awaitText("#editor", "theirs");
+            assertQuiet(served);
+        }
+    }
+
+    private Served open(String... arguments) {
+        Served served = new Served(folder, arguments);
+        try {
+            browser.get(served.page().toString());
+            awaitText("#activity", "Paused");
+            return served;
+        } catch (RuntimeException e) {
+            served.close();
+            throw e;
+        }
+    }
+
+    /** The page has loaded nothing from elsewhere, and the browser has had no complaint. */
+    private static void assertQuiet(Served served) {
+        assertEquals(List.of("http://" + served.page().getAuthority()), browser.executeScript(
+                "return [...new Set(performance.getEntriesByType('resource').map(e => new URL(e.name).origin))]"));
+        assertEquals(List.of(), browser.manage().logs().get(LogType.BROWSER).getAll());
+        browser.get("about:blank");
+    }
+
+    private static void click(String selector) {
+        await().atMost(Duration.ofSeconds(30)).ignoreExceptions()
+                .untilAsserted(() -> browser.findElement(By.cssSelector(selector)).click());
+    }
+
+    private static void type(CharSequence... keys) {
+        new Actions(browser).sendKeys(keys).perform();
+    }
+
+    private static void tabTo(String id) {
+        for (int i = 0; i < 100 && !id.equals(browser.switchTo().activeElement().getDomAttribute("id")); i++) {
+            type(Keys.TAB);
+        }
+        assertEquals(id, browser.switchTo().activeElement().getDomAttribute("id"));
+    }
+
+    private static void awaitText(String selector, String text) {
+        await().atMost(Duration.ofSeconds(30)).ignoreExceptions().untilAsserted(() -> {
+            String shown = browser.findElement(By.cssSelector(selector)).getText();
+            assertTrue(shown.contains(text), selector + " shows: " + shown);
+        });
+    }
+}

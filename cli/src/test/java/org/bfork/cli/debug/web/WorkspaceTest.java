@@ -1,0 +1,93 @@
+package org.bfork.cli.debug.web;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WorkspaceTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void anEndlessProgramAndACrowdCanBeWatchedAndPaused() throws IOException {
+        try (Served served = new Served(folder, "--max-threads", "20000", "-s", "+[]")) {
+            assertEquals("running", served.call("move", "how", "resume").activity());
+            assertEquals("paused", served.call("pause").activity());
+            served.edit(2, 2, "Y+");
+            Snapshot bomb = served.move("resume");
+            assertTrue(bomb.status().remarks().getFirst().text().contains("20000 threads"));
+            assertEquals(List.of(20_000, 9),
+                    List.of(bomb.run().threads().listed(), bomb.run().threads().rows().size()));
+        }
+    }
+
+    @Test
+    void aMoveThatWaitsForInputGoesOnToItsGoal() throws IOException {
+        try (Served served = new Served(folder, "--eof", "0", "-s", "+[,.]++")) {
+            served.move("step");
+            assertEquals("waiting", served.move("next").activity());
+            served.call("give", "text", "a");
+            served.call("endInput");
+            Snapshot after = served.settled();
+            assertEquals(List.of(5, "a\0"),
+                    List.of(after.run().threads().followedOffset(), after.run().output().bytes()));
+            served.edit(3, 4, ">+.<");
+            assertEquals("\1\2", served.move("resume").run().output().bytes());
+        }
+    }
+
+    @Test
+    void trapsOutlastEditsAndErrors() throws IOException {
+        try (Served served = new Served(folder, "-s", "+>+>+")) {
+            served.call("break", "revision", 1, "from", 2, "to", 3);
+            served.call("break", "revision", 1, "from", 4, "to", 5);
+            assertEquals("broken", served.edit(0, 0, "[[").activity());
+            served.edit(6, 7, "");
+            assertEquals(List.of(3), served.edit(0, 2, "+").traps().stream().map(Snapshot.TrapLabel::offset).toList());
+            assertEquals(3, served.move("resume").run().threads().followedOffset());
+            assertEquals("++>+>", served.call("edit", "revision", 1, "from", 0, "to", 0, "text", "-").text());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, ''", "UTF-16LE, \uFEFF", "windows-1252, ''"})
+    void savingKeepsTheFilesEncodingAndLineEnds(Charset charset, String mark) throws IOException {
+        Path file = Files.writeString(folder.resolve("p.bf"), mark + "café\r\n+\r\n", charset);
+        try (Served served = new Served(folder, "p.bf")) {
+            assertTrue(served.edit(7, 7, "à.\n").isUnsaved());
+            assertFalse(served.call("save").isUnsaved());
+            assertEquals(mark + "café\r\n+\r\nà.\r\n", Files.readString(file, charset));
+        }
+    }
+
+    @Test
+    void savingLosesNothing() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.bf"), "é+", ISO_8859_1);
+        Files.createSymbolicLink(folder.resolve("link.bf"), file);
+        try (Served served = new Served(folder, "link.bf")) {
+            served.edit(0, 1, "日");
+            assertTrue(served.call("save").refusal().reason().contains("lacks"));
+            served.edit(0, 1, "-");
+            Files.writeString(file, "theirs");
+            assertTrue(served.call("save").refusal().fileHasChanged());
+            assertEquals("theirs", Files.readString(file));
+            served.call("save", "overwrite", true);
+            assertEquals("-+", Files.readString(file));
+            try (Stream<Path> files = Files.list(folder)) {
+                assertEquals(2, files.count());
+            }
+        }
+    }
+}
