@@ -30,6 +30,8 @@ class FuelTest {
     private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
     private static final int FUEL = 200;
     private static final int TRAIL = 200_000;
+    /** For long loops, of which a slice may run only a few passes. */
+    private static final int SHORT_TRAIL = 5_000;
     private static final int MARGIN = 3_000;
     private static final Dialect SATURATING = Dialect.BRAINFORK.withTapeEdge(TapeEdge.GROW);
     private static final List<Dialect> DIALECTS =
@@ -58,7 +60,7 @@ class FuelTest {
     void aScanForAnotherValueThanZeroPaysAndGoesOnWhereItLeft(Contender contender) {
         String mark = ">".repeat(MARGIN) + "+" + "<".repeat(MARGIN);
 
-        long cells = longestSlice(contender, mark, "-[+<-]", Dialect.BRAINFUCK);
+        long cells = longestSlice(contender, mark, "-[+<-]", Dialect.BRAINFUCK, TRAIL);
 
         assertTrue(cells <= 2L * FUEL * Fuel.BYTES, cells + " cells");
     }
@@ -82,7 +84,9 @@ class FuelTest {
     void aPassPaysForTheLengthOfItsBody(Contender contender) {
         int additions = 500;
         for (Dialect dialect : DIALECTS) {
-            long passes = longestSlice(contender, "[" + ">+".repeat(additions) + "<".repeat(additions) + "<]", dialect);
+            String loop = "[" + ">+".repeat(additions) + "<".repeat(additions) + "<]";
+
+            long passes = longestSlice(contender, "", loop, dialect, SHORT_TRAIL);
 
             assertTrue(passes <= 2 + FUEL / Fuel.forOperations(additions), passes + " passes in " + dialect);
         }
@@ -94,7 +98,7 @@ class FuelTest {
         int targets = 300;
         String loop = "[[-" + ">+".repeat(targets) + "<".repeat(targets) + "]<]";
 
-        long passes = longestSlice(contender, loop, Dialect.BRAINFUCK);
+        long passes = longestSlice(contender, "", loop, Dialect.BRAINFUCK, SHORT_TRAIL);
 
         assertTrue(passes <= 2 + FUEL / Fuel.forOperations(targets), passes + " passes");
     }
@@ -125,16 +129,16 @@ class FuelTest {
     }
 
     private long longestSlice(Contender contender, String loop, Dialect dialect) {
-        return longestSlice(contender, "", loop, dialect);
+        return longestSlice(contender, "", loop, dialect, TRAIL);
     }
 
     /** Runs a loop from the right end of a trail of 9s to its left, and returns the most cells that a slice moved. */
-    private long longestSlice(Contender contender, String setUp, String loop, Dialect dialect) {
+    private long longestSlice(Contender contender, String setUp, String loop, Dialect dialect, int trail) {
         String layTrail = ">".repeat(MARGIN + 1) + ",[>,]" + ">".repeat(MARGIN) + "+" + "<".repeat(MARGIN + 1);
         Commands commands = parse(setUp + layTrail + "." + loop, dialect);
         Executor executor = contender.executor(commands, Metering.NONE);
         ThreadState state = new ThreadState(dialect);
-        readTrail(executor, state, TRAIL, 9);
+        readTrail(executor, state, trail, 9);
 
         long longest = 0;
         long leftmost = state.tape.pointer();

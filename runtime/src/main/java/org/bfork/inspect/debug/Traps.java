@@ -19,7 +19,7 @@ public final class Traps {
     private final List<Trap.Watch> watches = new ArrayList<>();
     /** The offsets of the breakpoints. */
     private final BitSet armed = new BitSet();
-    private boolean marksStop;
+    private long marks;
     private int lastNumber;
     /** The watched cells and the command of the thread whose turn it is, from before the turn. */
     private long[] valuesBefore = {};
@@ -27,7 +27,7 @@ public final class Traps {
 
     Traps(Commands commands) {
         this.commands = commands;
-        this.marksStop = true;
+        this.marks = IntStream.range(0, commands.rows()).filter(row -> commands.ofRow(row) == Command.DUMP).count();
     }
 
     /** The breakpoints and watches, oldest first. */
@@ -39,7 +39,7 @@ public final class Traps {
 
     /** How many {@code #} marks the source has that still stop it. */
     public long marks() {
-        return marksStop ? IntStream.range(0, commands.size()).filter(this::isMark).count() : 0;
+        return marks;
     }
 
     /** Sets a breakpoint on the first command at or after an offset in the text; empty if there is none. */
@@ -78,7 +78,7 @@ public final class Traps {
 
     /** Makes the {@code #} marks comments. */
     public void deleteMarks() {
-        marksStop = false;
+        marks = 0;
     }
 
     /** The command that a thread runs next, since a mark takes no turn. */
@@ -107,7 +107,7 @@ public final class Traps {
     }
 
     boolean isEmpty() {
-        return breakpoints.isEmpty() && watches.isEmpty() && marks() == 0;
+        return breakpoints.isEmpty() && watches.isEmpty() && marks == 0;
     }
 
     long[] watchedCells() {
@@ -138,7 +138,7 @@ public final class Traps {
     /** Adds what a live thread sets off by having come to its next command. */
     void afterArrival(Lockstep.Member thread, List<Hit> hits) {
         int pc = thread.state().pc;
-        if (marksStop && isMark(pc)) {
+        if (marks > 0 && isMark(pc)) {
             hits.add(new Hit.AtMark(thread.number(), commands.offset(pc)));
         }
         if (!breakpoints.isEmpty()) {
