@@ -54,7 +54,7 @@ public final class Dialogue {
         this.asksForInput = InputOptions.isStandard(arguments, inlineInput);
         this.input = asksForInput
                 ? new AskedInput() : new InterruptibleInput(InputOptions.open(arguments, inlineInput));
-        this.advice = NoteOptions.advice(arguments, tip -> screen.report(tip.note()));
+        this.advice = NoteOptions.advice(arguments, screen::report);
         this.watchedInput = advice.watch(input);
     }
 

@@ -1,12 +1,10 @@
 package org.bfork.cli.messages;
 
 import java.io.InputStream;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.bfork.cli.input.FirstLineWatcher;
 import org.bfork.model.Note;
 import org.bfork.model.Position;
@@ -16,17 +14,14 @@ import org.bfork.notes.NoteListener;
 
 /** Tells the user, once for each kind, when a rule that they did not choose takes effect. Any thread may call it. */
 public final class Advice {
-    /** A note, and the options that it names, each with its value. */
-    public record Tip(Message note, List<String> options) { }
-
     private final Set<Note.Kind> pending;
     private final boolean watchesInput;
-    private final Consumer<Tip> printer;
+    private final Consumer<Message> printer;
     /** The note on Windows text needs both, and either may come first. */
     private final CompletableFuture<Message.Place> firstRead = new CompletableFuture<>();
     private final CompletableFuture<FirstLineWatcher.Sign> windowsText = new CompletableFuture<>();
 
-    public Advice(Set<Note.Kind> kinds, boolean watchesInput, Consumer<Tip> printer) {
+    public Advice(Set<Note.Kind> kinds, boolean watchesInput, Consumer<Message> printer) {
         this.pending = ConcurrentHashMap.newKeySet();
         this.watchesInput = watchesInput;
         this.printer = printer;
@@ -44,36 +39,25 @@ public final class Advice {
         return watchesInput ? new FirstLineWatcher(in, windowsText::complete) : in;
     }
 
-    private static Tip describe(FirstLineWatcher.Sign sign, Message.Place place) {
-        return tip(place, switch (sign) {
-            case CR_LF -> "the input's lines end in CR LF; if the program expects LF, use %s";
-            case BYTE_ORDER_MARK -> "the input starts with a byte-order mark; if the program expects none, use %s";
-        }, List.of("--crlf"));
+    private static Message describe(FirstLineWatcher.Sign sign, Message.Place place) {
+        return Message.note(switch (sign) {
+            case CR_LF -> "the input's lines end in CR LF; if the program expects LF, use --crlf";
+            case BYTE_ORDER_MARK -> "the input starts with a byte-order mark; if the program expects none, use --crlf";
+        }).at(place.source(), place.position());
     }
 
-    private static Tip describe(Note.Kind kind, Message.Place place, boolean hasForked) {
+    private static String describe(Note.Kind kind, boolean hasForked) {
+        // A program that has not forked may be plain Brainfuck, and then one option mends all.
+        String dialect = hasForked ? "" : "for plain Brainfuck, use -d brainfuck; ";
         return switch (kind) {
-            case CELL_SATURATED -> tipOnDialect(place, hasForked, "a cell saturated", "to make cells wrap, use %s",
-                    "--byte-rollover");
-            case POINTER_CLAMPED -> tipOnDialect(place, hasForked, "the pointer stopped at the tape's edge",
-                    "to let it go on, use %s or %s", "--pointer-rollover", "--tape-edge grow");
-            case FORK_IN_WORD -> tipOnDialect(place, hasForked, "a Y in a word or a sentence started a thread",
-                    "to make Y a comment, use %s", "--legacy");
-            case READ_PAST_END -> tip(place, "1,000 reads past the end of input left the cell unchanged; "
-                    + "if the program expects a value, use %s or %s", List.of("--eof 0", "--eof -1"));
+            case CELL_SATURATED -> "a cell saturated; " + dialect + "to make cells wrap, use --byte-rollover";
+            case POINTER_CLAMPED -> "the pointer stopped at the tape's edge; " + dialect
+                    + "to let it go on, use --pointer-rollover or --tape-edge grow";
+            case FORK_IN_WORD -> "a Y in a word or a sentence started a thread; " + dialect
+                    + "to make Y a comment, use --legacy";
+            case READ_PAST_END -> "1,000 reads past the end of input left the cell unchanged; "
+                    + "if the program expects a value, use --eof 0 or --eof -1";
         };
-    }
-
-    /** A program that has not forked may be plain Brainfuck, and then one option mends all. */
-    private static Tip tipOnDialect(Message.Place place, boolean hasForked, String event, String cure,
-            String... options) {
-        return hasForked ? tip(place, event + "; " + cure, List.of(options))
-                : tip(place, event + "; for plain Brainfuck, use %s; " + cure,
-                        Stream.concat(Stream.of("-d brainfuck"), Stream.of(options)).toList());
-    }
-
-    private static Tip tip(Message.Place place, String format, List<String> options) {
-        return new Tip(Message.note(format.formatted(options.toArray())).at(place.source(), place.position()), options);
     }
 
     private final class Listener implements NoteListener {
@@ -87,7 +71,7 @@ public final class Advice {
         @Override
         public void accept(Note note) {
             pending.remove(note.kind());
-            printer.accept(describe(note.kind(), new Message.Place(source, note.position()), hasForked));
+            printer.accept(Message.note(describe(note.kind(), hasForked)).at(source, note.position()));
         }
 
         @Override

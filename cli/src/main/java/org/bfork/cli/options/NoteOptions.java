@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.bfork.cli.messages.Advice;
+import org.bfork.cli.messages.Message;
 import org.bfork.model.Note;
 import picocli.CommandLine.ParseResult;
 
@@ -15,7 +16,7 @@ public final class NoteOptions {
     }
 
     /** Advice on the rules that were not chosen, or on none under {@code --quiet}. */
-    public static Advice advice(ParseResult arguments, Consumer<Advice.Tip> printer) {
+    public static Advice advice(ParseResult arguments, Consumer<Message> printer) {
         boolean quiet = QUIET.isIn(arguments);
         Set<Note.Kind> kinds = new HashSet<>();
         for (Note.Kind kind : Note.Kind.values()) {

@@ -63,7 +63,7 @@ public final class ProfileTool implements Tool {
         String name = OUTPUT.in(arguments).orElse(DEFAULT_REPORT);
         ReportFile file = ReportFile.prepare(name, filesRead(arguments));
         ProgressLine progress = new ProgressLine();
-        Advice advice = NoteOptions.advice(arguments, tip -> progress.print(tip.note()));
+        Advice advice = NoteOptions.advice(arguments, progress::print);
         RunOptions options = advice.listenTo(ExecutionOptions.runOptions(arguments), source);
         InputStream in = advice.watch(InputOptions.open(arguments, script.inlineInput()));
         Profiler run = start(source, dialect, in, progress.standardOutput(), options);

@@ -78,9 +78,9 @@ public final class RunTool implements Tool {
         Source source = script.source();
         Program program = SourceOptions.compile(source, dialect);
         Cursor cursor = new Cursor();
-        Advice advice = NoteOptions.advice(arguments, tip -> {
+        Advice advice = NoteOptions.advice(arguments, note -> {
             Messages.write(cursor.lineBreak());
-            Messages.print(tip.note());
+            Messages.print(note);
         });
         RunOptions options = advice.listenTo(ExecutionOptions.runOptions(arguments), source)
                 .withDumps(dump -> Messages.write(cursor.lineBreak() + DumpLine.of(dump, source)));

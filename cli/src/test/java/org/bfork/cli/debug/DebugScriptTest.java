@@ -132,6 +132,20 @@ class DebugScriptTest {
     }
 
     @Test
+    void takesGdbsFormsOfItsCommands() {
+        assertShows("""
+                Breakpoint 1 at <string>:2:1
+                Breakpoint 1 at <string>:2:1
+                1 thread alive, of 1 started
+                cell 3 = 65 'A'
+                 6 | +
+                  7 | +
+                 17 | +
+                """, Bfork.with("debug", "-s", "+\n".repeat(30))
+                .run("b <string>:2\ni b\ninfo threads\nset 3 = 65\np 3\nlist\nlist\n"));
+    }
+
+    @Test
     void aForkBombReturnsToThePrompt() {
         assertShows("""
                   hint: --max-threads sets this limit

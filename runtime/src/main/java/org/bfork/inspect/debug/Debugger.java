@@ -107,6 +107,11 @@ public final class Debugger {
         return live().map(this::view);
     }
 
+    /** Threads that have ended, with their last tapes. A run keeps them only while they are few and small. */
+    public Stream<ThreadView> endedThreads() {
+        return timeline.now().ended().stream().map(this::view);
+    }
+
     /** The thread that {@link #next()} and {@link #set} are about. It is alive unless the program has ended. */
     public ThreadView selected() {
         Moment now = timeline.now();

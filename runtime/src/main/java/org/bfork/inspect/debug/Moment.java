@@ -1,11 +1,15 @@
 package org.bfork.inspect.debug;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bfork.scheduler.lockstep.Lockstep;
 
 /** All that a debugged program is at one time, but for its place in the input. */
 final class Moment {
+    private static final int MAX_THREADS_KEPT = 64;
+    private static final int MAX_BYTES_OF_A_KEPT_THREAD = 64 << 10;
+
     final Lockstep lockstep;
     final OutputTail output;
     /** Rounds that are complete. */
@@ -16,6 +20,8 @@ final class Moment {
     long work;
     /** How many of the user's edits have been made. */
     int edits;
+    /** They change no more, so copies share them. */
+    private final List<Lockstep.Member> ended = new ArrayList<>();
 
     Moment(Lockstep lockstep) {
         this.lockstep = lockstep;
@@ -29,6 +35,18 @@ final class Moment {
         this.turns = original.turns;
         this.work = original.work;
         this.edits = original.edits;
+        this.ended.addAll(original.ended);
+    }
+
+    void keepEnded(Lockstep.Member thread) {
+        if (thread.number() <= MAX_THREADS_KEPT && thread.state().bytes() <= MAX_BYTES_OF_A_KEPT_THREAD) {
+            ended.add(thread);
+        }
+    }
+
+    /** Those with small tapes, and none once so many have started that they would hide the live ones. */
+    List<Lockstep.Member> ended() {
+        return lockstep.ledger().started() <= MAX_THREADS_KEPT ? ended : List.of();
     }
 
     /** The rounds that have begun, one that was cut short included. */

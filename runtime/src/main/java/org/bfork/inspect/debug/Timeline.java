@@ -92,10 +92,14 @@ final class Timeline {
 
     /** Runs one command, or throws {@link RunException} and leaves it to be tried again. */
     void turn() {
+        Lockstep.Member thread = now.lockstep.next();
         try {
             spend(now.lockstep.turn(io));
         } catch (OutOfMemoryError e) {
             throw StreamIo.heapIsFull(e);
+        }
+        if (now.lockstep.hasEnded(thread)) {
+            now.keepEnded(thread);
         }
         now.turns++;
         if (now.lockstep.isBetweenRounds()) {
@@ -130,6 +134,7 @@ final class Timeline {
         if (!apply(edit)) {
             return false;
         }
+        edits.subList(now.edits - 1, edits.size()).clear();
         edits.add(edit);
         furthestRound = now.rounds;
         return true;
@@ -138,18 +143,20 @@ final class Timeline {
     /**
      * Does some work that may seek, and that repeats nothing to the user. The edits that then lie ahead are forgotten.
      *
-     * @throws RunException if it is interrupted, at any earlier round
+     * @throws RunException if it is interrupted, at any earlier round; the edits stay, since it may have been bound for
+     *     a round after them
      */
     <T> T replay(Supplier<T> work) {
         furthestRound = furthestRound();
         replaying = true;
         executor.open(() -> { });
         try {
-            return work.get();
+            T result = work.get();
+            forgetEditsFrom(now.edits);
+            return result;
         } finally {
             executor.close(false);
             replaying = false;
-            forgetEditsFrom(now.edits);
         }
     }
 

@@ -130,6 +130,32 @@ class MovesTest {
     }
 
     @Test
+    void aReplayThatIsCutShortKeepsTheEditsAhead() {
+        Debugger debugger = start("Y>-[>-[>-[-]<-]<-]", Dialect.BRAINFUCK.withForks(true), new byte[0]);
+        debugger.step(1_000_000);
+        debugger.set(9, 7);
+        debugger.step(5);
+        Thread.currentThread().interrupt();
+        debugger.traps().breakAt(0);
+        assertInstanceOf(Halt.Failed.class, debugger.reverseResume());
+        assertEquals(0, debugger.edits());
+        debugger.toRound(debugger.furthestRound());
+        assertEquals(List.of(1_000_005L, 7L), List.of(debugger.round(), debugger.selected().tape().cell(9)));
+    }
+
+    @Test
+    void aFewEndedThreadsKeepTheirTapesUntilTheirEndIsUndone() {
+        Debugger debugger = start("Y[+++[-]]++", Dialect.BRAINFORK, new byte[0]);
+        debugger.step(6);
+        assertEquals(List.of(List.of(1L, 2L)), debugger.endedThreads()
+                .map(thread -> List.of(thread.number(), thread.tape().cell(0))).toList());
+        debugger.resume();
+        assertEquals(2, debugger.endedThreads().count());
+        debugger.toRound(4);
+        assertEquals(0, debugger.endedThreads().count());
+    }
+
+    @Test
     void aBreakpointThatIsSetDuringAMoveStopsIt() {
         Debugger debugger = start("+[>+[-]<]", Dialect.BRAINFORK, new byte[0]);
         debugger.duringMoves(() -> {

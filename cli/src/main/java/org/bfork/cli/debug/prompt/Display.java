@@ -22,6 +22,7 @@ import org.bfork.model.RunException;
 final class Display {
     private static final int MAX_THREADS = 50;
     private static final int MAX_LOOPS = 50;
+    private static final int MAX_HITS = 5;
     private static final int LINES_AROUND_A_STOP = 2;
     private static final int LINES_AROUND_IN_A_LIST = 5;
 
@@ -31,6 +32,8 @@ final class Display {
     private final Dialogue dialogue;
     private final Screen screen;
     private final SourceLines lines;
+    /** The middle of the lines that were listed last, if any were since the last stop. */
+    private Optional<Long> listed = Optional.empty();
 
     Display(DebugSession session, Dialogue dialogue) {
         this.session = session;
@@ -42,7 +45,11 @@ final class Display {
     }
 
     void show(Stop stop) {
+        listed = Optional.empty();
         stop.remarks().forEach(screen::print);
+        if (stop.editsUndone() > 0) {
+            screen.print("Undid " + Wording.count(stop.editsUndone(), "set command") + ".");
+        }
         switch (stop.halt()) {
             case Halt.Arrived _ -> stop();
             case Halt.Trapped(List<Hit> hits) -> trapped(hits);
@@ -52,6 +59,7 @@ final class Display {
 
     /** The selected thread: where it is, the source there, and its tape. */
     void stop() {
+        listed = Optional.empty();
         ThreadView thread = debugger.selected();
         if (debugger.hasEnded()) {
             screen.print("The program has ended after " + Wording.count(debugger.round(), "round")
@@ -63,10 +71,14 @@ final class Display {
         dialogue.show(thread.tape());
     }
 
-    /** The source around a line, or else around the selected thread. */
+    /** The source around a line, or else after what was just listed, or else around the selected thread. */
     void list(Optional<Long> line) {
         int offset = debugger.selected().offset();
-        screen.print(lines.around(line.orElse((long) places.position(offset).line()), LINES_AROUND_IN_A_LIST, offset));
+        long last = places.position(places.source().text().length()).line();
+        long middle = Math.min(last, line.or(() -> listed.map(before -> before + 2 * LINES_AROUND_IN_A_LIST + 1))
+                .orElse((long) places.position(offset).line()));
+        listed = Optional.of(middle);
+        screen.print(lines.around(middle, LINES_AROUND_IN_A_LIST, offset));
     }
 
     /** The selected thread's place, the loops around that, and its parent. */
@@ -123,7 +135,8 @@ final class Display {
     }
 
     private void trapped(List<Hit> hits) {
-        session.wording().describe(hits).forEach(hit -> screen.print(Style.YELLOW.apply(hit, screen.hasColour())));
+        session.wording().describe(hits, MAX_HITS)
+                .forEach(hit -> screen.print(Style.YELLOW.apply(hit, screen.hasColour())));
         stop();
     }
 

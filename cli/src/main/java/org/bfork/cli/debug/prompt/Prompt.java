@@ -103,10 +103,8 @@ public final class Prompt {
             case WATCH -> traps.watch(request);
             case DELETE -> traps.delete(request);
             case THREADS -> display.threads(request.positive(0, "a thread"));
-            case THREAD -> {
-                session.follow(request.positive(0, "a thread"));
-                display.stop();
-            }
+            case THREAD -> follow(request.positive(0, "a thread"));
+            case INFO -> info(request.operands().getFirst());
             case WHERE -> display.where();
             case LIST -> display.list(request.operand(0).map(line -> Operands.positive(line, "a line")));
             case TAPE -> showTape(request);
@@ -123,6 +121,25 @@ public final class Prompt {
             }
             case HELP -> screen.print(Verb.help());
             case QUIT -> open = false;
+        }
+    }
+
+    private void follow(long thread) {
+        try {
+            session.follow(thread);
+        } catch (Mistake e) {
+            throw new Mistake(e.getMessage() + "; threads lists the live ones");
+        }
+        display.stop();
+    }
+
+    private void info(String subject) {
+        if ("breakpoints".startsWith(subject) || "watchpoints".startsWith(subject)) {
+            traps.list();
+        } else if ("threads".startsWith(subject)) {
+            display.threads(1);
+        } else {
+            throw new Mistake("usage: " + Verb.INFO.usage());
         }
     }
 

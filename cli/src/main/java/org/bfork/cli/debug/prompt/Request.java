@@ -15,10 +15,12 @@ record Request(Verb verb, List<String> operands) {
     static Request parse(String line) {
         List<String> words = WORD.matcher(line).results().map(MatchResult::group).toList();
         Verb verb = Verb.named(words.getFirst());
-        if (!verb.takes(words.size() - 1)) {
+        boolean isAssignment = verb == Verb.SET && words.size() == 4 && words.get(2).equals("=");
+        List<String> operands = isAssignment ? List.of(words.get(1), words.get(3)) : words.subList(1, words.size());
+        if (!verb.takes(operands.size())) {
             throw new Mistake("usage: " + verb.usage());
         }
-        return new Request(verb, words.subList(1, words.size()));
+        return new Request(verb, operands);
     }
 
     boolean has(int index) {

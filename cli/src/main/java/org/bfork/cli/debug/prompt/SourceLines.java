@@ -12,11 +12,10 @@ record SourceLines(Places places, boolean colour) {
         Source source = places.source();
         Position caret = places.position(caretOffset);
         int lines = places.position(source.text().length()).line();
-        long middle = Math.min(line, lines);
-        long last = Math.min(lines, middle + distance);
+        long last = Math.min(lines, line + distance);
         int digits = Long.toString(last).length();
         StringBuilder shown = new StringBuilder();
-        for (long number = Math.max(1, middle - distance); number <= last; number++) {
+        for (long number = Math.max(1, line - distance); number <= last; number++) {
             shown.append(number == caret.line() ? SourceWindow.around(source, caret).render(colour, digits)
                     : SourceWindow.around(source, source.position(places.offset(number, 1)))
                             .renderWithoutCaret(colour, digits));

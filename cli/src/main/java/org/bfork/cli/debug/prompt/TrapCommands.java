@@ -46,7 +46,7 @@ record TrapCommands(DebugSession session, Screen screen) {
         }
     }
 
-    private void list() {
+    void list() {
         Traps traps = session.debugger().traps();
         traps.all().forEach(this::show);
         long marks = traps.marks();

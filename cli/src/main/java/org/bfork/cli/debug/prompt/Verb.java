@@ -3,6 +3,7 @@ package org.bfork.cli.debug.prompt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.bfork.cli.debug.session.Mistake;
@@ -25,6 +26,7 @@ enum Verb {
     DELETE("d", "[N | #]", "remove breakpoint or watch N, the # marks, all"),
     THREADS("l", "[FROM]", "list the live threads as a fork tree"),
     THREAD("f", "N", "follow thread N"),
+    INFO("i", "break | threads", "the same as break, or threads"),
     WHERE("bt", "", "show the loops that the thread is in"),
     LIST("", "[LINE]", "show the source around the thread, or a line"),
     TAPE("t", "[FROM [TO]]", "show cells"),
@@ -40,6 +42,10 @@ enum Verb {
     private static final Set<Verb> PREFERRED = Set.of(STEP, BACK, NEXT, CONTINUE, BREAK, WATCH, DELETE, THREADS,
             THREAD, TAPE, SET, OUTPUT, RESTART, HELP, QUIT);
 
+    /** Other words for a verb, most of them gdb's. They have no abbreviations. */
+    private static final Map<String, Verb> SYNONYMS = Map.of("exit", QUIT, "backtrace", WHERE, "start", RESTART,
+            "stepi", STEP, "si", STEP, "nexti", NEXT, "ni", NEXT);
+
     private final String alias;
     private final String operands;
     private final String effect;
@@ -53,7 +59,7 @@ enum Verb {
     /** The verb with this name or alias, or the only one that starts so. */
     static Verb named(String typed) {
         for (Verb verb : values()) {
-            if (typed.equals(verb.word()) || typed.equals(verb.alias) || (verb == QUIT && typed.equals("exit"))) {
+            if (typed.equals(verb.word()) || typed.equals(verb.alias) || verb == SYNONYMS.get(typed)) {
                 return verb;
             }
         }
@@ -95,7 +101,7 @@ enum Verb {
                     QUIT -> count == 0;
             case STEP, BACK, UNTIL, REVERSE_STEP, BREAK, DELETE, THREADS, LIST, PRINT, HELP -> count <= 1;
             case TAPE -> count <= 2;
-            case THREAD -> count == 1;
+            case THREAD, INFO -> count == 1;
             case WATCH -> count >= 1 && count <= 4;
             case SET -> count == 2;
         };

@@ -123,7 +123,7 @@ public final class DebugSession {
     public void follow(long thread) {
         if (!debugger.select(thread)) {
             String state = thread > debugger.threadsStarted() ? "has not started" : "has ended";
-            throw new Mistake("thread " + thread + " " + state + "; threads lists the live ones");
+            throw new Mistake("thread " + thread + " " + state);
         }
     }
 
@@ -173,7 +173,7 @@ public final class DebugSession {
         long followed = debugger.selected().number();
         Halt halt = move.get();
         boolean isGone = !debugger.hasEnded() && debugger.threads().noneMatch(thread -> thread.number() == followed);
-        return new Stop(isGone ? List.of("Thread " + followed + " has ended.") : List.of(), halt);
+        return new Stop(isGone ? List.of("Thread " + followed + " has ended.") : List.of(), 0, halt);
     }
 
     private Stop backwards(Supplier<Halt> move) {
@@ -186,8 +186,9 @@ public final class DebugSession {
     private Stop replay(Supplier<Halt> move) {
         int edits = debugger.edits();
         Halt halt = move.get();
-        int undone = edits - debugger.edits();
-        return new Stop(undone > 0 ? List.of("Undid " + Wording.count(undone, "set command") + ".") : List.of(), halt);
+        return halt instanceof Halt.Failed
+                ? new Stop(List.of("The replay was cut short, so this is not the round that you asked for."), 0, halt)
+                : new Stop(List.of(), Math.max(0, edits - debugger.edits()), halt);
     }
 
     private void requireRunning() {

@@ -20,9 +20,12 @@ public record Places(Source source) {
         return new Message.Place(source, position(offset)).toString();
     }
 
-    /** The first offset at or after {@code LINE[:COLUMN]}. */
+    /** The first offset at or after {@code [NAME:]LINE[:COLUMN]}. */
     public int offset(String place) {
-        String[] parts = place.split(":", 2);
+        String name = source.name() + ":";
+        // A file may be called 3, and 3:1 is then still a line and a column.
+        boolean isNamed = place.startsWith(name) && !place.matches("[0-9]+:[0-9]+");
+        String[] parts = place.substring(isNamed ? name.length() : 0).split(":", 2);
         return offset(Operands.positive(parts[0], "a line"),
                 parts.length > 1 ? Operands.positive(parts[1], "a column") : 1);
     }

@@ -7,5 +7,6 @@ import org.bfork.inspect.debug.Halt;
  * How a move has ended.
  *
  * @param remarks sentences on what else has happened on the way
+ * @param editsUndone how many cells that were set by hand are no longer so
  */
-public record Stop(List<String> remarks, Halt halt) { }
+public record Stop(List<String> remarks, int editsUndone, Halt halt) { }

@@ -8,8 +8,6 @@ import org.bfork.inspect.debug.Trap;
 
 /** The sentences about traps and counts. They are safe for a terminal. */
 public record Wording(Places places) {
-    private static final int MAX_HITS = 5;
-
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
@@ -25,10 +23,10 @@ public record Wording(Places places) {
     }
 
     /** A sentence for each of the first few. */
-    public List<String> describe(List<Hit> hits) {
-        Stream<String> rest = hits.size() > MAX_HITS
-                ? Stream.of("And " + (hits.size() - MAX_HITS) + " more in this round.") : Stream.empty();
-        return Stream.concat(hits.stream().limit(MAX_HITS).map(this::describe), rest).toList();
+    public List<String> describe(List<Hit> hits, int most) {
+        Stream<String> rest = hits.size() > most
+                ? Stream.of("And " + (hits.size() - most) + " more in this round.") : Stream.empty();
+        return Stream.concat(hits.stream().limit(most).map(this::describe), rest).toList();
     }
 
     private String describe(Hit hit) {

@@ -43,7 +43,9 @@ final class Api {
             case "pause" -> driver.pause();
             case "follow" -> session().follow(call.number("thread", 1, Long.MAX_VALUE));
             case "break" -> toggleBreakpoint(call);
-            case "delete" -> delete(call);
+            case "watch" -> changeWatches(() ->
+                    session().watch(call.text("cell"), call.optional("thread"), call.optional("value")));
+            case "delete" -> changeWatches(() -> session().delete(call.number("number", 1, Integer.MAX_VALUE)));
             case "deleteMarks" -> workspace.deleteMarks();
             case "give" -> give(() -> workspace.input.add(call.text("text")));
             case "endInput" -> give(workspace.input::end);
@@ -59,11 +61,14 @@ final class Api {
     private void change(Call call) {
         Runnable change = switch (call.text("do")) {
             case "restart" -> () -> session().debugger().restart();
-            case "set" -> () -> session().set(call.text("cell"), call.text("value"));
-            case "watch" -> () -> session().watch(call.text("cell"), call.optional("thread"), call.optional("value"));
+            case "set" -> {
+                if (driver.isReplaying()) {
+                    throw new Mistake("the run is still going back");
+                }
+                yield () -> session().set(call.text("cell"), call.text("value"));
+            }
             case "edit" -> () -> edit(call);
-            case "example" -> () ->
-                    workspace.edit(0, workspace.document.text().length(), Assets.example(call.text("name")));
+            case "example" -> () -> workspace.loadExample(call.text("name"));
             case "reload" -> workspace::reload;
             case "clearInput" -> () -> startOverAfter(workspace.input::clear);
             case "setRule" -> () -> startOverAfter(() -> workspace.rules.set(call.text("option")));
@@ -78,7 +83,8 @@ final class Api {
 
     private void move(Call call) {
         long amount = call.optional("amount").isPresent() ? call.number("amount", 0, Long.MAX_VALUE) : 1;
-        Function<DebugSession, Stop> move = switch (call.text("how")) {
+        String how = call.text("how");
+        Function<DebugSession, Stop> move = switch (how) {
             case "step" -> session -> session.step(amount);
             case "reverseStep" -> session -> session.back(amount);
             case "next" -> DebugSession::next;
@@ -91,19 +97,23 @@ final class Api {
             case "toOutput" -> session -> session.toOutput(amount);
             default -> throw new JsonParseException("there is no such move");
         };
-        driver.pause();
-        DebugSession session = session();
-        status = Status.NONE;
-        driver.start(() -> {
+        Runnable work = () -> {
+            status = Status.NONE;
             try {
+                DebugSession session = session();
                 status = Status.of(move.apply(session), session);
             } catch (Mistake e) {
-                status = Status.ofError(String.valueOf(e.getMessage()));
+                status = Status.of(e);
             } catch (RuntimeException | OutOfMemoryError e) {
                 // The process lives on, since it may hold the only copy of an edit.
-                status = Status.ofError("a bug in bfork: " + e);
+                status = Status.ofBug(e);
             }
-        });
+        };
+        if (how.equals("toRound")) {
+            driver.start(new Driver.Move(work, true));
+        } else {
+            driver.startAfterReplay(new Driver.Move(work, how.startsWith("reverse") || how.equals("toOutput")));
+        }
     }
 
     private void edit(Call call) {
@@ -124,12 +134,12 @@ final class Api {
         touched.stream().filter(before::contains).forEach(trap -> session().delete(trap.number()));
     }
 
-    private void delete(Call call) {
+    private void changeWatches(Runnable change) {
         // A turn that waits for input has noted the watched cells by their order.
         if (driver.isWaiting()) {
             driver.pause();
         }
-        session().delete(call.number("number", 1, Integer.MAX_VALUE));
+        change.run();
     }
 
     private void give(Runnable input) {

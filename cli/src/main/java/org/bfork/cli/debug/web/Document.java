@@ -130,6 +130,13 @@ final class Document {
         }
     }
 
+    void loadExample(String example) {
+        if (hasFile()) {
+            throw new Mistake("an example cannot take the place of a file");
+        }
+        load(Assets.example(example));
+    }
+
     private void load(String content) {
         lineEnd = LINE_END.matcher(content).results().map(MatchResult::group).findFirst().orElse("\n");
         text = LINE_END.matcher(content).replaceAll("\n");

@@ -1,6 +1,8 @@
 package org.bfork.cli.debug.web;
 
 import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
@@ -13,11 +15,18 @@ import java.util.function.Supplier;
 final class Driver {
     /** A move that is over by then is answered in one request. */
     private static final long PATIENCE_NANOS = 60_000_000;
+    /** A key that is held down must not keep the run moving for long after. */
+    private static final int MAX_QUEUED = 4;
+
+    /** @param isReplay whether it passes through earlier rounds, where no other move may begin */
+    record Move(Runnable work, boolean isReplay) { }
 
     /** Fair, so that a move that lets go does not get it straight back. */
     private final ReentrantLock lock = new ReentrantLock(true);
     private final Condition changed = lock.newCondition();
+    private final Queue<Move> queued = new ArrayDeque<>();
     private boolean isMoving;
+    private boolean isReplaying;
     private boolean isToPause;
     private boolean isWaiting;
 
@@ -37,6 +46,11 @@ final class Driver {
         return isMoving;
     }
 
+    /** In turn. */
+    boolean isReplaying() {
+        return isReplaying;
+    }
+
     /** In turn: whether the move is in {@link #await}. */
     boolean isWaiting() {
         return isWaiting;
@@ -45,6 +59,7 @@ final class Driver {
     /** In turn: returns once no move is under way. Other requests may have had a turn by then. */
     void pause() {
         while (isMoving) {
+            queued.clear();
             isToPause = true;
             changed.signalAll();
             changed.awaitUninterruptibly();
@@ -52,21 +67,38 @@ final class Driver {
     }
 
     /** In turn: starts a move in place of the one under way. */
-    void start(Runnable move) {
+    void start(Move move) {
         pause();
         isMoving = true;
+        isReplaying = move.isReplay();
         isToPause = false;
-        Thread.ofPlatform().name("bfork-move").daemon().start(() -> {
-            lock.lock();
-            try {
-                move.run();
-            } finally {
-                isMoving = false;
-                changed.signalAll();
-                lock.unlock();
-            }
-        });
+        queued.add(move);
+        Thread.ofPlatform().name("bfork-move").daemon().start(this::runQueued);
         linger();
+    }
+
+    /** In turn: starts a move from where a replay under way will end. Any other move gives way to it. */
+    void startAfterReplay(Move move) {
+        if (!isReplaying || isToPause) {
+            start(move);
+        } else if (queued.size() < MAX_QUEUED) {
+            queued.add(move);
+        }
+    }
+
+    private void runQueued() {
+        lock.lock();
+        try {
+            for (Move move = queued.poll(); move != null; move = queued.poll()) {
+                isReplaying = move.isReplay();
+                move.work().run();
+            }
+        } finally {
+            isMoving = false;
+            isReplaying = false;
+            changed.signalAll();
+            lock.unlock();
+        }
     }
 
     /** In turn: gives the move a moment to end, or to wait again. */

@@ -22,12 +22,14 @@ import picocli.CommandLine.ParseResult;
 final class Rules {
     /** Each option with its value, in the order in which they were given. */
     private final Map<String, List<String>> given = new LinkedHashMap<>();
+    private final Map<String, List<String>> first;
     private ParseResult parsed;
 
     Rules(ParseResult arguments) {
         CommandSpec model = model();
         arguments.matchedOptions().stream().filter(option -> model.findOption(option.longestName()) != null)
                 .forEach(this::keep);
+        this.first = new LinkedHashMap<>(given);
         this.parsed = parse(words());
     }
 
@@ -57,6 +59,13 @@ final class Rules {
     /** Keeps the preset alone. */
     void reset() {
         given.keySet().retainAll(Set.of("--dialect", "--quiet"));
+        parsed = parse(words());
+    }
+
+    /** Goes back to those of the command line. */
+    void restoreFirst() {
+        given.clear();
+        given.putAll(first);
         parsed = parse(words());
     }
 

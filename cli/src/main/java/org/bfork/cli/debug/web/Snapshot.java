@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The answer to every call. {@code protocol.d.ts} has the same types for the page.
  *
  * @param text only if the page's revision is another
- * @param activity "broken", "paused", "running", "waiting" or "ended"
+ * @param activity "broken", "paused", "running", "replaying", "waiting" or "ended"
  * @param run none while the text does not parse
  */
 record Snapshot(String name, int revision, @Nullable String text, boolean hasFile, boolean isUnsaved,
@@ -95,15 +95,15 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
                 viewport.revision() == document.revision() ? null : document.text(), document.hasFile(),
                 document.isUnsaved(), document.hasFile() ? List.of() : Assets.EXAMPLES, workspace.rules.values(),
                 workspace.rules.words(), workspace.sessions(), activity(workspace, driver), status,
-                workspace.findings().stream().map(finding -> Remark.of(finding, List.of())).toList(),
-                workspace.tips().stream().map(tip -> Remark.of(tip.note(), tip.options())).toList(),
+                workspace.findings().stream().map(Remark::of).toList(),
+                workspace.notes().stream().map(Remark::of).toList(),
                 workspace.traps().stream().map(TrapLabel::of).toList(), Input.of(workspace),
                 workspace.session().map(session -> Run.of(session, viewport)).orElse(null), refusal);
     }
 
     private static String activity(Workspace workspace, Driver driver) {
         if (driver.isMoving()) {
-            return driver.isWaiting() ? "waiting" : "running";
+            return driver.isWaiting() ? "waiting" : driver.isReplaying() ? "replaying" : "running";
         }
         return workspace.session().map(session -> session.debugger().hasEnded() ? "ended" : "paused").orElse("broken");
     }

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,8 +69,10 @@ final class SourceFile {
     void write(String text) throws IOException {
         Encoding used = encoding.orElseThrow(
                 () -> new IOException("it has bytes that are no characters, and saving would change them"));
-        if (!used.charset().newEncoder().canEncode(text)) {
-            throw new IOException("the text has characters that " + used.charset() + " lacks");
+        CharsetEncoder encoder = used.charset().newEncoder();
+        if (!encoder.canEncode(text)) {
+            throw new IOException("the file is in " + used.charset() + ", which lacks '" + text.codePoints()
+                    .mapToObj(Character::toString).filter(one -> !encoder.canEncode(one)).findFirst().orElse("") + "'");
         }
         byte[] bytes = used.encode(text);
         WholeFile.requireWritable(path);

@@ -3,7 +3,9 @@ package org.bfork.cli.debug.web;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Stop;
+import org.bfork.cli.debug.session.Wording;
 import org.bfork.inspect.debug.Halt;
 import org.bfork.inspect.debug.Hit;
 import org.bfork.model.Ending;
@@ -17,19 +19,27 @@ import org.bfork.model.RunException;
 record Status(List<Remark> remarks, boolean isCutShort) {
     static final Status NONE = new Status(List.of(), false);
 
+    private static final int MAX_HITS = 2;
+
     static Status of(Stop stop, DebugSession session) {
         Stream<Remark> cause = switch (stop.halt()) {
             case Halt.Arrived _ -> Stream.empty();
             case Halt.Trapped(List<Hit> hits) ->
-                    session.wording().describe(hits).stream().map(hit -> Remark.plain("hit", hit));
+                    Stream.of(Remark.plain("hit", String.join(". ", session.wording().describe(hits, MAX_HITS))));
             case Halt.Failed(RunException failure) -> failure.ending() == Ending.CANCELLED
-                    ? Stream.empty() : Stream.of(Remark.of(session.describe(failure), List.of()));
+                    ? Stream.empty() : Stream.of(Remark.of(session.describe(failure)));
         };
-        Stream<Remark> others = stop.remarks().stream().map(text -> Remark.plain("info", text));
+        Stream<String> undone = stop.editsUndone() > 0
+                ? Stream.of("Undid " + Wording.count(stop.editsUndone(), "edit") + " of a cell.") : Stream.empty();
+        Stream<Remark> others = Stream.concat(stop.remarks().stream(), undone).map(text -> Remark.plain("info", text));
         return new Status(Stream.concat(cause, others).toList(), !(stop.halt() instanceof Halt.Arrived));
     }
 
-    static Status ofError(String text) {
-        return new Status(List.of(Remark.plain("error", text)), true);
+    static Status of(Mistake mistake) {
+        return new Status(List.of(Remark.plain("info", String.valueOf(mistake.getMessage()))), true);
+    }
+
+    static Status ofBug(Throwable bug) {
+        return new Status(List.of(Remark.plain("error", "a bug in bfork: " + bug)), true);
     }
 }

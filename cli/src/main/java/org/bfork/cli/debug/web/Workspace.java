@@ -35,7 +35,7 @@ final class Workspace {
     private final ParseResult arguments;
     private final Driver driver;
     private final List<Message> findings = new ArrayList<>();
-    private final List<Advice.Tip> tips = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
     /** Empty while the text does not parse, and the traps wait below. */
     private Optional<DebugSession> session = Optional.empty();
     private List<Trap> waitingTraps = List.of();
@@ -71,8 +71,8 @@ final class Workspace {
         return findings;
     }
 
-    List<Advice.Tip> tips() {
-        return tips;
+    List<Message> notes() {
+        return notes;
     }
 
     List<Trap> traps() {
@@ -103,6 +103,17 @@ final class Workspace {
         startOver(traps().stream().filter(Trap.Watch.class::isInstance).toList());
     }
 
+    /** Keeps nothing of the last program's but what the command line has chosen. */
+    void loadExample(String name) {
+        document.loadExample(name);
+        rules.restoreFirst();
+        if (InputOptions.isStandard(arguments, Optional.empty())) {
+            input.clear();
+        }
+        marksStop = true;
+        startOver(List.of());
+    }
+
     void startOver() {
         startOver(traps());
     }
@@ -112,7 +123,7 @@ final class Workspace {
         session = Optional.empty();
         waitingTraps = traps;
         sessions++;
-        tips.clear();
+        notes.clear();
         Script script = Script.of(document.source(), InputOptions.INLINE.isIn(arguments));
         takeInlineInput(script.inlineInput());
         check(script.source());
@@ -147,7 +158,7 @@ final class Workspace {
     }
 
     private DebugSession open(Source source, List<Trap> traps) {
-        Advice advice = NoteOptions.advice(rules.arguments(), tips::add);
+        Advice advice = NoteOptions.advice(rules.arguments(), notes::add);
         DebugSession opened = new DebugSession(source, rules.dialect(),
                 advice.listenTo(ExecutionOptions.runOptions(arguments), source),
                 advice.watch(InputOptions.translate(rules.arguments(), input.open(driver))),

@@ -1,9 +1,17 @@
-import {announce} from './dom.js';
+import {announce, withdrawAlert} from './dom.js';
 
 /** @import {Fields, Snapshot} from './protocol.js' */
 
 const API = new URL('api', import.meta.url);
 const POLL_MILLIS = 80;
+
+/**
+ * Whether the run is on its way somewhere, so that a snapshot is only a glimpse of it.
+ * @param {Snapshot} snapshot
+ */
+export function isUnderWay({activity}) {
+    return activity === 'running' || activity === 'replaying';
+}
 
 /** Talks to bfork, one call at a time, and hands each answer to all who show a part of it. */
 export class Client {
@@ -137,6 +145,9 @@ export class Client {
     /** @param {Fields} fields */
     async #send(fields) {
         clearTimeout(this.#pollTimer);
+        if (fields.do !== 'look' && !this.isCutOff) {
+            withdrawAlert();
+        }
         const start = performance.now();
         const snapshot = await this.#fetch(fields);
         if (!snapshot) {
@@ -151,7 +162,7 @@ export class Client {
         if (snapshot.refusal && !snapshot.refusal.fileHasChanged) {
             announce(snapshot.refusal.reason);
         }
-        if (snapshot.activity === 'running') {
+        if (isUnderWay(snapshot)) {
             // Looking holds the program up, so it gets a small share of the time.
             this.#pollTimer = setTimeout(() => this.look(), Math.max(POLL_MILLIS, 2 * (performance.now() - start)));
         }

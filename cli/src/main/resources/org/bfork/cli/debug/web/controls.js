@@ -1,3 +1,4 @@
+import {isUnderWay} from './client.js';
 import {find} from './dom.js';
 
 /** @import {Client} from './client.js' */
@@ -6,7 +7,8 @@ import {find} from './dom.js';
 const MAX_NOTCHES = 2000n;
 const SHORTEST_FRAME_MILLIS = 33;
 const ACTIVITIES = {
-    broken: 'Cannot run', paused: 'Paused', running: 'Running', waiting: 'Waiting for input', ended: 'Ended',
+    broken: 'Cannot run', paused: 'Paused', running: 'Running', replaying: 'Replaying', waiting: 'Waiting for input',
+    ended: 'Ended',
 };
 
 /** The buttons that move the program, playing, and the slider. */
@@ -14,7 +16,7 @@ export class Controls {
     #client;
     #slider = find('#slider', HTMLInputElement);
     #speed = find('#speed', HTMLSelectElement);
-    /** Stands for the playing that is under way. @type {object | undefined} */
+    /** Stands for the playing that is under way. @type {{backwards: boolean} | undefined} */
     #playing;
     #isSliding = false;
 
@@ -36,7 +38,7 @@ export class Controls {
     }
 
     get #isMoving() {
-        return ['running', 'waiting'].includes(this.#client.snapshot?.activity ?? '');
+        return ['running', 'replaying', 'waiting'].includes(this.#client.snapshot?.activity ?? '');
     }
 
     /** @param {string} how */
@@ -63,7 +65,7 @@ export class Controls {
             this.#pause();
             return;
         }
-        const playing = this.#playing = {};
+        const playing = this.#playing = {backwards};
         if (!backwards) {
             await this.#restartIfEnded();
         }
@@ -95,11 +97,14 @@ export class Controls {
     /** @param {number} notches */
     changeSpeed(notches) {
         this.#speed.selectedIndex = Math.max(0, Math.min(this.#speed.length - 1, this.#speed.selectedIndex + notches));
+        this.#speed.dispatchEvent(new Event('change'));
     }
 
     #pause() {
+        // A frame of playing backwards is left to finish, since halfway it is at some much earlier round.
+        const isInFrame = this.#playing?.backwards;
         this.#playing = undefined;
-        this.#client.call({do: 'pause'});
+        this.#client.call({do: isInFrame ? 'look' : 'pause'});
     }
 
     /** The answer that counts is the one after what has just been typed. */
@@ -118,7 +123,8 @@ export class Controls {
     }
 
     /** @param {Snapshot} snapshot */
-    #show({run, activity}) {
+    #show(snapshot) {
+        const {run, activity, status} = snapshot;
         for (const button of moveButtons()) {
             const how = button.dataset.move ?? '';
             const isAtLimit = how.startsWith('reverse') ? run?.isAtStart : activity === 'ended';
@@ -129,8 +135,9 @@ export class Controls {
         relabel('#play', this.#playing ? 'Pause' : 'Play');
         const label = find('#activity', HTMLElement);
         const isPlaying = this.#playing && activity !== 'waiting' && activity !== 'ended';
-        label.textContent = isPlaying ? 'Playing' : ACTIVITIES[activity];
-        label.dataset.is = activity;
+        const hasFailed = status.remarks.some(remark => remark.kind === 'error');
+        label.textContent = hasFailed ? 'Stopped by an error' : isPlaying ? 'Playing' : ACTIVITIES[activity];
+        label.dataset.is = hasFailed ? 'broken' : activity;
 
         const [round, furthest] = [BigInt(run?.round ?? 0), BigInt(run?.furthestRound ?? 0)];
         const text = `round ${round.toLocaleString('en')} of ${furthest.toLocaleString('en')}`;
@@ -138,7 +145,7 @@ export class Controls {
         counter.textContent = this.#slider.ariaValueText = text;
         // The slider must keep its length while it is dragged.
         counter.style.width = `${2 * furthest.toLocaleString('en').length + 9}ch`;
-        if (!this.#isSliding && !(activity === 'running' && document.activeElement === this.#slider)) {
+        if (!this.#isSliding && !(isUnderWay(snapshot) && document.activeElement === this.#slider)) {
             const notches = furthest < MAX_NOTCHES ? furthest : MAX_NOTCHES;
             this.#slider.max = String(notches);
             this.#slider.value = String(furthest === 0n ? 0 : round * notches / furthest);

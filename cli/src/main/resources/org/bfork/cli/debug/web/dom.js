@@ -82,8 +82,12 @@ export function announce(text, stays) {
     alert.hidden = false;
     clearTimeout(alertTimer);
     if (!stays) {
-        alertTimer = setTimeout(() => { alert.hidden = true; }, ALERT_MILLIS);
+        alertTimer = setTimeout(withdrawAlert, ALERT_MILLIS);
     }
+}
+
+export function withdrawAlert() {
+    find('#alert', HTMLElement).hidden = true;
 }
 
 /**

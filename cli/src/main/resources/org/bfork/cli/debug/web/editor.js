@@ -1,12 +1,13 @@
-import {find, hueOf} from './dom.js';
+import {isUnderWay} from './client.js';
+import {find} from './dom.js';
 import {Lines} from './lines.js';
+import {MarkerLayer, threadMarkers} from './markers.js';
 import {brainforkMode} from './syntax.js';
 
 /** @import {Client} from './client.js' */
 /** @import {Snapshot} from './protocol.js' */
 /** @import {Ace} from 'ace-builds' */
 /** @typedef {Ace.VirtualRenderer & {screenToTextCoordinates: (x: number, y: number) => Ace.Point}} Renderer */
-/** @typedef {{offset: number, className: string, style: string}} Marker */
 
 /** Lines up to this long were laid out by their author, and keep their shape. */
 const LONGEST_UNWRAPPED = 120;
@@ -20,9 +21,8 @@ export class Editor {
     #text;
     /** @type {Lines | undefined} */
     #lines;
-    /** @type {Marker[]} */
-    #markers = [];
-    #layer = {id: 0, type: 'text', clazz: '', inFront: false, update: this.#draw.bind(this)};
+    #behind = new MarkerLayer(this);
+    #inFront = new MarkerLayer(this);
     #revealed = '';
     #isLoaded = false;
 
@@ -38,7 +38,8 @@ export class Editor {
         });
         this.#ace.renderer.setScrollMargin(8, 8, 0, 0);
         this.#ace.session.setMode(brainforkMode());
-        this.#ace.session.addDynamicMarker(this.#layer, false);
+        this.#ace.session.addDynamicMarker(this.#behind, false);
+        this.#ace.session.addDynamicMarker(this.#inFront, true);
         // These would load parts of Ace that are not here, or take the debugger's keys.
         for (const name of ['showSettingsMenu', 'openCommandPallete', 'gotoline', 'goToNextError',
             'goToPreviousError', 'toggleFoldWidget']) {
@@ -101,7 +102,7 @@ export class Editor {
     #changed() {
         this.#text = undefined;
         this.#lines = undefined;
-        this.#markers = [];
+        this.#behind.markers = this.#inFront.markers = [];
         this.#client.look();
     }
 
@@ -126,11 +127,12 @@ export class Editor {
             offset === undefined ? [] : {offset, type: kind, text});
         session.setBreakpoints(breakpoints.map(offset => this.lines.position(offset).row));
         session.setAnnotations(findings.map(finding => ({...finding, ...this.lines.position(finding.offset)})));
-        this.#markers = [
+        this.#behind.markers = [
             ...breakpoints.map(offset => ({offset, className: 'breakpoint', style: ''})),
             ...findings.map(({offset, type}) => ({offset, className: type, style: ''})),
-            ...threadMarkers(snapshot),
         ];
+        this.#inFront.markers = threadMarkers(snapshot, this.text);
+        this.#ace.renderer.updateFrontMarkers();
         this.#ace.renderer.updateBackMarkers();
         this.#follow(snapshot);
     }
@@ -139,10 +141,11 @@ export class Editor {
      * Scrolls to the followed thread when it has moved, and not when an edit has put it back at the start.
      * @param {Snapshot} snapshot
      */
-    #follow({session, run, activity}) {
+    #follow(snapshot) {
+        const {session, run, activity} = snapshot;
         const moment = `${session} ${run?.round} ${run?.threads.followed}`;
         const isNewSession = this.#revealed !== '' && !this.#revealed.startsWith(`${session} `);
-        if (run && activity !== 'running') {
+        if (run && !isUnderWay(snapshot)) {
             if (moment !== this.#revealed && activity !== 'ended' && !(isNewSession && run.isAtStart)) {
                 this.#reveal(run.threads.followedOffset);
             }
@@ -154,37 +157,4 @@ export class Editor {
     #reveal(offset) {
         this.#ace.renderer.scrollCursorIntoView(this.lines.position(offset), 0.3);
     }
-
-    /**
-     * @param {unknown} html
-     * @param {{drawSingleLineMarker: (...parameters: unknown[]) => void}} layer
-     * @param {unknown} _session
-     * @param {{firstRow: number, lastRow: number}} view
-     */
-    #draw(html, layer, _session, view) {
-        const [first, end] = [this.lines.start(view.firstRow), this.lines.start(view.lastRow + 1)];
-        for (const {offset, className, style} of this.#markers.filter(at => at.offset >= first && at.offset <= end)) {
-            const {row, column} = this.#ace.session.documentToScreenPosition(this.lines.position(offset));
-            const range = new ace.Range(row, column, row, column + 1);
-            layer.drawSingleLineMarker(html, range, `marker ${className}`, view, 0, style);
-        }
-    }
-}
-
-/**
- * Threads at one command share its mark in stripes.
- * @param {Snapshot} snapshot
- * @returns {Marker[]}
- */
-function threadMarkers({run}) {
-    return (run?.threads.places ?? []).flatMap(({offset, threads}) => {
-        const stripes = threads.map((thread, i) =>
-            `oklch(.68 .18 ${hueOf(thread)}) ${100 * i / threads.length}% ${100 * (i + 1) / threads.length}%`);
-        const isFollowed = threads[0] === run?.threads.followed;
-        return [
-            {offset, className: 'place', style: `background: linear-gradient(${stripes.join()});`},
-            {offset, className: 'underline', style: `background: linear-gradient(90deg, ${stripes.join()});`},
-            ...isFollowed ? [{offset, className: 'followed thread', style: `--hue: ${hueOf(threads[0] ?? 1)};`}] : [],
-        ];
-    });
 }

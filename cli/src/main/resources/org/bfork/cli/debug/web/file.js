@@ -10,9 +10,11 @@ import {announce, ask, find, make} from './dom.js';
  */
 export function connectFile(client, editor) {
     const examples = find('#examples', HTMLSelectElement);
-    examples.addEventListener('change', () => {
-        if (examples.value) {
-            client.call({do: 'example', name: examples.value});
+    examples.addEventListener('change', async () => {
+        const name = examples.value;
+        const isEdited = (await client.call({do: 'look'}))?.isUnsaved;
+        if (name && (!isEdited || await ask(find('#replace', HTMLDialogElement)))) {
+            await client.call({do: 'example', name});
         }
     });
     examples.addEventListener('blur', () => { examples.value = ''; });

@@ -30,6 +30,9 @@ export function connectKeys(controls, editor) {
         const key = `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.key.toLowerCase()}`;
         const isText = key.length === 1 && event.target instanceof Element
             && event.target.matches('textarea, select, input:not([type=range])');
+        if (key === 'escape' && event.target instanceof HTMLInputElement && event.target.closest('main form')) {
+            event.target.blur();
+        }
         const action = bindings.find(([keys]) => keys.includes(key))?.[1];
         if (action && !isText && !event.altKey && !document.querySelector('dialog[open]')) {
             event.preventDefault();

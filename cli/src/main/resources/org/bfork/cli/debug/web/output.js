@@ -141,9 +141,11 @@ export class OutputPane {
 }
 
 /** @param {Output} output */
-function caption({first, bytes}) {
+function caption({first, bytes, writers}) {
+    const isMixed = writers.length > new Set(writers.map(([thread]) => thread)).size;
     const last = first > 0 ? `the last ${bytes.length.toLocaleString('en')} of ` : '';
-    return bytes === '' ? '' : `${last}${count(first + bytes.length, 'byte')}; click one to go back to it`;
+    return bytes === '' ? '' : `${last}${count(first + bytes.length, 'byte')}`
+        + `${isMixed ? ', written in turns' : ''}; click one to go back to it`;
 }
 
 /**

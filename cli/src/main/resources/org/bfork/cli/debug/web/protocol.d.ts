@@ -21,6 +21,7 @@ export interface Row {
     parent: number;
     lines: boolean[];
     hasChild: boolean;
+    hasEnded: boolean;
     offset: number;
     pointer: number;
     firstCell: number;
@@ -65,7 +66,7 @@ export interface Snapshot {
     rules: Record<string, string>;
     ruleWords: string[];
     session: number;
-    activity: 'broken' | 'paused' | 'running' | 'waiting' | 'ended';
+    activity: 'broken' | 'paused' | 'running' | 'replaying' | 'waiting' | 'ended';
     status: {remarks: Remark[], isCutShort: boolean};
     findings: Remark[];
     notes: Remark[];

@@ -1,4 +1,4 @@
-import {find} from './dom.js';
+import {count, find} from './dom.js';
 
 /** @import {Client} from './client.js' */
 /** @import {Fields} from './protocol.js' */
@@ -17,6 +17,8 @@ export function connectRules(client) {
     };
     find('#open-rules', HTMLElement).addEventListener('click', () => dialog.showModal());
     find('#reset-rules', HTMLElement).addEventListener('click', () => change({do: 'resetRules'}));
+    // A preset that is picked here means all of its rules.
+    find('[name="--dialect"]', HTMLElement).addEventListener('change', () => change({do: 'resetRules'}));
     for (const field of fields) {
         field.addEventListener('change', () => change(isCheckbox(field)
             ? {do: field.checked ? 'setRule' : 'unsetRule', option: field.name}
@@ -25,7 +27,8 @@ export function connectRules(client) {
 
     client.onSnapshot(({rules, ruleWords}) => {
         const others = ruleWords.filter(word => word.startsWith('--') && word !== '--dialect').length;
-        find('#dialect', HTMLElement).textContent = `${rules['--dialect']}${others > 0 ? ` +${others}` : ''}`;
+        const changes = others > 0 ? `, ${count(others, 'change')}` : '';
+        find('#dialect', HTMLElement).textContent = `${rules['--dialect']}${changes}`;
         find('#command', HTMLElement).textContent = ['bfork', ...ruleWords, 'FILE'].join(' ');
         for (const field of fields) {
             if (isCheckbox(field)) {

@@ -13,19 +13,20 @@ const NAMED = new Map([[9, '\\t'], [10, '\\n'], [13, '\\r'], [32, '␣']]);
 export function threadRow(row, place, classesOf) {
     const lines = row.lines.map((goesOn, level) =>
         make('i', `${goesOn ? 'on' : ''} ${level === row.lines.length - 1 ? 'joint' : ''}`));
-    const isCramped = row.number >= 1000 || row.lines.length > 6;
+    const isCramped = row.number >= 1000 || row.lines.length > 8;
     const name = make('p', '', make('b', '', isCramped ? String(row.number) : `Thread ${row.number}`),
         make('small', '', place));
     const label = make('div', 'label', ...lines, make('i', row.hasChild ? 'dot on' : 'dot'), name);
     label.title = row.parent > 0 ? `Forked by thread ${row.parent}` : 'The first thread';
-    const element = make('div', 'thread', label, make('div', 'tape', ...row.cells.map((value, i) => {
+    const tape = make('div', 'tape', ...row.cells.map((value, i) => {
         const index = row.firstCell + i;
         const classes = `${value === '0' ? 'zero' : ''} ${index === row.pointer ? 'pointer' : ''}`;
         const cell = make('div', `cell ${classes} ${classesOf(index, value)}`, make('small', '', String(index)),
             make('div', '', value, make('samp', '', characterOf(Number(value)))));
         cell.dataset.cell = String(index);
         return cell;
-    })));
+    }));
+    const element = make('div', row.hasEnded ? 'thread ended' : 'thread', label, tape);
     element.id = `thread-${row.number}`;
     element.role = 'option';
     element.ariaLabel = `Thread ${row.number}, ${place}, pointer ${row.pointer}, value ${valueOf(row, row.pointer)}`;

@@ -1,4 +1,6 @@
-import {ask, count, find} from './dom.js';
+import {editCell} from './cell.js';
+import {isUnderWay} from './client.js';
+import {count, find} from './dom.js';
 import {threadRow, valueOf} from './strip.js';
 
 /** @import {Client} from './client.js' */
@@ -6,14 +8,17 @@ import {threadRow, valueOf} from './strip.js';
 /** @import {Row, Snapshot, Threads} from './protocol.js' */
 
 const ROW_PIXELS = 64;
-const LABEL_PIXELS = 150;
+const LABEL_PIXELS = 164;
 const CELL_PIXELS = 34;
 const DIGIT_PIXELS = 8;
 const SPARE_ROWS = 4;
 const MOST_LINES_OF_CELLS = 4;
-/** From here on, the lines of the tree are drawn closer together. */
-const DEEP = 2;
+const MOST_ROWS = 100;
+/** The levels of a deep tree share the second width. */
+const INDENT_PIXELS = 14;
+const TREE_PIXELS = 48;
 const FORK_MILLIS = 450;
+const MANY_THREADS = 16;
 
 /** The fork tree, with each thread's tape beside it. Only the rows in view are asked for and drawn. */
 export class ThreadList {
@@ -21,6 +26,7 @@ export class ThreadList {
     #editor;
     #tree = find('#tree', HTMLElement);
     #rows = find('#rows', HTMLElement);
+    #finder = find('#find-thread', HTMLFormElement);
     #cellPixels = CELL_PIXELS;
     /** @type {number | undefined} */
     #chosenCell;
@@ -45,7 +51,7 @@ export class ThreadList {
         this.#editor = editor;
         client.viewport = () => ({
             firstRow: Math.max(0, Math.floor(this.#tree.scrollTop / ROW_PIXELS) - SPARE_ROWS),
-            rows: Math.min(100, Math.ceil(this.#tree.clientHeight / ROW_PIXELS) + 2 * SPARE_ROWS),
+            rows: Math.min(MOST_ROWS, Math.ceil(this.#tree.clientHeight / ROW_PIXELS) + 2 * SPARE_ROWS),
             cells: Math.max(1, Math.min(200, this.#linesOfCells * this.#cellsInALine)),
             chosenCell: this.#chosenCell,
         });
@@ -55,6 +61,11 @@ export class ThreadList {
         this.#tree.addEventListener('mousedown', event => this.#pressed(event));
         this.#tree.addEventListener('keydown', event => this.#typed(event));
         this.#tree.addEventListener('wheel', event => this.#wheeled(event), {passive: false});
+        this.#finder.addEventListener('submit', event => {
+            event.preventDefault();
+            client.call({do: 'follow', thread: Number(find('#find-thread input', HTMLInputElement).value)});
+            this.#finder.reset();
+        });
         new ResizeObserver(() => client.look()).observe(this.#tree);
     }
 
@@ -70,8 +81,10 @@ export class ThreadList {
     /** @param {Snapshot} snapshot */
     #show(snapshot) {
         const threads = snapshot.run?.threads;
-        find('#census', HTMLElement).textContent = threads ? census(threads) : '';
+        const counter = find('#census', HTMLElement);
+        counter.textContent = counter.title = threads ? census(threads) : '';
         this.#tree.classList.toggle('stale', !threads);
+        this.#finder.hidden = (threads?.alive ?? 0) <= MANY_THREADS;
         if (!snapshot.run || !threads) {
             return;
         }
@@ -80,14 +93,15 @@ export class ThreadList {
             this.#rows.classList.toggle('alone');
             this.#client.look();
         }
-        this.#rows.classList.toggle('deep', threads.rows.some(row => row.lines.length > DEEP));
+        const depth = Math.max(...threads.rows.map(row => row.lines.length));
+        this.#rows.style.setProperty('--indent', `${Math.min(INDENT_PIXELS, Math.floor(TREE_PIXELS / depth))}px`);
         this.#rows.style.height = `${threads.listed * this.#linesOfCells * ROW_PIXELS}px`;
         if (moment !== this.#moment) {
             this.#advance(threads, moment.split(' ')[0] === this.#moment.split(' ')[0]);
             this.#moment = moment;
         }
-        if (snapshot.activity !== 'running') {
-            this.#keepInView(threads, `${moment} ${threads.followed}`);
+        if (!isUnderWay(snapshot)) {
+            this.#keepInView(threads, `${moment} ${threads.followed} ${snapshot.status.remarks.length}`);
         }
         threads.rows.forEach(row => this.#present.set(row.number, row));
         this.#fitCells(threads);
@@ -154,10 +168,9 @@ export class ThreadList {
      */
     #draw(row, index, threads, snapshot) {
         const isFollowed = row.number === threads.followed;
-        // A new thread's tape is compared with the one that it was copied from.
-        const before = this.#before.get(this.#forkedNow.has(row.number) ? row.parent : row.number);
+        const before = this.#tapeBefore(row.number);
         const watched = snapshot.traps.filter(trap => (trap.thread ?? row.number) === row.number);
-        const place = snapshot.activity === 'ended' ? 'has ended' : `at ${this.#editor.lines.name(row.offset)}`;
+        const place = row.hasEnded ? 'has ended' : `at ${this.#editor.lines.name(row.offset)}`;
         const element = threadRow(row, place, (cell, value) => [
             (valueOf(before, cell) ?? value) === value ? '' : 'changed',
             watched.some(trap => trap.cell === cell) ? 'watched' : '',
@@ -176,6 +189,16 @@ export class ThreadList {
             }
         }
         return element;
+    }
+
+    /**
+     * A new thread's is the one that it was copied from.
+     * @param {number} thread
+     * @returns {Row | undefined}
+     */
+    #tapeBefore(thread) {
+        return this.#forkedNow.has(thread)
+            ? this.#tapeBefore(this.#present.get(thread)?.parent ?? 0) : this.#before.get(thread);
     }
 
     /** @param {number | undefined} cell */
@@ -203,7 +226,7 @@ export class ThreadList {
     async #pressed(event) {
         const row = event.target instanceof Element ? event.target.closest('.thread') : null;
         const cell = event.target instanceof Element ? event.target.closest('.cell') : null;
-        if (event.button !== 0 || !(row instanceof HTMLElement)) {
+        if (event.button !== 0 || !(row instanceof HTMLElement) || row.matches('.ended')) {
             return;
         }
         const wasFollowed = row.ariaSelected === 'true';
@@ -234,10 +257,10 @@ export class ThreadList {
         const actions = {
             ArrowLeft: () => this.#moveChoice(-step),
             ArrowRight: () => this.#moveChoice(step),
-            ArrowUp: () => this.#followRow((threads?.followedRow ?? 0) - 1),
-            ArrowDown: () => this.#followRow((threads?.followedRow ?? 0) + 1),
-            Home: () => this.#followRow(0),
-            End: () => this.#followRow((threads?.listed ?? 1) - 1),
+            ArrowUp: () => this.#followRow((threads?.followedRow ?? 0) - 1, -1),
+            ArrowDown: () => this.#followRow((threads?.followedRow ?? 0) + 1, 1),
+            Home: () => this.#followRow(0, 1),
+            End: () => this.#followRow((threads?.listed ?? 1) - 1, -1),
             Escape: () => this.#choose(undefined),
             Enter: () => this.#edit(this.#chosenCell ?? this.#followed?.pointer ?? 0),
         };
@@ -248,32 +271,27 @@ export class ThreadList {
         }
     }
 
-    /** @param {number} index */
-    async #followRow(index) {
-        const answer = await this.#client.call({do: 'look', firstRow: Math.max(0, index - SPARE_ROWS)});
-        const threads = answer?.run?.threads;
-        const row = threads?.rows[index - threads.firstRow];
+    /**
+     * Follows the first live thread from a row on, or scrolls if there is none.
+     * @param {number} index
+     * @param {1 | -1} direction
+     */
+    async #followRow(index, direction) {
+        const firstRow = Math.max(0, direction > 0 ? index : index + 1 - MOST_ROWS);
+        const threads = (await this.#client.call({do: 'look', firstRow, rows: MOST_ROWS}))?.run?.threads;
+        const row = threads?.rows.filter((other, i) => !other.hasEnded
+            && (threads.firstRow + i - index) * direction >= 0).at(direction > 0 ? 0 : -1);
         this.#chosenCell = undefined;
+        this.#tree.scrollTop += row ? 0 : direction * ROW_PIXELS;
         await this.#client.call(row ? {do: 'follow', thread: row.number} : {do: 'look'});
     }
 
     /** @param {number} cell */
     async #edit(cell) {
-        await this.#client.call({do: 'pause'});
-        const row = this.#followed;
-        const value = find('#cell-value', HTMLInputElement);
-        find('#cell-title', HTMLElement).textContent = `Cell ${cell} of thread ${row?.number}`;
-        value.value = valueOf(row, cell) ?? '';
-        const answer = ask(find('#cell', HTMLDialogElement));
-        value.select();
-        switch (await answer) {
-            case 'set':
-                this.#before = new Map(this.#present);
-                await this.#client.call({do: 'set', cell, value: value.value.trim()});
-                break;
-            case 'watch':
-                await this.#client.call({do: 'watch', cell, thread: row?.number});
-                break;
+        if (this.#client.snapshot?.activity !== 'replaying') {
+            await this.#client.call({do: 'pause'});
+            this.#before = new Map(this.#present);
+            await editCell(this.#client, this.#followed?.number ?? 1, cell, valueOf(this.#followed, cell) ?? '');
         }
     }
 }

@@ -1,3 +1,4 @@
+import {asValue} from './cell.js';
 import {button, count, fill, find, make} from './dom.js';
 
 /** @import {Client} from './client.js' */
@@ -14,7 +15,7 @@ export function connectTraps(client, editor) {
     const cell = find('#watch-cell', HTMLInputElement);
     form.addEventListener('submit', async event => {
         event.preventDefault();
-        const value = find('#watch-value', HTMLInputElement).value.trim() || undefined;
+        const value = asValue(find('#watch-value', HTMLInputElement).value) || undefined;
         const answer = await client.call({do: 'watch', cell: cell.value.trim(), value});
         if (answer && !answer.refusal) {
             form.reset();
@@ -29,6 +30,7 @@ export function connectTraps(client, editor) {
     const chip = (className, text, removal) => {
         const element = button(className, text, () => client.call(removal).then(() => cell.focus()));
         element.title = 'Remove';
+        element.dataset.number = String(removal.number ?? '');
         return make('li', '', element);
     };
 

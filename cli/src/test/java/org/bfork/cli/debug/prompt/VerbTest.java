@@ -20,7 +20,7 @@ class VerbTest {
 
     @ParameterizedTest
     @CsvSource({"fin, FINISH", "un, UNTIL", "li, LIST", "p, PRINT", "wh, WHERE", "ru, RUN",
-        "reverse-c, REVERSE_CONTINUE"})
+        "reverse-c, REVERSE_CONTINUE", "backtrace, WHERE", "si, STEP", "ni, NEXT", "i, INFO"})
     void laterVerbsHaveTheStartsThatWereFree(String typed, Verb verb) {
         assertEquals(verb, Verb.named(typed));
     }

@@ -89,7 +89,9 @@ class PageInBrowserTest {
             tabTo("tree");
             type(Keys.ARROW_RIGHT, Keys.ENTER);
             awaitText("#cell-title", "Cell 1 of thread 1");
-            type("';'\n");
+            type("999\n");
+            awaitText("#cell-refusal", "not '999'");
+            type(";\n");
             awaitText(".cell.changed", "59");
             tabTo("watch-cell");
             type("1\t'A'\n");
@@ -115,6 +117,29 @@ class PageInBrowserTest {
             click("#run");
             awaitText("#activity", "Paused");
             awaitText(".cell.pointer", "255");
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void anExampleAsksBeforeItReplacesOwnTextAndThePanesKeepTheirSize() {
+        try (Served served = open()) {
+            click("#editor");
+            type("mine");
+            click("#examples option:nth-child(3)");
+            click("#replace [value='']");
+            awaitText("#editor", "mine");
+            click("#examples option:nth-child(2)");
+            click("#replace [value=replace]");
+            click("#run");
+            awaitText("#census", "0 alive, of 4 started");
+            awaitText("#thread-4", "has ended");
+
+            int height = browser.findElement(By.id("output")).getSize().height;
+            new Actions(browser).dragAndDropBy(browser.findElement(By.id("split-state")), 0, -100).perform();
+            browser.navigate().refresh();
+            awaitText("#activity", "Ended");
+            assertEquals(height + 100, browser.findElement(By.id("output")).getSize().height, 20);
             assertQuiet(served);
         }
     }

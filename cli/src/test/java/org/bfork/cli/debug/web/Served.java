@@ -73,7 +73,7 @@ final class Served implements AutoCloseable {
 
     Snapshot settled() {
         return await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(10))
-                .until(() -> call("look"), snapshot -> !snapshot.activity().equals("running"));
+                .until(() -> call("look"), snapshot -> !snapshot.activity().matches("running|replaying"));
     }
 
     Snapshot edit(int from, int to, String text) throws IOException {

@@ -80,10 +80,11 @@ class ServerTest {
     }
 
     @Test
-    void offersEveryExample() throws IOException {
+    void offersEveryExampleThatIsQuickInLockstep() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-            assertEquals(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".bf")).sorted()
-                    .toList(), served.call("look").examples().stream().map(name -> name + ".bf").sorted().toList());
+            assertEquals(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".bf"))
+                    .filter(name -> !name.equals("mandelbrot.bf")).sorted().toList(),
+                    served.call("look").examples().stream().map(name -> name + ".bf").sorted().toList());
         }
         assertEquals(Files.readString(Path.of("../examples/tree.bf")), served.call("example", "name", "tree").text());
     }

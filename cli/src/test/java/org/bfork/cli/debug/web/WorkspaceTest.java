@@ -34,6 +34,56 @@ class WorkspaceTest {
     }
 
     @Test
+    void aMoveDuringAReplayStartsWhereThatEnds() throws IOException {
+        try (Served served = new Served(folder, "-s", "Y>".repeat(12) + "+[>+<]")) {
+            served.call("move", "how", "step", "amount", 1_000);
+            served.settled();
+            // The search for a trap that was never set off replays the whole run.
+            served.call("watch", "cell", 100);
+            served.call("move", "how", "reverseResume");
+            served.call("move", "how", "step", "amount", 30);
+            assertEquals("30", served.settled().run().round());
+        }
+    }
+
+    @Test
+    void anExampleKeepsOnlyWhatTheCommandLineHasChosen() throws IOException {
+        try (Served served = new Served(folder, "--cell-bits", "16")) {
+            served.call("setRule", "option", "-d brainfuck");
+            served.call("watch", "cell", 1);
+            served.call("endInput");
+            Snapshot example = served.call("example", "name", "cat");
+            assertEquals(List.of("--cell-bits", "16"), example.ruleWords());
+            assertEquals(List.of(), example.traps());
+            assertEquals("waiting", served.move("resume").activity());
+        }
+    }
+
+    @Test
+    void endedThreadsAreListedAsAncestorsAndAtTheEnd() throws IOException {
+        try (Served served = new Served(folder, "-s", "Y[-Y[->>>>>>>>>>,[-]]]Y")) {
+            served.move("resume");
+            assertEquals(List.of("1 ended", "2 ended", "4"), listed(served.call("look")));
+            served.call("endInput");
+            assertEquals(6, listed(served.settled()).size());
+        }
+    }
+
+    private static List<String> listed(Snapshot snapshot) {
+        return snapshot.run().threads().rows().stream().map(row -> row.number() + (row.hasEnded() ? " ended" : ""))
+                .toList();
+    }
+
+    @Test
+    void findingsAndErrorsOfferTheOptionsThatTheyName() throws IOException {
+        try (Served served = new Served(folder, "--cell-overflow", "error", "-s", "-")) {
+            assertEquals(List.of("--cell-overflow wrap", "--cell-overflow saturate"),
+                    served.move("resume").status().remarks().getFirst().options());
+            assertEquals(List.of("--lenient-brackets"), served.edit(0, 1, "[").findings().getFirst().options());
+        }
+    }
+
+    @Test
     void aMoveThatWaitsForInputGoesOnToItsGoal() throws IOException {
         try (Served served = new Served(folder, "--eof", "0", "-s", "+[,.]++")) {
             served.move("step");
@@ -78,7 +128,7 @@ class WorkspaceTest {
         Files.createSymbolicLink(folder.resolve("link.bf"), file);
         try (Served served = new Served(folder, "link.bf")) {
             served.edit(0, 1, "日");
-            assertTrue(served.call("save").refusal().reason().contains("lacks"));
+            assertTrue(served.call("save").refusal().reason().contains("lacks '日'"));
             served.edit(0, 1, "-");
             Files.writeString(file, "theirs");
             assertTrue(served.call("save").refusal().fileHasChanged());
