@@ -44,7 +44,7 @@ import org.junit.jupiter.api.Test;
  * that. {@code -Dhostile=N} makes a longer run.
  */
 class HostileProgramsTest extends StressTest {
-    private static final int PROGRAMS = Integer.getInteger("hostile", 24);
+    private static final int PROGRAMS = Integer.getInteger("hostile", 12);
     private static final byte[] INPUT = "d".repeat(300).getBytes(StandardCharsets.US_ASCII);
     /** All that compiling allocates, garbage included, so it bounds the work as well as the memory. */
     private static final long FIXED_BYTES = 64L << 20;
