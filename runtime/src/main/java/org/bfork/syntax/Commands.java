@@ -1,6 +1,8 @@
 package org.bfork.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.bfork.model.Dialect;
 import org.bfork.model.Position;
 import org.bfork.model.Source;
@@ -94,6 +96,20 @@ public final class Commands {
     public int nextRow(int index) {
         int row = rowOf(index);
         return isArithmetic(row) ? operands[row] : index + 1;
+    }
+
+    /** The {@code [} of each loop that holds a command, innermost first. A loop holds its {@code ]} alone. */
+    public List<Integer> loopsAround(int command) {
+        List<Integer> loops = new ArrayList<>();
+        int pc = 0;
+        while (pc < command) {
+            boolean isLoop = at(pc) == Command.OPEN;
+            if (isLoop && partner(pc) >= command) {
+                loops.add(pc);
+            }
+            pc = isLoop && partner(pc) < command ? partner(pc) + 1 : nextRow(pc);
+        }
+        return loops.reversed();
     }
 
     /** Whether the loop that opens at a row holds nothing but moves and additions, in at most so many rows. */

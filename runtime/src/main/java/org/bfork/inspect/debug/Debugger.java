@@ -114,14 +114,12 @@ public final class Debugger {
 
     /** The thread that {@link #next()} and {@link #set} are about. It is alive unless the program has ended. */
     public ThreadView selected() {
-        Moment now = timeline.now();
-        return view(now.thread(selected.number()).or(() -> now.thread(selected.parent())).or(() -> live().findFirst())
-                .orElse(selected));
+        return view(findSelected());
     }
 
     /** Where the loops open that the selected thread is in, innermost first, as offsets in the text. */
     public List<Integer> loopsAround() {
-        return goals.loopsAround(nextCommand(selected)).stream().map(commands::offset).toList();
+        return commands.loopsAround(nextCommand(selected)).stream().map(commands::offset).toList();
     }
 
     /** Selects a thread. Returns false if it is not alive. */
@@ -147,7 +145,7 @@ public final class Debugger {
 
     /** Runs until the selected thread is past the innermost of the {@link #loopsAround()}, of which there is one. */
     public Halt finish() {
-        return runPast(commands.partner(goals.loopsAround(nextCommand(selected)).getFirst()) + 1);
+        return runPast(commands.partner(commands.loopsAround(nextCommand(selected)).getFirst()) + 1);
     }
 
     /** Runs until the selected thread is at or past an offset in the text. */
@@ -199,7 +197,7 @@ public final class Debugger {
 
     /** Goes back to where the selected thread came to the innermost of the {@link #loopsAround()}, or was forked. */
     public Halt reverseFinish() {
-        return runBack(goals.beforeLoop(selected.number(), goals.loopsAround(nextCommand(selected)).getFirst()));
+        return runBack(goals.beforeLoop(selected.number(), commands.loopsAround(nextCommand(selected)).getFirst()));
     }
 
     /** Goes back to the last round in which a trap was set off, or else to the start. */
@@ -271,11 +269,15 @@ public final class Debugger {
         }
     }
 
-    /** Finds the selected thread in the present, or else its parent, or else the oldest. */
     private void reselect() {
-        if (!select(selected.number()) && !select(selected.parent())) {
-            selected = live().findFirst().orElse(selected);
-        }
+        selected = findSelected();
+    }
+
+    /** The selected thread in the present, or else its parent, or else the oldest. */
+    private Lockstep.Member findSelected() {
+        Moment now = timeline.now();
+        return now.thread(selected.number()).or(() -> now.thread(selected.parent())).or(() -> live().findFirst())
+                .orElse(selected);
     }
 
     private Stream<Lockstep.Member> live() {

@@ -1,6 +1,5 @@
 package org.bfork.inspect.debug;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bfork.scheduler.lockstep.Lockstep;
@@ -21,7 +20,7 @@ final class Goals {
     Goal atOrPast(long thread, int command) {
         // A loop that is skipped jumps over the command.
         List<Integer> stops = Stream.concat(Stream.of(command),
-                loopsAround(command).stream().map(open -> commands.partner(open) + 1)).toList();
+                commands.loopsAround(command).stream().map(open -> commands.partner(open) + 1)).toList();
         return new Goal(stops,
                 moment -> moment.thread(thread).map(member -> member.state().pc >= command).orElse(true));
     }
@@ -47,20 +46,6 @@ final class Goals {
             previous--;
         }
         return previous;
-    }
-
-    /** The {@code [} of each loop that holds a command, innermost first. A loop holds its {@code ]} alone. */
-    List<Integer> loopsAround(int command) {
-        List<Integer> loops = new ArrayList<>();
-        int pc = 0;
-        while (pc < command) {
-            boolean isLoop = commands.at(pc) == Command.OPEN;
-            if (isLoop && commands.partner(pc) >= command) {
-                loops.add(pc);
-            }
-            pc = isLoop && commands.partner(pc) < command ? commands.partner(pc) + 1 : commands.nextRow(pc);
-        }
-        return loops.reversed();
     }
 
     private boolean standsAt(Lockstep.Member thread, int command) {

@@ -134,7 +134,7 @@ final class Timeline {
         if (!apply(edit)) {
             return false;
         }
-        edits.subList(now.edits - 1, edits.size()).clear();
+        forgetEditsFrom(now.edits - 1);
         edits.add(edit);
         furthestRound = now.rounds;
         return true;

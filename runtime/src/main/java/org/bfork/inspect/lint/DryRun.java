@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -207,14 +208,7 @@ final class DryRun {
 
     /** The {@code [} of the outermost loop that holds a command, or else that command. */
     private int outermostAround(int command) {
-        int pc = 0;
-        while (pc < command) {
-            int next = commands.at(pc) == Command.OPEN ? commands.partner(pc) + 1 : commands.nextRow(pc);
-            if (next > command) {
-                return commands.at(pc) == Command.OPEN ? pc : command;
-            }
-            pc = next;
-        }
-        return command;
+        List<Integer> loops = commands.loopsAround(command);
+        return loops.isEmpty() ? command : loops.getLast();
     }
 }

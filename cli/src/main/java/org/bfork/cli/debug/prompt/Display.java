@@ -74,9 +74,9 @@ final class Display {
     /** The source around a line, or else after what was just listed, or else around the selected thread. */
     void list(Optional<Long> line) {
         int offset = debugger.selected().offset();
-        long last = places.position(places.source().text().length()).line();
-        long middle = Math.min(last, line.or(() -> listed.map(before -> before + 2 * LINES_AROUND_IN_A_LIST + 1))
-                .orElse((long) places.position(offset).line()));
+        long wanted = line.or(() -> listed.map(before -> before + 2 * LINES_AROUND_IN_A_LIST + 1))
+                .orElse((long) places.position(offset).line());
+        long middle = Math.min(wanted, places.lastLine());
         listed = Optional.of(middle);
         screen.print(lines.around(middle, LINES_AROUND_IN_A_LIST, offset));
     }

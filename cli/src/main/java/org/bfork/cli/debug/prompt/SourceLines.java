@@ -11,8 +11,7 @@ record SourceLines(Places places, boolean colour) {
     String around(long line, int distance, int caretOffset) {
         Source source = places.source();
         Position caret = places.position(caretOffset);
-        int lines = places.position(source.text().length()).line();
-        long last = Math.min(lines, line + distance);
+        long last = Math.min(places.lastLine(), line + distance);
         int digits = Long.toString(last).length();
         StringBuilder shown = new StringBuilder();
         for (long number = Math.max(1, line - distance); number <= last; number++) {

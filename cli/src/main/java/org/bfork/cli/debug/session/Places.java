@@ -11,6 +11,11 @@ public record Places(Source source) {
         return source.position(isEnd(offset) ? source.text().stripTrailing().length() : offset);
     }
 
+    /** The last line that has anything on it. */
+    public int lastLine() {
+        return position(source.text().length()).line();
+    }
+
     public boolean isEnd(int offset) {
         return offset == source.text().length();
     }
