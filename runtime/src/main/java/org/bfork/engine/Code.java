@@ -15,6 +15,9 @@ public interface Code {
 
     EntryTable entries();
 
+    /** About how much memory it keeps, with its entries, in and outside the heap. */
+    long bytes();
+
     /** What kind of code this is. */
     Engine engine();
 }

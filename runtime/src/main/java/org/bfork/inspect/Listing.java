@@ -24,6 +24,9 @@ import org.bfork.syntax.Parser;
 
 /** Prints the optimised form of a program. {@code [2]} is the cell two to the right of the base pointer. */
 public final class Listing {
+    /** The listing of a longer program ends with a way out to the stepper. */
+    private static final int MAX_ROWS = 1 << 18;
+
     private final Commands commands;
     private final StringBuilder text = new StringBuilder();
     private String indent = "";
@@ -39,7 +42,7 @@ public final class Listing {
      */
     public static String of(Source source, Dialect dialect) {
         Listing listing = new Listing(Parser.parse(source, dialect));
-        CompileBudget budget = new CompileBudget(listing.commands.size());
+        CompileBudget budget = new CompileBudget(MAX_ROWS);
         Optimiser.optimise(listing.commands, Focus.EVERYTHING, Metering.NONE, budget).forEach(listing::print);
         return listing.text.toString();
     }

@@ -1,7 +1,6 @@
 package org.bfork.syntax;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.bfork.model.Dialect;
 import org.bfork.model.Position;
@@ -22,7 +21,7 @@ public final class Commands {
     private final int size;
     private final int loops;
     /** Found on first use, since most runs never ask for a position. */
-    private volatile int @Nullable [] offsets;
+    private volatile @Nullable TextIndex offsets;
     /** Likewise. */
     private volatile @Nullable StepIndex steps;
 
@@ -129,12 +128,12 @@ public final class Commands {
 
     /** The command's index in the text. The end, and a bracket that lenience added, lie at the end of the text. */
     public int offset(int index) {
-        int[] known = offsets;
+        TextIndex known = offsets;
         if (known == null) {
-            known = findOffsets();
+            known = new TextIndex(source, dialect, size);
             offsets = known;
         }
-        return known[index];
+        return known.offsetOf(index);
     }
 
     public Position position(int index) {
@@ -157,18 +156,5 @@ public final class Commands {
 
     private boolean isArithmetic(int row) {
         return ofRow(row).isArithmetic();
-    }
-
-    private int[] findOffsets() {
-        String text = source.text();
-        int[] found = new int[size + 1];
-        int count = 0;
-        for (int offset = source.start(); offset < text.length() && count < size; offset++) {
-            if (Command.of(text.charAt(offset), dialect) != null) {
-                found[count++] = offset;
-            }
-        }
-        Arrays.fill(found, count, found.length, text.length());
-        return found;
     }
 }

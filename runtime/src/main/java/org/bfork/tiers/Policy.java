@@ -8,12 +8,13 @@ import java.util.concurrent.Executor;
  * @param firstRows how many rows the cold runner does before there is other code; 0 makes that code before the run
  * @param wholeUpTo a program of at most this many rows is optimised whole if the budget allows, and a larger one where
  *     it is hot
+ * @param pieceRows how many rows one compilation covers, which bounds the memory that the compiler takes
  * @param longRunFuel no run is long before it has used so much fuel
  * @param background what runs a compilation
  */
-record Policy(long firstRows, int wholeUpTo, long longRunFuel, Executor background) {
-    static final Policy LAZY = new Policy(4_000, 20_000, 10_000_000, Policy::onPlatformThread);
-    static final Policy AT_ONCE = new Policy(0, Integer.MAX_VALUE, 0, Policy::onPlatformThread);
+record Policy(long firstRows, int wholeUpTo, int pieceRows, long longRunFuel, Executor background) {
+    static final Policy LAZY = new Policy(4_000, 20_000, 1 << 15, 10_000_000, Policy::onPlatformThread);
+    static final Policy AT_ONCE = new Policy(0, Integer.MAX_VALUE, 1 << 15, 0, Policy::onPlatformThread);
 
     /** The system preempts such a thread, so it keeps no virtual thread waiting. */
     private static void onPlatformThread(Runnable work) {

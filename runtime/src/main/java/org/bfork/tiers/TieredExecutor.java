@@ -102,7 +102,7 @@ final class TieredExecutor implements Executor {
             }
         }
         // Threads that fork all the time come here so often that their cores would fight over the count.
-        if (versions.mayNeedAnother()) {
+        if (versions.mayNeedMore()) {
             report(coldRows, state);
         }
         if (fuel - state.fuel >= ROWS_PER_REPORT) {

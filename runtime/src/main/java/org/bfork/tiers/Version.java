@@ -1,77 +1,148 @@
 package org.bfork.tiers;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Queue;
+import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Site;
 import org.bfork.ir.passes.Focus;
+import org.bfork.ir.passes.Span;
 import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The code that one budget pays for: what was hot when the version was begun, and then, piece by piece, the loops that
- * have become hot since. As a focus it serves one compilation at a time.
+ * Code that grows piece by piece: first what was hot when the version was begun, and then the loops that have become
+ * hot since. Each piece has a budget of its own, so the compiler's memory does not grow with the program. What the
+ * finished pieces keep does, up to a multiple of the source's size.
+ *
+ * <p>One thread at a time makes a piece, with the version as its focus. Any thread may ask what it needs, or abandon it.
  */
 final class Version implements Focus {
-    /** Each piece takes a page of memory and a thread, however small it is. */
-    private static final int ROWS_PER_PIECE = 32;
+    /** A whole version covers about so many rows at most, as most of a longer program never runs. */
+    static final int WHOLE_ROWS = 1 << 17;
+
+    private static final long FIRST_BYTES = 24 << 20;
+    private static final long BYTES_PER_COMMAND = 16;
+    /** The next version may take as much again, while this one is in use. */
+    private static final int SHARE_OF_HEAP = 6;
 
     final EntryIndex entries;
-    final CompileBudget budget;
 
     private final Commands commands;
     private final Heat heat;
     private final boolean whole;
-    /** By row. */
+    private final int pieceRows;
+    private final long maxBytes;
+    /** Both by row. */
     private final BitSet taken = new BitSet();
-    private final AtomicInteger hotLoopsSeen = new AtomicInteger();
-    private final AtomicInteger pieces = new AtomicInteger();
+    private final BitSet detours = new BitSet();
+    private final Queue<Span> putOff = new ArrayDeque<>();
     private int[] hotLoops = {};
     private int next;
+    private long bytes;
+    private volatile CompileBudget budget;
+    private volatile int rows;
+    private volatile int hotLoopsSeen;
+    private volatile boolean hasLeftOvers;
+    private volatile boolean hasGrownLate;
+    private volatile boolean hasDetoursToCode;
+    private volatile boolean full;
+    private volatile boolean abandoned;
 
-    /** A whole version takes the program from its start, hot or not, as far as the budget goes. */
-    Version(Commands commands, Heat heat, boolean whole) {
+    /** A whole version takes the program from its start, hot or not. */
+    Version(Commands commands, Heat heat, boolean whole, int pieceRows) {
         this.commands = commands;
         this.heat = heat;
         this.whole = whole;
+        this.pieceRows = pieceRows;
+        this.maxBytes = Math.min(FIRST_BYTES + BYTES_PER_COMMAND * commands.size(),
+                Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
         this.entries = new EntryIndex(commands);
-        this.budget = new CompileBudget(commands.size());
+        this.budget = new CompileBudget(pieceRows);
     }
 
-    /** Whether a loop has become hot since the last piece was begun. */
-    boolean isBehind() {
-        return heat.hotLoopCount() > hotLoopsSeen.get();
-    }
-
-    /** Whether a thread has to pass through Java between some of its loops. */
-    boolean isInPieces() {
-        return pieces.get() > 1;
-    }
-
-    /** Makes the loops that have become hot the next to be offered. */
-    void beginPiece() {
-        hotLoops = whole ? hotLoops : heat.hotLoopsFrom(hotLoopsSeen.get());
-        hotLoopsSeen.addAndGet(hotLoops.length);
-        next = 0;
-        pieces.incrementAndGet();
-        budget.takeRows(ROWS_PER_PIECE);
-    }
-
-    @Override
-    public boolean isWhole() {
+    boolean isWhole() {
         return whole;
     }
 
-    @Override
-    public int nextHotLoop() {
-        while (next < hotLoops.length && taken.get(commands.rowOf(hotLoops[next]))) {
-            next++;
+    /** How many rows its pieces cover. */
+    int rows() {
+        return rows;
+    }
+
+    /** Whether another piece would take more of what the last one was offered. */
+    boolean hasLeftOvers() {
+        return hasLeftOvers && !full;
+    }
+
+    /** Whether there is hot code for another piece, and room. */
+    boolean mayGrow() {
+        return !whole && !full && !abandoned && (hasLeftOvers || isBehind());
+    }
+
+    /** Whether a new version would be better than any that this one can grow into. */
+    boolean isWorthReplacing() {
+        // A loop that has become hot late repeats the code of the loops inside it, which takes room.
+        return hasDetoursToCode || ((whole || abandoned || (full && hasGrownLate)) && isBehind())
+                || (abandoned && hasLeftOvers);
+    }
+
+    /**
+     * Makes one more piece.
+     *
+     * @throws java.util.concurrent.CancellationException if the version is abandoned
+     */
+    void addPiece(Pipeline pipeline) {
+        if (!whole && !hasLeftOvers) {
+            hasGrownLate = rows > 0;
+            hotLoops = heat.hotLoopsFrom(hotLoopsSeen);
+            hotLoopsSeen += hotLoops.length;
+            next = 0;
         }
-        return next < hotLoops.length ? hotLoops[next++] : Site.NO_LOOP;
+        hasLeftOvers = true;
+        Code code = pipeline.run(this, budget);
+        entries.add(code);
+        bytes += code.bytes();
+        rows += budget.rowsTaken();
+        full = bytes >= maxBytes || (whole && rows >= WHOLE_ROWS);
+        hasLeftOvers = !putOff.isEmpty() || next < hotLoops.length;
+        renewBudget();
+    }
+
+    /** Ends the piece in progress, and with it the version's growth. The pieces so far stay in use. */
+    synchronized void abandon() {
+        abandoned = true;
+        budget.cancel();
+    }
+
+    @Override
+    public boolean takesStart() {
+        return whole && rows == 0;
+    }
+
+    @Override
+    public @Nullable Span next() {
+        while (putOff.isEmpty() && next < hotLoops.length) {
+            int loop = hotLoops[next++];
+            if (!taken.get(commands.rowOf(loop))) {
+                return new Span(loop, commands.partner(loop) + 1);
+            }
+        }
+        return putOff.poll();
+    }
+
+    @Override
+    public void putOff(Span span) {
+        putOff.add(span);
     }
 
     @Override
     public void taken(int loop) {
-        taken.set(commands.rowOf(loop));
+        int row = commands.rowOf(loop);
+        taken.set(row);
+        if (detours.get(row)) {
+            hasDetoursToCode = true;
+        }
     }
 
     @Override
@@ -80,8 +151,12 @@ final class Version implements Focus {
     }
 
     @Override
-    public boolean isHot(int loop) {
-        return whole || heat.isHot(loop);
+    public boolean includes(int loop) {
+        boolean hot = whole || heat.isHot(loop);
+        if (!hot) {
+            detours.set(commands.rowOf(loop));
+        }
+        return hot;
     }
 
     @Override
@@ -92,5 +167,16 @@ final class Version implements Focus {
     @Override
     public boolean isNearEdge(int loop) {
         return heat.isNearEdge(loop);
+    }
+
+    /** Whether a loop has become hot that no piece has been offered. */
+    private boolean isBehind() {
+        return heat.hotLoopCount() > hotLoopsSeen;
+    }
+
+    private synchronized void renewBudget() {
+        if (!abandoned) {
+            budget = new CompileBudget(pieceRows);
+        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.Backend;
-import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
 import org.bfork.machine.Metering;
 import org.bfork.platform.Backends;
@@ -67,7 +66,7 @@ final class Versions {
         Backend later = backends.forLongRuns();
         this.forLongRuns = later == null ? null : new Pipeline(commands, metering, later, policy.background());
         // Some rows are lowered twice.
-        this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.rowsFor(commands.size()) / 2);
+        this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.fitting(Version.WHOLE_ROWS) / 2);
         this.heat = new Heat(commands, !fitsWhole);
         this.breakEven = new BreakEven(policy.longRunFuel());
         this.noEntries = new EntryIndex(commands);
@@ -118,7 +117,7 @@ final class Versions {
         Version inProgress = compiling;
         isOpen = --openRuns > 0;
         if (!isOpen && cutShort && inProgress != null) {
-            inProgress.budget.cancel();
+            inProgress.abandon();
             compiling = null;
             waitingRuns.clear();
             wasCancelled = true;
@@ -126,10 +125,14 @@ final class Versions {
     }
 
     /** Whether more cold rows could lead to more code. */
-    boolean mayNeedAnother() {
+    boolean mayNeedMore() {
+        return mayNeedAnother() || mayExtend(current);
+    }
+
+    private boolean mayNeedAnother() {
         Version version = current;
         return version == null ? fitsWhole || heat.hotLoopCount() > 0
-                : heat.isSurprised() || version.isBehind() || version.isInPieces();
+                : heat.isSurprised() || version.isWorthReplacing();
     }
 
     /** Gathers small amounts for {@link #countColdRows}. Returns a batch when there is one, and else 0. */
@@ -160,7 +163,7 @@ final class Versions {
         Version version = current;
         if (forLongRuns != null && version != null) {
             breakEven.countSlice(fuel, endedAt);
-            if (breakEven.isReached(version.budget.rowsTaken())) {
+            if (breakEven.isReached(version.rows())) {
                 changeBackend();
             }
         }
@@ -183,9 +186,8 @@ final class Versions {
         return true;
     }
 
-    /** A whole version that has outgrown its budget is not extended, but replaced by one of the hot loops. */
     private static boolean mayExtend(@Nullable Version version) {
-        return version != null && version.isBehind() && !version.isWhole() && !version.budget.isSpent();
+        return version != null && version.mayGrow();
     }
 
     private synchronized void startIfDue() {
@@ -209,7 +211,7 @@ final class Versions {
     private void startVersion(boolean whole) {
         heat.forgetSurprise();
         wasCancelled = false;
-        startPiece(new Version(commands, heat, whole));
+        startPiece(new Version(commands, heat, whole, policy.pieceRows()));
     }
 
     private void startPiece(Version version) {
@@ -226,8 +228,12 @@ final class Versions {
     private void compile(Version version) {
         boolean made = false;
         try {
-            version.beginPiece();
-            publish(pipeline.run(version, version.budget), version);
+            // Hot code beyond one piece is made while threads run cold, but a version must not replace a fuller one.
+            boolean isMadeAtOnce = version.isWhole() || (current != null && current != version);
+            do {
+                version.addPiece(pipeline);
+            } while (isMadeAtOnce && version.hasLeftOvers());
+            publish(version);
             made = true;
         } catch (CancellationException | OutOfMemoryError _) {
             // The code in use is as right as the new would be.
@@ -246,20 +252,20 @@ final class Versions {
                 || comesOfAFullHeap(fault.getCause()));
     }
 
-    private void publish(Code code, Version version) {
-        version.entries.add(code);
-        synchronized (this) {
-            if (compiling == version) {
-                current = version;
-                firstPublished.countDown();
-            }
+    private synchronized void publish(Version version) {
+        if (compiling == version) {
+            current = version;
+            firstPublished.countDown();
         }
     }
 
     private synchronized void finish(Version version, boolean made) {
+        if (!made) {
+            version.abandon();
+        }
         if (compiling == version) {
-            // After a failure, or at the end of the budget, another try may well do no better: each waits longer.
-            long backOff = made && !version.budget.isSpent() ? 0 : 2 * coldRows.get();
+            // After a failure another try may well do no better, so each waits longer.
+            long backOff = made ? 0 : 2 * coldRows.get();
             dueAtRows = coldRows.get() + backOff + policy.firstRows() + version.entries.size() * ROWS_PER_ENTRY;
             compiling = null;
             // No lambda and no iterator, since the heap may be full.

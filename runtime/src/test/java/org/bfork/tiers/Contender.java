@@ -32,17 +32,25 @@ import org.bfork.syntax.Parser;
 enum Contender {
     INTERPRETER(new InterpreterBackend(), null, true),
     INTERPRETER_WHERE_HOT(new InterpreterBackend(), null, false),
+    INTERPRETER_IN_PIECES(new InterpreterBackend(), null, false, 9),
     BYTECODE(new BytecodeBackend(), null, true),
     BYTECODE_WHERE_HOT(new BytecodeBackend(), null, false),
     BYTECODE_AFTER_INTERPRETER(new InterpreterBackend(), new BytecodeBackend(), true),
     NATIVE(new NativeBackend(true), null, true),
     NATIVE_WITHOUT_VECTORS(new NativeBackend(false), null, true),
-    NATIVE_WHERE_HOT(new NativeBackend(true), null, false);
+    NATIVE_WHERE_HOT(new NativeBackend(true), null, false),
+    NATIVE_IN_PIECES(new NativeBackend(true), null, true, 14);
 
     private final Backends backends;
+    private final int pieceRows;
 
     Contender(Backend first, Backend forLongRuns, boolean atOnce) {
+        this(first, forLongRuns, atOnce, Policy.LAZY.pieceRows());
+    }
+
+    Contender(Backend first, Backend forLongRuns, boolean atOnce, int pieceRows) {
         this.backends = new Backends(first, forLongRuns, atOnce);
+        this.pieceRows = pieceRows;
     }
 
     /** Those that this platform can run. */
@@ -52,10 +60,14 @@ enum Contender {
                 .toList();
     }
 
+    boolean cutsShortLoops() {
+        return pieceRows < Policy.LAZY.pieceRows();
+    }
+
     /** It compiles on the thread that runs, and changes the back end at its first chance. */
     Executor executor(Commands commands, Metering metering) {
-        Policy policy = backends.atOnce() ? new Policy(0, Integer.MAX_VALUE, Long.MIN_VALUE, Runnable::run)
-                : new Policy(1, 0, 0, Runnable::run);
+        Policy policy = backends.atOnce() ? new Policy(0, Integer.MAX_VALUE, pieceRows, Long.MIN_VALUE, Runnable::run)
+                : new Policy(1, 0, pieceRows, 0, Runnable::run);
         return new TieredExecutor(commands, new Versions(commands, metering, backends, policy));
     }
 

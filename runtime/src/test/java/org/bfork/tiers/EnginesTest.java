@@ -28,15 +28,19 @@ class EnginesTest {
         return Contender.available();
     }
 
+    static List<Contender> uncutContenders() {
+        return contenders().stream().filter(contender -> !contender.cutsShortLoops()).toList();
+    }
+
     @ParameterizedTest
-    @MethodSource("contenders")
+    @MethodSource("uncutContenders")
     void loopsThatWouldTakeYearsAreSolved(Contender contender) {
         assertEquals("ff", run(contender, "-[->+<]>.", WIDE).output());
         assertEquals("01", run(contender, "->-<[->[->+>+<<]>>[-<<+>>]<<<]>>.", WIDE).output());
     }
 
     @ParameterizedTest
-    @MethodSource("contenders")
+    @MethodSource("uncutContenders")
     void longCountdownsAndDivisionsAreSkipped(Contender contender) {
         String divide = "[->->+<[>-]>[>>+<<->]<<<]";
         // 3 * 2^48 passes, in which the second cell runs out once.

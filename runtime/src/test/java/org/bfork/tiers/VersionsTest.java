@@ -28,12 +28,13 @@ import org.junit.jupiter.api.Test;
 
 /** Compilations run in the background, which here is a queue that the test works off. */
 class VersionsTest {
+    private static final int PIECE = 1 << 15;
     private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
 
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final AtomicInteger ready = new AtomicInteger();
     private final Versions versions = new Versions(Parser.parse(Source.of("test", ",[.,]"), Dialect.BRAINFUCK),
-            Metering.NONE, INTERPRETING, new Policy(0, Integer.MAX_VALUE, 0, background::add));
+            Metering.NONE, INTERPRETING, new Policy(0, Integer.MAX_VALUE, PIECE, 0, background::add));
 
     @Test
     void theBackendForLongRunsWaitsLongerForMoreCodeAndForMoreHotPlaces() {
@@ -72,29 +73,37 @@ class VersionsTest {
     }
 
     @Test
-    void aLoopThatBecomesHotIsAddedAloneAndJoinedLater() {
-        Versions lazy = new Versions(Parser.parse(Source.of("test", ",[.,],[.,]"), Dialect.BRAINFUCK),
-                Metering.NONE, INTERPRETING, new Policy(1, 0, 0, background::add));
-        lazy.open(() -> { });
+    void aLoopThatBecomesHotIsAddedAloneAndJoinedLaterToTheOneAroundIt() {
+        Versions lazy = lazily(",[.,[" + ".,".repeat(40) + "],]");
         heatAndCompile(lazy, 1);
         Code first = lazy.entries().at(1).code();
-        assertNull(lazy.entries().at(6));
+        assertNull(lazy.entries().at(4));
 
-        heatAndCompile(lazy, 6);
+        heatAndCompile(lazy, 4);
         assertSame(first, lazy.entries().at(1).code());
-        assertNotSame(first, lazy.entries().at(6).code());
+        assertNotSame(first, lazy.entries().at(4).code());
 
         lazy.countColdRows(1_000_000);
         background.remove().run();
-        assertSame(lazy.entries().at(1).code(), lazy.entries().at(6).code());
-        assertFalse(lazy.mayNeedAnother());
+        assertSame(lazy.entries().at(1).code(), lazy.entries().at(4).code());
+        assertFalse(lazy.mayNeedMore());
+    }
+
+    @Test
+    void loopsSideBySideAreNotCompiledAgain() {
+        Versions lazy = lazily(",[.,],[.,]");
+        heatAndCompile(lazy, 1);
+        heatAndCompile(lazy, 6);
+
+        assertFalse(lazy.mayNeedMore());
     }
 
     @Test
     void aWrongGuessLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
-        Versions guessing = new Versions(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, 0, Runnable::run));
+        Versions guessing =
+                new Versions(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, PIECE, 0, Runnable::run));
         guessing.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
         assertNull(guessing.entries().at(firstScan));
@@ -119,6 +128,13 @@ class VersionsTest {
         assertEquals(1, ready.get());
     }
 
+    private Versions lazily(String code) {
+        Versions lazy = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
+                Metering.NONE, INTERPRETING, new Policy(1, 0, PIECE, 0, background::add));
+        lazy.open(() -> { });
+        return lazy;
+    }
+
     private void heatAndCompile(Versions lazy, int loop) {
         while (!lazy.heat().isHot(loop)) {
             lazy.heat().countPass(loop, loop);
@@ -130,7 +146,7 @@ class VersionsTest {
     private static Engine engineAfter(String code, int slices, int places) {
         Versions versions = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
                 Metering.NONE, new Backends(new InterpreterBackend(), new BytecodeBackend(), false),
-                new Policy(0, Integer.MAX_VALUE, 1_000, Runnable::run));
+                new Policy(0, Integer.MAX_VALUE, PIECE, 1_000, Runnable::run));
         versions.open(() -> { });
         for (int i = 0; i < slices; i++) {
             versions.countSlice(100_000, i % places);

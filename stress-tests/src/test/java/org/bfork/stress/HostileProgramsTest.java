@@ -45,6 +45,7 @@ import org.junit.jupiter.api.Test;
  */
 class HostileProgramsTest extends StressTest {
     private static final int PROGRAMS = Integer.getInteger("hostile", 12);
+    private static final int ROWS = 1 << 17;
     private static final byte[] INPUT = "d".repeat(300).getBytes(StandardCharsets.US_ASCII);
     /** All that compiling allocates, garbage included, so it bounds the work as well as the memory. */
     private static final long FIXED_BYTES = 64L << 20;
@@ -56,8 +57,8 @@ class HostileProgramsTest extends StressTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (long seed : seeds()) {
             Commands commands = parse(seed, 400_000);
-            CompileBudget budget = new CompileBudget(commands.size());
-            long rows = Math.min(commands.size(), CompileBudget.rowsFor(commands.size()));
+            CompileBudget budget = new CompileBudget(ROWS);
+            long rows = Math.min(commands.size(), ROWS);
             long start = threads.getCurrentThreadAllocatedBytes();
             List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget);
             long optimising = threads.getCurrentThreadAllocatedBytes() - start;
@@ -76,7 +77,7 @@ class HostileProgramsTest extends StressTest {
     @Test
     void compilingCanBeCancelled() {
         Commands commands = parse(0, 1_000);
-        CompileBudget budget = new CompileBudget(commands.size());
+        CompileBudget budget = new CompileBudget(ROWS);
         List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget);
 
         budget.cancel();

@@ -18,8 +18,6 @@ final class MemoryLimits {
     private static final long OUTSIDE_HEAP_BYTES = 20 * MIB;
     /** The objects that were made when the image was built lie at the start of the heap's address space. */
     private static final long IMAGE_HEAP_BYTES = 20 * MIB;
-    /** As MaxNewSize in native-image.properties. */
-    private static final long YOUNG_BYTES = 16 * MIB;
     private static final long ROOM_PER_CARRIER = 32 * MIB;
     private static final long USUAL_ADDRESS_SPACE = 1L << 40;
     private static final long LEAST_ADDRESS_KIB = 112 << 10;
@@ -58,7 +56,7 @@ final class MemoryLimits {
         long room = Math.min(underAddressLimit, underDataLimit);
         long heap = room / 2;
         if (heap < Runtime.getRuntime().maxMemory()) {
-            RuntimeOptions.set("MaxNewSize", Math.min(YOUNG_BYTES, heap / 4));
+            RuntimeOptions.set("MaxNewSize", Math.min(RuntimeOptions.<Long>get("MaxNewSize"), heap / 4));
             RuntimeOptions.set("MaxHeapSize", heap);
         }
         System.setProperty("bfork.ulimit", underAddressLimit < underDataLimit ? "-v" : "-d");

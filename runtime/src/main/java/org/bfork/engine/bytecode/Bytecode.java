@@ -1,6 +1,7 @@
 package org.bfork.engine.bytecode;
 
 import java.util.List;
+import java.util.Objects;
 import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
 import org.bfork.machine.ThreadState;
@@ -10,20 +11,27 @@ import org.bfork.model.Engine;
 /** Generated classes, and the way into them. */
 final class Bytecode implements Code {
     private final MethodTable[] tables;
-    private final List<Statement.Landing> landings;
+    private final List<Resumption> starts;
     private final EntryTable entries;
     private final Dialect dialect;
+    private final long classBytes;
 
-    Bytecode(MethodTable[] tables, List<Statement.Landing> landings, EntryTable entries, Dialect dialect) {
+    Bytecode(MethodTable[] tables, List<Resumption> starts, EntryTable entries, Dialect dialect, long classBytes) {
         this.tables = tables;
-        this.landings = landings;
+        this.starts = starts;
         this.entries = entries;
         this.dialect = dialect;
+        this.classBytes = classBytes;
     }
 
     @Override
     public EntryTable entries() {
         return entries;
+    }
+
+    @Override
+    public long bytes() {
+        return classBytes + entries.bytes();
     }
 
     @Override
@@ -36,11 +44,11 @@ final class Bytecode implements Code {
     public int run(ThreadState state, int start) {
         Frame frame = new Frame(state, dialect, tables);
         try {
-            Statement.Landing landing = landings.get(start);
-            int base = frame.call(landing.method().index, state.tape.address(), landing.number());
+            Resumption place = starts.get(start);
+            int base = frame.call(place.method(), state.tape.address(), place.landing());
             while (frame.site == Frame.RUNNING) {
-                landing = landing.method().afterCall();
-                base = frame.call(landing.method().index, base, landing.number());
+                place = Objects.requireNonNull(place.inCaller());
+                base = frame.call(place.method(), base, place.landing());
             }
             frame.leave(base);
         } catch (Frame.OutOfFuel _) {

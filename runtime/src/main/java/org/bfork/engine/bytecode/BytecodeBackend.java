@@ -13,16 +13,22 @@ import org.bfork.model.Dialect;
 
 /** Generates hidden JVM classes. They are unloaded once their code is unreachable. */
 public final class BytecodeBackend implements Backend {
+    /** The JVM keeps a class's code, and counts and profiles beside it. */
+    private static final long LOADED_BYTES_PER_BYTE = 2;
+
     @Override
     public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
         EntryTable entries = new EntryTable();
         Layout layout = new Layout(routines, entries, budget);
         List<List<Method>> classes = layout.classes();
         MethodTable[] tables = new MethodTable[classes.size()];
+        long bytes = 0;
         for (int i = 0; i < tables.length; i++) {
-            tables[i] = load(new ClassCompiler(classes.get(i), CellWidth.of(dialect), entries, budget).compile());
+            byte[] classFile = new ClassCompiler(classes.get(i), CellWidth.of(dialect), entries, budget).compile();
+            tables[i] = load(classFile);
+            bytes += LOADED_BYTES_PER_BYTE * classFile.length;
         }
-        return new Bytecode(tables, layout.landings, entries, dialect);
+        return new Bytecode(tables, layout.starts(), entries, dialect, bytes);
     }
 
     private static MethodTable load(byte[] classFile) {

@@ -2,6 +2,7 @@ package org.bfork.engine.bytecode;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
@@ -27,9 +28,7 @@ final class Layout {
         static final Run EMPTY = new Run(List.of(), 0);
     }
 
-    /** By the start of their entries. */
-    final List<Statement.Landing> landings = new ArrayList<>();
-
+    private final List<Statement.Landing> landings = new ArrayList<>();
     private final List<Method> methods = new ArrayList<>();
     private final EntryTable entries;
     private final CompileBudget budget;
@@ -41,6 +40,15 @@ final class Layout {
         this.entries = entries;
         this.budget = budget;
         outline(layOut(routines));
+    }
+
+    /** By the start of their entries. */
+    List<Resumption> starts() {
+        List<Resumption> starts = new ArrayList<>(landings.size());
+        for (Statement.Landing landing : landings) {
+            starts.add(Objects.requireNonNull(landing.resumption()));
+        }
+        return starts;
     }
 
     /** The methods of each class. */

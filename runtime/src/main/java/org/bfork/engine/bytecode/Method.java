@@ -1,7 +1,6 @@
 package org.bfork.engine.bytecode;
 
 import java.util.List;
-import java.util.Objects;
 import org.bfork.ir.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,8 @@ final class Method {
     }
 
     /** Where a thread that was resumed in this method goes on when it returns. The outermost method never does. */
-    Statement.Landing afterCall() {
-        return Objects.requireNonNull(afterCall);
+    @Nullable Resumption afterCall() {
+        return afterCall == null ? null : afterCall.resumption();
     }
 
     /** The statements that call it, from the one place where that is done. */

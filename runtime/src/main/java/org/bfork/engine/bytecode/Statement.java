@@ -1,7 +1,6 @@
 package org.bfork.engine.bytecode;
 
 import java.util.List;
-import java.util.Objects;
 import org.bfork.ir.Op;
 import org.bfork.ir.analysis.SteadyWalk;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +42,14 @@ sealed interface Statement {
     final class Landing implements Statement {
         private @Nullable Method method;
         private int number;
+        private @Nullable Resumption resumption;
 
-        Method method() {
-            return Objects.requireNonNull(method);
+        /** Once all methods are laid out; null after the call of the outermost method, which is in none. */
+        @Nullable Resumption resumption() {
+            if (resumption == null && method != null) {
+                resumption = new Resumption(method.index, number, method.afterCall());
+            }
+            return resumption;
         }
 
         /** Counted from 1 in each method, since 0 is the method's start. */

@@ -19,6 +19,9 @@ import org.bfork.model.Dialect;
 
 /** Packs operations into a graph of the interpreter's nodes. */
 final class Encoder {
+    /** About half a node, or a term of a polynomial that a node keeps. */
+    private static final long BYTES_PER_WEIGHT = 64;
+
     private final CellWidth width;
     private final CompileBudget budget;
     private final EntryTable entries = new EntryTable();
@@ -34,7 +37,8 @@ final class Encoder {
     static Code encode(List<Op> routines, Dialect dialect, CompileBudget budget) {
         Encoder encoder = new Encoder(CellWidth.of(dialect), budget);
         encoder.encodeAll(routines);
-        return new Interpreter(encoder.starts, encoder.entries, dialect);
+        return new Interpreter(encoder.starts, encoder.entries, dialect,
+                BYTES_PER_WEIGHT * new Block(routines).weight());
     }
 
     private void encodeAll(List<Op> ops) {

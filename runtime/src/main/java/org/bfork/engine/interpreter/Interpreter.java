@@ -18,16 +18,23 @@ final class Interpreter implements Code {
     private final List<Node> starts;
     private final EntryTable entries;
     private final Dialect dialect;
+    private final long nodeBytes;
 
-    Interpreter(List<Node> starts, EntryTable entries, Dialect dialect) {
+    Interpreter(List<Node> starts, EntryTable entries, Dialect dialect, long nodeBytes) {
         this.starts = starts;
         this.entries = entries;
         this.dialect = dialect;
+        this.nodeBytes = nodeBytes;
     }
 
     @Override
     public EntryTable entries() {
         return entries;
+    }
+
+    @Override
+    public long bytes() {
+        return nodeBytes + entries.bytes();
     }
 
     @Override

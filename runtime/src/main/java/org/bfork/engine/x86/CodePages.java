@@ -9,8 +9,10 @@ final class CodePages {
     private static final int PROT_EXEC = 4;
     private static final int MAP_PRIVATE_ANONYMOUS = 0x22;
     private static final long MAP_FAILED = -1;
+    private static final long PAGE_BYTES = 4096;
 
     private final long address;
+    private final int length;
     private final Object owner;
 
     /**
@@ -19,6 +21,7 @@ final class CodePages {
      * @throws UnsupportedOperationException if the system refuses
      */
     CodePages(byte[] code) {
+        length = code.length;
         address = NativeCalls.HOST.map(code.length, PROT_READ | PROT_WRITE, MAP_PRIVATE_ANONYMOUS);
         if (address == MAP_FAILED) {
             throw new UnsupportedOperationException("the system has no memory for machine code");
@@ -36,6 +39,10 @@ final class CodePages {
 
     long address() {
         return address;
+    }
+
+    long bytes() {
+        return Math.ceilDiv(length, PAGE_BYTES) * PAGE_BYTES;
     }
 
     /** Calls the first byte of the code, as {@link NativeCalls#call} does. The pages stay mapped until it returns. */

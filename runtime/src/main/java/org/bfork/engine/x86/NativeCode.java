@@ -31,6 +31,11 @@ final class NativeCode implements Code {
     }
 
     @Override
+    public long bytes() {
+        return pages.bytes() + entries.bytes();
+    }
+
+    @Override
     public Engine engine() {
         return Engine.NATIVE;
     }

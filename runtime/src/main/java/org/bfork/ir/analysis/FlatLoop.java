@@ -10,6 +10,7 @@ import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
+import org.bfork.ir.Undoing;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Metering;
@@ -119,29 +120,43 @@ public final class FlatLoop {
      */
     public List<Op> toOps(Site start, Metering metering) {
         int counter = start.offset();
-        // Where cells wrap these do the additions, and where they do not, they undo those done so far.
-        List<Assign> assigns = new ArrayList<>(cells);
-        long passesPerUnit = passesPerUnit();
-        Polynomial count = cells > 1 ? Polynomial.cell(counter) : Polynomial.ONE;
-        for (int i = 1; i < cells; i++) {
-            long factor = width.signed(wraps ? amounts[i] * passesPerUnit : -amounts[i]);
-            int cell = counter + offsets[i];
-            assigns.add(new Assign(cell, Polynomial.cell(cell).plus(count, factor)));
-        }
-        assigns.add(new Assign(counter, Polynomial.of(0)));
         List<Op> ops = new ArrayList<>();
         Balance paid = Balance.EVEN;
         if (metering.countsSteps()) {
             paid = new Balance(start.balance().owed(), charges(counter, metering), 0);
             ops.add(new Op.Count(paid.advanced(), start));
         }
-        for (int i = 1; i < cells && !wraps; i++) {
-            // The sites share one list, as copies would take room in the square of the cells.
-            Site site = new Site(start.pc(), counter, assigns.subList(0, i - 1)).with(paid);
-            ops.add(new Op.BoundedAdd(counter + offsets[i], amounts[i], counter, site));
+        List<Assign> assigns = new ArrayList<>(wraps ? cells : 1);
+        if (wraps) {
+            addProducts(counter, assigns);
+        } else if (cells > 1) {
+            addBoundedProducts(new Site(start.pc(), counter).with(paid), ops);
         }
-        ops.add(new Op.Update(wraps ? assigns : List.of(assigns.getLast())));
+        assigns.add(new Assign(counter, Polynomial.of(0)));
+        ops.add(new Op.Update(assigns));
         return ops;
+    }
+
+    private void addProducts(int counter, List<Assign> assigns) {
+        long passesPerUnit = passesPerUnit();
+        Polynomial count = cells > 1 ? Polynomial.cell(counter) : Polynomial.ONE;
+        for (int i = 1; i < cells; i++) {
+            int cell = counter + offsets[i];
+            assigns.add(new Assign(cell, Polynomial.cell(cell).plus(count, width.signed(amounts[i] * passesPerUnit))));
+        }
+    }
+
+    private void addBoundedProducts(Site start, List<Op> ops) {
+        int counter = start.offset();
+        int[] targets = new int[cells - 1];
+        long[] back = new long[cells - 1];
+        for (int i = 0; i < targets.length; i++) {
+            targets[i] = counter + offsets[i + 1];
+            back[i] = width.signed(-amounts[i + 1]);
+            Site site = i == 0 ? start
+                    : new Site(start.pc(), counter, new Undoing(counter, targets, back, i)).with(start.balance());
+            ops.add(new Op.BoundedAdd(targets[i], amounts[i + 1], counter, site));
+        }
     }
 
     private Charges charges(int counter, Metering metering) {

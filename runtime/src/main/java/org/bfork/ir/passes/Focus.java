@@ -1,20 +1,25 @@
 package org.bfork.ir.passes;
 
-import org.bfork.ir.Site;
+import org.jspecify.annotations.Nullable;
 
 /** Says which parts of a program to optimise, and what is known of them. A loop is known by its {@code [}. */
 public interface Focus {
     /** The whole program, however it has run. */
     Focus EVERYTHING = new Focus() { };
 
-    /** Whether to take the whole program. If not, hot loops are taken, with the hot and the small loops inside them. */
-    default boolean isWhole() {
+    /** Whether to take the program from its start, before what {@link #next()} offers. */
+    default boolean takesStart() {
         return true;
     }
 
-    /** A hot loop that has not been taken yet, outer ones first; or {@link Site#NO_LOOP}. */
-    default int nextHotLoop() {
-        return Site.NO_LOOP;
+    /** What has been put off, and then a hot loop that has not been taken yet, outer ones first; or null. */
+    default @Nullable Span next() {
+        return null;
+    }
+
+    /** Hears of commands that the budget has not covered. */
+    default void putOff(Span span) {
+        // It matters only to a focus that serves another budget afterwards.
     }
 
     /** Hears that a loop has been taken. */
@@ -27,7 +32,8 @@ public interface Focus {
         return true;
     }
 
-    default boolean isHot(int loop) {
+    /** Whether a loop is worth its code, in the routine around it. If not, it becomes a detour. */
+    default boolean includes(int loop) {
         return true;
     }
 

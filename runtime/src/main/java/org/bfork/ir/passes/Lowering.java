@@ -17,11 +17,15 @@ import org.bfork.syntax.Commands;
  * Turns commands into a list of routines, each from a guard to an exit, whose operations a {@link Sequence} gathers.
  * A loop that is cold is left to the stepper. One that is very deep becomes a routine of its own, so
  * no pass recurses further than the depth here.
+ *
+ * <p>A routine that is longer than the budget is cut where that runs out, and the rest is put off as one span. However
+ * many loops the cut goes through, a thread then crosses it once on its way forwards, and once on its way back.
  */
 final class Lowering {
     private static final int MAX_DEPTH = 100;
     /** A loop of so few commands costs less to keep than to leave out. */
     private static final int SMALL_LOOP = 64;
+    private static final int NOT_CUT = -1;
 
     final Commands commands;
     final Focus focus;
@@ -30,7 +34,8 @@ final class Lowering {
     final boolean wraps;
 
     private final List<Op> routines = new ArrayList<>();
-    private final Deque<Integer> tooDeep = new ArrayDeque<>();
+    private final Deque<Span> tooDeep = new ArrayDeque<>();
+    private int cutAt = NOT_CUT;
 
     private Lowering(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
         this.budget = budget;
@@ -42,15 +47,18 @@ final class Lowering {
 
     static List<Op> lower(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
         Lowering lowering = new Lowering(commands, focus, metering, budget);
-        if (focus.isWhole()) {
+        if (focus.takesStart()) {
             lowering.addRoutine(0, commands.size());
         }
         while (budget.hasRows()) {
-            int open = lowering.tooDeep.isEmpty() ? focus.nextHotLoop() : lowering.tooDeep.removeFirst();
-            if (open == Site.NO_LOOP) {
+            Span next = lowering.tooDeep.isEmpty() ? focus.next() : lowering.tooDeep.removeFirst();
+            if (next == null) {
                 break;
             }
-            lowering.addRoutine(open, commands.partner(open) + 1);
+            lowering.addRoutine(next.from(), next.to());
+        }
+        for (Span deep : lowering.tooDeep) {
+            focus.putOff(deep);
         }
         return lowering.routines;
     }
@@ -58,15 +66,22 @@ final class Lowering {
     /** Whether a loop at some depth becomes part of the routine around it. */
     boolean takes(int open, int depth) {
         boolean small = commands.partner(open) - open <= SMALL_LOOP;
-        if (!small && !focus.isHot(open)) {
+        if (!small && !focus.includes(open)) {
             return false;
         }
         focus.taken(open);
         if (!small && depth >= MAX_DEPTH) {
-            tooDeep.add(open);
+            tooDeep.add(new Span(open, commands.partner(open) + 1));
             return false;
         }
         return true;
+    }
+
+    /** Whether the commands of a routine or a body end before this one, for want of budget. */
+    boolean cutsAt(int pc, int from, int to) {
+        boolean cuts = !budget.hasRows() && budget.isTooSmallFor(commands.rowOf(to) - commands.rowOf(from));
+        cutAt = cuts && cutAt == NOT_CUT ? pc : cutAt;
+        return cuts;
     }
 
     /** The first command from here on that is not in a loop. */
@@ -83,6 +98,9 @@ final class Lowering {
         // Every cell is 0 at the start of most runs, so loops there are comments.
         int start = from == 0 && focus.startsAtZero() ? skipLoops(0) : from;
         int end = routine.lower(start, to);
+        if (cutAt != NOT_CUT) {
+            focus.putOff(new Span(cutAt, to));
+        }
         List<Op> ops = routine.guarded();
         if (start != from && ops.getFirst() instanceof Op.Guard first) {
             ops.set(0, new Op.Guard(first.entry().assuming(Facts.NONE.with(0, 0))));

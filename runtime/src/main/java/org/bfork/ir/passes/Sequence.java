@@ -59,7 +59,7 @@ final class Sequence {
     int lower(int from, int to) {
         int pc = from;
         while (pc < to) {
-            if (!lowering.budget.hasRows()) {
+            if (lowering.cutsAt(pc, from, to)) {
                 leaveUntil(pc, to);
                 return to;
             }
@@ -107,7 +107,14 @@ final class Sequence {
                 loop(pc, next);
                 return next;
             }
-            case FORK, DUMP, CLOSE, END -> leaveUntil(pc, pc + 1);
+            case CLOSE -> {
+                // This loop began before a cut, so its next pass belongs to other code.
+                int next = lowering.skipLoops(pc + 1);
+                add(new Op.Expect(offset, 0, true, new Site(pc, offset)));
+                startUnrelatedRegion(next);
+                return next;
+            }
+            case FORK, DUMP, END -> leaveUntil(pc, pc + 1);
         }
         return commands.nextRow(pc);
     }

@@ -48,7 +48,7 @@ class LayoutTest {
     }
 
     private static int longestMethod(Commands commands) {
-        CompileBudget budget = new CompileBudget(commands.size());
+        CompileBudget budget = new CompileBudget(commands.rows());
         EntryTable entries = new EntryTable();
         Layout layout =
                 new Layout(Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget), entries, budget);
