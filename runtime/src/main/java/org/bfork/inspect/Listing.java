@@ -56,6 +56,7 @@ public final class Listing {
             case Op.Input input -> line("read " + cell(input.site().offset()));
             case Op.Count _ -> throw new IllegalArgumentException("a listing is of code that does not count");
             case Op.Move move -> line("move " + move.distance());
+            case Op.BoundedMove move -> line("move " + move.distance() + ", bounded");
             case Op.Exit exit -> line(exit.site().pc() == commands.size()
                     ? "end" : "step from " + commands.position(exit.site().pc()));
             case Op.Guard guard -> line("guard " + describe(guard.reach()));

@@ -29,7 +29,7 @@ public final class Funnel implements Sink {
     private final Outlet outlet;
     private final Consumer<Throwable> onFailure;
     private final StreamThread writer = new StreamThread("bfork-funnel", this::writeAll);
-    private final AtomicLong sentBytes = new AtomicLong();
+    private final AtomicLong sentBytes;
     /** This and {@link #written} count the weight of items. */
     private final AtomicLong sent = new AtomicLong();
     private final ReentrantLock lock = new ReentrantLock();
@@ -39,10 +39,16 @@ public final class Funnel implements Sink {
     private volatile boolean unblocked;
     private volatile boolean closed;
 
-    /** {@code onFailure} is called on the writer thread if the stream fails, or the quota or the heap is full. */
-    public Funnel(OutputStream stream, OutputQuota quota, Consumer<Throwable> onFailure) {
+    /**
+     * Starts no thread yet.
+     *
+     * @param bytesBefore how much of the quota the stream has been given already
+     * @param onFailure called on the writer thread if the stream fails, or the quota or the heap is full
+     */
+    public Funnel(OutputStream stream, OutputQuota quota, long bytesBefore, Consumer<Throwable> onFailure) {
         this.quota = quota;
-        this.outlet = new Outlet(stream, quota);
+        this.outlet = new Outlet(stream, quota, bytesBefore);
+        this.sentBytes = new AtomicLong(bytesBefore);
         this.onFailure = onFailure;
     }
 
@@ -59,10 +65,15 @@ public final class Funnel implements Sink {
         enqueue(event, ITEM_WEIGHT);
     }
 
+    @Override
+    public long room() {
+        return quota.bytes() - sentBytes.get();
+    }
+
     /** Any thread. It stops a thread that writes alone at its command; among several, the writer keeps the quota. */
     @Override
     public long requireRoomAfter(int waiting) {
-        long room = quota.bytes() - sentBytes.get();
+        long room = room();
         if (room <= waiting) {
             throw quota.exceeded();
         }

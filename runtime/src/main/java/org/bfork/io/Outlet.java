@@ -26,9 +26,11 @@ final class Outlet {
     private volatile boolean calling;
     private volatile boolean discarding;
 
-    Outlet(OutputStream stream, OutputQuota quota) {
+    Outlet(OutputStream stream, OutputQuota quota, long bytesBefore) {
         this.stream = stream;
         this.quota = quota;
+        this.written = bytesBefore;
+        this.delivered = bytesBefore;
     }
 
     void write(byte[] bytes) {

@@ -8,12 +8,17 @@ public interface Sink {
     /** Takes an event, which is run once all that came before it is written. */
     void send(Runnable event);
 
+    /** How many more bytes may be sent, as far as that is known. */
+    default long room() {
+        return Long.MAX_VALUE;
+    }
+
     /**
-     * How many more bytes may be sent, as far as that is known.
+     * The same, for one who is about to write.
      *
      * @throws org.bfork.model.RunException if that is no more than are waiting to be sent
      */
     default long requireRoomAfter(int waiting) {
-        return Long.MAX_VALUE;
+        return room();
     }
 }

@@ -134,7 +134,7 @@ public final class Block {
             detours |= op instanceof Op.Detour;
             hasElse |= op instanceof Op.If conditional && !conditional.otherwise().isEmpty();
             stays &= !(op instanceof Op.Scan || op instanceof Op.Move || op instanceof Op.Exit
-                    || op instanceof Op.Guard);
+                    || op instanceof Op.Guard || op instanceof Op.BoundedMove);
             List<Block> bodies = op.bodies();
             for (int i = 0; i < bodies.size(); i++) {
                 include(bodies.get(i));

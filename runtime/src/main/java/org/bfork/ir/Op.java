@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An operation of the optimised form. Cells are named by their offset from a base pointer, which only {@link Move}
- * and {@link Scan} change. Operations touch only cells that a {@link Guard} has found inside the tape's window, where
- * no edge rule applies. Whatever needs a rule leaves through a {@link Site}, and the stepper takes over there.
+ * An operation of the optimised form. Cells are named by their offset from a base pointer, which only the moves and
+ * {@link Scan} change. Operations touch only cells that a {@link Guard} has found inside the tape's window, where no
+ * edge rule applies. Whatever has to be reported leaves through a {@link Site}, and the stepper takes over there.
  */
 public sealed interface Op {
     /** The blocks directly inside. */
@@ -33,7 +33,7 @@ public sealed interface Op {
     /** Writes a cell's low byte, or leaves if there is no room. */
     record Output(Site site) implements Op { }
 
-    /** Reads a byte into a cell, or leaves if none is at hand. */
+    /** Reads a byte into a cell, or applies the rule for the end of input. It leaves if it has to ask for either. */
     record Input(Site site) implements Op { }
 
     /**
@@ -44,6 +44,14 @@ public sealed interface Op {
 
     /** Moves the base pointer. */
     record Move(int distance) implements Op { }
+
+    /**
+     * Moves the base pointer for a move that often meets an edge. If the site's cell would come to lie outside the
+     * window, it is clamped or rolls over; but if that is no edge, or is being watched for, this leaves instead.
+     *
+     * @param distance on a ring, no more than its size
+     */
+    record BoundedMove(int distance, Site site) implements Op { }
 
     /** Leaves. What follows is reached only through its entry. */
     record Exit(Site site) implements Op { }

@@ -28,9 +28,13 @@ public final class FinalTape implements TapeImage {
     public LongStream nonzeroCells() {
         long first = tape.firstIndex();
         long end = first + tape.cells();
-        LongStream stored = tape.isRing() && first < 0
-                ? LongStream.concat(LongStream.range(0, end), LongStream.range(size + first, size))
-                : LongStream.range(first, end);
-        return stored.filter(index -> tape.cell(index) != 0);
+        return tape.isRing() && first < 0
+                ? LongStream.concat(nonzeroAmong(0, end), nonzeroAmong(first, 0).map(index -> index + size))
+                : nonzeroAmong(first, end);
+    }
+
+    /** Skips zeros in bulk, since a run that starts from this tape looks at its clock only between cells. */
+    private LongStream nonzeroAmong(long from, long to) {
+        return LongStream.iterate(tape.nonzeroFrom(from), index -> index < to, index -> tape.nonzeroFrom(index + 1));
     }
 }

@@ -132,11 +132,10 @@ public final class Stepper {
         if (dialect.tapeEdge() == TapeEdge.ERROR) {
             return Stop.OFF_TAPE;
         }
-        if (dialect.tapeEdge() == TapeEdge.WRAP) {
-            state.tape.rollOver(direction);
-        } else if (state.watchesClamping) {
+        if (!state.meetsEdgeFreely(dialect, direction)) {
             return Stop.CLAMPING;
         }
+        state.tape.setAddress(state.tape.acrossEdge(state.tape.address(), direction));
         return jump(state, state.pc + 1);
     }
 
@@ -159,11 +158,6 @@ public final class Stepper {
     }
 
     private @Nullable Stop read(ThreadState state) {
-        Bytes input = state.input;
-        if (!input.hasRemaining() && !state.inputHasEnded) {
-            return Stop.INPUT;
-        }
-        state.read(input.hasRemaining() ? input.take() : -1, dialect);
-        return null;
+        return state.readAtHand(state.tape.address(), dialect) ? jump(state, state.pc + 1) : Stop.INPUT;
     }
 }

@@ -1,6 +1,5 @@
 package org.bfork.machine;
 
-import java.util.Arrays;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
 
@@ -24,6 +23,7 @@ public final class Tape {
     private static final int MAX_SPARE_BYTES = 1 << 16;
     /** From this size on, memory counts for more than the time that it takes to move. */
     private static final int LARGE_BYTES = 16 << 20;
+    private static final int MIDDLE_ADDRESS = 1 << 30;
     private static final int ROOM_IN_COPY = 64;
     private static final byte[] NO_CELLS = {};
 
@@ -53,7 +53,7 @@ public final class Tape {
         this.width = original.width;
         int from = original.start - PADDING - Math.min(original.roomBefore(), ROOM_IN_COPY);
         int to = original.end + PADDING + Math.min(original.roomAfter(), ROOM_IN_COPY);
-        this.memory = Arrays.copyOfRange(original.memory, from, to);
+        this.memory = TapeArrays.copy(original.memory, from, to);
         this.start = original.start - from;
         this.end = original.end - from;
         this.origin = original.origin - from;
@@ -95,6 +95,11 @@ public final class Tape {
         return address;
     }
 
+    /** The same for the base pointer of optimised code, which may lie before the array, or beyond the largest int. */
+    public long baseAddress() {
+        return (long) (address - MIDDLE_ADDRESS) + MIDDLE_ADDRESS;
+    }
+
     public void setAddress(int address) {
         this.address = address;
     }
@@ -116,6 +121,10 @@ public final class Tape {
         width.store(memory, addressAt(offset), value);
     }
 
+    void store(int cellAddress, long value) {
+        width.store(memory, cellAddress, value);
+    }
+
     /** The index of the current cell, as users count. */
     public long pointer() {
         long index = ((long) address - origin) >> width.shift();
@@ -131,6 +140,12 @@ public final class Tape {
     /** The index of the window's first cell. On a ring it may be negative, and counts back from the last. */
     long firstIndex() {
         return ((long) start - origin) >> width.shift();
+    }
+
+    /** Counted likewise: the first cell of the window from this one on that is not 0, or else the one after it. */
+    long nonzeroFrom(long index) {
+        int from = start + ((int) (index - firstIndex()) << width.shift());
+        return index + (Zeros.from(memory, from, end) >> width.shift());
     }
 
     /** Where the cell with an index that users see lies, or -1 if it is outside the window. */
@@ -224,9 +239,17 @@ public final class Tape {
         return moves;
     }
 
-    /** Moves to the other end of a window that holds the whole ring. */
-    void rollOver(int direction) {
-        shift(-direction * (cells() - 1));
+    /** The address at which a move ends that runs into an edge of a clamped tape, or round a whole ring. */
+    public int acrossEdge(int from, int distance) {
+        if (isRing()) {
+            return start + Math.floorMod(from - start + ((long) distance << width.shift()), bytes());
+        }
+        return distance < 0 ? start : end - width.bytes();
+    }
+
+    /** Whether the window holds every cell of the tape. */
+    boolean isWhole() {
+        return cells() == capacity();
     }
 
     /** The cells between the pointer and the end of the window in a direction. */

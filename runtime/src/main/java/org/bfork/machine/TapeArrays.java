@@ -1,8 +1,10 @@
 package org.bfork.machine;
 
+import java.util.Arrays;
+
 /**
- * Allocates for a tape that grows, but never the last of the heap. The JVM needs some to end the run: a class or a call
- * site that it first meets in a full heap stays broken, for the host too.
+ * Allocates for a tape that grows or forks, but never the last of the heap. The JVM needs some to end the run: a class
+ * or a call site that it first meets in a full heap stays broken, for the host too.
  */
 final class TapeArrays {
     private static final int SMALL_BYTES = 1 << 18;
@@ -13,6 +15,15 @@ final class TapeArrays {
 
     static byte[] allocate(int length) {
         return length < SMALL_BYTES ? new byte[length] : allocateLarge(length);
+    }
+
+    static byte[] copy(byte[] array, int from, int to) {
+        if (to - from < SMALL_BYTES) {
+            return Arrays.copyOfRange(array, from, to);
+        }
+        byte[] copy = allocateLarge(to - from);
+        System.arraycopy(array, from, copy, 0, copy.length);
+        return copy;
     }
 
     /** One at a time, or two tapes would count on the same room. */

@@ -94,9 +94,23 @@ public final class ThreadState {
         return !watchesSaturation && dialect.cellOverflow() == CellOverflow.SATURATE;
     }
 
-    /** Likewise, whether the pointer may be clamped. */
-    public boolean clampsFreely(Dialect dialect) {
-        return !watchesClamping && dialect.tapeEdge() == TapeEdge.CLAMP;
+    /** Likewise, whether a move that leaves the window in a direction may be clamped there, or roll over. */
+    public boolean meetsEdgeFreely(Dialect dialect, int direction) {
+        return dialect.tapeEdge() == TapeEdge.CLAMP
+                // Where the pointer is clamped, every window starts at the first cell.
+                ? !watchesClamping && (direction < 0 || tape.isWhole()) : tape.isRing() && tape.isWhole();
+    }
+
+    /** Reads into the cell at an address. Returns false instead if the thread has to ask for input. */
+    public boolean readAtHand(int address, Dialect dialect) {
+        if (input.hasRemaining()) {
+            tape.store(address, input.take());
+            return true;
+        }
+        if (inputHasEnded && dialect.eof().isPresent()) {
+            tape.store(address, dialect.eof().getAsLong());
+        }
+        return inputHasEnded;
     }
 
     /**

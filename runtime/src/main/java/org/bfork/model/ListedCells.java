@@ -22,6 +22,14 @@ final class ListedCells implements TapeImage {
 
     @Override
     public LongStream nonzeroCells() {
-        return LongStream.range(0, values.length).filter(index -> cell(index) != 0);
+        return LongStream.iterate(nonzeroFrom(0), index -> index < values.length, index -> nonzeroFrom(index + 1));
+    }
+
+    private long nonzeroFrom(long first) {
+        int index = (int) first;
+        while (index < values.length && values[index] == 0) {
+            index++;
+        }
+        return index;
     }
 }

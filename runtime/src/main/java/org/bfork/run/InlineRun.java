@@ -127,20 +127,23 @@ public final class InlineRun implements ThreadContext, ProgramThread {
 
     private Run begin(boolean callerWaits) {
         try {
-            if (!job.executor.isReady()) {
+            if (!job.executor.isReady() || !job.startsQuickly()) {
                 return Supervisor.resume(job, HeadStart.NONE, restOfInput());
             }
             admitFirst();
             runSlices(callerWaits);
-        } catch (RunException | OutOfMemoryError e) {
+            if (!hasEnded) {
+                return handOver();
+            }
+        } catch (RuntimeException | Error e) {
             return finished(job.explain(e, state == null || state.pc == job.commands.size() ? null
                     : new Whereabouts(state.pc, 1, false)));
         }
-        return hasEnded ? finished(null) : handOver();
+        return finished(null);
     }
 
     private void admitFirst() {
-        ThreadState first = job.first();
+        ThreadState first = job.first(() -> { });
         ledger.admitFirst(first.bytes());
         first.input = input;
         first.output = output;
@@ -183,7 +186,7 @@ public final class InlineRun implements ThreadContext, ProgramThread {
         thread.output = new Bytes();
         thread.inputHasEnded = false;
         Usage usage = usage();
-        return Supervisor.resume(job, new HeadStart(Arrays.copyOf(output.array, output.position), event,
+        return Supervisor.resume(job, new HeadStart(output.array, output.position, event,
                 new Usage(0, 0, usage.peakBytes(), usage.steps())), restOfInput());
     }
 

@@ -9,6 +9,7 @@ import org.bfork.limits.Deadline;
 import org.bfork.limits.Usage;
 import org.bfork.machine.Executor;
 import org.bfork.machine.FinalTape;
+import org.bfork.machine.FullHeap;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Ending;
 import org.bfork.model.Result;
@@ -39,7 +40,7 @@ final class Job {
         this.capacity = Capacity.of(options.limits());
         this.stops = new StopHandler(commands, options);
         if (options.startTape().isPresent()) {
-            StartTapes.check(options.startTape().get(), commands.dialect());
+            StartTapes.check(options.startTape().get(), commands.dialect(), deadline);
         }
     }
 
@@ -47,17 +48,23 @@ final class Job {
         return new RunException(Ending.CANCELLED, "the run was cancelled", null);
     }
 
+    /** Whether it has no start tape that takes longer to load than a slice takes to run. */
+    boolean startsQuickly() {
+        return options.startTape().isEmpty() || StartTapes.isSmall(options.startTape().get());
+    }
+
     /**
      * The first thread, as far as it has come.
      *
+     * @param poll called now and then while a start tape is loaded, and throws to stop that
      * @throws RunException if the tape that it is to start on does not fit
      */
-    ThreadState first() {
+    ThreadState first(Runnable poll) {
         if (first == null) {
             ThreadState state = new ThreadState(commands.dialect());
             stops.watch(state);
             if (options.startTape().isPresent()) {
-                StartTapes.load(options.startTape().get(), state, capacity);
+                StartTapes.load(options.startTape().get(), state, capacity, poll);
             }
             first = state;
         }
@@ -65,8 +72,8 @@ final class Job {
     }
 
     /** Likewise, for a scheduler, which lets go of the tape when the thread ends. */
-    ThreadState handOverFirst() {
-        ThreadState state = first();
+    ThreadState handOverFirst(Runnable poll) {
+        ThreadState state = first(poll);
         first = options.keepsFinalTape() ? state : null;
         return state;
     }
@@ -78,7 +85,7 @@ final class Job {
             return !fromOutside || place == null ? known : new RunException(known.ending(),
                     String.valueOf(known.getMessage()), commands.position(place.pc()), place.thread());
         }
-        if (cause instanceof OutOfMemoryError) {
+        if (FullHeap.hasCaused(cause)) {
             // The limit fits the heap, but other runs or the host may have filled it.
             return new RunException(Ending.MEMORY_LIMIT, "the Java heap is full", cause);
         }

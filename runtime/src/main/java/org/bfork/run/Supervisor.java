@@ -1,13 +1,8 @@
 package org.bfork.run;
 
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.bfork.io.Funnel;
@@ -50,34 +45,37 @@ public final class Supervisor implements Run {
 
     private final Job job;
     private final Usage usedBefore;
+    private final @Nullable Runnable firstEvent;
     private final Deadline deadline;
     private final Termination termination = new Termination();
-    private final ByteArrayOutputStream collected = new ByteArrayOutputStream();
+    private final CollectedOutput collected;
     private final boolean collects;
     private final Funnel funnel;
     private final RunContext run;
     private final Scheduler scheduler;
     private final ThreadObserver observer;
     private final AtomicBoolean begun = new AtomicBoolean();
-    private final CompletableFuture<Result> result = new CompletableFuture<>();
+    private final PendingResult result = new PendingResult(this::cancel);
     /** Whether there has been a timeout or a cancel, even if the run had stopped for something else before. */
     private volatile boolean mustEnd;
     private volatile @Nullable Throwable outputFault;
 
-    private Supervisor(Job job, Usage usedBefore, Streams streams, ThreadObserver observer) {
+    private Supervisor(Job job, HeadStart before, Streams streams, ThreadObserver observer) {
         RunOptions options = job.options;
         Limits limits = options.limits();
         OutputStream out = streams.out();
         this.job = job;
-        this.usedBefore = usedBefore;
+        this.usedBefore = before.usage();
+        this.firstEvent = before.event();
         this.deadline = job.deadline;
         this.observer = observer;
+        this.collected = new CollectedOutput(before.output(), before.written());
         this.collects = out == null;
-        this.funnel = out == null ? new Funnel(collected, OutputQuota.collected(limits), this::outputFailed)
-                : new Funnel(out, OutputQuota.streamed(limits), this::outputFailed);
+        OutputQuota quota = collects ? OutputQuota.collected(limits) : OutputQuota.streamed(limits);
+        this.funnel = new Funnel(out == null ? collected : out, quota, before.written(), this::outputFailed);
         StepAccount steps = new StepAccount(options.countsSteps(), StepAccount.allowedBy(limits) - usedBefore.steps());
         this.run = new RunContext(job.commands, job.executor, job.stops, job.capacity, steps,
-                stepLimit(options, observer), new SharedInput(streams.in(), funnel::awaitWritten, termination::stop),
+                rerun(options, quota, observer), new SharedInput(streams.in(), funnel::awaitWritten, termination::stop),
                 funnel, termination);
         this.scheduler = switch (options.schedule()) {
             case PARALLEL -> new ParallelScheduler(run);
@@ -89,13 +87,13 @@ public final class Supervisor implements Run {
     /** Starts a run. */
     public static Supervisor start(Commands commands, Executor executor, Streams streams, RunOptions options,
             ThreadObserver observer) {
-        return new Supervisor(new Job(commands, executor, options), Usage.NONE, streams, observer).launch();
+        return new Supervisor(new Job(commands, executor, options), HeadStart.NONE, streams, observer).launch();
     }
 
     /** Runs to the end. A platform thread that would only wait for the result supervises, which saves a thread. */
     public static Result run(Commands commands, Executor executor, Streams streams, RunOptions options) {
         Supervisor supervisor =
-                new Supervisor(new Job(commands, executor, options), Usage.NONE, streams, ThreadObserver.NONE);
+                new Supervisor(new Job(commands, executor, options), HeadStart.NONE, streams, ThreadObserver.NONE);
         if (Thread.currentThread().isVirtual()) {
             supervisor.launch();
         } else {
@@ -106,14 +104,7 @@ public final class Supervisor implements Run {
 
     /** Takes over a run that its caller has begun. */
     static Supervisor resume(Job job, HeadStart done, Streams streams) {
-        Supervisor supervisor = new Supervisor(job, done.usage(), streams, ThreadObserver.NONE);
-        if (done.output().length > 0) {
-            supervisor.funnel.send(done.output());
-        }
-        if (done.event() != null) {
-            supervisor.funnel.send(done.event());
-        }
-        return supervisor.launch();
+        return new Supervisor(job, done, streams, ThreadObserver.NONE).launch();
     }
 
     /** As {@link Scheduler#numbersDepthFirst()}. */
@@ -128,29 +119,13 @@ public final class Supervisor implements Run {
 
     @Override
     public Result await() {
-        try {
-            return result.get();
-        } catch (InterruptedException _) {
-            cancel();
-            Thread.currentThread().interrupt();
-            return result.join();
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("bfork failed", e.getCause());
-        }
+        return result.await();
     }
 
     @Override
     public Optional<Result> await(Duration time) {
-        try {
-            return Optional.of(result.get(TimeUnit.NANOSECONDS.convert(time), TimeUnit.NANOSECONDS));
-        } catch (TimeoutException _) {
-            return Optional.empty();
-        } catch (InterruptedException _) {
-            Thread.currentThread().interrupt();
-            return Optional.of(await());
-        } catch (ExecutionException _) {
-            return Optional.of(await());
-        }
+        return result.isDoneWithin(time) || Thread.currentThread().isInterrupted() ? Optional.of(await())
+                : Optional.empty();
     }
 
     @Override
@@ -158,12 +133,12 @@ public final class Supervisor implements Run {
         return result.isDone();
     }
 
-    private static RunContext.StepLimit stepLimit(RunOptions options, ThreadObserver observer) {
-        if (options.limits().maxSteps().isEmpty()) {
-            return RunContext.StepLimit.NONE;
+    private static RunContext.Rerun rerun(RunOptions options, OutputQuota quota, ThreadObserver observer) {
+        if (options.limits().maxSteps().isEmpty() && !(options.countsSteps() && quota.bytes() < Long.MAX_VALUE)) {
+            return RunContext.Rerun.NEEDLESS;
         }
-        return options.keepsFinalTape() || !observer.equals(ThreadObserver.NONE) ? RunContext.StepLimit.UNREPEATABLE
-                : RunContext.StepLimit.REPEATABLE;
+        return options.keepsFinalTape() || !observer.equals(ThreadObserver.NONE) ? RunContext.Rerun.IMPOSSIBLE
+                : RunContext.Rerun.POSSIBLE;
     }
 
     private Supervisor launch() {
@@ -189,7 +164,7 @@ public final class Supervisor implements Run {
                     interrupted = true;
                     cancel();
                 } catch (RuntimeException | LinkageError e) {
-                    result.completeExceptionally(e);
+                    result.fail(e);
                 }
             } catch (OutOfMemoryError e) {
                 termination.stop(e);
@@ -226,13 +201,28 @@ public final class Supervisor implements Run {
     private void begin() {
         if (begun.compareAndSet(false, true)) {
             try {
-                ThreadState first = job.handOverFirst();
+                if (firstEvent != null) {
+                    funnel.send(firstEvent);
+                }
+                ThreadState first = job.handOverFirst(this::requireNoStop);
                 observer.started(first);
                 scheduler.start(first, observer);
             } catch (RuntimeException | Error e) {
                 termination.stop(e);
                 termination.finish();
             }
+        }
+    }
+
+    /** For work that keeps the supervisor from waiting. */
+    private void requireNoStop() {
+        if (deadline.hasPassed()) {
+            endSoon(deadline.exceeded());
+        } else if (Thread.currentThread().isInterrupted()) {
+            cancel();
+        }
+        if (termination.isStopping()) {
+            throw Job.cancelled();
         }
     }
 

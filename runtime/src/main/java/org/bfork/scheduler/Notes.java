@@ -69,9 +69,14 @@ final class Notes {
             int pc = context.thread().state().pc;
             context.report(() -> told.firstRead(() -> reports.position(pc)));
         }
-        if (pastEnd && readsPastEnd.get() < READS_PAST_END && readsPastEnd.incrementAndGet() == READS_PAST_END) {
+        if (pastEnd && countsReadsPastEnd() && readsPastEnd.incrementAndGet() == READS_PAST_END) {
             report(Note.Kind.READ_PAST_END, context);
         }
+    }
+
+    /** Whether a read past the end of input can still lead to a note. */
+    boolean countsReadsPastEnd() {
+        return readsPastEnd.get() < READS_PAST_END && isPending(Note.Kind.READ_PAST_END);
     }
 
     /** Reads before it writes, so that the cores can go on sharing the flag's cache line. */

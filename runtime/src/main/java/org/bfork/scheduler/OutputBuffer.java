@@ -78,6 +78,12 @@ public final class OutputBuffer {
         sink.send(event);
     }
 
+    /** Has the next write ask the sink anew how much it takes. */
+    public void forgetAllowance() {
+        allowed = 0;
+        limitRoom();
+    }
+
     public int openBytes() {
         return room.position - openPiece;
     }

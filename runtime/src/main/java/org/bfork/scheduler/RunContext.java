@@ -10,9 +10,12 @@ import org.bfork.syntax.Commands;
 
 /** What a {@link Scheduler} is given to run a program with. */
 public record RunContext(Commands commands, Executor executor, StopHandler stops, Capacity capacity,
-        StepAccount steps, StepLimit stepLimit, SharedInput input, Sink output, Termination termination) {
-    /** Whether there is a limit on steps, and if so, whether a thread may be run again on a copy without it showing. */
-    public enum StepLimit { NONE, REPEATABLE, UNREPEATABLE }
+        StepAccount steps, Rerun rerun, SharedInput input, Sink output, Termination termination) {
+    /**
+     * Whether work that is done ahead may have to be done again, to stop at the very step at which a limit is met; and
+     * if so, whether that can be done on a copy without it showing.
+     */
+    public enum Rerun { NEEDLESS, POSSIBLE, IMPOSSIBLE }
 
     /** Notes where a thread stands that the run has stopped, once its number is known. */
     public void noteUnfinished(ProgramThread thread) {

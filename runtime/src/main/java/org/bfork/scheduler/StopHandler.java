@@ -125,6 +125,7 @@ public final class StopHandler {
             return false;
         }
         notes.countRead(value == SharedInput.END, context);
+        state.inputHasEnded |= value == SharedInput.END && context.inputStaysEnded() && !notes.countsReadsPastEnd();
         state.read(value, commands.dialect());
         state.stepsLeft--;
         return true;

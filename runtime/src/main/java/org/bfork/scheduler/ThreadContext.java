@@ -37,6 +37,11 @@ public interface ThreadContext {
     /** The next byte of input, {@link SharedInput#END}, or {@link SharedInput#NOT_YET} to refuse. */
     int read();
 
+    /** Whether every read after one that has met the end of input will meet it too. */
+    default boolean inputStaysEnded() {
+        return true;
+    }
+
     void write(byte value);
 
     /** Has an event run in order with the thread's output. */

@@ -1,13 +1,15 @@
 package org.bfork.tiers;
 
 import org.bfork.machine.CellWidth;
+import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
+import org.bfork.model.TapeEdge;
 import org.bfork.syntax.Commands;
 
 /**
- * Runs commands that have no optimised code, as long as they stay in the window and have nothing to report or wait
+ * Runs commands that have no optimised code, as long as they need no wider window and have nothing to report or wait
  * for, and counts the passes through loops. It is one loop on local variables: it does all the work of a small run, and
  * that of a large one before the JVM has compiled much.
  */
@@ -16,29 +18,30 @@ final class ColdRunner {
     private static final int FEW_PASSES = 8;
     /** Bounds the code without a loop, in which the rows are not looked at. */
     private static final int STEPS_PER_ROW = 16;
+    /** After an edge it passes entries by for so many steps. Code would be likely to leave at that edge at once. */
+    private static final int STEPS_AFTER_EDGE = 128;
 
     private final Commands commands;
     private final Dialect dialect;
     private final Heat heat;
+    private final FlatLoops flatLoops;
     private final boolean wraps;
-    /** At the end of input a cell keeps these bits, and gets those. */
-    private final long keptAtEnd;
-    private final long storedAtEnd;
 
-    ColdRunner(Commands commands, Heat heat) {
+    ColdRunner(Commands commands, Heat heat, FlatLoops flatLoops) {
         this.commands = commands;
         this.dialect = commands.dialect();
         this.heat = heat;
+        this.flatLoops = flatLoops;
         this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
-        this.keptAtEnd = dialect.eof().isPresent() ? 0 : -1;
-        this.storedAtEnd = dialect.eof().orElse(0);
     }
 
     /**
-     * Runs about so many rows at most, and returns how many. It stops before a command that needs the stepper, a flat
-     * loop that is worth solving, and any entry but one at its start.
+     * Runs about so many rows at most, and returns how many. It stops before a command that needs the stepper, and at
+     * any entry but one at its start.
+     *
+     * @param refused whether optimised code has refused the thread for an edge, which may lie in any loop on the way
      */
-    int run(ThreadState state, EntryIndex entries, int most) {
+    int run(ThreadState state, MemoryBudget budget, EntryIndex entries, int most, boolean refused) {
         // Chosen here, by a branch that the JVM sees going one way, so that it compiles the loop for that width.
         CellWidth width = CellWidth.of(dialect);
         byte[] memory = state.tape.memory();
@@ -46,39 +49,44 @@ final class ColdRunner {
         boolean observed = entries.size() > 0 || state.passes.length > 0 || heat.findsHotLoops();
         int pc = state.pc;
         int row = commands.rowOf(pc);
-        int steps = (int) Math.min(state.stepsLeft, (long) most * STEPS_PER_ROW);
+        int firstSteps = (int) Math.min(state.stepsLeft, (long) most * STEPS_PER_ROW);
+        int steps = firstSteps;
         // Where the steps and the rows would run out without a jump, so that only a jump has to count.
         int lastPc = pc + steps;
         int lastRow = row + most;
+        // Entries count once no more steps than these are left.
+        int entersFrom = steps - 1;
         int lastClose = -1;
         int lastOpen = -1;
         rows:
         while (true) {
             int operand = commands.operandOfRow(row);
-            switch (commands.symbolOfRow(row)) {
-                case '>' -> {
-                    if (operand > lastPc || operand - pc > (state.tape.end() - 1 - address) >> width.shift()) {
+            byte symbol = commands.symbolOfRow(row);
+            switch (symbol) {
+                case '>', '<' -> {
+                    if (operand > lastPc) {
                         break rows;
                     }
-                    address += (operand - pc) << width.shift();
-                    pc = operand;
-                    row++;
-                    continue;
-                }
-                case '<' -> {
-                    int room = (address - state.tape.start()) >> width.shift();
-                    // Where the pointer is clamped, every window starts at the first cell.
-                    if (operand > lastPc || (operand - pc > room && !state.clampsFreely(dialect))) {
-                        break rows;
+                    int distance = symbol == '>' ? operand - pc : pc - operand;
+                    long target = address + ((long) distance << width.shift());
+                    if (target < state.tape.start() || target >= state.tape.end()) {
+                        if (!state.meetsEdgeFreely(dialect, distance)) {
+                            break rows;
+                        }
+                        target = state.tape.acrossEdge(address, distance);
+                        // A long walk round a ring is better off in code that leaves once for each round.
+                        if (dialect.tapeEdge() == TapeEdge.CLAMP || lastPc - operand > entersFrom) {
+                            heat.countEdge(row);
+                        }
+                        entersFrom = lastPc - operand - STEPS_AFTER_EDGE;
                     }
-                    address -= Math.min(operand - pc, room) << width.shift();
+                    address = (int) target;
                     pc = operand;
                     row++;
                     continue;
                 }
                 case '+', '-' -> {
-                    // These two lie on either side of the comma.
-                    int amount = (operand - pc) * (',' - commands.symbolOfRow(row));
+                    int amount = symbol == '+' ? operand - pc : pc - operand;
                     if (operand > lastPc || !add(amount, width, memory, address, state)) {
                         break rows;
                     }
@@ -93,17 +101,32 @@ final class ColdRunner {
                     state.output.put(memory[address]);
                 }
                 case ',' -> {
-                    if (pc == lastPc || !(state.inputHasEnded || state.input.hasRemaining())) {
+                    if (pc == lastPc || !state.readAtHand(address, dialect)) {
                         break rows;
                     }
-                    width.store(memory, address, state.input.hasRemaining() ? state.input.take()
-                            : (width.load(memory, address) & keptAtEnd) | storedAtEnd);
                 }
                 case '[' -> {
-                    long value = width.load(memory, address);
-                    if (pc == lastPc || isWorthSolving(row, value)
-                            || (observed && pc != state.pc && entries.has(row))) {
+                    if (pc == lastPc || (observed && lastPc - pc <= entersFrom && entries.has(row))) {
                         break rows;
+                    }
+                    if (refused && lastPc - pc < firstSteps) {
+                        heat.countRefusal(pc);
+                    }
+                    long value = width.load(memory, address);
+                    if (isWorthSolving(row, value)) {
+                        if (row > lastRow) {
+                            break rows;
+                        }
+                        suspend(state, pc, address, steps - (lastPc - pc));
+                        lastRow -= flatLoops.runAhead(row, state, budget);
+                        steps = (int) Math.min(state.stepsLeft, lastPc - pc);
+                        lastPc = pc + steps;
+                        memory = state.tape.memory();
+                        address = state.tape.address();
+                        value = width.load(memory, address);
+                        if (steps == 0) {
+                            break rows;
+                        }
                     }
                     if (value == 0) {
                         int close = commands.rowOf(operand);
@@ -145,18 +168,22 @@ final class ColdRunner {
             }
             pc++;
             row++;
-            if (observed && entries.has(row)) {
+            if (observed && lastPc - pc <= entersFrom && entries.has(row)) {
                 break;
             }
         }
+        suspend(state, pc, address, steps - (lastPc - pc));
+        return lastPc - pc == firstSteps ? 0 : Math.max(1, most - (lastRow - row));
+    }
+
+    private static void suspend(ThreadState state, int pc, int address, int stepsTaken) {
         state.tape.setAddress(address);
         state.pc = pc;
-        state.stepsLeft -= steps - (lastPc - pc);
-        return lastPc - pc == steps ? 0 : Math.max(1, most - (lastRow - row));
+        state.stepsLeft -= stepsTaken;
     }
 
     private boolean isWorthSolving(int openRow, long counter) {
-        return heat.mayBeFlat(openRow) && (counter < 0 || counter > FEW_PASSES);
+        return flatLoops.mayBeFlat(openRow) && (counter < 0 || counter > FEW_PASSES);
     }
 
     private boolean add(int amount, CellWidth width, byte[] memory, int address, ThreadState state) {

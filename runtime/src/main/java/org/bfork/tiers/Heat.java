@@ -11,16 +11,15 @@ import org.bfork.syntax.Commands;
 final class Heat {
     private static final int HOT_PASSES = 32;
     private static final int EDGE_REFUSALS = 8;
+    private static final int EDGE_MEETINGS = 32;
     private static final int MISPREDICTIONS = 4;
 
     private final Commands commands;
     private final boolean findsHotLoops;
-    /** By row: a loop's passes at its {@code [}, and its refusals at its {@code ]}. */
+    /** By row: a loop's passes at its {@code [}, its refusals at its {@code ]}, and a move's edges. */
     private final short[] counts;
     /** Likewise: its mispredictions at its {@code [}, and at its {@code ]} whether it has run twice in a row. */
     private final short[] surprises;
-    /** By row, at a {@code [}. */
-    private final boolean[] notFlat;
     /** In the order in which they became hot. */
     private int[] hotLoops = new int[1];
     private volatile int hotLoopCount;
@@ -32,7 +31,6 @@ final class Heat {
         this.findsHotLoops = findsHotLoops;
         this.counts = new short[commands.rows()];
         this.surprises = new short[commands.rows()];
-        this.notFlat = new boolean[commands.rows()];
     }
 
     boolean findsHotLoops() {
@@ -51,7 +49,7 @@ final class Heat {
         reaches(1, surprises, row);
     }
 
-    /** The stepper has come to a loop because optimised code would not let the thread in. */
+    /** Cold code has come to a loop because optimised code would not let the thread in. */
     void countRefusal(int loop) {
         if (reaches(EDGE_REFUSALS, counts, commands.rowOf(commands.partner(loop)))) {
             surprised = true;
@@ -65,13 +63,11 @@ final class Heat {
         }
     }
 
-    /** The loop that opens at this row is no {@link FlatLoop}. */
-    void noteNotFlat(int row) {
-        notFlat[row] = true;
-    }
-
-    boolean mayBeFlat(int row) {
-        return !notFlat[row];
+    /** The move at this row has been clamped, or has rolled over. */
+    void countEdge(int row) {
+        if (reaches(EDGE_MEETINGS, counts, row)) {
+            surprised = true;
+        }
     }
 
     /** A thread stands at the first command, on a cell that is not 0. */
@@ -118,6 +114,10 @@ final class Heat {
         return at(counts, commands.partner(loop)) >= EDGE_REFUSALS;
     }
 
+    boolean meetsEdge(int move) {
+        return at(counts, move) >= EDGE_MEETINGS;
+    }
+
     private synchronized void addHotLoop(int loop) {
         int count = hotLoopCount;
         if (count == hotLoops.length) {
@@ -127,8 +127,8 @@ final class Heat {
         hotLoopCount = count + 1;
     }
 
-    private int at(short[] byRow, int bracket) {
-        return byRow[commands.rowOf(bracket)];
+    private int at(short[] byRow, int command) {
+        return byRow[commands.rowOf(command)];
     }
 
     /** Counts up to a threshold, and returns true on getting there. */

@@ -2,7 +2,6 @@ package org.bfork.tiers;
 
 import org.bfork.engine.Code;
 import org.bfork.ir.Site;
-import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Metering;
@@ -22,6 +21,7 @@ final class TieredExecutor implements Executor {
     private final Versions versions;
     private final Metering metering;
     private final Heat heat;
+    private final FlatLoops flatLoops;
     private final Gate gate;
     private final ColdRunner coldRunner;
     private final Stepper stepper;
@@ -32,8 +32,9 @@ final class TieredExecutor implements Executor {
         this.versions = versions;
         this.metering = versions.metering();
         this.heat = versions.heat();
+        this.flatLoops = versions.flatLoops();
         this.gate = new Gate(commands, metering);
-        this.coldRunner = new ColdRunner(commands, heat);
+        this.coldRunner = new ColdRunner(commands, heat, flatLoops);
         this.stepper = new Stepper(commands);
     }
 
@@ -88,11 +89,13 @@ final class TieredExecutor implements Executor {
             } else {
                 // An edge may lie in any loop up to the next entry, but a false fact concerns this command alone.
                 nearEdge |= way != null && !covered;
-                boolean refused = nearEdge || way != null;
+                if ((nearEdge || way != null) && commands.at(state.pc) == Command.OPEN) {
+                    heat.countRefusal(state.pc);
+                }
                 stuck = null;
-                int rows = refused || state.watched != null ? 0
-                        : coldRunner.run(state, entries, Math.clamp(state.fuel, 0, ROWS_PER_REPORT));
-                stop = rows > 0 ? null : step(state, budget, refused);
+                int rows = state.watched != null ? 0
+                        : coldRunner.run(state, budget, entries, Math.clamp(state.fuel, 0, ROWS_PER_REPORT), nearEdge);
+                stop = rows > 0 ? null : step(state, budget);
                 state.fuel -= Math.max(rows, 1);
                 coldRows += Math.max(rows, 1);
             }
@@ -108,6 +111,7 @@ final class TieredExecutor implements Executor {
         if (fuel - state.fuel >= ROWS_PER_REPORT) {
             versions.countSlice(fuel - state.fuel, state.pc);
         }
+        versions.requireNoBug();
         return stop == null ? Stop.SLICE : stop;
     }
 
@@ -122,35 +126,18 @@ final class TieredExecutor implements Executor {
         return site;
     }
 
-    private @Nullable Stop step(ThreadState state, MemoryBudget budget, boolean refused) {
+    private @Nullable Stop step(ThreadState state, MemoryBudget budget) {
         Command command = commands.at(state.pc);
-        if (command == Command.OPEN) {
-            if (refused) {
-                heat.countRefusal(state.pc);
-            }
-            if (state.tape.get() != 0) {
-                heat.countPass(commands.rowOf(state.pc), state.pc);
-                runAhead(state, budget);
-            }
+        if (command == Command.OPEN && state.tape.get() != 0) {
+            int row = commands.rowOf(state.pc);
+            heat.countPass(row, state.pc);
+            int cost = flatLoops.mayBeFlat(row) ? flatLoops.runAhead(row, state, budget) : 0;
+            state.fuel -= cost;
         } else if ((command == Command.INCREMENT || command == Command.DECREMENT || command == Command.INPUT)
                 && state.watches(0)) {
             return Stop.SLICE;
         }
         return stepper.stride(state, budget);
-    }
-
-    /** Optimised code has no entry inside a flat loop, and with wide cells the stepper could take years over one. */
-    private void runAhead(ThreadState state, MemoryBudget budget) {
-        int row = commands.rowOf(state.pc);
-        if (heat.mayBeFlat(row)) {
-            FlatLoop flat = FlatLoop.at(commands, state.pc);
-            state.fuel -= FlatLoop.fuelToFind(commands, state.pc);
-            if (flat == null) {
-                heat.noteNotFlat(row);
-            } else {
-                flat.runAhead(state, budget, metering);
-            }
-        }
     }
 
     private void report(int coldRows, ThreadState state) {

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * hot since. Each piece has a budget of its own, so the compiler's memory does not grow with the program. What the
  * finished pieces keep does, up to a multiple of the source's size.
  *
- * <p>One thread at a time makes a piece, with the version as its focus. Any thread may ask what it needs, or abandon it.
+ * <p>One thread at a time makes a piece, with the version as its focus. Any thread may ask what it needs, or abandon
+ * it.
  */
+@SuppressWarnings("NonAtomicVolatileUpdate") // Only the thread that makes a piece changes the counts.
 final class Version implements Focus {
     /** A whole version covers about so many rows at most, as most of a longer program never runs. */
     static final int WHOLE_ROWS = 1 << 17;
@@ -42,6 +44,7 @@ final class Version implements Focus {
     private long bytes;
     private volatile CompileBudget budget;
     private volatile int rows;
+    private volatile int pieces;
     private volatile int hotLoopsSeen;
     private volatile boolean hasLeftOvers;
     private volatile boolean hasGrownLate;
@@ -70,6 +73,10 @@ final class Version implements Focus {
         return rows;
     }
 
+    int pieces() {
+        return pieces;
+    }
+
     /** Whether another piece would take more of what the last one was offered. */
     boolean hasLeftOvers() {
         return hasLeftOvers && !full;
@@ -94,7 +101,7 @@ final class Version implements Focus {
      */
     void addPiece(Pipeline pipeline) {
         if (!whole && !hasLeftOvers) {
-            hasGrownLate = rows > 0;
+            hasGrownLate = pieces > 0;
             hotLoops = heat.hotLoopsFrom(hotLoopsSeen);
             hotLoopsSeen += hotLoops.length;
             next = 0;
@@ -103,6 +110,7 @@ final class Version implements Focus {
         Code code = pipeline.run(this, budget);
         entries.add(code);
         bytes += code.bytes();
+        pieces++;
         rows += budget.rowsTaken();
         full = bytes >= maxBytes || (whole && rows >= WHOLE_ROWS);
         hasLeftOvers = !putOff.isEmpty() || next < hotLoops.length;
@@ -117,7 +125,7 @@ final class Version implements Focus {
 
     @Override
     public boolean takesStart() {
-        return whole && rows == 0;
+        return whole && pieces == 0;
     }
 
     @Override
@@ -167,6 +175,11 @@ final class Version implements Focus {
     @Override
     public boolean isNearEdge(int loop) {
         return heat.isNearEdge(loop);
+    }
+
+    @Override
+    public boolean meetsEdge(int move) {
+        return heat.meetsEdge(move);
     }
 
     /** Whether a loop has become hot that no piece has been offered. */

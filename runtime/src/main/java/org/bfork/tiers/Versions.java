@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.Backend;
 import org.bfork.ir.CompileBudget;
+import org.bfork.machine.FullHeap;
 import org.bfork.machine.Metering;
 import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class Versions {
     /** Making a version costs about as much as this many cold rows for each loop and guard in it. */
     private static final long ROWS_PER_ENTRY = 400;
+    /** A piece takes a page of memory and a thread, however small it is. So each waits longer to gather loops. */
+    private static final long ROWS_PER_EARLIER_PIECE = 256;
     private static final long PAUSE_NANOS = 1_000_000;
     /** A first version that takes longer than this is not waited for. */
     private static final long PAUSING_NANOS = 300_000_000;
@@ -36,6 +39,7 @@ final class Versions {
     private final Metering metering;
     private final Policy policy;
     private final Heat heat;
+    private final FlatLoops flatLoops;
     private final AtomicLong coldRows = new AtomicLong();
     private final BreakEven breakEven;
     private final List<Runnable> waitingRuns = new ArrayList<>();
@@ -46,6 +50,7 @@ final class Versions {
     /** Null once it has taken over, or if there is none. */
     private volatile @Nullable Pipeline forLongRuns;
     private volatile long dueAtRows;
+    private volatile long pieceDueAtRows;
     private volatile long startedNanos;
     private volatile @Nullable Version current;
     /** That for which a compilation is in progress. */
@@ -68,6 +73,7 @@ final class Versions {
         // Some rows are lowered twice.
         this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.fitting(Version.WHOLE_ROWS) / 2);
         this.heat = new Heat(commands, !fitsWhole);
+        this.flatLoops = new FlatLoops(commands, metering);
         this.breakEven = new BreakEven(policy.longRunFuel());
         this.noEntries = new EntryIndex(commands);
         this.dueAtRows = policy.firstRows();
@@ -84,6 +90,10 @@ final class Versions {
 
     Heat heat() {
         return heat;
+    }
+
+    FlatLoops flatLoops() {
+        return flatLoops;
     }
 
     /** The ways into the best code so far. */
@@ -148,13 +158,18 @@ final class Versions {
      * @throws IllegalStateException if a compilation has met a bug
      */
     void countColdRows(int batch) {
-        if (bug != null) {
-            throw new IllegalStateException("the compiler has failed", bug);
-        }
         long total = coldRows.addAndGet(batch);
         if (compiling == null && (isOpen || total >= ROWS_OF_SHORT_RUNS)
-                && ((total >= dueAtRows && mayNeedAnother()) || mayExtend(current))) {
+                && ((total >= dueAtRows && mayNeedAnother()) || (total >= pieceDueAtRows && mayExtend(current)))) {
             startIfDue();
+        }
+        requireNoBug();
+    }
+
+    /** Cold code would get the right result, and so hide the bug. */
+    void requireNoBug() {
+        if (bug != null) {
+            throw new IllegalStateException("the compiler has failed", bug);
         }
     }
 
@@ -235,21 +250,16 @@ final class Versions {
             } while (isMadeAtOnce && version.hasLeftOvers());
             publish(version);
             made = true;
-        } catch (CancellationException | OutOfMemoryError _) {
-            // The code in use is as right as the new would be.
+        } catch (CancellationException _) {
+            // No run is left that needs it.
         } catch (RuntimeException | Error e) {
-            if (!comesOfAFullHeap(e)) {
+            // In a full heap, the code in use is as right as the new would be.
+            if (!FullHeap.hasCaused(e)) {
                 bug = e;
             }
         } finally {
             finish(version, made);
         }
-    }
-
-    /** The JDK wraps the error, and a class whose initialiser met it stays unusable. */
-    private static boolean comesOfAFullHeap(@Nullable Throwable fault) {
-        return fault != null && (fault instanceof OutOfMemoryError || fault instanceof NoClassDefFoundError
-                || comesOfAFullHeap(fault.getCause()));
     }
 
     private synchronized void publish(Version version) {
@@ -267,6 +277,7 @@ final class Versions {
             // After a failure another try may well do no better, so each waits longer.
             long backOff = made ? 0 : 2 * coldRows.get();
             dueAtRows = coldRows.get() + backOff + policy.firstRows() + version.entries.size() * ROWS_PER_ENTRY;
+            pieceDueAtRows = coldRows.get() + version.pieces() * ROWS_PER_EARLIER_PIECE;
             compiling = null;
             // No lambda and no iterator, since the heap may be full.
             while (!waitingRuns.isEmpty()) {

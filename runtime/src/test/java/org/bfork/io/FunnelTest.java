@@ -25,7 +25,7 @@ class FunnelTest {
 
     @Test
     void anEventRunsAfterWhatWasSentBeforeItAndBeforeTheRest() throws InterruptedException {
-        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), 0, failure::complete);
 
         funnel.send(bytes("a"));
         funnel.send(() -> stream.write('b'));
@@ -37,7 +37,7 @@ class FunnelTest {
 
     @Test
     void noPieceIsLeftWaitingForTheWriter() throws InterruptedException {
-        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), 0, failure::complete);
 
         for (int sent = 1; sent <= 500; sent++) {
             funnel.send(bytes("x"));
@@ -52,7 +52,8 @@ class FunnelTest {
 
     @Test
     void theLimitCutsAPiece() {
-        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT.withMaxOutput(4)), failure::complete);
+        Funnel funnel =
+                new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT.withMaxOutput(4)), 0, failure::complete);
 
         funnel.send(bytes("abc"));
         funnel.send(bytes("def"));
@@ -63,7 +64,7 @@ class FunnelTest {
 
     @Test
     void aListenerThatThrowsFailsTheOutput() {
-        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), 0, failure::complete);
 
         funnel.send(bytes("kept"));
         funnel.send(() -> {
@@ -76,7 +77,7 @@ class FunnelTest {
 
     @Test
     void aFullFunnelHoldsItsSenderUntilItIsUnblockedAndDropsNothing() throws InterruptedException {
-        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), failure::complete);
+        Funnel funnel = new Funnel(stream, OutputQuota.streamed(Limits.DEFAULT), 0, failure::complete);
         CompletableFuture<Void> reader = new CompletableFuture<>();
         funnel.send(reader::join);
 

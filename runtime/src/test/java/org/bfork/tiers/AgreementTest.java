@@ -1,8 +1,10 @@
 package org.bfork.tiers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -19,6 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterProperty;
 import org.bfork.model.Limits;
 import org.bfork.model.Note;
 import org.bfork.model.Result;
@@ -32,6 +36,9 @@ class AgreementTest {
     private static final long STEPS = 60_000;
     private static final int[] FUELS = {1, 20, 100, 1_000, 1 << 16};
 
+    private final Map<Contender, Integer> runsInCode = new EnumMap<>(Contender.class);
+    private int programs;
+
     @Property(tries = 140, seed = "2026", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void programsWithoutForks(@ForAll("seeds") long seed) {
         compareSeveral(seed, 0);
@@ -42,13 +49,23 @@ class AgreementTest {
         compareSeveral(seed, 12);
     }
 
+    /** Cold code alone would agree too. Most programs are too short to become hot, and some start at an edge. */
+    @AfterProperty
+    void everyContenderHasRunItsCode() {
+        for (Contender contender : Contender.available()) {
+            int runs = runsInCode.getOrDefault(contender, 0);
+            assertTrue(runs > programs / (contender.startsInItsCode() ? 2 : 50),
+                    contender + " ran its code for " + runs + " of " + programs + " programs");
+        }
+    }
+
     @Provide
     Arbitrary<Long> seeds() {
         return Arbitraries.randomValue(Random::nextLong);
     }
 
     /** Programs that the reference does not finish are passed over, and do not count. */
-    private static void compareSeveral(long seed, int forkPercent) {
+    private void compareSeveral(long seed, int forkPercent) {
         SplittableRandom random = new SplittableRandom(seed);
         for (int compared = 0; compared < PROGRAMS_PER_TRY; ) {
             RandomPrograms.Case given = RandomPrograms.generate(random.nextLong(), forkPercent);
@@ -56,11 +73,12 @@ class AgreementTest {
             if (expected.isPresent()) {
                 compare(given, expected.get(), random);
                 compared++;
+                programs++;
             }
         }
     }
 
-    private static void compare(RandomPrograms.Case given, Reference.Counted whole, SplittableRandom random) {
+    private void compare(RandomPrograms.Case given, Reference.Counted whole, SplittableRandom random) {
         long limit = random.nextLong(whole.steps() + 2);
         Reference.Counted limited = reference(given, limit).orElseThrow();
         for (Contender contender : Contender.available()) {
@@ -74,9 +92,11 @@ class AgreementTest {
                     : mode == 1 ? options.withLimits(Limits.DEFAULT.withMaxSteps(limit)) : options;
             Reference.Counted expected = mode == 1 ? limited : whole;
             Reference.Trace noted = expected.trace();
+            AtomicLong visits = new AtomicLong();
 
-            Result result = contender.run(given, options, fuel);
+            Result result = contender.run(given, options, fuel, visits);
 
+            runsInCode.merge(contender, visits.get() > 0 ? 1 : 0, Integer::sum);
             Supplier<String> run = () -> contender + " with fuel " + fuel + ", mode " + mode + " and limit " + limit
                     + " on " + given;
             assertEquals(noting ? noted : new Reference.Trace(noted.output(), noted.ending(), noted.fault(), Map.of()),

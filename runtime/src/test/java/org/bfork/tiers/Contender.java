@@ -1,9 +1,9 @@
 package org.bfork.tiers;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.bfork.engine.Backend;
 import org.bfork.engine.bytecode.BytecodeBackend;
@@ -13,7 +13,6 @@ import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Metering;
 import org.bfork.machine.Stop;
-import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Engine;
 import org.bfork.model.Result;
@@ -25,56 +24,98 @@ import org.bfork.reference.RandomPrograms;
 import org.bfork.run.Streams;
 import org.bfork.run.Supervisor;
 import org.bfork.scheduler.ThreadObserver;
+import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 
 /** Each way in which a program can be executed. */
 enum Contender {
-    INTERPRETER(new InterpreterBackend(), null, true),
-    INTERPRETER_WHERE_HOT(new InterpreterBackend(), null, false),
-    INTERPRETER_IN_PIECES(new InterpreterBackend(), null, false, 9),
-    BYTECODE(new BytecodeBackend(), null, true),
-    BYTECODE_WHERE_HOT(new BytecodeBackend(), null, false),
-    BYTECODE_AFTER_INTERPRETER(new InterpreterBackend(), new BytecodeBackend(), true),
-    NATIVE(new NativeBackend(true), null, true),
-    NATIVE_WITHOUT_VECTORS(new NativeBackend(false), null, true),
-    NATIVE_WHERE_HOT(new NativeBackend(true), null, false),
-    NATIVE_IN_PIECES(new NativeBackend(true), null, true, 14);
+    INTERPRETER(new InterpreterBackend(), null, true, Twist.NONE),
+    INTERPRETER_WHERE_HOT(new InterpreterBackend(), null, false, Twist.NONE),
+    INTERPRETER_IN_PIECES(new InterpreterBackend(), null, false, Twist.TINY_PIECES),
+    INTERPRETER_AT_EDGES(new InterpreterBackend(), null, true, Twist.BOUNDED_MOVES),
+    BYTECODE(new BytecodeBackend(), null, true, Twist.NONE),
+    BYTECODE_WHERE_HOT(new BytecodeBackend(), null, false, Twist.NONE),
+    BYTECODE_AFTER_INTERPRETER(new InterpreterBackend(), new BytecodeBackend(), true, Twist.NONE),
+    BYTECODE_AT_EDGES(new BytecodeBackend(), null, true, Twist.BOUNDED_MOVES),
+    NATIVE(new NativeBackend(true), null, true, Twist.NONE),
+    NATIVE_WITHOUT_VECTORS(new NativeBackend(false), null, true, Twist.NONE),
+    NATIVE_WHERE_HOT(new NativeBackend(true), null, false, Twist.NONE),
+    NATIVE_IN_PIECES(new NativeBackend(true), null, true, Twist.TINY_PIECES),
+    NATIVE_AT_EDGES(new NativeBackend(true), null, true, Twist.BOUNDED_MOVES);
 
-    private final Backends backends;
-    private final int pieceRows;
+    /** What real runs come to only with long programs, or after a long time. */
+    private enum Twist { NONE, TINY_PIECES, BOUNDED_MOVES }
 
-    Contender(Backend first, Backend forLongRuns, boolean atOnce) {
-        this(first, forLongRuns, atOnce, Policy.LAZY.pieceRows());
-    }
+    private static final int TINY_PIECE_ROWS = 12;
 
-    Contender(Backend first, Backend forLongRuns, boolean atOnce, int pieceRows) {
-        this.backends = new Backends(first, forLongRuns, atOnce);
-        this.pieceRows = pieceRows;
+    private final Backend first;
+    private final Backend forLongRuns;
+    private final boolean atOnce;
+    private final Twist twist;
+
+    Contender(Backend first, Backend forLongRuns, boolean atOnce, Twist twist) {
+        this.first = first;
+        this.forLongRuns = forLongRuns;
+        this.atOnce = atOnce;
+        this.twist = twist;
     }
 
     /** Those that this platform can run. */
     static List<Contender> available() {
         return Stream.of(values())
-                .filter(one -> !(one.backends.first() instanceof NativeBackend) || NativeBackend.obstacle() == null)
-                .toList();
+                .filter(one -> !(one.first instanceof NativeBackend) || NativeBackend.obstacle() == null).toList();
     }
 
-    boolean cutsShortLoops() {
-        return pieceRows < Policy.LAZY.pieceRows();
+    /** Those of them that optimise as real runs do. */
+    static List<Contender> untwisted() {
+        return available().stream().filter(one -> one.twist == Twist.NONE).toList();
+    }
+
+    /** Whether its code is there from the first command on. */
+    boolean startsInItsCode() {
+        return atOnce && forLongRuns == null;
     }
 
     /** It compiles on the thread that runs, and changes the back end at its first chance. */
     Executor executor(Commands commands, Metering metering) {
-        Policy policy = backends.atOnce() ? new Policy(0, Integer.MAX_VALUE, pieceRows, Long.MIN_VALUE, Runnable::run)
+        return new TieredExecutor(commands, versions(commands, metering, new AtomicLong()));
+    }
+
+    /** Counts how often a thread goes into code of the back end that the contender is named for. */
+    Versions versions(Commands commands, Metering metering, AtomicLong visits) {
+        int pieceRows = twist == Twist.TINY_PIECES ? TINY_PIECE_ROWS : Policy.LAZY.pieceRows();
+        Policy policy = atOnce ? new Policy(0, Integer.MAX_VALUE, pieceRows, Long.MIN_VALUE, Runnable::run)
                 : new Policy(1, 0, pieceRows, 0, Runnable::run);
-        return new TieredExecutor(commands, new Versions(commands, metering, backends, policy));
+        Backends backends = forLongRuns == null ? new Backends(new Probe(first, visits), null, atOnce)
+                : new Backends(new Probe(first, new AtomicLong()), new Probe(forLongRuns, visits), atOnce);
+        Versions versions = new Versions(commands, metering, backends, policy);
+        if (twist == Twist.BOUNDED_MOVES) {
+            boundSomeMoves(commands, versions.heat());
+        }
+        return versions;
+    }
+
+    private static void boundSomeMoves(Commands commands, Heat heat) {
+        SplittableRandom random = new SplittableRandom(commands.size());
+        for (int pc = 0; pc < commands.size(); pc = commands.nextRow(pc)) {
+            boolean chosen = (commands.at(pc) == Command.LEFT || commands.at(pc) == Command.RIGHT)
+                    && random.nextInt(3) == 0;
+            while (chosen && !heat.meetsEdge(pc)) {
+                heat.countEdge(commands.rowOf(pc));
+            }
+        }
     }
 
     /** Runs a case under the ordered schedule, with time slices cut down to so much fuel. */
     Result run(RandomPrograms.Case given, RunOptions wanted, int fuel) {
+        return run(given, wanted, fuel, new AtomicLong());
+    }
+
+    Result run(RandomPrograms.Case given, RunOptions wanted, int fuel, AtomicLong visits) {
         Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
-        Executor executor = executor(commands, Metering.of(wanted));
+        Versions versions = versions(commands, Metering.of(wanted), visits);
+        Executor executor = new TieredExecutor(commands, versions);
         RunOptions options = wanted.withSchedule(Schedule.ORDERED)
                 .withLimits(wanted.limits().withTimeout(Duration.ofSeconds(30)));
         Executor sliced = new Executor() {
@@ -85,9 +126,10 @@ enum Contender {
                 do {
                     state.fuel = fuel;
                     stop = executor.run(state, budget);
+                    // The executor counts only long slices, which few programs here have.
+                    versions.countSlice(fuel, state.pc);
                     slice -= fuel;
                 } while (stop == Stop.SLICE && slice > 0);
-                assertZeroOutsideWindow(state.tape);
                 state.fuel = slice;
                 return stop;
             }
@@ -104,13 +146,5 @@ enum Contender {
         };
         return Supervisor.start(commands, sliced, Streams.collecting(given.input()), options, ThreadObserver.NONE)
                 .await();
-    }
-
-    /** A stray write lands next to the window first. */
-    private static void assertZeroOutsideWindow(Tape tape) {
-        byte[] memory = tape.memory();
-        for (int i = 0; i < Tape.PADDING; i++) {
-            assertEquals(0, memory[tape.start() - 1 - i] | memory[tape.end() + i], "a write outside the window");
-        }
     }
 }

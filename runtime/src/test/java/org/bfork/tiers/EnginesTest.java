@@ -28,19 +28,19 @@ class EnginesTest {
         return Contender.available();
     }
 
-    static List<Contender> uncutContenders() {
-        return contenders().stream().filter(contender -> !contender.cutsShortLoops()).toList();
+    static List<Contender> untwistedContenders() {
+        return Contender.untwisted();
     }
 
     @ParameterizedTest
-    @MethodSource("uncutContenders")
+    @MethodSource("untwistedContenders")
     void loopsThatWouldTakeYearsAreSolved(Contender contender) {
         assertEquals("ff", run(contender, "-[->+<]>.", WIDE).output());
         assertEquals("01", run(contender, "->-<[->[->+>+<<]>>[-<<+>>]<<<]>>.", WIDE).output());
     }
 
     @ParameterizedTest
-    @MethodSource("uncutContenders")
+    @MethodSource("untwistedContenders")
     void longCountdownsAndDivisionsAreSkipped(Contender contender) {
         String divide = "[->->+<[>-]>[>>+<<->]<<<]";
         // 3 * 2^48 passes, in which the second cell runs out once.

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -128,6 +129,24 @@ class VersionsTest {
         assertEquals(1, ready.get());
     }
 
+    @Test
+    void aBugInTheCompilerFailsEvenTheShortestRun() {
+        Commands commands = Parser.parse(Source.of("test", "+"), Dialect.BRAINFUCK);
+        Backends broken = new Backends((_, _, _, _) -> {
+            throw new ArithmeticException();
+        }, null, true);
+        TieredExecutor executor = new TieredExecutor(commands,
+                new Versions(commands, Metering.NONE, broken, new Policy(0, 1000, PIECE, 0, Runnable::run)));
+        executor.open(() -> { });
+        ThreadState state = new ThreadState(commands.dialect());
+        state.fuel = 10;
+
+        IllegalStateException thrown = assertThrows(IllegalStateException.class,
+                () -> executor.run(state, new Ledger(Capacity.of(Limits.DEFAULT))));
+
+        assertEquals(ArithmeticException.class, thrown.getCause().getClass());
+    }
+
     private Versions lazily(String code) {
         Versions lazy = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
                 Metering.NONE, INTERPRETING, new Policy(1, 0, PIECE, 0, background::add));
@@ -139,7 +158,7 @@ class VersionsTest {
         while (!lazy.heat().isHot(loop)) {
             lazy.heat().countPass(loop, loop);
         }
-        lazy.countColdRows(1);
+        lazy.countColdRows(1_000);
         background.remove().run();
     }
 

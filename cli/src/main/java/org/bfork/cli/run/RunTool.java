@@ -14,6 +14,7 @@ import org.bfork.cli.options.ExecutionOptions;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Option;
+import org.bfork.cli.options.RunInput;
 import org.bfork.cli.options.Script;
 import org.bfork.cli.options.SourceOptions;
 import org.bfork.cli.options.Tool;
@@ -87,7 +88,8 @@ public final class RunTool implements Tool {
         RunOptions options = advice.listenTo(ExecutionOptions.runOptions(arguments), source)
                 .withDumps(dump -> Messages.write(cursor.lineBreak() + DumpLine.of(dump, source)));
         options = COUNT_STEPS.isIn(arguments) ? options.withStepCount() : options;
-        InputStream in = advice.watch(InputOptions.open(arguments, script.inlineInput()));
+        RunInput input = new RunInput(arguments, script.inlineInput(), options.limits());
+        InputStream in = advice.watch(input.stream());
         // An interrupt cancels the run, even if it comes before the run has started.
         Signals.cancelOnSignal(Thread.currentThread()::interrupt);
         Result result;
@@ -99,6 +101,7 @@ public final class RunTool implements Tool {
         } else {
             result = run(program, in, cursor.standardOutput(), options);
         }
+        input.finish();
         return report(result, source, arguments, cursor);
     }
 

@@ -7,7 +7,6 @@ import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
-import org.bfork.machine.CellWidth;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 
@@ -24,7 +23,7 @@ public final class BytecodeBackend implements Backend {
         MethodTable[] tables = new MethodTable[classes.size()];
         long bytes = 0;
         for (int i = 0; i < tables.length; i++) {
-            byte[] classFile = new ClassCompiler(classes.get(i), CellWidth.of(dialect), entries, budget).compile();
+            byte[] classFile = new ClassCompiler(classes.get(i), dialect, entries, budget).compile();
             tables[i] = load(classFile);
             bytes += LOADED_BYTES_PER_BYTE * classFile.length;
         }

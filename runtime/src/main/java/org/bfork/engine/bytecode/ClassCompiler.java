@@ -15,17 +15,18 @@ import java.util.List;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
 import org.bfork.machine.CellWidth;
+import org.bfork.model.Dialect;
 
 /** Makes the class file of one {@link MethodTable}. */
 final class ClassCompiler {
     private final List<Method> methods;
-    private final CellWidth width;
+    private final Dialect dialect;
     private final EntryTable entries;
     private final CompileBudget budget;
 
-    ClassCompiler(List<Method> methods, CellWidth width, EntryTable entries, CompileBudget budget) {
+    ClassCompiler(List<Method> methods, Dialect dialect, EntryTable entries, CompileBudget budget) {
         this.methods = methods;
-        this.width = width;
+        this.dialect = dialect;
         this.entries = entries;
         this.budget = budget;
     }
@@ -40,11 +41,11 @@ final class ClassCompiler {
                 code -> code.aload(0).invokespecial(CD_Object, INIT_NAME, MTD_void).return_());
         type.withMethodBody("call", Types.METHOD.insertParameterTypes(0, CD_int), ClassFile.ACC_PUBLIC,
                 this::callByIndex);
-        Scanning scanning = new Scanning(width);
+        Scanning scanning = new Scanning(CellWidth.of(dialect));
         for (Method method : methods) {
             budget.checkCancelled();
             type.withMethodBody(Types.nameOf(method), Types.METHOD, ClassFile.ACC_STATIC,
-                    code -> new MethodCompiler(method, code, width, entries, scanning).compile());
+                    code -> new MethodCompiler(method, code, dialect, entries, scanning).compile());
         }
         scanning.addSubroutines(type);
     }

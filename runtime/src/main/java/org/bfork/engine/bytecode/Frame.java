@@ -27,12 +27,14 @@ final class Frame {
     int baseOutOfFuel;
 
     private final ThreadState state;
+    private final Dialect dialect;
     private final MethodTable[] tables;
     private final int fuelTaken;
     private long stepsLeft;
 
     Frame(ThreadState state, Dialect dialect, MethodTable[] tables) {
         this.state = state;
+        this.dialect = dialect;
         this.tables = tables;
         this.tape = state.tape.memory();
         this.first = state.tape.start();
@@ -95,11 +97,22 @@ final class Frame {
     }
 
     boolean canRead() {
-        return state.input.hasRemaining();
+        return state.input.hasRemaining() || state.inputHasEnded;
     }
 
-    int read() {
-        return state.input.take();
+    /** The next byte, or else what the cell is to hold at the end of input. */
+    long read(long atEnd) {
+        return state.input.hasRemaining() ? state.input.take() : atEnd;
+    }
+
+    /** Whether the pointer may be clamped or roll over, in the direction of a move. */
+    boolean meetsEdgeFreely(int distance) {
+        return state.meetsEdgeFreely(dialect, distance);
+    }
+
+    /** How many bytes a move across such an edge goes. */
+    int acrossEdge(int from, int distance) {
+        return state.tape.acrossEdge(from, distance) - from;
     }
 
     void pay(int amount, int base, int at) {

@@ -18,6 +18,8 @@ import org.bfork.ir.analysis.SteadyWalk;
 final class Layout {
     /** In bytes, as {@link Sizes} estimates them. HotSpot leaves a method of more than 8,000 to its interpreter. */
     private static final int MAX_SIZE = 2_000;
+    /** Likewise. A constant pool holds 65,535 entries, and code adds fewer to it than it has such bytes. */
+    private static final int MAX_CLASS_SIZE = 60_000;
     /** In cells. Within it no address of a walk overflows, even on the longest tape. */
     private static final int MAX_WALK_OFFSET = 1 << 11;
     /** A heavier pass gains nothing from fewer checks. */
@@ -34,6 +36,8 @@ final class Layout {
     private final CompileBudget budget;
     /** What the nest of loops that is being laid out holds. */
     private List<Integer> held = List.of();
+    private int nextIndex;
+    private int classSize;
 
     /** Fills in the entries. */
     Layout(List<Op> routines, EntryTable entries, CompileBudget budget) {
@@ -54,8 +58,11 @@ final class Layout {
     /** The methods of each class. */
     List<List<Method>> classes() {
         List<List<Method>> classes = new ArrayList<>();
-        for (int from = 0; from < methods.size(); from += MethodTable.SIZE) {
-            classes.add(methods.subList(from, Math.min(from + MethodTable.SIZE, methods.size())));
+        for (Method method : methods) {
+            if (method.index % MethodTable.SIZE == 0) {
+                classes.add(new ArrayList<>());
+            }
+            classes.getLast().add(method);
         }
         return classes;
     }
@@ -187,7 +194,12 @@ final class Layout {
     }
 
     private Run outline(Run run) {
-        Method method = new Method(methods.size(), run.statements());
+        if (nextIndex % MethodTable.SIZE == 0 || classSize + run.size() > MAX_CLASS_SIZE) {
+            nextIndex = Math.ceilDiv(nextIndex, MethodTable.SIZE) * MethodTable.SIZE;
+            classSize = 0;
+        }
+        classSize += run.size();
+        Method method = new Method(nextIndex++, run.statements());
         methods.add(method);
         return new Run(method.call(), Sizes.CALL + (method.landings() > 0 ? Sizes.LANDING : 0));
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
+import org.bfork.model.Dialect;
 
 /** Compiles one method: the control flow here, the rest in {@link Operations}. */
 final class MethodCompiler {
@@ -24,12 +25,12 @@ final class MethodCompiler {
     private final LoopTests loops;
     private final List<SwitchCase> landings = new ArrayList<>();
 
-    MethodCompiler(Method method, CodeBuilder code, CellWidth width, EntryTable entries, Scanning scanning) {
+    MethodCompiler(Method method, CodeBuilder code, Dialect dialect, EntryTable entries, Scanning scanning) {
         this.method = method;
         this.code = code;
-        this.cells = new Cells(code, width);
+        this.cells = new Cells(code, CellWidth.of(dialect));
         this.exits = new Exits(cells, entries);
-        this.operations = new Operations(cells, exits, scanning);
+        this.operations = new Operations(cells, exits, scanning, dialect.eof());
         this.loops = new LoopTests(cells, exits);
     }
 

@@ -2,11 +2,13 @@ package org.bfork.engine.bytecode;
 
 import static java.lang.constant.ConstantDescs.CD_boolean;
 import static java.lang.constant.ConstantDescs.CD_int;
+import static java.lang.constant.ConstantDescs.CD_long;
 
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.MethodTypeDesc;
+import java.util.OptionalLong;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
@@ -27,8 +29,9 @@ final class Operations {
     private final Counting counting;
     private final Skipping skipping;
     private final Scanning scanning;
+    private final OptionalLong eof;
 
-    Operations(Cells cells, Exits exits, Scanning scanning) {
+    Operations(Cells cells, Exits exits, Scanning scanning, OptionalLong eof) {
         Values values = new Values(cells);
         this.code = cells.numbers.code;
         this.cells = cells;
@@ -36,6 +39,7 @@ final class Operations {
         this.exits = exits;
         this.guards = new Guards(cells);
         this.scanning = scanning;
+        this.eof = eof;
         this.arithmetic = new Arithmetic(cells, values, exits);
         this.counting = new Counting(cells, values);
         this.skipping = new Skipping(cells, values, guards, counting);
@@ -51,6 +55,7 @@ final class Operations {
             case Op.Guard guard -> guard(guard);
             case Op.Count count -> counting.pay(count.charges(), exits.leave(count.site()));
             case Op.Move move -> cells.move(move.distance());
+            case Op.BoundedMove move -> boundedMove(move);
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add);
             case Op.Output output -> write(output.site());
             case Op.Input input -> read(input.site());
@@ -80,9 +85,31 @@ final class Operations {
         code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "canRead", MethodTypeDesc.of(CD_boolean))
                 .ifeq(exits.leave(site));
         cells.prepareStore(site.offset());
-        code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "read", MethodTypeDesc.of(CD_int))
-                .conversion(TypeKind.INT, cells.numbers.kind);
+        code.aload(Locals.FRAME);
+        if (eof.isPresent()) {
+            code.loadConstant(eof.getAsLong());
+        } else {
+            cells.load(site.offset());
+            code.conversion(cells.numbers.kind, TypeKind.LONG);
+        }
+        code.invokevirtual(Types.FRAME, "read", MethodTypeDesc.of(CD_long, CD_long))
+                .conversion(TypeKind.LONG, cells.numbers.kind);
         cells.store(site.offset());
+    }
+
+    private void boundedMove(Op.BoundedMove move) {
+        int offset = move.site().offset();
+        Label outside = code.newLabel();
+        Label done = code.newLabel();
+        guards.checkEnd(move.distance() > 0, offset + move.distance(), outside);
+        cells.move(move.distance());
+        code.goto_(done).labelBinding(outside).aload(Locals.FRAME).loadConstant(move.distance())
+                .invokevirtual(Types.FRAME, "meetsEdgeFreely", MethodTypeDesc.of(CD_boolean, CD_int))
+                .ifeq(exits.leave(move.site())).aload(Locals.FRAME);
+        cells.address(offset);
+        code.loadConstant(move.distance())
+                .invokevirtual(Types.FRAME, "acrossEdge", MethodTypeDesc.of(CD_int, CD_int, CD_int))
+                .iload(Locals.BASE).iadd().istore(Locals.BASE).labelBinding(done);
     }
 
     /** Most scans are short, so the first steps are inline. With wide cells they would cost more to compile. */

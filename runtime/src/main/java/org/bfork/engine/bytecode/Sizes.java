@@ -27,7 +27,10 @@ final class Sizes {
         if (op instanceof Op.Guard guard) {
             return (guard.checksLow() ? CHECK : 0) + (guard.checksHigh() ? CHECK : 0);
         }
-        return op instanceof Op.Move || op instanceof Op.Exit ? CELL : op instanceof Op.BoundedAdd ? 3 * CHECK
+        if (op instanceof Op.BoundedAdd || op instanceof Op.BoundedMove) {
+            return 3 * CHECK;
+        }
+        return op instanceof Op.Move || op instanceof Op.Exit ? CELL
                 : op instanceof Op.Scan scan ? (scan.site().balance().owed().isEmpty() ? 4 : 7) * CHECK : 2 * CHECK;
     }
 }

@@ -56,6 +56,7 @@ final class Encoder {
             case Op.Input input -> work(Node.INPUT, input.site());
             case Op.Count count -> count(count);
             case Op.Move move -> current.move += bytes(move.distance());
+            case Op.BoundedMove move -> work(Node.BOUNDED_MOVE, move.site()).source = move.distance();
             case Op.Exit exit -> {
                 work(Node.EXIT, exit.site());
                 startNode();

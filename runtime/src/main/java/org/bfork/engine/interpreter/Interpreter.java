@@ -94,6 +94,16 @@ final class Interpreter implements Code {
                         return leave(state, base, fuel, node.site);
                     }
                 }
+                case Node.BOUNDED_MOVE -> {
+                    long target = cell + ((long) node.source << width.shift());
+                    if (target < windowStart || target >= windowEnd) {
+                        if (!state.meetsEdgeFreely(dialect, node.source)) {
+                            return leave(state, base, fuel, node.site);
+                        }
+                        target = state.tape.acrossEdge(cell, node.source);
+                    }
+                    base += (int) target - cell;
+                }
                 case Node.EXPECT, Node.EXPECT_OTHER -> {
                     if ((width.load(tape, cell) == node.constant) != (node.work == Node.EXPECT)) {
                         return leave(state, base, fuel, node.site);
@@ -146,7 +156,7 @@ final class Interpreter implements Code {
     }
 
     /** Returns false to leave. */
-    private static boolean doRareWork(Node node, ThreadState state, CellWidth width, int base) {
+    private boolean doRareWork(Node node, ThreadState state, CellWidth width, int base) {
         byte[] tape = state.tape.memory();
         if (node.detail instanceof Polynomial value) {
             width.store(tape, base + node.cell, value.evaluate(width, tape, base));
@@ -156,10 +166,8 @@ final class Interpreter implements Code {
             return Payments.pay(charges, 1, state, width, base);
         } else if (node.work == Node.OUTPUT && state.output.hasRemaining()) {
             state.output.put(tape[base + node.cell]);
-        } else if (node.work == Node.INPUT && state.input.hasRemaining()) {
-            width.store(tape, base + node.cell, state.input.take());
         } else {
-            return false;
+            return node.work == Node.INPUT && state.readAtHand(base + node.cell, dialect);
         }
         return true;
     }

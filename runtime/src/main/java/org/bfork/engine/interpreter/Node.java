@@ -46,6 +46,8 @@ final class Node {
     static final int COUNT = 19;
     /** Pays the {@code detail}, which is any other charges, or leaves. */
     static final int PAY = 20;
+    /** Moves by {@code source} cells, across an edge if {@code cell} meets one. */
+    static final int BOUNDED_MOVE = 21;
 
     /** Whether to leave at {@code guardSite} if the fuel is gone, or one of two cells is outside the window. */
     boolean guards;

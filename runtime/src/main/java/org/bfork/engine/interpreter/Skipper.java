@@ -19,8 +19,9 @@ final class Skipper {
         byte[] tape = window.memory();
         int shift = width.shift();
         Reach reach = skip.reach();
-        boolean outside = reach != null && (base + (reach.low() << shift) < window.start()
-                || base + (reach.high() << shift) >= window.end());
+        // Differences, since an address beyond a long tape can overflow.
+        boolean outside = reach != null && (reach.low() << shift < window.start() - base
+                || reach.high() << shift >= window.end() - base);
         if (outside || !allAre(true, skip.zero(), width, tape, base)
                 || !allAre(false, skip.nonzero(), width, tape, base)) {
             return;

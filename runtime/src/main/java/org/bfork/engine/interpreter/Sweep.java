@@ -45,10 +45,12 @@ record Sweep(int counter, int stride, int lowest, int highest, int target, long 
      */
     int run(CellWidth width, Tape window, int from, long range) {
         byte[] tape = window.memory();
-        int first = (int) Math.max(window.start() - lowest, from - range);
-        int end = (int) Math.min(window.end() - highest, from + range + 1);
+        // These bound the counter's address, which unlike the base pointer never overflows.
+        int start = from + counter;
+        int first = (int) Math.max(window.start() + (counter - lowest), start - range);
+        int end = (int) Math.min(window.end() - (highest - counter), start + range + 1);
         int base = from;
-        while (width.load(tape, base + counter) != 0 && base >= first && base < end) {
+        while (width.load(tape, base + counter) != 0 && base + counter >= first && base + counter < end) {
             long value = width.load(tape, base + source);
             if (target != source) {
                 long kept = keep == 0 ? 0 : keep * width.load(tape, base + target);

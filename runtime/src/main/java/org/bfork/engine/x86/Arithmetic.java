@@ -69,8 +69,7 @@ final class Arithmetic {
     private Label outOfRange(Op.BoundedAdd add, Cells cells, Label done) {
         Label leave = slowPaths.leave(add.site(), cells);
         return slowPaths.later(() -> {
-            asm.alu(Alu.CMP, CellWidth.INT, Frame.slot(Frame.SATURATES), 0);
-            asm.jump(Condition.EQUAL, leave);
+            Frame.emitJumpUnless(asm, Frame.SATURATES, leave);
             asm.mov(width, cells.at(add.offset()), (int) width.signed(width.bound(add.factor())));
             asm.jump(done);
         });

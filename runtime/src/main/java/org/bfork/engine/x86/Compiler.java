@@ -9,6 +9,7 @@ import org.bfork.ir.Op;
 import org.bfork.ir.analysis.SteadyWalk;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Metering;
+import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles operations to x86-64: the control flow here, the rest in the classes beside this one. */
@@ -20,6 +21,7 @@ final class Compiler {
     private final CellWidth width;
     private final Guards guards;
     private final InputOutput inputOutput;
+    private final Moves moves;
     private final Values values;
     private final Arithmetic arithmetic;
     private final Counting counting;
@@ -29,10 +31,10 @@ final class Compiler {
     private final Cells onTape;
     private Cells cells;
 
-    private Compiler(CellWidth width, Metering metering, EntryTable entries, boolean hasVectors,
+    private Compiler(Dialect dialect, Metering metering, EntryTable entries, boolean hasVectors,
             CompileBudget budget) {
         this.budget = budget;
-        this.width = width;
+        this.width = CellWidth.of(dialect);
         this.entries = entries;
         this.slowPaths = new SlowPaths(asm, entries);
         this.values = new Values(asm, width);
@@ -42,14 +44,15 @@ final class Compiler {
         this.onTape = new Cells(width, metering);
         this.cells = onTape;
         this.guards = new Guards(asm, slowPaths);
-        this.inputOutput = new InputOutput(asm, slowPaths);
+        this.inputOutput = new InputOutput(asm, slowPaths, dialect.eof());
+        this.moves = new Moves(asm, slowPaths, guards, dialect);
         this.scanning = new Scanning(code, slowPaths, values, counting, onTape, hasVectors);
     }
 
     /** Returns code that is called at its first byte, and fills in the entries. */
-    static byte[] compile(List<Op> routines, CellWidth width, Metering metering, EntryTable entries,
+    static byte[] compile(List<Op> routines, Dialect dialect, Metering metering, EntryTable entries,
             boolean hasVectors, CompileBudget budget) {
-        Compiler compiler = new Compiler(width, metering, entries, hasVectors, budget);
+        Compiler compiler = new Compiler(dialect, metering, entries, hasVectors, budget);
         Frame.emitEnter(compiler.asm, metering);
         compiler.compileAll(routines);
         compiler.scanning.emitRoutines();
@@ -79,7 +82,8 @@ final class Compiler {
             case Op.Output output -> inputOutput.write(output.site(), cells);
             case Op.Input input -> inputOutput.read(input.site(), cells);
             case Op.Count count -> counting.pay(count.charges(), cells, slowPaths.leave(count.site(), cells));
-            case Op.Move move -> move(move.distance());
+            case Op.Move move -> moves.move(move.distance());
+            case Op.BoundedMove move -> moves.boundedMove(move, cells);
             case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
             case Op.Guard guard -> {
                 guards.check(guard, cells);
@@ -248,7 +252,7 @@ final class Compiler {
             compileAll(walk.work());
             inPass.emitShift(asm, walk.stride(), carried);
             cells = between;
-            move(walk.stride());
+            moves.move(walk.stride());
             test(loop.offset(), null);
             asm.jump(Condition.EQUAL, last);
         }
@@ -257,10 +261,6 @@ final class Compiler {
         asm.bind(last);
         between.emitStore(asm);
         cells = onTape;
-    }
-
-    private void move(int distance) {
-        asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, distance << width.shift());
     }
 
     private Label here() {

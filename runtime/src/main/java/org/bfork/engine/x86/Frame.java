@@ -40,6 +40,10 @@ final class Frame {
     static final int SCAN_START = 15;
     /** Scratch. */
     static final int ROUNDS = 16;
+    static final int INPUT_HAS_ENDED = 19;
+    /** Whether the pointer may be clamped or roll over at the window's low end, and at its high end. */
+    static final int LOW_IS_EDGE = 20;
+    static final int HIGH_IS_EDGE = 21;
 
     private static final int START = 7;
     private static final int BASE_INDEX = 8;
@@ -50,7 +54,7 @@ final class Frame {
     private static final int LAST_ADDRESS = 13;
     private static final int STEPS_LEFT = 17;
     private static final int SCANNED = 18;
-    private static final int SLOTS = 19;
+    private static final int SLOTS = 22;
     private static final Register ARRAY = Register.R15;
     private static final List<Register> SAVED = List.of(BASE, ZERO, FIRST, LAST, FUEL, ARRAY);
 
@@ -67,8 +71,11 @@ final class Frame {
         frame[INPUT_POSITION] = state.input.position;
         frame[INPUT_LIMIT] = state.input.limit;
         frame[SATURATES] = state.saturatesFreely(dialect) ? 1 : 0;
+        frame[INPUT_HAS_ENDED] = state.inputHasEnded ? 1 : 0;
+        frame[LOW_IS_EDGE] = state.meetsEdgeFreely(dialect, -1) ? 1 : 0;
+        frame[HIGH_IS_EDGE] = state.meetsEdgeFreely(dialect, 1) ? 1 : 0;
         frame[START] = startAddress;
-        frame[BASE_INDEX] = state.tape.address();
+        frame[BASE_INDEX] = state.tape.baseAddress();
         frame[LAST_INDEX] = state.tape.end() - (long) dialect.cellBits() / Byte.SIZE;
         frame[FIRST_INDEX] = state.tape.start();
         frame[FUEL_LEFT] = state.fuel;
@@ -113,6 +120,12 @@ final class Frame {
     /** Where {@link #FIRST} or {@link #LAST} is kept besides. */
     static Memory copyOf(Register end) {
         return slot(end == FIRST ? FIRST_ADDRESS : LAST_ADDRESS);
+    }
+
+    /** Jumps unless the flag in a slot is set. */
+    static void emitJumpUnless(Assembler asm, int flag, Label target) {
+        asm.alu(Alu.CMP, CellWidth.INT, slot(flag), 0);
+        asm.jump(Condition.EQUAL, target);
     }
 
     /** The jump back of any loop whose passes depend on the tape: it pays for a pass, or else falls through. */

@@ -1,5 +1,6 @@
 package org.bfork.engine.x86;
 
+import java.util.OptionalLong;
 import org.bfork.ir.Site;
 import org.bfork.machine.CellWidth;
 
@@ -7,8 +8,10 @@ import org.bfork.machine.CellWidth;
 final class InputOutput {
     private final Assembler asm;
     private final SlowPaths slowPaths;
+    private final OptionalLong eof;
 
-    InputOutput(Assembler asm, SlowPaths slowPaths) {
+    InputOutput(Assembler asm, SlowPaths slowPaths, OptionalLong eof) {
+        this.eof = eof;
         this.asm = asm;
         this.slowPaths = slowPaths;
     }
@@ -20,9 +23,19 @@ final class InputOutput {
     }
 
     void read(Site site, Cells cells) {
-        claimByte(Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY, slowPaths.leave(site, cells));
+        Label leave = slowPaths.leave(site, cells);
+        Label done = new Label();
+        claimByte(Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY, slowPaths.later(() -> {
+            Frame.emitJumpUnless(asm, Frame.INPUT_HAS_ENDED, leave);
+            if (eof.isPresent()) {
+                asm.mov(Register.RAX, eof.getAsLong());
+                asm.mov(cells.width(), cells.at(site.offset()), Register.RAX);
+            }
+            asm.jump(done);
+        }));
         asm.load(CellWidth.BYTE, Register.RAX, new Memory(Register.RCX, 0));
         asm.mov(cells.width(), cells.at(site.offset()), Register.RAX);
+        asm.bind(done);
     }
 
     /** Leaves the address of a buffer's next byte in RCX and counts that byte, or jumps if there is none. */

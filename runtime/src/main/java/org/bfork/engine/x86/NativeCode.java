@@ -5,7 +5,6 @@ import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
-import org.bfork.machine.CellWidth;
 import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
@@ -26,8 +25,7 @@ final class NativeCode implements Code {
     NativeCode(List<Op> routines, Dialect dialect, Metering metering, boolean useVectors, CompileBudget budget) {
         this.dialect = dialect;
         this.metering = metering;
-        this.pages = new CodePages(
-                Compiler.compile(routines, CellWidth.of(dialect), metering, entries, useVectors, budget));
+        this.pages = new CodePages(Compiler.compile(routines, dialect, metering, entries, useVectors, budget));
     }
 
     @Override

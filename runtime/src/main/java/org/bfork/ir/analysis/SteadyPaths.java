@@ -120,7 +120,8 @@ public final class SteadyPaths {
                 branch(path.test(offset), pass.isEmpty() ? oneStep
                         : new Rest(new Op.Count(pass, scan.site()), 0, oneStep), rest, path);
             }
-            case Op.Scan _, Op.Output _, Op.Input _, Op.Exit _, Op.Detour _, Op.Skip _, Op.Switch _ -> { }
+            case Op.Scan _, Op.Output _, Op.Input _, Op.Exit _, Op.Detour _, Op.Skip _, Op.Switch _,
+                    Op.BoundedMove _ -> { }
         }
     }
 

@@ -46,4 +46,9 @@ public interface Focus {
     default boolean isNearEdge(int loop) {
         return false;
     }
+
+    /** Whether the row of moves that starts at this command is often clamped, or often rolls over. */
+    default boolean meetsEdge(int move) {
+        return false;
+    }
 }

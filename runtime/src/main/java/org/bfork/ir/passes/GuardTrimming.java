@@ -41,6 +41,8 @@ final class GuardTrimming {
             known = null;
         } else if (op instanceof Op.Move move) {
             known = before.shifted(-move.distance());
+        } else if (op instanceof Op.BoundedMove move) {
+            known = Reach.of(move.site().offset());
         } else if (op instanceof Op.Scan scan) {
             int end = scan.site().offset();
             known = scan.stride() > 0 ? new Reach(before.low(), end) : new Reach(end, before.high());

@@ -72,7 +72,7 @@ final class KnownValues {
             case Op.Input input -> out.add(op, out.facts().without(input.site().offset()));
             case Op.Detour detour -> out.add(op, detour.entry().facts());
             case Op.Scan scan -> out.add(op, Facts.NONE.with(scan.site().offset(), scan.sought()));
-            case Op.Exit _, Op.Skip _, Op.Switch _ -> out.add(op, Facts.NONE);
+            case Op.Exit _, Op.BoundedMove _, Op.Skip _, Op.Switch _ -> out.add(op, Facts.NONE);
         }
     }
 

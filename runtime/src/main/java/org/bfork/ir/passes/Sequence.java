@@ -13,6 +13,8 @@ import org.bfork.ir.Polynomial;
 import org.bfork.ir.Reach;
 import org.bfork.ir.Site;
 import org.bfork.ir.analysis.FlatLoop;
+import org.bfork.model.Dialect;
+import org.bfork.model.TapeEdge;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
@@ -120,8 +122,15 @@ final class Sequence {
     }
 
     private void move(int pc, int distance) {
-        if (Math.abs(offset + distance) > MAX_OFFSET) {
+        if (Math.abs((long) offset + distance) > MAX_OFFSET) {
             leaveUntil(pc, commands.nextRow(pc));
+        } else if (lowering.focus.meetsEdge(pc)) {
+            Dialect dialect = commands.dialect();
+            long shortest = dialect.tapeEdge() == TapeEdge.WRAP ? distance % dialect.tapeSize() : distance;
+            // Whole rounds of a ring are left out, but not the direction.
+            add(new Op.BoundedMove((int) (shortest == 0 ? Integer.signum(distance) * dialect.tapeSize() : shortest),
+                    new Site(pc, offset)));
+            startUnrelatedRegion(commands.nextRow(pc));
         } else {
             offset += distance;
             reach = reach.including(offset);

@@ -204,6 +204,12 @@ public final class Lockstep {
             return io.read();
         }
 
+        /** A debugger asks its input again after an edit. */
+        @Override
+        public boolean inputStaysEnded() {
+            return false;
+        }
+
         @Override
         public void write(byte value) {
             io.write(thread, value);

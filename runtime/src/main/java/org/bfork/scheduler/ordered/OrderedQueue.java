@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * from the ancestors that other queues hold, and gives the serial run's verdict whatever the other workers do. Ahead of
  * its turn the ledger has a lower ceiling, and a refusal only makes the worker wait for the turn.
  *
- * <p>Ahead of its turn a stretch does not know how many steps are left for it. Under a limit on those it finds out when
- * its turn is offered, and starts again if it has taken too many. The limit then falls within it, so that happens once.
+ * <p>Ahead of its turn a stretch does not know how many steps are left for it, or how much output. Where steps are
+ * counted it finds out when its turn is offered, and starts again if it has passed a limit. That limit then falls
+ * within it, so this happens once.
  */
 final class OrderedQueue implements RunQueue {
     private final RunContext run;
@@ -110,10 +111,9 @@ final class OrderedQueue implements RunQueue {
 
     @Override
     public @Nullable RunQueue split() {
-        boolean mayRestart = run.stepLimit() == RunContext.StepLimit.REPEATABLE;
+        boolean mayRestart = run.rerun() == RunContext.Rerun.POSSIBLE;
         long copiedBytes = mayRestart ? parents.getLast().state().bytes() : 0;
-        if (!turn.hasRoomAfter() || run.stepLimit() == RunContext.StepLimit.UNREPEATABLE
-                || copiedBytes > bytesAhead / 2) {
+        if (!turn.hasRoomAfter() || run.rerun() == RunContext.Rerun.IMPOSSIBLE || copiedBytes > bytesAhead / 2) {
             return null;
         }
         OrderedThread oldest = parents.removeLast();
@@ -215,7 +215,7 @@ final class OrderedQueue implements RunQueue {
     }
 
     private void claimTurn(Restart start) {
-        boolean fits = run.steps().allows(turn.stepsBefore(), steps.spent());
+        boolean fits = run.steps().allows(turn.stepsBefore(), steps.spent()) && turn.fitsWith(output.room().position);
         turn.claim(fits);
         if (!turn.hasCome()) {
             return;
@@ -230,6 +230,7 @@ final class OrderedQueue implements RunQueue {
             parents.clear();
             parents.push(start.first());
         }
+        output.forgetAllowance();
         restart = null;
         catchUp();
     }

@@ -100,6 +100,15 @@ final class Turns {
             return stepsBefore;
         }
 
+        /** Once it is offered: whether the quota has room for the output that is held, and for so many bytes more. */
+        boolean fitsWith(int waiting) {
+            long bytes = waiting;
+            for (Object item : held) {
+                bytes += sizeOf(item) - OVERHEAD_BYTES;
+            }
+            return bytes <= funnel.room();
+        }
+
         /** Whether a stretch that comes later could hold any output. */
         boolean hasRoomAfter() {
             return heldBytes < maxHeldBytes;

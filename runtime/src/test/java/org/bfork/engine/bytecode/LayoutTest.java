@@ -11,7 +11,6 @@ import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Optimiser;
-import org.bfork.machine.CellWidth;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
@@ -54,7 +53,7 @@ class LayoutTest {
                 new Layout(Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget), entries, budget);
         int longest = 0;
         for (List<Method> methods : layout.classes()) {
-            byte[] classFile = new ClassCompiler(methods, CellWidth.of(commands.dialect()), entries, budget).compile();
+            byte[] classFile = new ClassCompiler(methods, commands.dialect(), entries, budget).compile();
             for (MethodModel method : ClassFile.of().parse(classFile).methods()) {
                 longest = Math.max(longest, ((CodeAttribute) method.code().orElseThrow()).codeLength());
             }

@@ -1,0 +1,132 @@
+package org.bfork.tiers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
+import org.bfork.engine.interpreter.InterpreterBackend;
+import org.bfork.limits.Capacity;
+import org.bfork.limits.Ledger;
+import org.bfork.machine.Metering;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Dialect;
+import org.bfork.model.Ending;
+import org.bfork.model.Limits;
+import org.bfork.model.RunOptions;
+import org.bfork.model.Source;
+import org.bfork.model.TapeEdge;
+import org.bfork.platform.Backends;
+import org.bfork.reference.RandomPrograms;
+import org.bfork.syntax.Commands;
+import org.bfork.syntax.Parser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Hot code ends up compiled, and stays in that code. Visits and cold rows are counted, in the place of time. */
+class FastPathTest {
+    private static final int FUEL = 1 << 16;
+    private static final long STEPS = 3_000_000;
+    private static final int PIECE_ROWS = 500;
+    private static final String SUBTRACT = "+++[>>>++++<<<-]>>>[<<<+>>>-]<<<[->[>>+>+<<<-]>>>[<<<+>>>-]<[-]<<<]>+<";
+
+    private final Ledger budget = new Ledger(Capacity.of(Limits.DEFAULT));
+
+    static List<Contender> contenders() {
+        return Contender.untwisted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void readsPastTheEndStayInCode(Contender contender) {
+        for (OptionalLong eof : List.of(OptionalLong.empty(), OptionalLong.of(-1))) {
+            for (String code : List.of("+[,]", "+[>,<]", "+[>,[-]<]")) {
+                AtomicLong visits = new AtomicLong();
+                RandomPrograms.Case given = new RandomPrograms.Case(code, Dialect.BRAINFUCK.withEof(eof), new byte[0]);
+
+                Ending ending = contender.run(given, RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withMaxSteps(STEPS)),
+                        FUEL, visits).ending();
+
+                assertEquals(Ending.STEP_LIMIT, ending);
+                assertTrue(visits.get() < STEPS / 10_000, visits + " visits for " + given);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void movesThatKeepMeetingAnEdgeStayInCode(Contender contender) {
+        Dialect clamped = Dialect.BRAINFORK.withTapeSize(100);
+        Dialect ring = clamped.withTapeEdge(TapeEdge.WRAP).withTapeSize(3);
+        for (Dialect dialect : List.of(clamped, clamped.withCellBits(32), ring)) {
+            for (String code : List.of("+[>+]", "+[<+]", "+[<<+>+]", "+[>>>>+[-]+<+]", "+[<+>[-]+<]")) {
+                Commands commands = Parser.parse(Source.of("test", code), dialect);
+                AtomicLong visits = new AtomicLong();
+                Versions versions = contender.versions(commands, Metering.STEPS, visits);
+                ThreadState state = warmUp(commands, versions, 10);
+                visits.set(0);
+
+                runSlices(commands, versions, state, 10);
+
+                assertTrue(visits.get() >= 5 && visits.get() <= 30, visits + " visits for " + code + " in " + dialect);
+            }
+        }
+    }
+
+    @Test
+    void hotCodeOfManyPiecesIsAllCompiledAndThenLeftAlone() {
+        String flat = "+[>" + SUBTRACT.repeat(200) + "<]";
+        String nested = "+[>" + ("+[-" + SUBTRACT.repeat(4)).repeat(50) + "]".repeat(50) + "<]";
+        for (String code : List.of(flat, nested)) {
+            Commands commands = Parser.parse(Source.of("test", code), Dialect.BRAINFUCK);
+            AtomicLong visits = new AtomicLong();
+            Versions versions = lazily(commands, visits);
+            ThreadState state = warmUp(commands, versions, 100);
+            visits.set(0);
+            long stepsBefore = state.stepsLeft;
+
+            runSlices(commands, versions, state, 10);
+
+            assertFalse(versions.mayNeedMore());
+            for (int pc = 1; pc < commands.size(); pc += 4 * PIECE_ROWS) {
+                assertTrue(hasEntryNear(pc, commands, versions), "no code near command " + pc);
+            }
+            // A pass takes more steps than the program has commands, and each piece serves it twice at most.
+            long passes = 10 + (stepsBefore - state.stepsLeft) / commands.size();
+            assertTrue(visits.get() > 0 && visits.get() <= passes * 2 * commands.rows() / PIECE_ROWS,
+                    visits + " visits in " + passes + " passes");
+        }
+    }
+
+    private static boolean hasEntryNear(int pc, Commands commands, Versions versions) {
+        boolean found = false;
+        for (int row = commands.rowOf(pc); row < Math.min(commands.rows(), commands.rowOf(pc) + PIECE_ROWS); row++) {
+            found |= versions.entries().has(row);
+        }
+        return found;
+    }
+
+    private static Versions lazily(Commands commands, AtomicLong visits) {
+        return new Versions(commands, Metering.STEPS,
+                new Backends(new Probe(new InterpreterBackend(), visits), null, false),
+                new Policy(1, 0, PIECE_ROWS, 0, Runnable::run));
+    }
+
+    private ThreadState warmUp(Commands commands, Versions versions, int slices) {
+        ThreadState state = new ThreadState(commands.dialect());
+        versions.open(() -> { });
+        runSlices(commands, versions, state, slices);
+        return state;
+    }
+
+    private void runSlices(Commands commands, Versions versions, ThreadState state, int slices) {
+        TieredExecutor executor = new TieredExecutor(commands, versions);
+        for (int i = 0; i < slices; i++) {
+            state.fuel = FUEL;
+            executor.run(state, budget);
+        }
+    }
+}
