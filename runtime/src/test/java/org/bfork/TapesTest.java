@@ -8,12 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Limits;
+import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.TapeEdge;
@@ -83,6 +86,22 @@ class TapesTest {
         assertEquals(Ending.MEMORY_LIMIT, growing.run(NO_INPUT, small).ending());
         assertEquals(Ending.MEMORY_LIMIT,
                 growing.run(InputStream.nullInputStream(), OutputStream.nullOutputStream(), small).ending());
+    }
+
+    @Test
+    void theClockRunsWhileAStartTapeIsLoaded() {
+        long[] ones = new long[200_000];
+        Arrays.fill(ones, 1);
+        RunOptions options = KEEPING.withStartTape(TapeImage.of(ones));
+        for (Dialect dialect : List.of(Dialect.BRAINFUCK, Dialect.BRAINFORK.withTapeSize(ones.length))) {
+            Program program = Program.compile("", dialect);
+            assertEquals(Optional.of(TapeImage.of(ones)), program.run(NO_INPUT, options).finalTape());
+
+            Result late = program.run(NO_INPUT, options.withLimits(Limits.DEFAULT.withTimeout(Duration.ofNanos(1))));
+
+            assertEquals(Ending.TIMEOUT, late.ending());
+            assertEquals(0, late.threadsStarted());
+        }
     }
 
     @Test

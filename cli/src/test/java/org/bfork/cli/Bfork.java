@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 
 /** Runs the command line as a real process: {@code Bfork.with("-s", ",.").run("A").out()}. */
 public final class Bfork {
@@ -16,6 +17,9 @@ public final class Bfork {
     private static final String EXECUTABLE = System.getProperty("bfork.executable");
     /** As {@code --stats} names it. */
     public static final String FORM = EXECUTABLE == null ? "JVM" : "executable";
+    /** A shell that runs the build in the background leaves these signals ignored, which bfork would inherit. */
+    private static final List<String> WITH_SIGNALS =
+            OS.LINUX.isCurrentOs() ? List.of("/usr/bin/env", "--default-signal=INT,QUIT") : List.of();
 
     private final ProcessBuilder builder;
 
@@ -93,10 +97,14 @@ public final class Bfork {
 
     /** Starts a process to talk to. */
     public Session start() {
+        List<String> command = builder.command();
         try {
-            return new Session(builder.start());
+            return new Session(
+                    builder.command(Stream.concat(WITH_SIGNALS.stream(), command.stream()).toList()).start());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            builder.command(command);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.bfork.tiers;
 
 import java.util.Arrays;
+import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
@@ -39,7 +40,8 @@ final class Heat {
 
     /** A pass begins, outside optimised code, through a loop that opens at this row. */
     void countPass(int row, int loop) {
-        if (findsHotLoops && reaches(HOT_PASSES, counts, row)) {
+        // A flat loop by itself is solved sooner than code is entered.
+        if (findsHotLoops && reaches(HOT_PASSES, counts, row) && FlatLoop.at(commands, loop) == null) {
             addHotLoop(loop);
         }
     }

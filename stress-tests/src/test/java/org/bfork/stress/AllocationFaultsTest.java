@@ -26,17 +26,19 @@ class AllocationFaultsTest extends StressTest {
     void eachFailsInTurn(Schedule schedule) throws ReflectiveOperationException {
         Function<String, List<Object>> run = loadFailingRun();
         List<Object> whole = run.apply(schedule.name());
-        assertEquals(List.of("COMPLETED", BYTES_BEFORE_FORK + 2L), whole.subList(0, 2));
+        assertEquals(List.of(2L, BYTES_BEFORE_FORK + 2L, "COMPLETED"), whole);
         long failures = 0;
         for (boolean failed = true; failed; failures++) {
             FailingRuntime.failAt(failures + 1);
             try {
                 List<Object> result = run.apply(schedule.name());
-                assertTrue(result.equals(whole) || result.getLast().equals("MEMORY_LIMIT: the Java heap is full"),
-                        "allocation " + (failures + 1) + ": " + result);
-            } catch (OutOfMemoryError _) {
+                String what = "allocation " + (failures + 1) + ": " + result;
+                assertTrue(result.equals(whole)
+                        || result.getLast().equals("MEMORY_LIMIT: the Java heap is full"), what);
+                assertTrue((long) result.getFirst() < 2 || (long) result.get(1) >= BYTES_BEFORE_FORK, what);
+            } catch (OutOfMemoryError e) {
                 // The caller's own thread had no room to begin the run, or for its result.
-                continue;
+                assertEquals(FailingRuntime.MESSAGE, e.getMessage());
             } finally {
                 failed = FailingRuntime.stopFailing();
             }
@@ -50,7 +52,7 @@ class AllocationFaultsTest extends StressTest {
                 .getConstructor().newInstance();
     }
 
-    /** Runs under a schedule, and gives the ending, the length of the output and the message. */
+    /** Runs under a schedule, and gives the threads, the bytes delivered or said not to be, and the ending. */
     public static final class FloodAndFork implements Function<String, List<Object>> {
         private final Program program = Program.compile("+++++[>-[>-[.-]<-]<-]Y.,",
                 Dialect.BRAINFUCK.withForks(true));
@@ -59,7 +61,8 @@ class AllocationFaultsTest extends StressTest {
         public List<Object> apply(String schedule) {
             Result result = program.run(new byte[0], RunOptions.DEFAULT.withSchedule(Schedule.valueOf(schedule))
                     .withEngine(Engine.INTERPRETER).withNotes(EnumSet.allOf(Note.Kind.class), _ -> { }));
-            return List.of(result.ending().name(), (long) result.output().length, result.toString());
+            return List.of(result.threadsStarted(), result.output().length + result.undeliveredBytes(),
+                    result.toString());
         }
     }
 }

@@ -18,6 +18,8 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Loads a second copy of the runtime, in which any one allocation or start of a thread can be made to fail. */
 public final class FailingRuntime extends ClassLoader {
+    static final String MESSAGE = "as the test wants it";
+
     private static final List<String> FAILING_PACKAGES =
             List.of("org.bfork.run.", "org.bfork.io.", "org.bfork.scheduler.", "org.bfork.limits.",
                     "org.bfork.machine.");
@@ -31,7 +33,7 @@ public final class FailingRuntime extends ClassLoader {
     /** The loaded code calls this before each. */
     public static void allocate() {
         if (UNTIL_FAILURE.decrementAndGet() == 0) {
-            throw new OutOfMemoryError("as the test wants it");
+            throw new OutOfMemoryError(MESSAGE);
         }
     }
 

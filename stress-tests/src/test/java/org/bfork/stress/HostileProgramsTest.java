@@ -45,6 +45,7 @@ import org.junit.jupiter.api.Test;
  */
 class HostileProgramsTest extends StressTest {
     private static final int PROGRAMS = Integer.getInteger("hostile", 12);
+    private static final long STEPS = 300_000;
     private static final int ROWS = 1 << 17;
     private static final byte[] INPUT = "d".repeat(300).getBytes(StandardCharsets.US_ASCII);
     /** All that compiling allocates, garbage included, so it bounds the work as well as the memory. */
@@ -96,23 +97,33 @@ class HostileProgramsTest extends StressTest {
         for (long seed : seeds()) {
             SplittableRandom random = new SplittableRandom(~seed);
             Program program = compile(HostilePrograms.generate(seed, 20_000), dialect(seed));
-            RunOptions options = RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(40))
-                    .withMaxThreads(1L << random.nextInt(2, 12)).withMaxMemory(random.nextLong(20_000, 400_000))
-                    .withMaxOutput(random.nextInt(1, 5_000)));
-            List<Result> ordered = new ArrayList<>();
-            for (Engine engine : Stream.concat(Stream.of(Engine.AUTO), EVERY_ENGINE.stream()).toList()) {
-                ordered.add(runWithin(program, options.withSchedule(Schedule.ORDERED).withEngine(engine), seed));
-                endings.add(ordered.getLast().ending());
-                assertSameVerdict(ordered.getFirst(), ordered.getLast(), seed);
-            }
-            for (Schedule schedule : List.of(Schedule.PARALLEL, Schedule.LOCKSTEP)) {
-                Result other = runWithin(program, options.withSchedule(schedule), seed);
-                if (!program.source().text().contains("Y")) {
-                    assertSameVerdict(ordered.getLast(), other, seed);
-                }
+            Limits limits = Limits.DEFAULT.withMaxThreads(1L << random.nextInt(2, 12))
+                    .withMaxMemory(random.nextLong(20_000, 400_000)).withMaxOutput(random.nextInt(1, 5_000));
+            // A timeout leaves nothing to compare, so each program also runs up to a number of steps.
+            compareVerdicts(program, limits.withMaxSteps(STEPS), seed, endings);
+            compareVerdicts(program, limits.withTimeout(Duration.ofMillis(40)), seed, endings);
+        }
+        assertTrue(endings.containsAll(List.of(Ending.TIMEOUT, Ending.STEP_LIMIT)) && endings.size() > 4,
+                "too few limits were met: " + endings);
+    }
+
+    private static void compareVerdicts(Program program, Limits limits, long seed, Set<Ending> endings) {
+        RunOptions options = RunOptions.DEFAULT.withLimits(limits);
+        List<Result> comparable = new ArrayList<>();
+        for (Engine engine : Stream.concat(Stream.of(Engine.AUTO), EVERY_ENGINE.stream()).toList()) {
+            comparable.add(runWithin(program, options.withSchedule(Schedule.ORDERED).withEngine(engine), seed));
+        }
+        for (Schedule schedule : List.of(Schedule.PARALLEL, Schedule.LOCKSTEP)) {
+            Result other = runWithin(program, options.withSchedule(schedule), seed);
+            if (!program.source().text().contains("Y")) {
+                comparable.add(other);
             }
         }
-        assertTrue(endings.contains(Ending.TIMEOUT) && endings.size() > 3, "too few limits were met: " + endings);
+        comparable.forEach(result -> endings.add(result.ending()));
+        comparable.removeIf(result -> result.ending() == Ending.TIMEOUT);
+        for (Result result : comparable) {
+            assertEquals(verdict(comparable.getFirst()), verdict(result), "seed " + seed + " under " + limits);
+        }
     }
 
     private static Result runWithin(Program program, RunOptions options, long seed) {
@@ -125,17 +136,8 @@ class HostileProgramsTest extends StressTest {
         return result;
     }
 
-    /** Of a run that timed out, only the start of its output is known. */
-    private static void assertSameVerdict(Result one, Result other, long seed) {
-        if (one.ending() == Ending.TIMEOUT || other.ending() == Ending.TIMEOUT) {
-            assertTrue(text(one).startsWith(text(other)) || text(other).startsWith(text(one)), "seed " + seed);
-        } else {
-            assertEquals(verdict(one), verdict(other), "seed " + seed);
-        }
-    }
-
     private static List<Object> verdict(Result result) {
-        return List.of(result.toString(), text(result),
+        return List.of(result.toString(), text(result), result.steps(),
                 result.failure().map(failure -> List.of(failure.position(), failure.thread())));
     }
 

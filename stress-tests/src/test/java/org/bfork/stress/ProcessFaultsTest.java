@@ -153,6 +153,19 @@ class ProcessFaultsTest extends StressTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "longTape", matches = "true", disabledReason = "it fills gigabytes")
+    @Timeout(300)
+    void noAddressOverflowsAtEitherEndOfTheLongestTape() throws Exception {
+        OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+        assumeTrue(system.getTotalMemorySize() >= 12L << 30);
+        Process host = start(new ProcessBuilder(
+                Jvm.running(LongestTape.class, "-Xms7g", "-Xmx7g", "-Xmn64m", "-XX:+UseSerialGC"))
+                .redirectErrorStream(true));
+
+        assertEquals(8 * EVERY_ENGINE.size() + " compared\n", read(host, 10_000));
+    }
+
+    @Test
     void runsThatFillTheHeapTogetherEndAtTheMemoryLimit() throws Exception {
         Process host = start(new ProcessBuilder(Jvm.running(CrowdedHeap.class, "-Xmx48m")).redirectErrorStream(true));
 

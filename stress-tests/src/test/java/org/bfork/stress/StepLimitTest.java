@@ -1,5 +1,9 @@
 package org.bfork.stress;
 
+import static org.bfork.stress.Snippets.FREE;
+import static org.bfork.stress.Snippets.at;
+import static org.bfork.stress.Snippets.fork;
+import static org.bfork.stress.Snippets.repeat;
 import static org.bfork.stress.Snippets.tree;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -68,6 +72,23 @@ class StepLimitTest extends StressTest {
             Result result = program.run(NO_INPUT, options.withLimits(Limits.DEFAULT.withMaxSteps(limit)));
             assertEquals(limit == all ? Ending.COMPLETED : Ending.STEP_LIMIT, result.ending());
             assertEquals(OptionalLong.of(limit), result.steps());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(ORDERED)
+    void aRunThatEndsAtTheOutputLimitTakesTheSameStepsEveryTime(RunOptions options) {
+        // The child computes for long enough that its parent floods ahead of its turn.
+        Program program = compile(fork(repeat(4_000_000, at(FREE, "+[>]<-")), at(FREE, "+[.]")),
+                Dialect.BRAINFUCK.withForks(true));
+        for (long limit : new long[] {10, 100_000}) {
+            RunOptions limited = options.withStepCount().withLimits(Limits.DEFAULT.withMaxOutput(limit));
+            // A run that keeps its tape works ahead nowhere.
+            Result serial = program.run(NO_INPUT, limited.withFinalTape());
+            assertEquals(Ending.OUTPUT_LIMIT, serial.ending());
+            for (int i = 0; i < 3; i++) {
+                assertEquals(serial.steps(), program.run(NO_INPUT, limited).steps());
+            }
         }
     }
 

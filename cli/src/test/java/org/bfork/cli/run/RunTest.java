@@ -62,6 +62,19 @@ class RunTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void theTimeoutCoversTheWaitForANamedPipesWriter(@TempDir Path pipes) {
+        Finished alone = Bfork.inShell("mkfifo in; bfork --timeout 200ms -i in -s '+.,'").in(pipes).run();
+        Finished read = Bfork.inShell("echo hi >in & bfork --timeout 1m -i in -s ',.,.'; wait").in(pipes).run();
+        Finished unread = Bfork.inShell(": >in & bfork --timeout 1m -i in -s '+.'; wait").in(pipes).run();
+
+        assertEquals(3, alone.status());
+        assertLinesMatch(Stream.of(".*error: the run took longer than 200 ms", ">> the rest >>"), alone.err().lines());
+        assertEquals(new Finished(0, "hi", ""), read);
+        assertEquals(new Finished(0, "\1", ""), unread);
+    }
+
+    @Test
     void printsEachNoteOnceAndEachDump() {
         Finished run = Bfork.with("--dump", "-m", "3", "--schedule", "lockstep", "-s", "--<<+>++# Yes").run();
         assertEquals(0, run.status());

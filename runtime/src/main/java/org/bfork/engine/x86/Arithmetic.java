@@ -53,43 +53,43 @@ final class Arithmetic {
         long size = Math.abs(add.factor());
         Alu forth = add.factor() > 0 ? Alu.ADD : Alu.SUB;
         Label done = new Label();
-        Label outOfRange = outOfRange(add, cells, done);
+        Label leave = slowPaths.leave(add.site(), cells);
         boolean immediate = add.source() == null && width.fits(0, size, 1);
-        if (!immediate) {
-            boundedProduct(add, cells, outOfRange);
+        Integer source = add.source();
+        if (source != null) {
+            asm.load(width, Register.RAX, cells.at(source));
+        }
+        if (!immediate && size > 1) {
+            multiply(add, slowPaths.later(() -> saturate(add, cells, done, leave)));
         }
         addAmount(forth, target, immediate ? size : 0);
         asm.jump(Condition.BELOW, slowPaths.later(() -> {
+            Label undo = new Label();
+            saturate(add, cells, done, undo);
+            asm.bind(undo);
             addAmount(forth == Alu.ADD ? Alu.SUB : Alu.ADD, target, immediate ? size : 0);
-            asm.jump(outOfRange);
+            asm.jump(leave);
         }));
         asm.bind(done);
     }
 
-    private Label outOfRange(Op.BoundedAdd add, Cells cells, Label done) {
-        Label leave = slowPaths.leave(add.site(), cells);
-        return slowPaths.later(() -> {
-            Frame.emitJumpUnless(asm, Frame.SATURATES, leave);
-            asm.mov(width, cells.at(add.offset()), (int) width.signed(width.bound(add.factor())));
-            asm.jump(done);
-        });
+    private void saturate(Op.BoundedAdd add, Cells cells, Label done, Label ifWatched) {
+        Frame.emitJumpUnless(asm, Frame.SATURATES, ifWatched);
+        asm.mov(width, cells.at(add.offset()), (int) width.signed(width.bound(add.factor())));
+        asm.jump(done);
     }
 
-    /** Leaves the size of what is added in RAX, or jumps if that alone is more than a cell holds. */
-    private void boundedProduct(Op.BoundedAdd add, Cells cells, Label outOfRange) {
-        long size = Math.abs(add.factor());
-        Integer source = add.source();
-        if (source == null) {
+    /** Makes RAX the size of what is added, or jumps if that alone is more than a cell holds. */
+    private void multiply(Op.BoundedAdd add, Label outOfRange) {
+        if (add.source() == null) {
             asm.jump(outOfRange);
             return;
         }
-        asm.load(width, Register.RAX, cells.at(source));
-        if (size > 1) {
-            asm.mov(Register.RCX, width.stepsThatFit(0, size));
-            asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, Register.RCX);
-            asm.jump(Condition.ABOVE, outOfRange);
-            asm.imul(Register.RAX, Register.RAX, (int) size);
-        }
+        long size = Math.abs(add.factor());
+        asm.mov(Register.RCX, width.stepsThatFit(0, size));
+        asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, Register.RCX);
+        asm.jump(Condition.ABOVE, outOfRange);
+        asm.imul(Register.RAX, Register.RAX, (int) size);
     }
 
     /** An amount of 0 stands for RAX. */

@@ -45,7 +45,7 @@ final class Compiler {
         this.cells = onTape;
         this.guards = new Guards(asm, slowPaths);
         this.inputOutput = new InputOutput(asm, slowPaths, dialect.eof());
-        this.moves = new Moves(asm, slowPaths, guards, dialect);
+        this.moves = new Moves(asm, slowPaths, dialect);
         this.scanning = new Scanning(code, slowPaths, values, counting, onTape, hasVectors);
     }
 

@@ -5,18 +5,16 @@ import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
 
-/** Compiles moves of the base pointer. */
+/** Compiles moves of the base pointer. They may change RAX. */
 final class Moves {
     private final Assembler asm;
     private final SlowPaths slowPaths;
-    private final Guards guards;
     private final Dialect dialect;
     private final int shift;
 
-    Moves(Assembler asm, SlowPaths slowPaths, Guards guards, Dialect dialect) {
+    Moves(Assembler asm, SlowPaths slowPaths, Dialect dialect) {
         this.asm = asm;
         this.slowPaths = slowPaths;
-        this.guards = guards;
         this.dialect = dialect;
         this.shift = CellWidth.of(dialect).shift();
     }
@@ -25,23 +23,23 @@ final class Moves {
         asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, distance << shift);
     }
 
-    /** May change RAX. No cell is in a register. */
+    /** The edge lies on the straight path, since this move is known to meet it. No cell is in a register. */
     void boundedMove(Op.BoundedMove move, Cells cells) {
         boolean high = move.distance() > 0;
-        int offset = move.site().offset();
-        Label leave = slowPaths.leave(move.site(), cells);
-        Label done = new Label();
-        guards.checkEnd(high, offset + move.distance(), cells, slowPaths.later(() -> {
-            Frame.emitJumpUnless(asm, high ? Frame.HIGH_IS_EDGE : Frame.LOW_IS_EDGE, leave);
-            if (dialect.tapeEdge() == TapeEdge.WRAP) {
-                asm.mov(Register.RAX, (move.distance() + (high ? -1 : 1) * dialect.tapeSize()) << shift);
-                asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, Register.RAX);
-            } else {
-                asm.lea(Frame.BASE, new Memory(high ? Frame.LAST : Frame.FIRST, -offset << shift));
-            }
-            asm.jump(done);
-        }));
+        int target = move.site().offset() + move.distance();
+        Label inside = new Label();
+        asm.lea(Register.RAX, cells.onTape(target));
+        asm.aluFrom(Alu.CMP, CellWidth.LONG, Register.RAX, cells.windowEnd(high));
+        asm.jump(high ? Condition.LESS_OR_EQUAL : Condition.GREATER_OR_EQUAL, inside);
+        Frame.emitJumpUnless(asm, high ? Frame.HIGH_IS_EDGE : Frame.LOW_IS_EDGE, slowPaths.leave(move.site(), cells));
+        // Either way the base pointer goes to where the move below has to start.
+        if (dialect.tapeEdge() == TapeEdge.WRAP) {
+            asm.mov(Register.RAX, dialect.tapeSize() << shift);
+            asm.alu(high ? Alu.SUB : Alu.ADD, CellWidth.LONG, Frame.BASE, Register.RAX);
+        } else {
+            asm.lea(Frame.BASE, new Memory(high ? Frame.LAST : Frame.FIRST, -target << shift));
+        }
+        asm.bind(inside);
         move(move.distance());
-        asm.bind(done);
     }
 }

@@ -17,6 +17,7 @@ import org.bfork.model.Source;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -44,6 +45,16 @@ class LayoutTest {
             int longest = longestMethod(Parser.parse(Source.of("test", code), dialect));
             assertTrue(longest <= LONGEST_THAT_HOTSPOT_COMPILES, longest + " bytes under " + dialect);
         }
+    }
+
+    @Test
+    void noClassHasMoreConstantsThanItsPoolHolds() {
+        // Far from the base pointer, each offset is a constant of its own.
+        String code = ">".repeat(5_000) + "[-]+" + ">[-]>[-]<<[->+++>+<<]>>[-<<+>>]<+".repeat(40_000);
+
+        int longest = longestMethod(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK.withCellBits(64)));
+
+        assertTrue(longest <= LONGEST_THAT_HOTSPOT_COMPILES, longest + " bytes");
     }
 
     private static int longestMethod(Commands commands) {

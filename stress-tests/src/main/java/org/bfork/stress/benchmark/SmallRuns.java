@@ -37,24 +37,24 @@ public final class SmallRuns {
 
     public static void main(String[] arguments) throws ExecutionException, InterruptedException {
         SmallRuns runs = new SmallRuns(Duration.ofMillis(Long.parseLong(arguments[0])).toNanos());
-        PlainInterpreter plainHello = new PlainInterpreter(HELLO);
+        PlainInterpreter plainHello = new PlainInterpreter(HELLO, Dialect.BFI);
         Program hello = Program.compile(HELLO, Dialect.BFI);
         runs.race(_ -> plainHello.run(Long.MAX_VALUE), _ -> hello.run(NO_INPUT).output());
 
         RandomGenerator random = new SplittableRandom(PROGRAMS);
-        List<String> programs = Stream.generate(() -> randomProgram(random)).limit(PROGRAMS).toList();
+        List<String> programs = Stream.generate(() -> randomProgram(COMMANDS, random)).limit(PROGRAMS).toList();
         RunOptions limited = RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withMaxSteps(MAX_STEPS));
-        runs.race(i -> new PlainInterpreter(programs.get(i)).run(MAX_STEPS),
+        runs.race(i -> new PlainInterpreter(programs.get(i), Dialect.BFI).run(MAX_STEPS),
                 i -> Program.compile(programs.get(i), Dialect.BFI).run(NO_INPUT, limited).output());
     }
 
     /** Each command is as likely as any other, as far as the brackets can match. */
-    private static String randomProgram(RandomGenerator random) {
+    static String randomProgram(int length, RandomGenerator random) {
         StringBuilder code = new StringBuilder();
         int depth = 0;
-        while (code.length() + depth < COMMANDS) {
+        while (code.length() + depth < length) {
             char command = "<>+-.,[]".charAt(random.nextInt(8));
-            if (command == ']' ? depth > 0 : command != '[' || code.length() + depth + 2 <= COMMANDS) {
+            if (command == ']' ? depth > 0 : command != '[' || code.length() + depth + 2 <= length) {
                 code.append(command);
                 depth += command == '[' ? 1 : command == ']' ? -1 : 0;
             }
