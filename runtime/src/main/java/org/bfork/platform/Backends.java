@@ -17,37 +17,26 @@ import org.jspecify.annotations.Nullable;
  * The back ends that serve an {@link Engine} on this platform.
  *
  * @param first makes the first code
- * @param forLongRuns takes over once that code has run long, if there is a back end that is worth its warm-up
+ * @param forLongRuns takes over from that code in long runs, if there is a back end that is worth its warm-up
  * @param atOnce whether to compile before the run
  */
 public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atOnce) {
-    /** Beyond so many rows, the JVM is sooner done warming up the interpreter than the bytecode. */
-    private static final int SMALL_PROGRAM = 10_000;
     /** GraalVM sets this property in a native image, which loads no classes. */
     private static final boolean IS_IMAGE = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
 
     /**
-     * Finds out what this platform can do for a program of so many rows.
+     * Finds out what this platform can do.
      *
      * @throws UnsupportedOperationException if the engine is native or bytecode, and such code cannot be had
      */
-    public static Backends of(Engine engine, int rows) {
+    public static Backends of(Engine engine) {
         return switch (engine) {
             case INTERPRETER -> new Backends(new InterpreterBackend(), null, false);
             case BYTECODE -> new Backends(insistOnBytecode(), null, true);
             case NATIVE -> new Backends(insistOnMachineCode(), null, true);
-            case AUTO -> NativeBackend.obstacle() == null ? new Backends(machineCode(), null, false) : portable(rows);
+            case AUTO -> NativeBackend.obstacle() == null ? new Backends(machineCode(), null, false)
+                    : new Backends(new InterpreterBackend(), IS_IMAGE ? null : new BytecodeBackend(), false);
         };
-    }
-
-    /** The interpreter pays because HotSpot compiles it once for all programs, so not if there is only one. */
-    private static Backends portable(int rows) {
-        if (IS_IMAGE) {
-            return new Backends(new InterpreterBackend(), null, false);
-        }
-        return Boolean.getBoolean("org.bfork.singleProgram") && rows <= SMALL_PROGRAM
-                ? new Backends(new BytecodeBackend(), null, false)
-                : new Backends(new InterpreterBackend(), new BytecodeBackend(), false);
     }
 
     private static Backend insistOnBytecode() {

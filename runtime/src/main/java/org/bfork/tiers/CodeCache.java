@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What has been compiled of one program, for each engine and metering. Any thread may use it. */
 public final class CodeCache {
     /** A list that only grows at its head, so that runs look through it without a lock. */
-    private record Link(Engine engine, Versions versions, @Nullable Link next) { }
+    private record Link(Engine engine, Tiers tiers, @Nullable Link next) { }
 
     private final Commands commands;
     private volatile @Nullable Link first;
@@ -25,25 +25,25 @@ public final class CodeCache {
      * @throws UnsupportedOperationException if the engine is native, and machine code cannot be had
      */
     public Executor executor(Engine engine, Metering metering) {
-        Versions found = find(engine, metering);
+        Tiers found = find(engine, metering);
         return new TieredExecutor(commands, found != null ? found : add(engine, metering));
     }
 
-    private @Nullable Versions find(Engine engine, Metering metering) {
+    private @Nullable Tiers find(Engine engine, Metering metering) {
         Link link = first;
-        while (link != null && (link.engine() != engine || link.versions().metering() != metering)) {
+        while (link != null && (link.engine() != engine || link.tiers().metering != metering)) {
             link = link.next();
         }
-        return link == null ? null : link.versions();
+        return link == null ? null : link.tiers();
     }
 
-    private synchronized Versions add(Engine engine, Metering metering) {
-        Versions versions = find(engine, metering);
-        if (versions == null) {
-            Backends backends = Backends.of(engine, commands.rows());
-            versions = new Versions(commands, metering, backends, backends.atOnce() ? Policy.AT_ONCE : Policy.LAZY);
-            first = new Link(engine, versions, first);
+    private synchronized Tiers add(Engine engine, Metering metering) {
+        Tiers tiers = find(engine, metering);
+        if (tiers == null) {
+            Backends backends = Backends.of(engine);
+            tiers = new Tiers(commands, metering, backends, backends.atOnce() ? Policy.AT_ONCE : Policy.LAZY);
+            first = new Link(engine, tiers, first);
         }
-        return versions;
+        return tiers;
     }
 }

@@ -1,6 +1,7 @@
 package org.bfork.tiers;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
@@ -21,10 +22,10 @@ final class Heat {
     private final short[] counts;
     /** Likewise: its mispredictions at its {@code [}, and at its {@code ]} whether it has run twice in a row. */
     private final short[] surprises;
+    private final AtomicInteger surpriseCount = new AtomicInteger();
     /** In the order in which they became hot. */
     private int[] hotLoops = new int[1];
     private volatile int hotLoopCount;
-    private volatile boolean surprised;
     private volatile boolean nonzeroStart;
 
     Heat(Commands commands, boolean findsHotLoops) {
@@ -54,21 +55,21 @@ final class Heat {
     /** Cold code has come to a loop because optimised code would not let the thread in. */
     void countRefusal(int loop) {
         if (reaches(EDGE_REFUSALS, counts, commands.rowOf(commands.partner(loop)))) {
-            surprised = true;
+            surpriseCount.incrementAndGet();
         }
     }
 
     /** Optimised code has left because it took this loop for half of a conditional. */
     void countMisprediction(int loop) {
         if (reaches(MISPREDICTIONS, surprises, commands.rowOf(loop))) {
-            surprised = true;
+            surpriseCount.incrementAndGet();
         }
     }
 
     /** The move at this row has been clamped, or has rolled over. */
     void countEdge(int row) {
         if (reaches(EDGE_MEETINGS, counts, row)) {
-            surprised = true;
+            surpriseCount.incrementAndGet();
         }
     }
 
@@ -76,7 +77,7 @@ final class Heat {
     void noteNonzeroStart() {
         if (!nonzeroStart && commands.at(0) == Command.OPEN) {
             nonzeroStart = true;
-            surprised = true;
+            surpriseCount.incrementAndGet();
         }
     }
 
@@ -84,13 +85,9 @@ final class Heat {
         return !nonzeroStart;
     }
 
-    /** Whether some code should be made in another way, by what has been seen since {@link #forgetSurprise()}. */
-    boolean isSurprised() {
-        return surprised;
-    }
-
-    void forgetSurprise() {
-        surprised = false;
+    /** It grows whenever something is seen for which code should be made in another way. */
+    int surpriseCount() {
+        return surpriseCount.get();
     }
 
     int hotLoopCount() {

@@ -18,7 +18,7 @@ final class TieredExecutor implements Executor {
     private static final int ROWS_PER_REPORT = 1024;
 
     private final Commands commands;
-    private final Versions versions;
+    private final Tiers tiers;
     private final Metering metering;
     private final Heat heat;
     private final FlatLoops flatLoops;
@@ -27,12 +27,12 @@ final class TieredExecutor implements Executor {
     private final Stepper stepper;
     private volatile Engine used = Engine.INTERPRETER;
 
-    TieredExecutor(Commands commands, Versions versions) {
+    TieredExecutor(Commands commands, Tiers tiers) {
         this.commands = commands;
-        this.versions = versions;
-        this.metering = versions.metering();
-        this.heat = versions.heat();
-        this.flatLoops = versions.flatLoops();
+        this.tiers = tiers;
+        this.metering = tiers.metering;
+        this.heat = tiers.heat;
+        this.flatLoops = tiers.flatLoops;
         this.gate = new Gate(commands, metering);
         this.coldRunner = new ColdRunner(commands, heat, flatLoops);
         this.stepper = new Stepper(commands);
@@ -45,21 +45,20 @@ final class TieredExecutor implements Executor {
 
     @Override
     public boolean isReady() {
-        return versions.isReady();
+        return tiers.isReady();
     }
 
     @Override
     public void open(Runnable onReady) {
-        versions.open(onReady);
+        tiers.open(onReady);
     }
 
     @Override
     public void close(boolean cutShort) {
-        versions.close(cutShort);
+        tiers.close(cutShort);
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
     public Stop run(ThreadState state, MemoryBudget budget) {
         // Machine code checks no bounds.
         if (metering == Metering.PASSES ? state.passes.length < commands.rows()
@@ -69,12 +68,21 @@ final class TieredExecutor implements Executor {
         if (state.pc == 0 && state.tape.get() != 0) {
             heat.noteNonzeroStart();
         }
+        Stop stop = runSlice(state, budget, tiers.inUse());
+        tiers.requireNoBug();
+        return stop;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private Stop runSlice(ThreadState state, MemoryBudget budget, Versions versions) {
         // The code that has left for the stepper's sake, and would only do so again.
         Code stuck = null;
         boolean nearEdge = false;
         Stop stop = null;
         int coldRows = 0;
+        long fuelInCode = 0;
         long fuel = state.fuel;
+        long startNanos = tiers.timesSlices() ? System.nanoTime() : 0;
         while (stop == null && (state.fuel > 0 || stuck != null)) {
             EntryIndex entries = versions.entries();
             EntryIndex.Way way = state.fuel > 0 ? entries.at(state.pc) : null;
@@ -83,7 +91,9 @@ final class TieredExecutor implements Executor {
                     || !gate.isAffordable(state) ? null : way;
             boolean covered = way != null && Gate.cover(way.entry(), state, budget);
             if (way != null && covered && gate.factsHold(way.entry(), state.tape)) {
+                fuelInCode += state.fuel;
                 stuck = visit(way, state).needsStepper() ? way.code() : null;
+                fuelInCode -= state.fuel;
                 coldRows += stuck == null ? 0 : Gate.FUEL_PER_VISIT;
                 nearEdge = false;
             } else {
@@ -100,18 +110,17 @@ final class TieredExecutor implements Executor {
                 coldRows += Math.max(rows, 1);
             }
             if (coldRows >= ROWS_PER_REPORT) {
-                report(coldRows, state);
+                report(coldRows, state, versions);
                 coldRows = 0;
             }
         }
         // Threads that fork all the time come here so often that their cores would fight over the count.
         if (versions.mayNeedMore()) {
-            report(coldRows, state);
+            report(coldRows, state, versions);
         }
-        if (fuel - state.fuel >= ROWS_PER_REPORT) {
-            versions.countSlice(fuel - state.fuel, state.pc);
+        if (tiers.timesSlices() && fuel - state.fuel >= ROWS_PER_REPORT) {
+            tiers.countSlice(versions, fuelInCode, System.nanoTime() - startNanos);
         }
-        versions.requireNoBug();
         return stop == null ? Stop.SLICE : stop;
     }
 
@@ -140,7 +149,7 @@ final class TieredExecutor implements Executor {
         return stepper.stride(state, budget);
     }
 
-    private void report(int coldRows, ThreadState state) {
+    private static void report(int coldRows, ThreadState state, Versions versions) {
         int batch = versions.gatherColdRows(coldRows);
         if (batch > 0) {
             versions.countColdRows(batch);

@@ -35,6 +35,7 @@ final class Version implements Focus {
     private final boolean whole;
     private final int pieceRows;
     private final long maxBytes;
+    private final int surprisesSeen;
     /** Both by row. */
     private final BitSet taken = new BitSet();
     private final BitSet detours = new BitSet();
@@ -58,6 +59,7 @@ final class Version implements Focus {
         this.heat = heat;
         this.whole = whole;
         this.pieceRows = pieceRows;
+        this.surprisesSeen = heat.surpriseCount();
         this.maxBytes = Math.min(FIRST_BYTES + BYTES_PER_COMMAND * commands.size(),
                 Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
         this.entries = new EntryIndex(commands);
@@ -90,8 +92,8 @@ final class Version implements Focus {
     /** Whether a new version would be better than any that this one can grow into. */
     boolean isWorthReplacing() {
         // A loop that has become hot late repeats the code of the loops inside it, which takes room.
-        return hasDetoursToCode || ((whole || abandoned || (full && hasGrownLate)) && isBehind())
-                || (abandoned && hasLeftOvers);
+        boolean cannotCatchUp = (whole || abandoned || (full && hasGrownLate)) && isBehind();
+        return cannotCatchUp || (abandoned && hasLeftOvers) || hasDetoursToCode || heat.surpriseCount() > surprisesSeen;
     }
 
     /**

@@ -7,17 +7,15 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.Backend;
-import org.bfork.ir.CompileBudget;
 import org.bfork.machine.FullHeap;
 import org.bfork.machine.Metering;
-import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The code of one program for one engine, which all its threads and runs share. It is made in the background. Loops
- * that become hot are added to the {@link Version} in use at once. A new version joins those pieces, or corrects a
- * guess, when cold code has lost about as much time as making it will take. Any thread may call any method.
+ * The code of one program from one back end. It is made in the background. Loops that become hot are added to the
+ * {@link Version} in use at once. A new version joins those pieces, or corrects a guess, when cold code has lost about
+ * as much time as making it will take. Any thread may call any method.
  */
 final class Versions {
     /** Making a version costs about as much as this many cold rows for each loop and guard in it. */
@@ -36,19 +34,14 @@ final class Versions {
     private static final int FEW_LOOPS = 4;
 
     private final Commands commands;
-    private final Metering metering;
     private final Policy policy;
     private final Heat heat;
-    private final FlatLoops flatLoops;
     private final AtomicLong coldRows = new AtomicLong();
-    private final BreakEven breakEven;
     private final List<Runnable> waitingRuns = new ArrayList<>();
     private final CountDownLatch firstPublished = new CountDownLatch(1);
     private final EntryIndex noEntries;
     private final boolean fitsWhole;
-    private volatile Pipeline pipeline;
-    /** Null once it has taken over, or if there is none. */
-    private volatile @Nullable Pipeline forLongRuns;
+    private final Pipeline pipeline;
     private volatile long dueAtRows;
     private volatile long pieceDueAtRows;
     private volatile long startedNanos;
@@ -63,24 +56,14 @@ final class Versions {
     private boolean wasCancelled;
 
     /** Compiles nothing yet. */
-    Versions(Commands commands, Metering metering, Backends backends, Policy policy) {
+    Versions(Commands commands, Metering metering, Backend backend, Policy policy, Heat heat) {
         this.commands = commands;
-        this.metering = metering;
         this.policy = policy;
-        this.pipeline = new Pipeline(commands, metering, backends.first(), policy.background());
-        Backend later = backends.forLongRuns();
-        this.forLongRuns = later == null ? null : new Pipeline(commands, metering, later, policy.background());
-        // Some rows are lowered twice.
-        this.fitsWhole = commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.fitting(Version.WHOLE_ROWS) / 2);
-        this.heat = new Heat(commands, !fitsWhole);
-        this.flatLoops = new FlatLoops(commands, metering);
-        this.breakEven = new BreakEven(policy.longRunFuel());
+        this.pipeline = new Pipeline(commands, metering, backend, policy.background());
+        this.heat = heat;
+        this.fitsWhole = !heat.findsHotLoops();
         this.noEntries = new EntryIndex(commands);
         this.dueAtRows = policy.firstRows();
-    }
-
-    Metering metering() {
-        return metering;
     }
 
     /** Whether there is what the policy wants made before a run. */
@@ -88,12 +71,14 @@ final class Versions {
         return policy.firstRows() > 0 || current != null;
     }
 
-    Heat heat() {
-        return heat;
+    boolean hasCode() {
+        return current != null;
     }
 
-    FlatLoops flatLoops() {
-        return flatLoops;
+    /** How many the code in use covers. */
+    int rows() {
+        Version version = current;
+        return version == null ? 0 : version.rows();
     }
 
     /** The ways into the best code so far. */
@@ -104,8 +89,7 @@ final class Versions {
 
     /** Counts a run in, and calls back once there is what the policy wants made before it. */
     synchronized void open(Runnable onReady) {
-        openRuns++;
-        isOpen = true;
+        countRunIn();
         if (commands.loops() > FEW_LOOPS) {
             pipeline.startPreparing();
         }
@@ -120,6 +104,11 @@ final class Versions {
         if (compiling == null) {
             startVersion(true);
         }
+    }
+
+    synchronized void countRunIn() {
+        openRuns++;
+        isOpen = true;
     }
 
     /** Counts a run out. A compilation outlasts one that was not cut short, or short runs would never get any. */
@@ -142,7 +131,7 @@ final class Versions {
     private boolean mayNeedAnother() {
         Version version = current;
         return version == null ? fitsWhole || heat.hotLoopCount() > 0
-                : heat.isSurprised() || version.isWorthReplacing();
+                : version.isWorthReplacing();
     }
 
     /** Gathers small amounts for {@link #countColdRows}. Returns a batch when there is one, and else 0. */
@@ -152,35 +141,25 @@ final class Versions {
         return batch < ROWS_PER_COUNT ? 0 : batch;
     }
 
-    /**
-     * Counts the work done outside optimised code, and starts a compilation if one is due.
-     *
-     * @throws IllegalStateException if a compilation has met a bug
-     */
+    /** Counts the work done outside optimised code, and starts a compilation if one is due. */
     void countColdRows(int batch) {
         long total = coldRows.addAndGet(batch);
         if (compiling == null && (isOpen || total >= ROWS_OF_SHORT_RUNS)
                 && ((total >= dueAtRows && mayNeedAnother()) || (total >= pieceDueAtRows && mayExtend(current)))) {
             startIfDue();
         }
-        requireNoBug();
     }
 
-    /** Cold code would get the right result, and so hide the bug. */
     void requireNoBug() {
         if (bug != null) {
             throw new IllegalStateException("the compiler has failed", bug);
         }
     }
 
-    /** Counts a slice, and once the runs have been long, makes a version with the back end for those. */
-    void countSlice(long fuel, int endedAt) {
-        Version version = current;
-        if (forLongRuns != null && version != null) {
-            breakEven.countSlice(fuel, endedAt);
-            if (breakEven.isReached(version.rows())) {
-                changeBackend();
-            }
+    /** Starts the first version, without waiting for cold rows. It does not try again after a failure. */
+    synchronized void startFirst() {
+        if (compiling == null && current == null && (wasCancelled || startedNanos == 0)) {
+            startVersion(fitsWhole);
         }
     }
 
@@ -214,17 +193,7 @@ final class Versions {
         }
     }
 
-    private synchronized void changeBackend() {
-        Pipeline next = forLongRuns;
-        if (compiling == null && next != null) {
-            pipeline = next;
-            forLongRuns = null;
-            startVersion(fitsWhole);
-        }
-    }
-
     private void startVersion(boolean whole) {
-        heat.forgetSurprise();
         wasCancelled = false;
         startPiece(new Version(commands, heat, whole, policy.pieceRows()));
     }

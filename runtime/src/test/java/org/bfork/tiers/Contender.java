@@ -79,21 +79,21 @@ enum Contender {
 
     /** It compiles on the thread that runs, and changes the back end at its first chance. */
     Executor executor(Commands commands, Metering metering) {
-        return new TieredExecutor(commands, versions(commands, metering, new AtomicLong()));
+        return new TieredExecutor(commands, tiers(commands, metering, new AtomicLong()));
     }
 
     /** Counts how often a thread goes into code of the back end that the contender is named for. */
-    Versions versions(Commands commands, Metering metering, AtomicLong visits) {
+    Tiers tiers(Commands commands, Metering metering, AtomicLong visits) {
         int pieceRows = twist == Twist.TINY_PIECES ? TINY_PIECE_ROWS : Policy.LAZY.pieceRows();
         Policy policy = atOnce ? new Policy(0, Integer.MAX_VALUE, pieceRows, Long.MIN_VALUE, Runnable::run)
                 : new Policy(1, 0, pieceRows, 0, Runnable::run);
         Backends backends = forLongRuns == null ? new Backends(new Probe(first, visits), null, atOnce)
                 : new Backends(new Probe(first, new AtomicLong()), new Probe(forLongRuns, visits), atOnce);
-        Versions versions = new Versions(commands, metering, backends, policy);
+        Tiers tiers = new Tiers(commands, metering, backends, policy);
         if (twist == Twist.BOUNDED_MOVES) {
-            boundSomeMoves(commands, versions.heat());
+            boundSomeMoves(commands, tiers.heat);
         }
-        return versions;
+        return tiers;
     }
 
     private static void boundSomeMoves(Commands commands, Heat heat) {
@@ -114,8 +114,8 @@ enum Contender {
 
     Result run(RandomPrograms.Case given, RunOptions wanted, int fuel, AtomicLong visits) {
         Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
-        Versions versions = versions(commands, Metering.of(wanted), visits);
-        Executor executor = new TieredExecutor(commands, versions);
+        Tiers tiers = tiers(commands, Metering.of(wanted), visits);
+        Executor executor = new TieredExecutor(commands, tiers);
         RunOptions options = wanted.withSchedule(Schedule.ORDERED)
                 .withLimits(wanted.limits().withTimeout(Duration.ofSeconds(30)));
         Executor sliced = new Executor() {
@@ -127,7 +127,7 @@ enum Contender {
                     state.fuel = fuel;
                     stop = executor.run(state, budget);
                     // The executor counts only long slices, which few programs here have.
-                    versions.countSlice(fuel, state.pc);
+                    tiers.countSlice(tiers.inUse(), fuel, 1);
                     slice -= fuel;
                 } while (stop == Stop.SLICE && slice > 0);
                 state.fuel = slice;

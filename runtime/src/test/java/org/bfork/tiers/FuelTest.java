@@ -111,7 +111,7 @@ class FuelTest {
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 5L * commandsInBody;
 
-        new TieredExecutor(commands, new Versions(commands, Metering.NONE, INTERPRETING, never)).run(state, budget);
+        new TieredExecutor(commands, new Tiers(commands, Metering.NONE, INTERPRETING, never)).run(state, budget);
 
         long passes = state.tape.cell(2);
         assertTrue(passes >= 1 && passes <= 5L * Fuel.CELLS, passes + " passes");

@@ -12,14 +12,12 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.engine.Code;
-import org.bfork.engine.bytecode.BytecodeBackend;
 import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
-import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.Source;
 import org.bfork.platform.Backends;
@@ -34,17 +32,8 @@ class VersionsTest {
 
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final AtomicInteger ready = new AtomicInteger();
-    private final Versions versions = new Versions(Parser.parse(Source.of("test", ",[.,]"), Dialect.BRAINFUCK),
-            Metering.NONE, INTERPRETING, new Policy(0, Integer.MAX_VALUE, PIECE, 0, background::add));
-
-    @Test
-    void theBackendForLongRunsWaitsLongerForMoreCodeAndForMoreHotPlaces() {
-        String small = ",[" + ".,".repeat(50) + "]";
-        assertEquals(Engine.INTERPRETER, engineAfter(small, 1, 1));
-        assertEquals(Engine.BYTECODE, engineAfter(small, 50, 2));
-        assertEquals(Engine.INTERPRETER, engineAfter(small, 50, 50));
-        assertEquals(Engine.INTERPRETER, engineAfter(",[" + ".,".repeat(5_000) + "]", 50, 2));
-    }
+    private final Versions versions =
+            tiers(",[.,]", new Policy(0, Integer.MAX_VALUE, PIECE, 0, background::add)).inUse();
 
     @Test
     void runsShareOneCompilationAndAreCalledBackAfterIt() {
@@ -75,46 +64,46 @@ class VersionsTest {
 
     @Test
     void aLoopThatBecomesHotIsAddedAloneAndJoinedLaterToTheOneAroundIt() {
-        Versions lazy = lazily(",[.,[" + ".,".repeat(40) + "],]");
+        Tiers lazy = lazily(",[.,[" + ".,".repeat(40) + "],]");
         heatAndCompile(lazy, 1);
-        Code first = lazy.entries().at(1).code();
-        assertNull(lazy.entries().at(4));
+        Code first = lazy.inUse().entries().at(1).code();
+        assertNull(lazy.inUse().entries().at(4));
 
         heatAndCompile(lazy, 4);
-        assertSame(first, lazy.entries().at(1).code());
-        assertNotSame(first, lazy.entries().at(4).code());
+        assertSame(first, lazy.inUse().entries().at(1).code());
+        assertNotSame(first, lazy.inUse().entries().at(4).code());
 
-        lazy.countColdRows(1_000_000);
+        lazy.inUse().countColdRows(1_000_000);
         background.remove().run();
-        assertSame(lazy.entries().at(1).code(), lazy.entries().at(4).code());
-        assertFalse(lazy.mayNeedMore());
+        assertSame(lazy.inUse().entries().at(1).code(), lazy.inUse().entries().at(4).code());
+        assertFalse(lazy.inUse().mayNeedMore());
     }
 
     @Test
     void loopsSideBySideAreNotCompiledAgain() {
-        Versions lazy = lazily(",[.,],[.,]");
+        Tiers lazy = lazily(",[.,],[.,]");
         heatAndCompile(lazy, 1);
         heatAndCompile(lazy, 6);
 
-        assertFalse(lazy.mayNeedMore());
+        assertFalse(lazy.inUse().mayNeedMore());
     }
 
     @Test
     void aWrongGuessLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
-        Versions guessing =
-                new Versions(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, PIECE, 0, Runnable::run));
+        Tiers guessing =
+                new Tiers(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, PIECE, 0, Runnable::run));
         guessing.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
-        assertNull(guessing.entries().at(firstScan));
+        assertNull(guessing.inUse().entries().at(firstScan));
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = Integer.MAX_VALUE;
 
         new TieredExecutor(commands, guessing).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
-        guessing.countColdRows(1_000_000);
+        guessing.inUse().countColdRows(1_000_000);
 
-        assertNotNull(guessing.entries().at(firstScan));
+        assertNotNull(guessing.inUse().entries().at(firstScan));
     }
 
     @Test
@@ -136,7 +125,7 @@ class VersionsTest {
             throw new ArithmeticException();
         }, null, true);
         TieredExecutor executor = new TieredExecutor(commands,
-                new Versions(commands, Metering.NONE, broken, new Policy(0, 1000, PIECE, 0, Runnable::run)));
+                new Tiers(commands, Metering.NONE, broken, new Policy(0, 1000, PIECE, 0, Runnable::run)));
         executor.open(() -> { });
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 10;
@@ -147,29 +136,21 @@ class VersionsTest {
         assertEquals(ArithmeticException.class, thrown.getCause().getClass());
     }
 
-    private Versions lazily(String code) {
-        Versions lazy = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
-                Metering.NONE, INTERPRETING, new Policy(1, 0, PIECE, 0, background::add));
+    private Tiers lazily(String code) {
+        Tiers lazy = tiers(code, new Policy(1, 0, PIECE, 0, background::add));
         lazy.open(() -> { });
         return lazy;
     }
 
-    private void heatAndCompile(Versions lazy, int loop) {
-        while (!lazy.heat().isHot(loop)) {
-            lazy.heat().countPass(loop, loop);
+    private void heatAndCompile(Tiers lazy, int loop) {
+        while (!lazy.heat.isHot(loop)) {
+            lazy.heat.countPass(loop, loop);
         }
-        lazy.countColdRows(1_000);
+        lazy.inUse().countColdRows(1_000);
         background.remove().run();
     }
 
-    private static Engine engineAfter(String code, int slices, int places) {
-        Versions versions = new Versions(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK),
-                Metering.NONE, new Backends(new InterpreterBackend(), new BytecodeBackend(), false),
-                new Policy(0, Integer.MAX_VALUE, PIECE, 1_000, Runnable::run));
-        versions.open(() -> { });
-        for (int i = 0; i < slices; i++) {
-            versions.countSlice(100_000, i % places);
-        }
-        return versions.entries().at(0).code().engine();
+    private static Tiers tiers(String code, Policy policy) {
+        return new Tiers(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK), Metering.NONE, INTERPRETING, policy);
     }
 }

@@ -142,7 +142,7 @@ class HostileProgramsTest extends StressTest {
     }
 
     private static List<Backend> backends() {
-        return EVERY_ENGINE.stream().map(engine -> Backends.of(engine, 0).first()).toList();
+        return EVERY_ENGINE.stream().map(engine -> Backends.of(engine).first()).toList();
     }
 
     private static Commands parse(long seed, int commands) {

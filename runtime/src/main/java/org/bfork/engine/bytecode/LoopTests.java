@@ -39,6 +39,12 @@ final class LoopTests {
         code.ineg().loadConstant(Integer.SIZE - 1).ishr().iand().ifeq(last);
     }
 
+    /** The loop around has paid for one pass. A deep nest would otherwise pay for its innermost code at each level. */
+    void refundLastPass(Op.Loop loop) {
+        code.aload(Locals.FRAME).dup().getfield(Types.FRAME, "fuel", CD_int).loadConstant(loop.body().fuel()).iadd()
+                .putfield(Types.FRAME, "fuel", CD_int);
+    }
+
     /** One bound stands for the window and the fuel. HotSpot then checks the array once for all passes. */
     void setBound(Statement.Walk walk) {
         int stride = bytes(walk.shape().stride());

@@ -144,6 +144,7 @@ final class MethodCompiler {
         code.goto_(top).labelBinding(last);
         cells.release();
         exits.leaveIfOutOfFuel(loop.head().site());
+        loops.refundLastPass(loop);
     }
 
     private void walk(Statement.Walk walk) {

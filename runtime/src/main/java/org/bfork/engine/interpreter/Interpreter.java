@@ -15,6 +15,11 @@ import org.bfork.model.Engine;
 
 /** Runs a graph of {@link Node}s in plain Java. */
 final class Interpreter implements Code {
+    /** A skip costs several passes here. After so many in a row have skipped nothing, most are left out. */
+    private static final int PATIENT_MISSES = 64;
+    /** A prime, so that each of a loop's skips gets its turn. */
+    private static final int MISSES_PER_TRY = 31;
+
     private final List<Node> starts;
     private final EntryTable entries;
     private final Dialect dialect;
@@ -51,6 +56,7 @@ final class Interpreter implements Code {
         int windowStart = state.tape.start();
         int windowEnd = state.tape.end();
         long fuel = state.fuel;
+        int misses = 0;
         // An entry has checked all that the guard of its node would.
         Node node = starts.get(start);
         while (true) {
@@ -116,6 +122,11 @@ final class Interpreter implements Code {
                     }
                     state.stepsLeft = left;
                 }
+                case Node.SKIP -> {
+                    boolean tries = misses < PATIENT_MISSES || misses % MISSES_PER_TRY == 0;
+                    misses = tries && node.detail instanceof Op.Skip skip && Skipper.skip(skip, width, state, base) ? 0
+                            : misses + 1;
+                }
                 case Node.SWITCH -> {
                     long index = (width.load(tape, cell) - node.constant) & width.top();
                     if (node.detail instanceof Node[] cases && index >= 0 && index < cases.length) {
@@ -160,8 +171,6 @@ final class Interpreter implements Code {
         byte[] tape = state.tape.memory();
         if (node.detail instanceof Polynomial value) {
             width.store(tape, base + node.cell, value.evaluate(width, tape, base));
-        } else if (node.detail instanceof Op.Skip skip) {
-            Skipper.skip(skip, width, state, base);
         } else if (node.detail instanceof Charges charges) {
             return Payments.pay(charges, 1, state, width, base);
         } else if (node.work == Node.OUTPUT && state.output.hasRemaining()) {

@@ -14,7 +14,8 @@ import org.bfork.machine.ThreadState;
 final class Skipper {
     private Skipper() { }
 
-    static void skip(Op.Skip skip, CellWidth width, ThreadState state, int base) {
+    /** Returns whether it has skipped anything. */
+    static boolean skip(Op.Skip skip, CellWidth width, ThreadState state, int base) {
         Tape window = state.tape;
         byte[] tape = window.memory();
         int shift = width.shift();
@@ -24,7 +25,7 @@ final class Skipper {
                 || reach.high() << shift >= window.end() - base);
         if (outside || !allAre(true, skip.zero(), width, tape, base)
                 || !allAre(false, skip.nonzero(), width, tape, base)) {
-            return;
+            return false;
         }
         long passes = -1;
         for (Polynomial distance : skip.distances()) {
@@ -35,13 +36,15 @@ final class Skipper {
             long period = skip.period().evaluate(width, tape, base) & width.top();
             passes = period == 0 ? 0 : Long.divideUnsigned(passes, period);
         }
-        if (Long.compareUnsigned(passes, 1) > 0 && hold(skip.margins(), passes - 1, width, tape, base)
-                && (skip.charges().isEmpty() || Payments.pay(skip.charges(), passes - 1, state, width, base))) {
-            for (Assign step : skip.steps()) {
-                long amount = step.value().evaluate(width, tape, base) * (passes - 1);
-                width.add(tape, base + (step.offset() << shift), amount);
-            }
+        if (Long.compareUnsigned(passes, 1) <= 0 || !hold(skip.margins(), passes - 1, width, tape, base)
+                || !(skip.charges().isEmpty() || Payments.pay(skip.charges(), passes - 1, state, width, base))) {
+            return false;
         }
+        for (Assign step : skip.steps()) {
+            long amount = step.value().evaluate(width, tape, base) * (passes - 1);
+            width.add(tape, base + (step.offset() << shift), amount);
+        }
+        return true;
     }
 
     private static boolean hold(List<Margin> margins, long passes, CellWidth width, byte[] tape, int base) {

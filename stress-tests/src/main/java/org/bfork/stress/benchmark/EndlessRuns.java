@@ -16,8 +16,8 @@ import org.bfork.model.TapeEdge;
 
 /**
  * Times random short programs that never end, in the library beside a {@link PlainInterpreter}, in a JVM of its own. It
- * takes the number of programs, the steps of each and a seed. It prints a line for each run: its rules, whether it was
- * counted, bfork's time divided by the interpreter's, and the program.
+ * takes the number of programs and the steps of each. It prints a line for each run: bfork's time divided by the
+ * interpreter's, the rules for cells and edges, whether steps were counted, and the program.
  */
 public final class EndlessRuns {
     private static final List<Dialect> RULES = List.of(Dialect.BRAINFORK, Dialect.BFI,
@@ -30,13 +30,13 @@ public final class EndlessRuns {
     private final long steps;
     private final RandomGenerator random;
 
-    private EndlessRuns(long steps, long seed) {
+    private EndlessRuns(long steps) {
         this.steps = steps;
-        this.random = new SplittableRandom(seed);
+        this.random = new SplittableRandom(steps);
     }
 
     public static void main(String[] arguments) {
-        EndlessRuns runs = new EndlessRuns(Long.parseLong(arguments[1]), Long.parseLong(arguments[2]));
+        EndlessRuns runs = new EndlessRuns(Long.parseLong(arguments[1]));
         for (int i = -WARM_UP_PROGRAMS; i < Integer.parseInt(arguments[0]); i++) {
             List<String> lines = runs.race(RULES.get(Math.floorMod(i, RULES.size())));
             if (i >= 0) {
@@ -60,8 +60,8 @@ public final class EndlessRuns {
         for (Limits limits : ways) {
             double nanos = leastNanos(() -> Program.compile(code, dialect)
                     .run(NO_INPUT, RunOptions.DEFAULT.withLimits(limits)).output(), expected);
-            lines.add(String.join(" ", dialect.cellOverflow().name(), dialect.tapeEdge().name(),
-                    Boolean.toString(limits.maxSteps().isPresent()), Double.toString(nanos / plainNanos), code));
+            lines.add(String.join(" ", Double.toString(nanos / plainNanos), dialect.cellOverflow().name(),
+                    dialect.tapeEdge().name(), limits.maxSteps().isPresent() ? "counted" : "uncounted", code));
         }
         return lines;
     }

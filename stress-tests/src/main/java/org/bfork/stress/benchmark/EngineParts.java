@@ -22,7 +22,7 @@ final class EngineParts {
         List<Double> againstInterpreter = new ArrayList<>();
         for (Sample sample : longOnes) {
             List<Timing> times = track.race(List.of(on("bytecode", sample), on("native", sample),
-                    on("interpreter", sample), withoutMachineCode(sample)));
+                    on("interpreter", sample), track.bforkWithoutMachineCode(sample)));
             againstNative.add(times.get(0).seconds() / times.get(1).seconds());
             againstInterpreter.add(times.get(0).seconds() / Timing.fastest(List.of(times.get(2))));
             row(sample, times, againstNative.getLast(), againstInterpreter.getLast());
@@ -39,7 +39,8 @@ final class EngineParts {
                 List.of("Program", "auto without machine code", "interpreter", "Ratio"));
         List<Double> ratios = new ArrayList<>();
         for (Sample sample : samples) {
-            List<Timing> times = track.race(List.of(withoutMachineCode(sample), on("interpreter", sample)));
+            List<Timing> times = track.race(
+                    List.of(track.bforkWithoutMachineCode(sample), on("interpreter", sample)));
             ratios.add(times.get(0).seconds() / times.get(1).seconds());
             row(sample, times, ratios.getLast());
         }
@@ -48,12 +49,6 @@ final class EngineParts {
 
     private Entrant on(String engine, Sample sample) {
         return track.bforkJvm(sample, "--engine", engine);
-    }
-
-    /** The launcher grants native access, so this names a processor for which there is no machine code. */
-    private Entrant withoutMachineCode(Sample sample) {
-        return track.bforkJvm(sample).under("env", "BFORK_JAVA_OPTIONS=-Dos.arch=other")
-                .named("bfork-jvm without machine code");
     }
 
     private void row(Sample sample, List<Timing> times, Double... ratios) {

@@ -93,6 +93,7 @@ final class Plan implements Callable<Integer> {
         SpeedParts speed = new SpeedParts(track, report);
         EngineParts engines = new EngineParts(track, report);
         StepParts steps = new StepParts(track, report, shrink);
+        CliffParts cliffs = new CliffParts(track, report, shrink);
         ThreadParts threads = new ThreadParts(track, report, shrink);
         LimitParts limits = new LimitParts(track, report, shrink);
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
@@ -107,6 +108,9 @@ final class Plan implements Callable<Integer> {
                 case COUNTING -> steps.counting(shelf.samples(marked));
                 case TOOLS -> steps.tools(shelf.samples(marked));
                 case SMALL -> steps.smallRuns();
+                case DENSE -> cliffs.dense(Peer.all(jits));
+                case ENDLESS -> cliffs.endless();
+                case WARMUP -> cliffs.warmUp();
                 case TREE -> threads.tree();
                 case SCALING -> threads.scaling();
                 case CORES -> threads.cores();

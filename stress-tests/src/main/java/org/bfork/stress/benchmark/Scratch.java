@@ -24,8 +24,12 @@ final class Scratch implements AutoCloseable {
 
     /** A program without input. */
     Sample sample(String name, String code, String options, String expected) throws IOException {
+        return sample(name, code, options, expected.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Sample sample(String name, String code, String options, byte[] expected) throws IOException {
         return new Sample(name, Files.writeString(Files.createTempFile(folder, "", ".bf"), code), Peer.words(options),
-                Optional.empty(), Digest.of(expected.getBytes(StandardCharsets.UTF_8)));
+                Optional.empty(), Digest.of(expected));
     }
 
     /** The command that runs a class alone, so that it does not pay for opening the benchmark's jar. */

@@ -1,8 +1,6 @@
 package org.bfork.stress.benchmark;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +10,6 @@ import java.util.stream.Stream;
 /** The parts that time what counts steps: counted runs, the tools, and small runs under a limit. */
 final class StepParts {
     private static final int SAMPLE_MILLIS = 400;
-    private static final String ALLOW_MACHINE_CODE = "--enable-native-access=ALL-UNNAMED";
 
     private final Track track;
     private final Report report;
@@ -58,7 +55,7 @@ final class StepParts {
         report.table("Small runs, in microseconds",
                 List.of("Work", "Machine code", "Plain interpreter", "bfork", "Ratio", "Runs of two threads"));
         for (boolean machineCode : List.of(false, true)) {
-            List<String> lines = timeSmallRuns(machineCode);
+            List<String> lines = Host.lines(SmallRuns.class, machineCode, SAMPLE_MILLIS >> shrink);
             reportSmallRuns("hello world, compiled once", machineCode, lines.get(0), 1);
             reportSmallRuns("random programs, compiled and run", machineCode, lines.get(1), 1.5);
         }
@@ -72,22 +69,6 @@ final class StepParts {
         Entrant debugger = track.tool("debug", sample, "--input", input)
                 .under("sh", "-c", "\"$@\" 2>&1 | grep -a 'has ended after' >/dev/null", "sh");
         return new Entrant("debug: " + String.join(", ", script), true, debugger.command(), scripted, 0);
-    }
-
-    private List<String> timeSmallRuns(boolean machineCode) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Scratch.JAVA, "-cp", System.getProperty("java.class.path"),
-                SmallRuns.class.getName(), Integer.toString(SAMPLE_MILLIS >> shrink)));
-        if (machineCode) {
-            command.add(1, ALLOW_MACHINE_CODE);
-        }
-        Process process = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
-        try (BufferedReader out = process.inputReader()) {
-            List<String> lines = out.lines().toList();
-            if (process.waitFor() != 0) {
-                throw new IllegalStateException("the small runs have failed");
-            }
-            return lines;
-        }
     }
 
     private void reportSmallRuns(String work, boolean machineCode, String figures, double target) {

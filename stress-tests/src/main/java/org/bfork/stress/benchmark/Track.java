@@ -53,7 +53,13 @@ final class Track {
         return installed("lib/bfork/bfork-jvm", sample, options);
     }
 
-    /** Likewise for a subcommand of the executable. */
+    /** The launcher grants native access, so this names a processor for which there is no machine code. */
+    Entrant bforkWithoutMachineCode(Sample sample) {
+        return bforkJvm(sample).under("env", "BFORK_JAVA_OPTIONS=-Dos.arch=other")
+                .named("bfork-jvm without machine code");
+    }
+
+    /** As {@link #bfork}, for a subcommand of the executable. */
     Entrant tool(String name, Sample sample, String... options) {
         List<String> command = new ArrayList<>(bfork(sample, options).command());
         command.add(1, name);
