@@ -49,9 +49,9 @@ public final class CompileBudget {
         return rowsTaken < rows;
     }
 
-    /** Whether code of so many rows is too long for any such budget. Shorter code is finished once it is begun. */
-    public boolean isTooSmallFor(int length) {
-        return length > rows;
+    /** Code of fewer rows is finished once it is begun, beyond the budget if need be. */
+    public boolean mayCut(int length) {
+        return length > rows / 2;
     }
 
     public void takeRows(int count) {

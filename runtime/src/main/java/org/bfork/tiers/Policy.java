@@ -13,8 +13,8 @@ import java.util.concurrent.Executor;
  * @param background what runs a compilation
  */
 record Policy(long firstRows, int wholeUpTo, int pieceRows, long longRunFuel, Executor background) {
-    static final Policy LAZY = new Policy(4_000, 20_000, 1 << 15, 20_000_000, Policy::onPlatformThread);
-    static final Policy AT_ONCE = new Policy(0, Integer.MAX_VALUE, 1 << 15, 0, Policy::onPlatformThread);
+    static final Policy LAZY = new Policy(4_000, 20_000, 1 << 16, 20_000_000, Policy::onPlatformThread);
+    static final Policy AT_ONCE = new Policy(0, Integer.MAX_VALUE, 1 << 16, 0, Policy::onPlatformThread);
 
     /** The system preempts such a thread, so it keeps no virtual thread waiting. */
     private static void onPlatformThread(Runnable work) {

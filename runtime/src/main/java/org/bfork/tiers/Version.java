@@ -1,12 +1,14 @@
 package org.bfork.tiers;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Queue;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Span;
+import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,9 @@ final class Version implements Focus {
     /** A whole version covers about so many rows at most, as most of a longer program never runs. */
     static final int WHOLE_ROWS = 1 << 17;
 
+    /** A piece begins no routine after so many rows. Its operations are then mostly garbage by the next collection. */
+    private static final int ENOUGH_ROWS = 1 << 13;
+    private static final int MAX_GAP_ROWS = 1 << 10;
     private static final long FIRST_BYTES = 24 << 20;
     private static final long BYTES_PER_COMMAND = 16;
     /** The next version may take as much again, while this one is in use. */
@@ -36,9 +41,10 @@ final class Version implements Focus {
     private final int pieceRows;
     private final long maxBytes;
     private final int surprisesSeen;
-    /** Both by row. */
+    /** These three are by row. */
     private final BitSet taken = new BitSet();
     private final BitSet detours = new BitSet();
+    private final BitSet gaps = new BitSet();
     private final Queue<Span> putOff = new ArrayDeque<>();
     private int[] hotLoops = {};
     private int next;
@@ -132,10 +138,13 @@ final class Version implements Focus {
 
     @Override
     public @Nullable Span next() {
+        if (budget.rowsTaken() >= ENOUGH_ROWS) {
+            return null;
+        }
         while (putOff.isEmpty() && next < hotLoops.length) {
             int loop = hotLoops[next++];
             if (!taken.get(commands.rowOf(loop))) {
-                return new Span(loop, commands.partner(loop) + 1);
+                return new Span(loop, endOfNeighbours(commands.partner(loop) + 1));
             }
         }
         return putOff.poll();
@@ -162,7 +171,7 @@ final class Version implements Focus {
 
     @Override
     public boolean includes(int loop) {
-        boolean hot = whole || heat.isHot(loop);
+        boolean hot = whole || heat.isHot(loop) || gaps.get(commands.rowOf(loop));
         if (!hot) {
             detours.set(commands.rowOf(loop));
         }
@@ -182,6 +191,27 @@ final class Version implements Focus {
     @Override
     public boolean meetsEdge(int move) {
         return heat.meetsEdge(move);
+    }
+
+    /**
+     * Goes on from the end of a hot loop past those that follow it closely. The code between them is likely to run
+     * often too, long before the loop around them all is found hot.
+     */
+    private int endOfNeighbours(int endOfLoop) {
+        int end = endOfLoop;
+        int pc = end;
+        int lastRow = commands.rowOf(end) + ENOUGH_ROWS;
+        while (commands.rowOf(pc) <= Math.min(commands.rowOf(end) + MAX_GAP_ROWS, lastRow) && pc < commands.size()
+                && commands.at(pc) != Command.CLOSE) {
+            boolean isLoop = commands.at(pc) == Command.OPEN;
+            int after = isLoop ? commands.partner(pc) + 1 : commands.nextRow(pc);
+            if (isLoop && Arrays.binarySearch(hotLoops, pc) >= 0 && !taken.get(commands.rowOf(pc))) {
+                gaps.set(commands.rowOf(end), commands.rowOf(pc));
+                end = after;
+            }
+            pc = after;
+        }
+        return end;
     }
 
     /** Whether a loop has become hot that no piece has been offered. */

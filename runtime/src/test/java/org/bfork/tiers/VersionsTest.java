@@ -89,6 +89,21 @@ class VersionsTest {
     }
 
     @Test
+    void hotLoopsThatFollowCloselyAreCompiledWithWhatLiesBetween() {
+        String between = ",[" + ".,".repeat(40) + "],";
+        Tiers lazy = lazily(",[.,]" + between + "[.,]" + ".,".repeat(1_000) + between + "[.,]");
+        int second = 5 + between.length();
+        int third = second + 4 + 2_000 + between.length();
+        heat(lazy, third);
+        heat(lazy, second);
+        heatAndCompile(lazy, 1);
+
+        assertNotNull(lazy.inUse().entries().at(6));
+        assertNotNull(lazy.inUse().entries().at(third));
+        assertNull(lazy.inUse().entries().at(third - between.length() + 1));
+    }
+
+    @Test
     void aWrongGuessLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
@@ -142,10 +157,14 @@ class VersionsTest {
         return lazy;
     }
 
-    private void heatAndCompile(Tiers lazy, int loop) {
+    private static void heat(Tiers lazy, int loop) {
         while (!lazy.heat.isHot(loop)) {
             lazy.heat.countPass(loop, loop);
         }
+    }
+
+    private void heatAndCompile(Tiers lazy, int loop) {
+        heat(lazy, loop);
         lazy.inUse().countColdRows(1_000);
         background.remove().run();
     }

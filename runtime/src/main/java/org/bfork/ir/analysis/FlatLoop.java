@@ -43,7 +43,8 @@ public final class FlatLoop {
     private int[] offsets = new int[4];
     private long[] amounts = new long[4];
     private int cells = 1;
-    private Reach reach = Reach.of(0);
+    private int lowest;
+    private int highest;
 
     private FlatLoop(Commands commands, int open) {
         this.commands = commands;
@@ -68,7 +69,8 @@ public final class FlatLoop {
             pc += repeats;
             if (command == Command.LEFT || command == Command.RIGHT) {
                 offset += count;
-                loop.reach = loop.reach.including(offset);
+                loop.lowest = Math.min(loop.lowest, offset);
+                loop.highest = Math.max(loop.highest, offset);
             } else if (!loop.add(offset, count)) {
                 return null;
             }
@@ -87,7 +89,7 @@ public final class FlatLoop {
      */
     public void runAhead(ThreadState state, MemoryBudget budget, Metering metering) {
         Tape tape = state.tape;
-        if (!state.cover(reach.low(), reach.high(), true, budget)) {
+        if (!state.cover(lowest, highest, true, budget)) {
             return;
         }
         long passes = tape.get() * passesPerUnit() & width.top();
@@ -112,7 +114,7 @@ public final class FlatLoop {
 
     /** The cells that a pass visits, from the counter. */
     public Reach reach() {
-        return reach;
+        return new Reach(lowest, highest);
     }
 
     /**

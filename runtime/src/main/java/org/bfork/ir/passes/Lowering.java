@@ -18,8 +18,8 @@ import org.bfork.syntax.Commands;
  * A loop that is cold is left to the stepper. One that is very deep becomes a routine of its own, so
  * no pass recurses further than the depth here.
  *
- * <p>A routine that is longer than the budget is cut where that runs out, and the rest is put off as one span. However
- * many loops the cut goes through, a thread then crosses it once on its way forwards, and once on its way back.
+ * <p>A long routine is cut where the budget runs out, and the rest is put off as one span. However many loops the cut
+ * goes through, a thread then crosses it once on its way forwards, and once on its way back.
  */
 final class Lowering {
     private static final int MAX_DEPTH = 100;
@@ -79,7 +79,7 @@ final class Lowering {
 
     /** Whether the commands of a routine or a body end before this one, for want of budget. */
     boolean cutsAt(int pc, int from, int to) {
-        boolean cuts = !budget.hasRows() && budget.isTooSmallFor(commands.rowOf(to) - commands.rowOf(from));
+        boolean cuts = !budget.hasRows() && budget.mayCut(commands.rowOf(to) - commands.rowOf(from));
         cutAt = cuts && cutAt == NOT_CUT ? pc : cutAt;
         return cuts;
     }

@@ -222,7 +222,8 @@ final class Sequence {
     }
 
     private void flatLoop(FlatLoop flat, int open, int next) {
-        lowering.budget.takeRows(flat.cells());
+        // Where cells do not wrap, each has a way out besides its addition.
+        lowering.budget.takeRows(lowering.wraps ? flat.cells() : 2 * flat.cells());
         lowering.focus.taken(open);
         Reach cells = flat.reach().shifted(offset);
         if (lowering.focus.isNearEdge(open)) {
