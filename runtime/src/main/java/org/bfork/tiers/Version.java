@@ -1,14 +1,10 @@
 package org.bfork.tiers;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Queue;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Span;
-import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +23,6 @@ final class Version implements Focus {
 
     /** A piece begins no routine after so many rows. Its operations are then mostly garbage by the next collection. */
     private static final int ENOUGH_ROWS = 1 << 13;
-    private static final int MAX_GAP_ROWS = 1 << 10;
     private static final long FIRST_BYTES = 24 << 20;
     private static final long BYTES_PER_COMMAND = 16;
     /** The next version may take as much again, while this one is in use. */
@@ -41,13 +36,9 @@ final class Version implements Focus {
     private final int pieceRows;
     private final long maxBytes;
     private final int surprisesSeen;
-    /** These three are by row. */
-    private final BitSet taken = new BitSet();
+    private final HotSpans spans;
+    /** By row. */
     private final BitSet detours = new BitSet();
-    private final BitSet gaps = new BitSet();
-    private final Queue<Span> putOff = new ArrayDeque<>();
-    private int[] hotLoops = {};
-    private int next;
     private long bytes;
     private volatile CompileBudget budget;
     private volatile int rows;
@@ -68,6 +59,7 @@ final class Version implements Focus {
         this.surprisesSeen = heat.surpriseCount();
         this.maxBytes = Math.min(FIRST_BYTES + BYTES_PER_COMMAND * commands.size(),
                 Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
+        this.spans = new HotSpans(commands);
         this.entries = new EntryIndex(commands);
         this.budget = new CompileBudget(pieceRows);
     }
@@ -99,7 +91,8 @@ final class Version implements Focus {
     boolean isWorthReplacing() {
         // A loop that has become hot late repeats the code of the loops inside it, which takes room.
         boolean cannotCatchUp = (whole || abandoned || (full && hasGrownLate)) && isBehind();
-        return cannotCatchUp || (abandoned && hasLeftOvers) || hasDetoursToCode || heat.surpriseCount() > surprisesSeen;
+        return cannotCatchUp || (abandoned && hasLeftOvers) || hasDetoursToCode
+                || heat.surpriseCount() > surprisesSeen;
     }
 
     /**
@@ -110,9 +103,9 @@ final class Version implements Focus {
     void addPiece(Pipeline pipeline) {
         if (!whole && !hasLeftOvers) {
             hasGrownLate = pieces > 0;
-            hotLoops = heat.hotLoopsFrom(hotLoopsSeen);
+            int[] hotLoops = heat.hotLoopsFrom(hotLoopsSeen);
             hotLoopsSeen += hotLoops.length;
-            next = 0;
+            spans.offer(hotLoops);
         }
         hasLeftOvers = true;
         Code code = pipeline.run(this, budget);
@@ -121,7 +114,7 @@ final class Version implements Focus {
         pieces++;
         rows += budget.rowsTaken();
         full = bytes >= maxBytes || (whole && rows >= WHOLE_ROWS);
-        hasLeftOvers = !putOff.isEmpty() || next < hotLoops.length;
+        hasLeftOvers = !spans.isEmpty();
         renewBudget();
     }
 
@@ -138,30 +131,25 @@ final class Version implements Focus {
 
     @Override
     public @Nullable Span next() {
-        if (budget.rowsTaken() >= ENOUGH_ROWS) {
-            return null;
-        }
-        while (putOff.isEmpty() && next < hotLoops.length) {
-            int loop = hotLoops[next++];
-            if (!taken.get(commands.rowOf(loop))) {
-                return new Span(loop, endOfNeighbours(commands.partner(loop) + 1));
-            }
-        }
-        return putOff.poll();
+        return budget.rowsTaken() < ENOUGH_ROWS ? spans.next() : null;
     }
 
     @Override
     public void putOff(Span span) {
-        putOff.add(span);
+        spans.putOff(span);
     }
 
     @Override
     public void taken(int loop) {
-        int row = commands.rowOf(loop);
-        taken.set(row);
-        if (detours.get(row)) {
+        spans.take(loop);
+        if (detours.get(commands.rowOf(loop))) {
             hasDetoursToCode = true;
         }
+    }
+
+    @Override
+    public int endOfEarlierCode(int loop) {
+        return spans.endOfTakenSpan(loop);
     }
 
     @Override
@@ -171,7 +159,7 @@ final class Version implements Focus {
 
     @Override
     public boolean includes(int loop) {
-        boolean hot = whole || heat.isHot(loop) || gaps.get(commands.rowOf(loop));
+        boolean hot = whole || heat.isHot(loop) || spans.liesBetweenHotLoops(loop);
         if (!hot) {
             detours.set(commands.rowOf(loop));
         }
@@ -191,27 +179,6 @@ final class Version implements Focus {
     @Override
     public boolean meetsEdge(int move) {
         return heat.meetsEdge(move);
-    }
-
-    /**
-     * Goes on from the end of a hot loop past those that follow it closely. The code between them is likely to run
-     * often too, long before the loop around them all is found hot.
-     */
-    private int endOfNeighbours(int endOfLoop) {
-        int end = endOfLoop;
-        int pc = end;
-        int lastRow = commands.rowOf(end) + ENOUGH_ROWS;
-        while (commands.rowOf(pc) <= Math.min(commands.rowOf(end) + MAX_GAP_ROWS, lastRow) && pc < commands.size()
-                && commands.at(pc) != Command.CLOSE) {
-            boolean isLoop = commands.at(pc) == Command.OPEN;
-            int after = isLoop ? commands.partner(pc) + 1 : commands.nextRow(pc);
-            if (isLoop && Arrays.binarySearch(hotLoops, pc) >= 0 && !taken.get(commands.rowOf(pc))) {
-                gaps.set(commands.rowOf(end), commands.rowOf(pc));
-                end = after;
-            }
-            pc = after;
-        }
-        return end;
     }
 
     /** Whether a loop has become hot that no piece has been offered. */

@@ -126,6 +126,14 @@ class EnginesTest {
         assertEquals(expected, Reference.Trace.of(contender.run(given, RunOptions.DEFAULT, 7), List.of()));
     }
 
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aLoopThatBecomesHotAfterManyInsideItStaysExact(Contender contender) {
+        // The loops inside become hot in its first passes, and some of them move the pointer.
+        String inner = ("+".repeat(12) + "[>+>+[>]<-<<-]>.<" + ">>+[>]<-<<").repeat(150);
+        agrees(contender, "+".repeat(60) + "[>" + inner + "<-]", Dialect.BRAINFUCK);
+    }
+
     /** A trail with a mark of -1 at its start, which grows by a cell on each pass until it meets the edge. */
     private static String growingTrail(String forth, String back) {
         return forth + "-[[" + forth + "]+." + back + "." + forth + "+[-" + back + "+]-." + forth + "[" + forth + "]"

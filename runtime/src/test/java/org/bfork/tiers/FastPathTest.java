@@ -35,8 +35,9 @@ class FastPathTest {
 
     private final Ledger budget = new Ledger(Capacity.of(Limits.DEFAULT));
 
+    /** The clock decides which code a contender with two back ends runs. */
     static List<Contender> contenders() {
-        return Contender.untwisted();
+        return Contender.untwisted().stream().filter(one -> one != Contender.BYTECODE_AFTER_INTERPRETER).toList();
     }
 
     @ParameterizedTest

@@ -104,6 +104,21 @@ class VersionsTest {
     }
 
     @Test
+    void aLoopAroundManyHotLoopsDoesNotRepeatTheirCode() {
+        Tiers lazy = lazily(",[," + "[.,],".repeat(50) + "]");
+        for (int loop = 8; loop < 3 + 5 * 50; loop += 5) {
+            heat(lazy, loop);
+        }
+        heatAndCompile(lazy, 3);
+        Code inner = lazy.inUse().entries().at(8).code();
+
+        heatAndCompile(lazy, 1);
+
+        assertSame(inner, lazy.inUse().entries().at(8).code());
+        assertNotSame(inner, lazy.inUse().entries().at(1).code());
+    }
+
+    @Test
     void aWrongGuessLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);

@@ -27,6 +27,11 @@ public interface Focus {
         // It matters only to a focus that offers loops.
     }
 
+    /** If earlier code starts at this loop, and is not to be repeated: where that ends. Or else the loop itself. */
+    default int endOfEarlierCode(int loop) {
+        return loop;
+    }
+
     /** Whether nothing speaks against the current cell being 0 at the program's first command. */
     default boolean startsAtZero() {
         return true;

@@ -103,6 +103,11 @@ final class Sequence {
                 add(new Op.Input(new Site(pc, offset)));
             }
             case OPEN -> {
+                int compiledUpTo = lowering.focus.endOfEarlierCode(pc);
+                if (compiledUpTo > pc) {
+                    leaveUntil(pc, compiledUpTo);
+                    return compiledUpTo;
+                }
                 // A loop ends on a 0, so loops right after it never run.
                 int next = lowering.skipLoops(pc);
                 flush();
