@@ -1,51 +1,46 @@
 package org.bfork.syntax;
 
+import java.util.BitSet;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 
-/** Finds where a command stands in the text, from a bit for each character and a count for each 64 of them. */
+/** Finds where a command stands in the text, from a bit for each character and the offset of every eighth command. */
 final class TextIndex {
-    private static final int WORD_SHIFT = 6;
+    private static final int COMMANDS_PER_SAMPLE = 8;
 
     private final int length;
-    private final long[] commandBits;
-    /** By word, and then the total. */
-    private final int[] commandsBefore;
+    private final int found;
+    private final BitSet commandOffsets;
+    private final int[] samples;
 
     /** Of the first so many commands, which are all unless lenience has ended the program at a stray bracket. */
     TextIndex(Source source, Dialect dialect, int commands) {
         String text = source.text();
         this.length = text.length();
-        this.commandBits = new long[(length >>> WORD_SHIFT) + 1];
-        this.commandsBefore = new int[commandBits.length + 1];
+        this.commandOffsets = new BitSet(length);
+        this.samples = new int[Math.ceilDiv(commands, COMMANDS_PER_SAMPLE)];
         int count = 0;
         for (int offset = source.start(); offset < length && count < commands; offset++) {
             if (Command.of(text.charAt(offset), dialect) != null) {
-                commandBits[offset >>> WORD_SHIFT] |= 1L << offset;
+                commandOffsets.set(offset);
+                if (count % COMMANDS_PER_SAMPLE == 0) {
+                    samples[count / COMMANDS_PER_SAMPLE] = offset;
+                }
                 count++;
             }
         }
-        for (int word = 0; word < commandBits.length; word++) {
-            commandsBefore[word + 1] = commandsBefore[word] + Long.bitCount(commandBits[word]);
-        }
+        this.found = count;
     }
 
     /** The end of the text, for a command that is not in it. */
     int offsetOf(int command) {
-        if (command >= commandsBefore[commandBits.length]) {
+        if (command >= found) {
             return length;
         }
-        int low = 0;
-        int high = commandBits.length;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (commandsBefore[middle] <= command) {
-                low = middle;
-            } else {
-                high = middle;
-            }
+        int offset = samples[command / COMMANDS_PER_SAMPLE];
+        for (int ahead = command % COMMANDS_PER_SAMPLE; ahead > 0; ahead--) {
+            offset = commandOffsets.nextSetBit(offset + 1);
         }
-        long bit = Long.expand(1L << (command - commandsBefore[low]), commandBits[low]);
-        return (low << WORD_SHIFT) + Long.numberOfTrailingZeros(bit);
+        return offset;
     }
 }

@@ -20,6 +20,8 @@ final class ColdRunner {
     private static final int STEPS_PER_ROW = 16;
     /** After an edge it passes entries by for so many steps. Code would be likely to leave at that edge at once. */
     private static final int STEPS_AFTER_EDGE = 128;
+    /** A walk that takes more moves round a ring is better off in code that leaves once for each round. */
+    private static final int MOVES_OF_SHORT_ROUND = 1024;
 
     private final Commands commands;
     private final Dialect dialect;
@@ -74,8 +76,7 @@ final class ColdRunner {
                             break rows;
                         }
                         target = state.tape.acrossEdge(address, distance);
-                        // A long walk round a ring is better off in code that leaves once for each round.
-                        if (dialect.tapeEdge() == TapeEdge.CLAMP || lastPc - operand > entersFrom) {
+                        if (lastPc - operand > entersFrom || isBackSoon(distance)) {
                             heat.countEdge(row);
                         }
                         entersFrom = lastPc - operand - STEPS_AFTER_EDGE;
@@ -180,6 +181,11 @@ final class ColdRunner {
         state.tape.setAddress(address);
         state.pc = pc;
         state.stepsLeft -= stepsTaken;
+    }
+
+    /** Whether a move that has met an edge will meet it again after few repeats. */
+    private boolean isBackSoon(int distance) {
+        return dialect.tapeEdge() == TapeEdge.CLAMP || dialect.tapeSize() / Math.abs(distance) <= MOVES_OF_SHORT_ROUND;
     }
 
     private boolean isWorthSolving(int openRow, long counter) {

@@ -37,6 +37,16 @@ class ParserTest {
     }
 
     @Test
+    void everyCommandIsFoundInTheText() {
+        String text = new Random(1).ints(1_000, 0, 12).mapToObj(bits -> " ".repeat((1 << bits) / 8) + "+")
+                .collect(joining());
+        Commands commands = parse(text, Dialect.BRAINFORK);
+
+        assertEquals(IntStream.rangeClosed(0, text.length()).filter(i -> !text.startsWith(" ", i)).boxed().toList(),
+                IntStream.rangeClosed(0, commands.size()).mapToObj(commands::offset).toList());
+    }
+
+    @Test
     void lenienceClosesLoopsAndStopsAtAStrayBracket() {
         Commands open = parse("+[[- end", LENIENT);
         assertEquals(5, open.partner(1));

@@ -64,15 +64,17 @@ class FastPathTest {
         Dialect ring = clamped.withTapeEdge(TapeEdge.WRAP).withTapeSize(3);
         for (Dialect dialect : List.of(clamped, clamped.withCellBits(32), ring)) {
             for (String code : List.of("+[>+]", "+[<+]", "+[<<+>+]", "+[>>>>+[-]+<+]", "+[<+>[-]+<]")) {
-                Commands commands = Parser.parse(Source.of("test", code), dialect);
-                AtomicLong visits = new AtomicLong();
-                Tiers tiers = contender.tiers(commands, Metering.STEPS, visits);
-                ThreadState state = warmUp(commands, tiers, 10);
-                visits.set(0);
+                assertStaysInCode(contender, code, dialect);
+            }
+        }
+    }
 
-                runSlices(commands, tiers, state, 10);
-
-                assertTrue(visits.get() > 0 && visits.get() <= 30, visits + " visits for " + code + " in " + dialect);
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void walksRoundAShortRingStayInCode(Contender contender) {
+        for (int cells : List.of(100, 1000)) {
+            for (String code : List.of("+[>>>+[-]+]", "+[<+]")) {
+                assertStaysInCode(contender, code, Dialect.BRAINFORK.withTapeEdge(TapeEdge.WRAP).withTapeSize(cells));
             }
         }
     }
@@ -100,6 +102,18 @@ class FastPathTest {
             assertTrue(visits.get() > 0 && visits.get() <= passes * 2 * commands.rows() / PIECE_ROWS,
                     visits + " visits in " + passes + " passes");
         }
+    }
+
+    private void assertStaysInCode(Contender contender, String code, Dialect dialect) {
+        Commands commands = Parser.parse(Source.of("test", code), dialect);
+        AtomicLong visits = new AtomicLong();
+        Tiers tiers = contender.tiers(commands, Metering.STEPS, visits);
+        ThreadState state = warmUp(commands, tiers, 10);
+        visits.set(0);
+
+        runSlices(commands, tiers, state, 10);
+
+        assertTrue(visits.get() > 0 && visits.get() <= 30, visits + " visits for " + code + " in " + dialect);
     }
 
     private static boolean hasEntryNear(int pc, Commands commands, Tiers tiers) {
