@@ -9,12 +9,14 @@ import java.util.concurrent.Executor;
  * @param wholeUpTo a program of at most this many rows is optimised whole if the budget allows, and a larger one where
  *     it is hot
  * @param pieceRows how many rows one compilation covers, which bounds the memory that the compiler takes
- * @param longRunFuel no run is long before it has used so much fuel
+ * @param longRuns shared by all programs of this policy
  * @param background what runs a compilation
  */
-record Policy(long firstRows, int wholeUpTo, int pieceRows, long longRunFuel, Executor background) {
-    static final Policy LAZY = new Policy(4_000, 20_000, 1 << 16, 20_000_000, Policy::onPlatformThread);
-    static final Policy AT_ONCE = new Policy(0, Integer.MAX_VALUE, 1 << 16, 0, Policy::onPlatformThread);
+record Policy(long firstRows, int wholeUpTo, int pieceRows, LongRuns longRuns, Executor background) {
+    static final Policy LAZY =
+            new Policy(4_000, 20_000, 1 << 16, new LongRuns(20_000_000, 200_000), Policy::onPlatformThread);
+    static final Policy AT_ONCE =
+            new Policy(0, Integer.MAX_VALUE, 1 << 16, new LongRuns(0, 0), Policy::onPlatformThread);
 
     /** The system preempts such a thread, so it keeps no virtual thread waiting. */
     private static void onPlatformThread(Runnable work) {

@@ -12,14 +12,11 @@ import org.jspecify.annotations.Nullable;
  * and the code of each back end. Any thread may call any method.
  */
 final class Tiers {
-    /** Making code for long runs takes about as long as so much fuel for each row. */
-    private static final long FUEL_PER_ROW = 1_000;
-
     final Metering metering;
     final Heat heat;
     final FlatLoops flatLoops;
 
-    private final long longRunFuel;
+    private final LongRuns longRuns;
     private final Versions first;
     private final @Nullable Versions later;
     private final WarmUp warmUp = new WarmUp();
@@ -33,7 +30,7 @@ final class Tiers {
         this.metering = metering;
         this.heat = new Heat(commands, !fitsWhole);
         this.flatLoops = new FlatLoops(commands, metering);
-        this.longRunFuel = policy.longRunFuel();
+        this.longRuns = policy.longRuns();
         this.first = new Versions(commands, metering, backends.first(), policy, heat);
         this.later = forLongRuns == null ? null : new Versions(commands, metering, forLongRuns, policy, heat);
     }
@@ -54,7 +51,8 @@ final class Tiers {
             warmUp.countLater(fuel, nanos);
         } else if (later != null) {
             warmUp.countFirst(fuel, nanos);
-            if (!later.hasCode() && warmUp.firstFuel() >= longRunFuel + first.rows() * FUEL_PER_ROW) {
+            longRuns.count(fuel);
+            if (!later.hasCode() && longRuns.isWorthCode(warmUp.firstFuel(), first.rows())) {
                 later.startFirst();
             }
         }

@@ -11,6 +11,8 @@ final class WarmUp {
     private static final int SHARE_FOR_LOSS = 6;
     /** A few small loops have lost less than this by the time that they are warm. */
     private static final long FIRST_LOSS_NANOS = 40_000_000;
+    /** Up to that, the loss may be this larger share. */
+    private static final int SHARE_FOR_FIRST_LOSS = 4;
     /** The first back end keeps one part in so many, since its speed changes as it warms up, and with the program. */
     private static final int SHARE_FOR_FIRST = 24;
     /** A longer slice was held up by something else, and must not put the next one off. */
@@ -53,7 +55,7 @@ final class WarmUp {
 
     private void choose(long took) {
         nanos += took;
-        prefersLater = recentFuel > 0 && owedNanos <= 0
-                && lostNanos < Math.max(FIRST_LOSS_NANOS, nanos / SHARE_FOR_LOSS);
+        long affordable = Math.max(Math.min(FIRST_LOSS_NANOS, nanos / SHARE_FOR_FIRST_LOSS), nanos / SHARE_FOR_LOSS);
+        prefersLater = recentFuel > 0 && owedNanos <= 0 && lostNanos < affordable;
     }
 }

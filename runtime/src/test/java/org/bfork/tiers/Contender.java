@@ -85,8 +85,9 @@ enum Contender {
     /** Counts how often a thread goes into code of the back end that the contender is named for. */
     Tiers tiers(Commands commands, Metering metering, AtomicLong visits) {
         int pieceRows = twist == Twist.TINY_PIECES ? TINY_PIECE_ROWS : Policy.LAZY.pieceRows();
-        Policy policy = atOnce ? new Policy(0, Integer.MAX_VALUE, pieceRows, Long.MIN_VALUE, Runnable::run)
-                : new Policy(1, 0, pieceRows, 0, Runnable::run);
+        LongRuns longRuns = new LongRuns(0, atOnce ? Long.MIN_VALUE : 0);
+        Policy policy = atOnce ? new Policy(0, Integer.MAX_VALUE, pieceRows, longRuns, Runnable::run)
+                : new Policy(1, 0, pieceRows, longRuns, Runnable::run);
         Backends backends = forLongRuns == null ? new Backends(new Probe(first, visits), null, atOnce)
                 : new Backends(new Probe(first, new AtomicLong()), new Probe(forLongRuns, visits), atOnce);
         Tiers tiers = new Tiers(commands, metering, backends, policy);

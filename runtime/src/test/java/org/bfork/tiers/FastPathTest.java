@@ -127,7 +127,7 @@ class FastPathTest {
     private static Tiers lazily(Commands commands, AtomicLong visits) {
         return new Tiers(commands, Metering.STEPS,
                 new Backends(new Probe(new InterpreterBackend(), visits), null, false),
-                new Policy(1, 0, PIECE_ROWS, 0, Runnable::run));
+                new Policy(1, 0, PIECE_ROWS, new LongRuns(0, 0), Runnable::run));
     }
 
     private ThreadState warmUp(Commands commands, Tiers tiers, int slices) {

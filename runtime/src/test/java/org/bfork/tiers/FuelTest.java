@@ -107,7 +107,7 @@ class FuelTest {
     void theStepperPaysForTheCommandsOfALoopThatItSolves() {
         int commandsInBody = 20_000;
         Commands commands = parse("+[>+[-" + "><".repeat(commandsInBody / 2) + "]>+<<]", Dialect.BRAINFUCK);
-        Policy never = new Policy(Long.MAX_VALUE / 2, 0, 1, 0, Runnable::run);
+        Policy never = new Policy(Long.MAX_VALUE / 2, 0, 1, new LongRuns(0, 0), Runnable::run);
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 5L * commandsInBody;
 

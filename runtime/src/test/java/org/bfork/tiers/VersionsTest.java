@@ -28,12 +28,13 @@ import org.junit.jupiter.api.Test;
 /** Compilations run in the background, which here is a queue that the test works off. */
 class VersionsTest {
     private static final int PIECE = 1 << 15;
+    private static final LongRuns LONG_RUNS = new LongRuns(0, 0);
     private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
 
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final AtomicInteger ready = new AtomicInteger();
     private final Versions versions =
-            tiers(",[.,]", new Policy(0, Integer.MAX_VALUE, PIECE, 0, background::add)).inUse();
+            tiers(",[.,]", new Policy(0, Integer.MAX_VALUE, PIECE, LONG_RUNS, background::add)).inUse();
 
     @Test
     void runsShareOneCompilationAndAreCalledBackAfterIt() {
@@ -123,7 +124,7 @@ class VersionsTest {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
         Tiers guessing =
-                new Tiers(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, PIECE, 0, Runnable::run));
+                new Tiers(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, PIECE, LONG_RUNS, Runnable::run));
         guessing.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
         assertNull(guessing.inUse().entries().at(firstScan));
@@ -155,7 +156,7 @@ class VersionsTest {
             throw new ArithmeticException();
         }, null, true);
         TieredExecutor executor = new TieredExecutor(commands,
-                new Tiers(commands, Metering.NONE, broken, new Policy(0, 1000, PIECE, 0, Runnable::run)));
+                new Tiers(commands, Metering.NONE, broken, new Policy(0, 1000, PIECE, LONG_RUNS, Runnable::run)));
         executor.open(() -> { });
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 10;
@@ -167,7 +168,7 @@ class VersionsTest {
     }
 
     private Tiers lazily(String code) {
-        Tiers lazy = tiers(code, new Policy(1, 0, PIECE, 0, background::add));
+        Tiers lazy = tiers(code, new Policy(1, 0, PIECE, LONG_RUNS, background::add));
         lazy.open(() -> { });
         return lazy;
     }

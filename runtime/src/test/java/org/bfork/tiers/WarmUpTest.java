@@ -21,6 +21,13 @@ class WarmUpTest {
     }
 
     @Test
+    void aShortRunLosesLittleToo() {
+        double ratio = againstFirstAlone(_ -> MILLISECOND / 1000, _ -> MILLISECOND / 20);
+
+        assertTrue(ratio > 1 && ratio < 1.35, "it took " + ratio);
+    }
+
+    @Test
     void codeThatWarmsUpTakesOver() {
         double ratio = againstFirstAlone(_ -> MILLISECOND, slice -> slice < 20 ? 20 * MILLISECOND : MILLISECOND / 4);
 
