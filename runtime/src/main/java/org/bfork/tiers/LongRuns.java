@@ -4,19 +4,20 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Says when a program is worth the back end for long runs. A JVM loads that back end only once, so all programs earn
- * the loading together, and each earns its own code. Any thread may use it.
+ * the loading together. Each earns its own code, which takes longer to make than its first code took. Any thread may
+ * use it.
  */
 final class LongRuns {
-    /** Making code takes about as long as so much fuel for each row. */
-    private static final long FUEL_PER_ROW = 1_000;
+    /** What that back end takes for the smallest program. */
+    private static final long LEAST_COMPILING_NANOS = 400_000;
 
-    private final long fuelPerProgram;
     private final AtomicLong fuelUntilLoading;
+    private final int runningPerCompiling;
 
-    /** Each is the fuel that takes about as long as that work. */
-    LongRuns(long fuelForLoading, long fuelPerProgram) {
+    /** @param runningPerCompiling how many times as long as it has been compiled a program must have run */
+    LongRuns(long fuelForLoading, int runningPerCompiling) {
         this.fuelUntilLoading = new AtomicLong(fuelForLoading);
-        this.fuelPerProgram = fuelPerProgram;
+        this.runningPerCompiling = runningPerCompiling;
     }
 
     /** Fuel that some program has used in its first code. */
@@ -26,8 +27,9 @@ final class LongRuns {
         }
     }
 
-    /** For a program that has used so much fuel in first code of so many rows. */
-    boolean isWorthCode(long fuel, int rows) {
-        return fuelUntilLoading.get() <= 0 && fuel >= fuelPerProgram + rows * FUEL_PER_ROW;
+    /** A program can cease to be, while more of it becomes hot. */
+    boolean isWorthCode(long runningNanos, long compilingNanos) {
+        return fuelUntilLoading.get() <= 0
+                && runningNanos >= runningPerCompiling * (LEAST_COMPILING_NANOS + compilingNanos);
     }
 }

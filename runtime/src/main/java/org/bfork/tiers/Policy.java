@@ -14,7 +14,7 @@ import java.util.concurrent.Executor;
  */
 record Policy(long firstRows, int wholeUpTo, int pieceRows, LongRuns longRuns, Executor background) {
     static final Policy LAZY =
-            new Policy(4_000, 20_000, 1 << 16, new LongRuns(20_000_000, 200_000), Policy::onPlatformThread);
+            new Policy(4_000, 20_000, 1 << 16, new LongRuns(20_000_000, 4), Policy::onPlatformThread);
     static final Policy AT_ONCE =
             new Policy(0, Integer.MAX_VALUE, 1 << 16, new LongRuns(0, 0), Policy::onPlatformThread);
 

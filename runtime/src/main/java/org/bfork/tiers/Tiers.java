@@ -37,7 +37,7 @@ final class Tiers {
 
     /** The code for the next slice. */
     Versions inUse() {
-        return later != null && warmUp.prefersLater() && later.hasCode() ? later : first;
+        return later != null && warmUp.prefersLater() && later.hasCode() && isLongRun() ? later : first;
     }
 
     /** Whether there is a choice of code, for which slices have to be timed. */
@@ -52,7 +52,7 @@ final class Tiers {
         } else if (later != null) {
             warmUp.countFirst(fuel, nanos);
             longRuns.count(fuel);
-            if (!later.hasCode() && longRuns.isWorthCode(warmUp.firstFuel(), first.rows())) {
+            if (!later.hasCode() && isLongRun()) {
                 later.startFirst();
             }
         }
@@ -85,5 +85,9 @@ final class Tiers {
         if (later != null) {
             later.requireNoBug();
         }
+    }
+
+    private boolean isLongRun() {
+        return longRuns.isWorthCode(warmUp.nanos(), first.compilingNanos());
     }
 }

@@ -40,8 +40,8 @@ final class Version implements Focus {
     /** By row. */
     private final BitSet detours = new BitSet();
     private long bytes;
+    private int rows;
     private volatile CompileBudget budget;
-    private volatile int rows;
     private volatile int pieces;
     private volatile int hotLoopsSeen;
     private volatile boolean hasLeftOvers;
@@ -66,11 +66,6 @@ final class Version implements Focus {
 
     boolean isWhole() {
         return whole;
-    }
-
-    /** How many rows its pieces cover. */
-    int rows() {
-        return rows;
     }
 
     int pieces() {

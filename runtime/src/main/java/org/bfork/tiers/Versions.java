@@ -37,6 +37,7 @@ final class Versions {
     private final Policy policy;
     private final Heat heat;
     private final AtomicLong coldRows = new AtomicLong();
+    private final AtomicLong finishedNanos = new AtomicLong();
     private final List<Runnable> waitingRuns = new ArrayList<>();
     private final CountDownLatch firstPublished = new CountDownLatch(1);
     private final EntryIndex noEntries;
@@ -75,10 +76,9 @@ final class Versions {
         return current != null;
     }
 
-    /** How many the code in use covers. */
-    int rows() {
-        Version version = current;
-        return version == null ? 0 : version.rows();
+    /** The time of all compilations, with the one in progress. */
+    long compilingNanos() {
+        return finishedNanos.get() + (compiling == null ? 0 : System.nanoTime() - startedNanos);
     }
 
     /** The ways into the best code so far. */
@@ -248,6 +248,7 @@ final class Versions {
             dueAtRows = coldRows.get() + backOff + policy.firstRows() + version.entries.size() * ROWS_PER_ENTRY;
             pieceDueAtRows = coldRows.get() + version.pieces() * ROWS_PER_EARLIER_PIECE;
             compiling = null;
+            finishedNanos.addAndGet(System.nanoTime() - startedNanos);
             // No lambda and no iterator, since the heap may be full.
             while (!waitingRuns.isEmpty()) {
                 waitingRuns.removeLast().run();

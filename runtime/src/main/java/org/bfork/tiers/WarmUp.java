@@ -1,5 +1,7 @@
 package org.bfork.tiers;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * Shares a program's slices between its first back end and the one for long runs. The JVM takes from milliseconds to
  * minutes to warm up new bytecode, and some never becomes fast, which nothing in a program foretells. So both are
@@ -20,18 +22,16 @@ final class WarmUp {
     /** What a slice weighs in that speed, against the next. */
     private static final double DECAY = 0.9;
 
-    private long nanos;
+    private final AtomicLong nanos = new AtomicLong();
     /** The time that is due to the first back end. What it has had beyond that counts for one slice only. */
     private long owedNanos;
     private double recentNanos;
     private double recentFuel;
     /** Gains make up for it, but are not saved: they may be against a first back end that was still cold. */
     private double lostNanos;
-    private volatile long firstFuel;
     private volatile boolean prefersLater;
 
     synchronized void countFirst(long fuel, long took) {
-        firstFuel += fuel;
         owedNanos = Math.max(0, owedNanos) - Math.min(took, LONGEST_SAMPLE_NANOS);
         recentNanos = recentNanos * DECAY + took;
         recentFuel = recentFuel * DECAY + fuel;
@@ -44,9 +44,9 @@ final class WarmUp {
         choose(took);
     }
 
-    /** All that the first back end has used. */
-    long firstFuel() {
-        return firstFuel;
+    /** The time of all slices. */
+    long nanos() {
+        return nanos.get();
     }
 
     boolean prefersLater() {
@@ -54,8 +54,8 @@ final class WarmUp {
     }
 
     private void choose(long took) {
-        nanos += took;
-        long affordable = Math.max(Math.min(FIRST_LOSS_NANOS, nanos / SHARE_FOR_FIRST_LOSS), nanos / SHARE_FOR_LOSS);
+        long all = nanos.addAndGet(took);
+        long affordable = Math.max(Math.min(FIRST_LOSS_NANOS, all / SHARE_FOR_FIRST_LOSS), all / SHARE_FOR_LOSS);
         prefersLater = recentFuel > 0 && owedNanos <= 0 && lostNanos < affordable;
     }
 }

@@ -85,7 +85,7 @@ enum Contender {
     /** Counts how often a thread goes into code of the back end that the contender is named for. */
     Tiers tiers(Commands commands, Metering metering, AtomicLong visits) {
         int pieceRows = twist == Twist.TINY_PIECES ? TINY_PIECE_ROWS : Policy.LAZY.pieceRows();
-        LongRuns longRuns = new LongRuns(0, atOnce ? Long.MIN_VALUE : 0);
+        LongRuns longRuns = new LongRuns(0, 0);
         Policy policy = atOnce ? new Policy(0, Integer.MAX_VALUE, pieceRows, longRuns, Runnable::run)
                 : new Policy(1, 0, pieceRows, longRuns, Runnable::run);
         Backends backends = forLongRuns == null ? new Backends(new Probe(first, visits), null, atOnce)

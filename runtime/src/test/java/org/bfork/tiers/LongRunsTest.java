@@ -8,24 +8,26 @@ import org.junit.jupiter.api.Test;
 class LongRunsTest {
     private static final long FUEL_FOR_LOADING = 10_000_000;
     private static final long FUEL_OF_A_RUN = 500_000;
+    private static final long MILLISECOND = 1_000_000;
 
-    private final LongRuns longRuns = new LongRuns(FUEL_FOR_LOADING, 100_000);
+    private final LongRuns longRuns = new LongRuns(FUEL_FOR_LOADING, 4);
 
     @Test
     void programsEarnTheLoadingTogether() {
         for (long fuel = 0; fuel < FUEL_FOR_LOADING; fuel += FUEL_OF_A_RUN) {
-            assertFalse(longRuns.isWorthCode(FUEL_OF_A_RUN, 10), "after " + fuel);
+            assertFalse(longRuns.isWorthCode(10 * MILLISECOND, MILLISECOND), "after " + fuel);
             longRuns.count(FUEL_OF_A_RUN);
         }
 
-        assertTrue(longRuns.isWorthCode(FUEL_OF_A_RUN, 10));
+        assertTrue(longRuns.isWorthCode(10 * MILLISECOND, MILLISECOND));
     }
 
     @Test
     void eachProgramEarnsItsOwnCode() {
         longRuns.count(FUEL_FOR_LOADING);
 
-        assertFalse(longRuns.isWorthCode(FUEL_OF_A_RUN / 10, 10));
-        assertFalse(longRuns.isWorthCode(FUEL_OF_A_RUN, 10_000));
+        assertFalse(longRuns.isWorthCode(MILLISECOND, 0));
+        assertFalse(longRuns.isWorthCode(1_000 * MILLISECOND, 300 * MILLISECOND));
+        assertTrue(longRuns.isWorthCode(2_000 * MILLISECOND, 300 * MILLISECOND));
     }
 }
