@@ -8,7 +8,11 @@ public final class FullHeap {
 
     /** The JDK wraps the error where it links a call site, and a class whose initialiser met it stays unusable. */
     public static boolean hasCaused(@Nullable Throwable fault) {
-        return fault != null && (fault instanceof OutOfMemoryError || fault instanceof NoClassDefFoundError
-                || hasCaused(fault.getCause()));
+        if (fault instanceof NoClassDefFoundError) {
+            // The JVM keeps only the text of an initialiser's error, and not even that if it has no room.
+            Throwable cause = fault.getCause();
+            return cause == null || String.valueOf(cause.getMessage()).contains("OutOfMemoryError");
+        }
+        return fault != null && (fault instanceof OutOfMemoryError || hasCaused(fault.getCause()));
     }
 }
