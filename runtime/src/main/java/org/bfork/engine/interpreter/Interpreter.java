@@ -110,6 +110,17 @@ final class Interpreter implements Code {
                     }
                     base += (int) target - cell;
                 }
+                case Node.OUTPUT -> {
+                    if (!state.output.hasRemaining()) {
+                        return leave(state, base, fuel, node.site);
+                    }
+                    state.output.put(tape[cell]);
+                }
+                case Node.INPUT -> {
+                    if (!state.readAtHand(cell, dialect)) {
+                        return leave(state, base, fuel, node.site);
+                    }
+                }
                 case Node.EXPECT, Node.EXPECT_OTHER -> {
                     if ((width.load(tape, cell) == node.constant) != (node.work == Node.EXPECT)) {
                         return leave(state, base, fuel, node.site);
@@ -167,18 +178,13 @@ final class Interpreter implements Code {
     }
 
     /** Returns false to leave. */
-    private boolean doRareWork(Node node, ThreadState state, CellWidth width, int base) {
-        byte[] tape = state.tape.memory();
+    private static boolean doRareWork(Node node, ThreadState state, CellWidth width, int base) {
         if (node.detail instanceof Polynomial value) {
+            byte[] tape = state.tape.memory();
             width.store(tape, base + node.cell, value.evaluate(width, tape, base));
-        } else if (node.detail instanceof Charges charges) {
-            return Payments.pay(charges, 1, state, width, base);
-        } else if (node.work == Node.OUTPUT && state.output.hasRemaining()) {
-            state.output.put(tape[base + node.cell]);
-        } else {
-            return node.work == Node.INPUT && state.readAtHand(base + node.cell, dialect);
+            return true;
         }
-        return true;
+        return node.detail instanceof Charges charges && Payments.pay(charges, 1, state, width, base);
     }
 
     private static int leave(ThreadState state, int base, long fuel, int site) {
