@@ -147,9 +147,9 @@ final class ColdRunner {
                     long value = width.load(memory, address);
                     if (value != 0) {
                         if (row != lastClose) {
-                            heat.noteRepeat(row);
                             lastClose = row;
                             lastOpen = commands.rowOf(operand);
+                            heat.countRepeat(row, operand, entries.isDropped(lastOpen));
                         }
                         lastPc -= pc - operand;
                         lastRow -= row - lastOpen + 1;

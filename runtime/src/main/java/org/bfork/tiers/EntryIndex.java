@@ -21,11 +21,14 @@ final class EntryIndex {
     private final Commands commands;
     /** By row. Most pages of a large program are never needed. */
     private final @Nullable Way[] @Nullable [] pages;
+    /** A bit for each row. */
+    private final long[] compiledLoops;
     private int size;
 
     EntryIndex(Commands commands) {
         this.commands = commands;
         this.pages = new Way[(commands.rows() >> PAGE_BITS) + 1][];
+        this.compiledLoops = new long[commands.rows() / Long.SIZE + 1];
     }
 
     /** The entries take the place of any that earlier code had at their commands. */
@@ -42,6 +45,17 @@ final class EntryIndex {
             size += page[row % PAGE_ROWS] == null ? 1 : 0;
             page[row % PAGE_ROWS] = new Way(code, entry, points.get(i).start());
         }
+    }
+
+    /** The code so far has been made of this loop, among others. */
+    void addLoop(int loop) {
+        int row = commands.rowOf(loop);
+        compiledLoops[row / Long.SIZE] |= 1L << row;
+    }
+
+    /** Whether the loop that opens at a row has been compiled, and yet has no entry. */
+    boolean isDropped(int row) {
+        return (compiledLoops[row / Long.SIZE] & 1L << row) != 0 && !has(row);
     }
 
     @Nullable Way at(int pc) {

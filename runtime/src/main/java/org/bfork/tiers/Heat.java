@@ -15,12 +15,13 @@ final class Heat {
     private static final int EDGE_REFUSALS = 8;
     private static final int EDGE_MEETINGS = 32;
     private static final int MISPREDICTIONS = 4;
+    private static final int REPEATS_OF_DROPPED = 8;
 
     private final Commands commands;
     private final boolean findsHotLoops;
     /** By row: a loop's passes at its {@code [}, its refusals at its {@code ]}, and a move's edges. */
     private final short[] counts;
-    /** Likewise: its mispredictions at its {@code [}, and at its {@code ]} whether it has run twice in a row. */
+    /** Likewise: its mispredictions at its {@code [}, and its repeats at its {@code ]}. */
     private final short[] surprises;
     private final AtomicInteger surpriseCount = new AtomicInteger();
     /** In the order in which they became hot. */
@@ -47,9 +48,16 @@ final class Heat {
         }
     }
 
-    /** The {@code ]} at this row leads to another pass. */
-    void noteRepeat(int row) {
-        reaches(1, surprises, row);
+    /**
+     * The {@code ]} at this row leads to another pass. Only the first such counts, unless the loop is missing from the
+     * code that was made of it.
+     */
+    void countRepeat(int row, int loop, boolean dropped) {
+        if (!dropped) {
+            reaches(1, surprises, row);
+        } else if (reaches(REPEATS_OF_DROPPED, surprises, row) && FlatLoop.at(commands, loop) == null) {
+            surpriseCount.incrementAndGet();
+        }
     }
 
     /** Cold code has come to a loop because optimised code would not let the thread in. */
@@ -111,6 +119,10 @@ final class Heat {
 
     boolean isNearEdge(int loop) {
         return at(counts, commands.partner(loop)) >= EDGE_REFUSALS;
+    }
+
+    boolean wasDroppedWrongly(int loop) {
+        return at(surprises, commands.partner(loop)) >= REPEATS_OF_DROPPED;
     }
 
     boolean meetsEdge(int move) {

@@ -1,6 +1,7 @@
 package org.bfork.tiers;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.passes.Focus;
@@ -39,6 +40,7 @@ final class Version implements Focus {
     private final HotSpans spans;
     /** By row. */
     private final BitSet detours = new BitSet();
+    private IntStream.Builder loopsOfPiece = IntStream.builder();
     private long bytes;
     private int rows;
     private volatile CompileBudget budget;
@@ -105,6 +107,8 @@ final class Version implements Focus {
         hasLeftOvers = true;
         Code code = pipeline.run(this, budget);
         entries.add(code);
+        loopsOfPiece.build().forEach(entries::addLoop);
+        loopsOfPiece = IntStream.builder();
         bytes += code.bytes();
         pieces++;
         rows += budget.rowsTaken();
@@ -137,6 +141,7 @@ final class Version implements Focus {
     @Override
     public void taken(int loop) {
         spans.take(loop);
+        loopsOfPiece.add(loop);
         if (detours.get(commands.rowOf(loop))) {
             hasDetoursToCode = true;
         }
@@ -169,6 +174,11 @@ final class Version implements Focus {
     @Override
     public boolean isNearEdge(int loop) {
         return heat.isNearEdge(loop);
+    }
+
+    @Override
+    public boolean wasDroppedWrongly(int loop) {
+        return heat.wasDroppedWrongly(loop);
     }
 
     @Override

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bfork.engine.interpreter.InterpreterBackend;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
+import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Limits;
@@ -20,10 +22,12 @@ import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
 import org.bfork.platform.Backends;
 import org.bfork.reference.RandomPrograms;
+import org.bfork.reference.Reference;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Hot code ends up compiled, and stays in that code. Visits and cold rows are counted, in the place of time. */
@@ -31,6 +35,8 @@ class FastPathTest {
     private static final int FUEL = 1 << 16;
     private static final long STEPS = 3_000_000;
     private static final int PIECE_ROWS = 500;
+    private static final int PROGRAMS = Integer.getInteger("programs", 100);
+    private static final int[] TAPE_SIZES = {1, 2, 7, 300, 30_000};
     private static final String SUBTRACT = "+++[>>>++++<<<-]>>>[<<<+>>>-]<<<[->[>>+>+<<<-]>>>[<<<+>>>-]<[-]<<<]>+<";
 
     private final Ledger budget = new Ledger(Capacity.of(Limits.DEFAULT));
@@ -79,6 +85,46 @@ class FastPathTest {
         }
     }
 
+    /** Away from the edge, the cell would be 0 at the last loop. */
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void loopsThatOnlyAnEdgeLetsRunGetCode(Contender contender) {
+        for (String code : List.of(">>+<[-]<<>>[]", ">>+<[-]<<>>[[-]+]", "+[>>+<[-]<<>>[+]<+]")) {
+            assertStaysInCode(contender, code, Dialect.BRAINFORK);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void flatLoopsAtAnEdgeStayInCode(Contender contender) {
+        assertStaysInCode(contender, "+[[-<+>]<+]", Dialect.BRAINFORK);
+        assertStaysInCode(contender, "+[[-><]+]", Dialect.BRAINFORK.withTapeSize(1));
+        assertStaysInCode(contender, "+[[->>>+<<<]+]", Dialect.BFI.withTapeSize(2).withCellBits(16));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INTERPRETER", "INTERPRETER_WHERE_HOT"})
+    void randomEndlessProgramsEndUpInCode(Contender contender) {
+        SplittableRandom random = new SplittableRandom(21);
+        for (int endless = 0; endless < PROGRAMS; ) {
+            Dialect dialect = Dialect.BRAINFORK.withTapeSize(TAPE_SIZES[random.nextInt(TAPE_SIZES.length)])
+                    .withCellOverflow(random.nextBoolean() ? CellOverflow.WRAP : CellOverflow.SATURATE)
+                    .withTapeEdge(random.nextInt(3) == 0 ? TapeEdge.WRAP : TapeEdge.CLAMP);
+            String code = randomCode(random.nextInt(4, 40), random);
+            if (Reference.serial(code, dialect, new byte[0], 20_000, Long.MAX_VALUE).isEmpty()) {
+                Commands commands = Parser.parse(Source.of("test", code), dialect);
+                AtomicLong visits = new AtomicLong();
+                Tiers tiers = contender.tiers(commands, Metering.STEPS, visits);
+                ThreadState state = warmUp(commands, tiers, 10);
+                visits.set(0);
+                runSlices(commands, tiers, state, 4);
+                assertTrue(state.pc == commands.size() || (visits.get() > 0 && visits.get() <= 4 * FUEL / 500),
+                        visits + " visits for " + code + " in " + dialect);
+                endless++;
+            }
+        }
+    }
+
     @Test
     void hotCodeOfManyPiecesIsAllCompiledAndThenLeftAlone() {
         String flat = "+[>" + SUBTRACT.repeat(200) + "<]";
@@ -114,6 +160,19 @@ class FastPathTest {
         runSlices(commands, tiers, state, 10);
 
         assertTrue(visits.get() > 0 && visits.get() <= 30, visits + " visits for " + code + " in " + dialect);
+    }
+
+    private static String randomCode(int length, SplittableRandom random) {
+        StringBuilder code = new StringBuilder();
+        int depth = 0;
+        while (code.length() < length) {
+            char command = "++-<>[]".charAt(random.nextInt(7));
+            if (command != ']' || depth > 0) {
+                depth += command == '[' ? 1 : command == ']' ? -1 : 0;
+                code.append(command);
+            }
+        }
+        return code + "]".repeat(depth);
     }
 
     private static boolean hasEntryNear(int pc, Commands commands, Tiers tiers) {

@@ -52,6 +52,11 @@ public interface Focus {
         return false;
     }
 
+    /** Whether earlier code has left this loop out as dead, and an edge has made it run all the same. */
+    default boolean wasDroppedWrongly(int loop) {
+        return false;
+    }
+
     /** Whether the row of moves that starts at this command is often clamped, or often rolls over. */
     default boolean meetsEdge(int move) {
         return false;

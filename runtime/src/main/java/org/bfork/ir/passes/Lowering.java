@@ -3,7 +3,9 @@ package org.bfork.ir.passes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
@@ -34,7 +36,9 @@ final class Lowering {
     final boolean wraps;
 
     private final List<Op> routines = new ArrayList<>();
-    private final Deque<Span> tooDeep = new ArrayDeque<>();
+    /** The loops that are to become routines of their own, and the starts of all routines so far. */
+    private final Deque<Span> apart = new ArrayDeque<>();
+    private final Set<Integer> starts = new HashSet<>();
     private int cutAt = NOT_CUT;
 
     private Lowering(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
@@ -51,14 +55,14 @@ final class Lowering {
             lowering.addRoutine(0, commands.size());
         }
         while (budget.hasRows()) {
-            Span next = lowering.tooDeep.isEmpty() ? focus.next() : lowering.tooDeep.removeFirst();
+            Span next = lowering.apart.isEmpty() ? focus.next() : lowering.apart.removeFirst();
             if (next == null) {
                 break;
             }
             lowering.addRoutine(next.from(), next.to());
         }
-        for (Span deep : lowering.tooDeep) {
-            focus.putOff(deep);
+        for (Span loop : lowering.apart) {
+            focus.putOff(loop);
         }
         return lowering.routines;
     }
@@ -70,11 +74,28 @@ final class Lowering {
             return false;
         }
         focus.taken(open);
-        if (!small && depth >= MAX_DEPTH) {
-            tooDeep.add(new Span(open, commands.partner(open) + 1));
+        boolean tooDeep = !small && depth >= MAX_DEPTH;
+        // A routine of its own assumes nothing about the cells, so no pass can find the loop dead there.
+        if (tooDeep || (focus.wasDroppedWrongly(open) && starts.add(open))) {
+            apart.add(new Span(open, commands.partner(open) + 1));
+        }
+        return !tooDeep;
+    }
+
+    /**
+     * Whether a flat loop is better left unsolved, as it keeps meeting an edge, where its solution does not hold. With
+     * wider cells it is solved all the same: elsewhere on the tape, its passes could take years.
+     */
+    boolean runsPassByPass(int flatLoop) {
+        if (commands.dialect().cellBits() > Short.SIZE || !focus.isNearEdge(flatLoop)) {
             return false;
         }
-        return true;
+        for (int pc = flatLoop; pc < commands.partner(flatLoop); pc = commands.nextRow(pc)) {
+            if ((commands.at(pc) == Command.LEFT || commands.at(pc) == Command.RIGHT) && focus.meetsEdge(pc)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the commands of a routine or a body end before this one, for want of budget. */
@@ -94,6 +115,7 @@ final class Lowering {
     }
 
     private void addRoutine(int from, int to) {
+        starts.add(from);
         Sequence routine = new Sequence(this, from, 0, 0);
         // Every cell is 0 at the start of most runs, so loops there are comments.
         int start = from == 0 && focus.startsAtZero() ? skipLoops(0) : from;

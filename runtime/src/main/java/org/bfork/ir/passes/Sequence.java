@@ -156,7 +156,8 @@ final class Sequence {
 
     private void loop(int open, int next) {
         FlatLoop flat = FlatLoop.at(commands, open);
-        if (flat != null && Math.max(-flat.reach().low(), flat.reach().high()) <= MAX_OFFSET) {
+        if (flat != null && Math.max(-flat.reach().low(), flat.reach().high()) <= MAX_OFFSET
+                && !lowering.runsPassByPass(open)) {
             flatLoop(flat, open, next);
         } else if (lowering.takes(open, depth)) {
             Sequence body = new Sequence(lowering, open + 1, offset, depth + 1);
