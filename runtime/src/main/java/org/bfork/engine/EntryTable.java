@@ -7,25 +7,27 @@ import org.bfork.ir.Entry;
 import org.bfork.ir.Site;
 import org.bfork.ir.Undoing;
 
-/** The ways into one piece of {@link Code} and out of it. Filled while that is compiled, and only read afterwards. */
+/** The ways into one piece of {@link Code} and out of it. It is filled while that is compiled. */
 public final class EntryTable {
     /** An entry, and where its code starts. */
     public record EntryPoint(Entry entry, int start) { }
 
-    /** With its reach, its facts and its place in an index. */
-    private static final int ENTRY_BYTES = 200;
-    private static final int SITE_BYTES = 40;
+    /** In an index, where the commonest facts are shared. */
+    private static final int ENTRY_BYTES = 100;
+    private static final int FACTS_BYTES = 100;
+    private static final int SITE_BYTES = 48;
     /** For an assignment or a charge, with its polynomial. */
     private static final int VALUE_BYTES = 200;
 
-    private final List<EntryPoint> points = new ArrayList<>();
     private final List<Site> sites = new ArrayList<>();
+    private List<EntryPoint> points = new ArrayList<>();
     private long bytes;
 
     /** Of several entries at one command, the first serves. */
     public void addEntry(Entry entry, int start) {
         points.add(new EntryPoint(entry, start));
-        bytes += ENTRY_BYTES + (long) VALUE_BYTES * (entry.redo().size() + entry.owed().all().size());
+        bytes += ENTRY_BYTES + (entry.facts().size() > 1 ? FACTS_BYTES : 0)
+                + (long) VALUE_BYTES * (entry.redo().size() + entry.owed().all().size());
     }
 
     /** Returns the number by which the code names this site. */
@@ -37,8 +39,11 @@ public final class EntryTable {
         return sites.size() - 1;
     }
 
-    public List<EntryPoint> points() {
-        return points;
+    /** Hands the entries over to their index, and keeps none. */
+    public List<EntryPoint> takePoints() {
+        List<EntryPoint> all = points;
+        points = List.of();
+        return all;
     }
 
     /** About how much of the heap it keeps. */

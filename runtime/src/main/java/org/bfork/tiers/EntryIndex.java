@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * is immutable, and what it misses only leaves it in cold code for longer.
  */
 final class EntryIndex {
-    /** An entry of some code, and where that starts. */
-    record Way(Code code, Entry entry, int start) { }
-
     private static final int PAGE_BITS = 6;
     private static final int PAGE_ROWS = 1 << PAGE_BITS;
 
@@ -33,7 +30,7 @@ final class EntryIndex {
 
     /** The entries take the place of any that earlier code had at their commands. */
     void add(Code code) {
-        List<EntryTable.EntryPoint> points = code.entries().points();
+        List<EntryTable.EntryPoint> points = code.entries().takePoints();
         for (int i = points.size() - 1; i >= 0; i--) {
             Entry entry = points.get(i).entry();
             int row = commands.rowOf(entry.pc());
@@ -43,7 +40,7 @@ final class EntryIndex {
                 pages[row >> PAGE_BITS] = page;
             }
             size += page[row % PAGE_ROWS] == null ? 1 : 0;
-            page[row % PAGE_ROWS] = new Way(code, entry, points.get(i).start());
+            page[row % PAGE_ROWS] = Way.of(code, points.get(i).start(), entry);
         }
     }
 
@@ -60,7 +57,7 @@ final class EntryIndex {
 
     @Nullable Way at(int pc) {
         Way way = inRow(commands.rowOf(pc));
-        return way != null && way.entry().pc() == pc ? way : null;
+        return way != null && way.pc() == pc ? way : null;
     }
 
     boolean has(int row) {

@@ -3,7 +3,6 @@ package org.bfork.tiers;
 import java.util.List;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Balance;
-import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Site;
 import org.bfork.machine.CellWidth;
@@ -35,14 +34,14 @@ final class Gate {
     }
 
     /** Widens the window as an entry needs it, or returns false. */
-    static boolean cover(Entry entry, ThreadState state, MemoryBudget budget) {
-        return state.cover(entry.reach().low() - entry.offset(), entry.reach().high() - entry.offset(), true, budget);
+    static boolean cover(Way way, ThreadState state, MemoryBudget budget) {
+        return state.cover(way.lowest(), way.highest(), true, budget);
     }
 
-    boolean factsHold(Entry entry, Tape tape) {
-        Facts facts = entry.facts();
+    boolean factsHold(Way way, Tape tape) {
+        Facts facts = way.facts();
         for (int i = 0; i < facts.size(); i++) {
-            int offset = facts.offset(i) - entry.offset();
+            int offset = facts.offset(i);
             if (!tape.holds(offset, offset) || width.signed(tape.get(offset)) != facts.value(i)) {
                 return false;
             }
@@ -51,13 +50,13 @@ final class Gate {
     }
 
     /** Runs the code, for a thread that has passed those three checks, and returns where it has left. */
-    Site visit(EntryIndex.Way way, ThreadState state) {
+    Site visit(Way way, ThreadState state) {
         Tape tape = state.tape;
-        tape.shift(-way.entry().offset());
-        apply(way.entry().redo(), tape);
+        tape.shift(-way.offset());
+        apply(way.redo(), tape);
         if (counts) {
             state.stepsLeft -= commands.steps().ahead(state.pc);
-            way.entry().owed().book(-1, state, width, tape.address());
+            way.owed().book(-1, state, width, tape.address());
         }
         Site site = way.code().entries().site(way.code().run(state, way.start()));
         if (counts) {

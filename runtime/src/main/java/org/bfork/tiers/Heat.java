@@ -1,6 +1,8 @@
 package org.bfork.tiers;
 
 import java.util.Arrays;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.syntax.Command;
@@ -12,6 +14,9 @@ import org.bfork.syntax.Commands;
  */
 final class Heat {
     private static final int HOT_PASSES = 32;
+    /** A pass through so many rows is worth a compilation by itself, and the compiler has a core of its own. */
+    private static final int LONG_LOOP_ROWS = 1 << 12;
+    private static final int HOT_PASSES_OF_LONG_LOOP = 3;
     private static final int EDGE_REFUSALS = 8;
     private static final int EDGE_MEETINGS = 32;
     private static final int MISPREDICTIONS = 4;
@@ -24,6 +29,8 @@ final class Heat {
     /** Likewise: its mispredictions at its {@code [}, and its repeats at its {@code ]}. */
     private final short[] surprises;
     private final AtomicInteger surpriseCount = new AtomicInteger();
+    /** Those whose heat has yet to reach the loops inside them. */
+    private final Queue<Integer> newLongLoops = new ConcurrentLinkedQueue<>();
     /** In the order in which they became hot. */
     private int[] hotLoops = new int[1];
     private volatile int hotLoopCount;
@@ -42,9 +49,35 @@ final class Heat {
 
     /** A pass begins, outside optimised code, through a loop that opens at this row. */
     void countPass(int row, int loop) {
-        // A flat loop by itself is solved sooner than code is entered.
-        if (findsHotLoops && reaches(HOT_PASSES, counts, row) && FlatLoop.at(commands, loop) == null) {
+        if (!findsHotLoops) {
+            return;
+        }
+        if (reaches(HOT_PASSES, counts, row)) {
+            // A flat loop by itself is solved sooner than code is entered.
+            if (FlatLoop.at(commands, loop) == null) {
+                addHotLoop(loop);
+            }
+        } else if (counts[row] == HOT_PASSES_OF_LONG_LOOP && isLong(row) && hasRepeated(loop)) {
+            counts[row] = HOT_PASSES;
+            newLongLoops.add(row);
             addHotLoop(loop);
+        }
+    }
+
+    /** For the compiler's thread, as it takes a while: a loop that has run in each pass of a long hot one is hot too. */
+    void spreadInLongLoops() {
+        for (Integer outer = newLongLoops.poll(); outer != null; outer = newLongLoops.poll()) {
+            int end = closeOf(outer);
+            int row = outer + 1;
+            while (row < end) {
+                if (commands.ofRow(row) != Command.OPEN) {
+                    row++;
+                } else if (counts[row] < HOT_PASSES_OF_LONG_LOOP - 1 || (counts[row] == HOT_PASSES && isLong(row))) {
+                    row = closeOf(row);
+                } else {
+                    counts[row++] = HOT_PASSES;
+                }
+            }
         }
     }
 
@@ -114,7 +147,7 @@ final class Heat {
     }
 
     boolean mayBeBranch(int loop) {
-        return at(surprises, loop) < MISPREDICTIONS && at(surprises, commands.partner(loop)) == 0;
+        return at(surprises, loop) < MISPREDICTIONS && !hasRepeated(loop);
     }
 
     boolean isNearEdge(int loop) {
@@ -127,6 +160,18 @@ final class Heat {
 
     boolean meetsEdge(int move) {
         return at(counts, move) >= EDGE_MEETINGS;
+    }
+
+    private boolean hasRepeated(int loop) {
+        return at(surprises, commands.partner(loop)) > 0;
+    }
+
+    private boolean isLong(int openRow) {
+        return closeOf(openRow) - openRow >= LONG_LOOP_ROWS;
+    }
+
+    private int closeOf(int openRow) {
+        return commands.rowOf(commands.operandOfRow(openRow));
     }
 
     private synchronized void addHotLoop(int loop) {

@@ -31,6 +31,7 @@ final class HotSpans {
     private final Map<Integer, Integer> longSpans = new HashMap<>();
     private int[] loops = {};
     private int next;
+    private @Nullable Span latest;
 
     HotSpans(Commands commands) {
         this.commands = commands;
@@ -44,6 +45,10 @@ final class HotSpans {
 
     void putOff(Span span) {
         putOff.add(span);
+        // A span that has been cut is left and entered on each pass anyway.
+        if (latest != null && latest.to() == span.to()) {
+            longSpans.put(latest.from(), latest.to());
+        }
     }
 
     void take(int loop) {
@@ -58,7 +63,8 @@ final class HotSpans {
         while (putOff.isEmpty() && next < loops.length) {
             int loop = loops[next++];
             if (isWaiting(loop)) {
-                return withNeighbours(loop);
+                latest = withNeighbours(loop);
+                return latest;
             }
         }
         return putOff.poll();

@@ -83,14 +83,14 @@ final class TieredExecutor implements Executor {
         long fuelInCode = 0;
         long fuel = state.fuel;
         long startNanos = tiers.timesSlices() ? System.nanoTime() : 0;
-        while (stop == null && (state.fuel > 0 || stuck != null)) {
+        while (stop == null && (state.fuel > 0 || wouldReenter(stuck, state, versions))) {
             EntryIndex entries = versions.entries();
-            EntryIndex.Way way = state.fuel > 0 ? entries.at(state.pc) : null;
+            Way way = state.fuel > 0 ? entries.at(state.pc) : null;
             // Code would only hand a fork straight back.
             way = way == null || way.code() == stuck || commands.at(state.pc) == Command.FORK
                     || !gate.isAffordable(state) ? null : way;
-            boolean covered = way != null && Gate.cover(way.entry(), state, budget);
-            if (way != null && covered && gate.factsHold(way.entry(), state.tape)) {
+            boolean covered = way != null && Gate.cover(way, state, budget);
+            if (way != null && covered && gate.factsHold(way, state.tape)) {
                 fuelInCode += state.fuel;
                 stuck = visit(way, state).needsStepper() ? way.code() : null;
                 fuelInCode -= state.fuel;
@@ -124,7 +124,14 @@ final class TieredExecutor implements Executor {
         return stop == null ? Stop.SLICE : stop;
     }
 
-    private Site visit(EntryIndex.Way way, ThreadState state) {
+    /** Then the slice needs one more step, or the next would do no better. Any other step could pass an entry by. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean wouldReenter(@Nullable Code stuck, ThreadState state, Versions versions) {
+        Way way = stuck == null ? null : versions.entries().at(state.pc);
+        return way != null && way.code() == stuck;
+    }
+
+    private Site visit(Way way, ThreadState state) {
         if (used == Engine.INTERPRETER && way.code().engine() != used) {
             used = way.code().engine();
         }

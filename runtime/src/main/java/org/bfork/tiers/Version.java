@@ -22,10 +22,12 @@ final class Version implements Focus {
     /** A whole version covers about so many rows at most, as most of a longer program never runs. */
     static final int WHOLE_ROWS = 1 << 17;
 
-    /** A piece begins no routine after so many rows. Its operations are then mostly garbage by the next collection. */
-    private static final int ENOUGH_ROWS = 1 << 13;
+    /** Hot code comes in pieces so small that their operations are mostly garbage by the next collection. */
+    private static final int HOT_PIECE_ROWS = 1 << 14;
+    /** A piece begins no routine after so many rows, so that few are cut. */
+    private static final int ENOUGH_ROWS = HOT_PIECE_ROWS / 2;
     private static final long FIRST_BYTES = 24 << 20;
-    private static final long BYTES_PER_COMMAND = 16;
+    private static final long BYTES_PER_COMMAND = 48;
     /** The next version may take as much again, while this one is in use. */
     private static final int SHARE_OF_HEAP = 6;
 
@@ -57,13 +59,13 @@ final class Version implements Focus {
         this.commands = commands;
         this.heat = heat;
         this.whole = whole;
-        this.pieceRows = pieceRows;
+        this.pieceRows = whole ? pieceRows : Math.min(pieceRows, HOT_PIECE_ROWS);
         this.surprisesSeen = heat.surpriseCount();
         this.maxBytes = Math.min(FIRST_BYTES + BYTES_PER_COMMAND * commands.size(),
                 Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
         this.spans = new HotSpans(commands);
         this.entries = new EntryIndex(commands);
-        this.budget = new CompileBudget(pieceRows);
+        this.budget = new CompileBudget(this.pieceRows);
     }
 
     boolean isWhole() {
@@ -102,6 +104,7 @@ final class Version implements Focus {
             hasGrownLate = pieces > 0;
             int[] hotLoops = heat.hotLoopsFrom(hotLoopsSeen);
             hotLoopsSeen += hotLoops.length;
+            heat.spreadInLongLoops();
             spans.offer(hotLoops);
         }
         hasLeftOvers = true;

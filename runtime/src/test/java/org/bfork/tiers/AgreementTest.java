@@ -49,12 +49,12 @@ class AgreementTest {
         compareSeveral(seed, 12);
     }
 
-    /** Cold code alone would agree too. Most programs are too short to become hot, and some start at an edge. */
+    /** Cold code alone would agree too. Some programs start at an edge, and many reach no loop that is hot. */
     @AfterProperty
     void everyContenderHasRunItsCode() {
         for (Contender contender : Contender.available()) {
             int runs = runsInCode.getOrDefault(contender, 0);
-            assertTrue(runs > programs / (contender.startsInItsCode() ? 2 : 50),
+            assertTrue(runs > programs / (contender.startsInItsCode() ? 2 : 20),
                     contender + " ran its code for " + runs + " of " + programs + " programs");
         }
     }

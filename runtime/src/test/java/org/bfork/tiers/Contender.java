@@ -108,6 +108,18 @@ enum Contender {
         }
     }
 
+    /** Few test programs run long enough to make any loop hot by themselves. */
+    private static void compileSomeLoops(Commands commands, Tiers tiers) {
+        SplittableRandom random = new SplittableRandom(commands.size());
+        for (int pc = 0; pc < commands.size(); pc = commands.nextRow(pc)) {
+            boolean chosen = commands.at(pc) == Command.OPEN && random.nextInt(3) > 0;
+            while (chosen && !tiers.heat.isHot(pc)) {
+                tiers.heat.countPass(commands.rowOf(pc), pc);
+            }
+        }
+        tiers.inUse().countColdRows(1_000_000);
+    }
+
     /** Runs a case under the ordered schedule, with time slices cut down to so much fuel. */
     Result run(RandomPrograms.Case given, RunOptions wanted, int fuel) {
         return run(given, wanted, fuel, new AtomicLong());
@@ -116,6 +128,9 @@ enum Contender {
     Result run(RandomPrograms.Case given, RunOptions wanted, int fuel, AtomicLong visits) {
         Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
         Tiers tiers = tiers(commands, Metering.of(wanted), visits);
+        if (!atOnce) {
+            compileSomeLoops(commands, tiers);
+        }
         Executor executor = new TieredExecutor(commands, tiers);
         RunOptions options = wanted.withSchedule(Schedule.ORDERED)
                 .withLimits(wanted.limits().withTimeout(Duration.ofSeconds(30)));

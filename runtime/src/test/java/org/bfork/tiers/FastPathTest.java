@@ -2,6 +2,7 @@ package org.bfork.tiers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -148,6 +149,41 @@ class FastPathTest {
             assertTrue(visits.get() > 0 && visits.get() <= passes * 2 * commands.rows() / PIECE_ROWS,
                     visits + " visits in " + passes + " passes");
         }
+    }
+
+    @Test
+    void aLongLoopIsCompiledAfterTwoPassesWithTheLoopsThatRanInBoth() {
+        String runs = "+[-[>]]";
+        String skipped = "[-[>]]";
+        String filler = ">+>-<<".repeat(1_000);
+        Commands commands = Parser.parse(Source.of("test", "+++[>" + runs + filler + skipped + "<-]"),
+                Dialect.BRAINFUCK);
+        Tiers tiers = lazily(commands, new AtomicLong());
+
+        ThreadState state = warmUp(commands, tiers, 1);
+
+        assertEquals(commands.size(), state.pc);
+        assertNotNull(tiers.inUse().entries().at(3));
+        assertTrue(tiers.heat.isHot(6));
+        assertFalse(tiers.heat.isHot(5 + runs.length() + filler.length()));
+    }
+
+    @Test
+    void aSliceThatEndsBetweenTwoPiecesGoesOnInTheSecond() {
+        Commands commands = Parser.parse(Source.of("test", "+[" + ">+>-<<".repeat(1_000) + "]"), Dialect.BRAINFUCK);
+        Tiers tiers = lazily(commands, new AtomicLong());
+        ThreadState state = warmUp(commands, tiers, 20);
+        TieredExecutor executor = new TieredExecutor(commands, tiers);
+        int cold = 0;
+
+        for (int slice = 0; slice < 10_000; slice++) {
+            state.fuel = 1;
+            executor.run(state, budget);
+            cold += tiers.inUse().entries().at(state.pc) == null ? 1 : 0;
+        }
+
+        // The way from the last piece round to the first is cold: one command in each pass of some ten pieces.
+        assertTrue(cold < 2_000, cold + " slices have ended in cold code");
     }
 
     private void assertStaysInCode(Contender contender, String code, Dialect dialect) {

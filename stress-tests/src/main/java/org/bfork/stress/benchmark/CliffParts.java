@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.bfork.Program;
 import org.bfork.model.Dialect;
@@ -25,22 +26,27 @@ final class CliffParts {
     }
 
     void dense(List<Peer> jits) throws IOException {
-        report.table("Dense code", Stream.of(Stream.of("Commands", "bfork"), jits.stream().map(Peer::name),
-                Stream.of("Ratio")).flatMap(cells -> cells).toList());
-        List<Double> seconds = new ArrayList<>();
+        report.table("Dense code", Stream.of(Stream.of("Statements and commands", "bfork"),
+                jits.stream().map(Peer::name), Stream.of("Ratio")).flatMap(cells -> cells).toList());
         List<Double> ratios = new ArrayList<>();
-        for (int commands : DENSE_COMMANDS) {
-            Sample sample = sample(Integer.toString(commands >> shrink), HotPrograms.dense(commands >> shrink));
-            List<Entrant> entrants = new ArrayList<>(List.of(track.bfork(sample)));
-            entrants.addAll(Peer.allOn(sample, jits));
-            List<Timing> times = track.race(entrants);
-            seconds.add(times.getFirst().seconds());
-            ratios.add(seconds.getLast() / Timing.fastest(times.subList(1, times.size())));
-            row(sample, times, ratios.getLast());
+        List<Double> growth = new ArrayList<>();
+        for (HotPrograms.Statements kind : HotPrograms.Statements.values()) {
+            double before = Double.POSITIVE_INFINITY;
+            for (int commands : DENSE_COMMANDS) {
+                Sample sample = sample(kind.name().toLowerCase(Locale.ROOT) + " " + (commands >> shrink),
+                        HotPrograms.dense(kind, commands >> shrink));
+                List<Entrant> entrants = new ArrayList<>(List.of(track.bfork(sample)));
+                entrants.addAll(Peer.allOn(sample, jits));
+                List<Timing> times = track.race(entrants);
+                double seconds = times.getFirst().seconds();
+                ratios.add(seconds / Timing.fastest(times.subList(1, times.size())));
+                growth.add(seconds / before);
+                before = seconds;
+                row(sample, times, ratios.getLast());
+            }
         }
-        report.atMost("dense code against the JITs, worst size", worst(ratios), 1.1);
-        report.atMost("ten times the dense code, worst step",
-                Math.max(seconds.get(1) / seconds.get(0), seconds.get(2) / seconds.get(1)), 12);
+        report.atMost("dense code against the JITs, worst", worst(ratios), 1.1);
+        report.atMost("ten times the dense code, worst step", worst(growth), 12);
     }
 
     void endless() throws IOException, InterruptedException {

@@ -19,12 +19,27 @@ final class HotPrograms {
 
     private HotPrograms() { }
 
-    /** A loop of 100 passes over about so many commands, as a compiler that inlines its arithmetic makes them. */
-    static String dense(int commands) {
+    /** What a dense program is made of. */
+    enum Statements {
+        /** As a compiler that inlines its arithmetic makes them, with loops in loops. */
+        ARITHMETIC,
+        /** Additions and flat loops alone, which an optimiser folds to almost nothing. */
+        STRAIGHT,
+        /** Each lays a short trail, and scans it both ways. */
+        SCANS
+    }
+
+    /** A loop of 100 passes over about so many commands. */
+    static String dense(Statements kind, int commands) {
         RandomGenerator random = new SplittableRandom(commands);
         StringBuilder code = new StringBuilder("++++++++++[>++++++++++[>");
         while (code.length() < commands) {
-            code.append(withoutIdleMoves(statement(random)));
+            code.append(switch (kind) {
+                case ARITHMETIC -> withoutIdleMoves(statement(random));
+                case STRAIGHT -> ">" + "+".repeat(random.nextInt(1, 6)) + ">" + "+".repeat(random.nextInt(1, 6))
+                        + "[->+<]<[-<+>]<";
+                case SCANS -> ">" + "+>".repeat(random.nextInt(1, 7)) + "<[<]>[>]<[-<]";
+            });
         }
         return code + "<-]<-]>>" + ".>".repeat(VARIABLES);
     }
