@@ -64,7 +64,7 @@ final class Heat {
         }
     }
 
-    /** For the compiler's thread, as it takes a while: a loop that has run in each pass of a long hot one is hot too. */
+    /** A loop that has run in each pass of a long hot one is hot too. It is slow, so the compiler calls it. */
     void spreadInLongLoops() {
         for (Integer outer = newLongLoops.poll(); outer != null; outer = newLongLoops.poll()) {
             int end = closeOf(outer);
