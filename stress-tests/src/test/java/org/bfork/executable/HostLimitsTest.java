@@ -28,6 +28,9 @@ class HostLimitsTest extends ExecutableTest {
 
         assertEquals(new Finished(0, "A", ""), shell(limited, "-s", LETTER_A));
         assertEquals(new Finished(0, "A", ""), shell(limited, "--engine", "native", dense.toString()));
+        Path hot = Files.writeString(folder.resolve("hot.bf"),
+                "+".repeat(200) + "[" + ">+++[->+>[-]++[->+<]<<]>[[-]]<<".repeat(8_000) + "-]>>>>>" + LETTER_A);
+        assertEquals(new Finished(0, "A", ""), shell(limited, hot.toString()));
         assertEquals(new Finished(0, "A".repeat(256), ""), shell(limited, "-s", "Y[-]>".repeat(8) + LETTER_A));
         for (String greedy : new String[] {"+[Y+]", "+[>+]"}) {
             Finished finished = shell(limited, "-b", "--tape-edge", "grow", "-s", greedy);

@@ -18,6 +18,8 @@ final class MemoryLimits {
     private static final long OUTSIDE_HEAP_BYTES = 20 * MIB;
     /** The objects that were made when the image was built lie at the start of the heap's address space. */
     private static final long IMAGE_HEAP_BYTES = 20 * MIB;
+    /** Those objects are mapped twice. As data they take so much more than {@link #OUTSIDE_HEAP_BYTES} covers. */
+    private static final long IMAGE_DATA_BYTES = 16 * MIB;
     private static final long ROOM_PER_CARRIER = 32 * MIB;
     private static final long USUAL_ADDRESS_SPACE = 1L << 40;
     private static final long LEAST_ADDRESS_KIB = 112 << 10;
@@ -54,7 +56,8 @@ final class MemoryLimits {
         long underAddressLimit = limit(LibC.RLIMIT_AS) - CODE_BYTES - OUTSIDE_HEAP_BYTES - IMAGE_HEAP_BYTES;
         long underDataLimit = limit(LibC.RLIMIT_DATA) - OUTSIDE_HEAP_BYTES;
         long room = Math.min(underAddressLimit, underDataLimit);
-        long heap = room / 2;
+        // A collection takes more than the heap's size for a moment, and ends the process if that is refused.
+        long heap = Math.min(room / 2, (underDataLimit - IMAGE_DATA_BYTES) / 3 * 2);
         if (heap < Runtime.getRuntime().maxMemory()) {
             RuntimeOptions.set("MaxNewSize", Math.min(RuntimeOptions.<Long>get("MaxNewSize"), heap / 4));
             RuntimeOptions.set("MaxHeapSize", heap);
