@@ -79,7 +79,10 @@ final class ColdRunner {
                         if (lastPc - operand > entersFrom || isBackSoon(distance)) {
                             heat.countEdge(row);
                         }
-                        entersFrom = lastPc - operand - STEPS_AFTER_EDGE;
+                        // Only for half of its rows, or a thread that keeps meeting the edge would never go in.
+                        if (lastRow - row > most / 2) {
+                            entersFrom = lastPc - operand - STEPS_AFTER_EDGE;
+                        }
                     }
                     address = (int) target;
                     pc = operand;

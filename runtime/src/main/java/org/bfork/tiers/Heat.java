@@ -53,8 +53,8 @@ final class Heat {
             return;
         }
         if (reaches(HOT_PASSES, counts, row)) {
-            // A flat loop by itself is solved sooner than code is entered.
-            if (FlatLoop.at(commands, loop) == null) {
+            // A flat loop by itself is solved sooner than code is entered, except at an edge.
+            if (FlatLoop.at(commands, loop) == null || mostEdgesInside(row) > 0) {
                 addHotLoop(loop);
             }
         } else if (counts[row] == HOT_PASSES_OF_LONG_LOOP && isLong(row) && hasRepeated(loop)) {
@@ -88,7 +88,8 @@ final class Heat {
     void countRepeat(int row, int loop, boolean dropped) {
         if (!dropped) {
             reaches(1, surprises, row);
-        } else if (reaches(REPEATS_OF_DROPPED, surprises, row) && FlatLoop.at(commands, loop) == null) {
+        } else if (reaches(REPEATS_OF_DROPPED, surprises, row)
+                && (FlatLoop.at(commands, loop) == null || meetsEdgeInside(loop))) {
             surpriseCount.incrementAndGet();
         }
     }
@@ -100,7 +101,7 @@ final class Heat {
         }
     }
 
-    /** Optimised code has left because it took this loop for half of a conditional. */
+    /** Optimised code has left because of a wrong guess about this loop. */
     void countMisprediction(int loop) {
         if (reaches(MISPREDICTIONS, surprises, commands.rowOf(loop))) {
             surpriseCount.incrementAndGet();
@@ -147,7 +148,11 @@ final class Heat {
     }
 
     boolean mayBeBranch(int loop) {
-        return at(surprises, loop) < MISPREDICTIONS && !hasRepeated(loop);
+        return !wasMispredicted(loop) && !hasRepeated(loop);
+    }
+
+    boolean wasMispredicted(int loop) {
+        return at(surprises, loop) >= MISPREDICTIONS;
     }
 
     boolean isNearEdge(int loop) {
@@ -162,8 +167,21 @@ final class Heat {
         return at(counts, move) >= EDGE_MEETINGS;
     }
 
+    boolean meetsEdgeInside(int flatLoop) {
+        return mostEdgesInside(commands.rowOf(flatLoop)) >= EDGE_MEETINGS;
+    }
+
     private boolean hasRepeated(int loop) {
         return at(surprises, commands.partner(loop)) > 0;
+    }
+
+    /** For a flat loop, in which only moves have counts. */
+    private int mostEdgesInside(int openRow) {
+        int most = 0;
+        for (int row = closeOf(openRow) - 1; row > openRow; row--) {
+            most = Math.max(most, counts[row]);
+        }
+        return most;
     }
 
     private boolean isLong(int openRow) {

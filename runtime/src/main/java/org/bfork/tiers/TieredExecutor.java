@@ -68,6 +68,11 @@ final class TieredExecutor implements Executor {
         if (state.pc == 0 && state.tape.get() != 0) {
             heat.noteNonzeroStart();
         }
+        if (state.fuel > 0) {
+            // A flat loop that is compiled pass by pass for an edge's sake could take years elsewhere on the tape.
+            solveFlatLoop(state, budget);
+            state.fuel = Math.max(state.fuel, 1);
+        }
         Stop stop = runSlice(state, budget, tiers.inUse());
         tiers.requireNoBug();
         return stop;
@@ -145,15 +150,23 @@ final class TieredExecutor implements Executor {
     private @Nullable Stop step(ThreadState state, MemoryBudget budget) {
         Command command = commands.at(state.pc);
         if (command == Command.OPEN && state.tape.get() != 0) {
-            int row = commands.rowOf(state.pc);
-            heat.countPass(row, state.pc);
-            int cost = flatLoops.mayBeFlat(row) ? flatLoops.runAhead(row, state, budget) : 0;
-            state.fuel -= cost;
+            heat.countPass(commands.rowOf(state.pc), state.pc);
+            solveFlatLoop(state, budget);
         } else if ((command == Command.INCREMENT || command == Command.DECREMENT || command == Command.INPUT)
                 && state.watches(0)) {
             return Stop.SLICE;
         }
         return stepper.stride(state, budget);
+    }
+
+    /** If the thread stands at one. */
+    private void solveFlatLoop(ThreadState state, MemoryBudget budget) {
+        int row = commands.rowOf(state.pc);
+        if (commands.ofRow(row) == Command.OPEN && flatLoops.mayBeFlat(row) && state.tape.get() != 0) {
+            // The call spends fuel too, so it comes before the fuel is read.
+            int cost = flatLoops.runAhead(row, state, budget);
+            state.fuel -= cost;
+        }
     }
 
     private static void report(int coldRows, ThreadState state, Versions versions) {

@@ -175,6 +175,11 @@ final class Version implements Focus {
     }
 
     @Override
+    public boolean wasMispredicted(int loop) {
+        return heat.wasMispredicted(loop);
+    }
+
+    @Override
     public boolean isNearEdge(int loop) {
         return heat.isNearEdge(loop);
     }
@@ -187,6 +192,11 @@ final class Version implements Focus {
     @Override
     public boolean meetsEdge(int move) {
         return heat.meetsEdge(move);
+    }
+
+    @Override
+    public boolean meetsEdgeInside(int flatLoop) {
+        return heat.meetsEdgeInside(flatLoop);
     }
 
     /** Whether a loop has become hot that no piece has been offered. */

@@ -105,6 +105,10 @@ enum Contender {
             while (chosen && !heat.meetsEdge(pc)) {
                 heat.countEdge(commands.rowOf(pc));
             }
+            boolean refused = commands.at(pc) == Command.OPEN && random.nextInt(3) == 0;
+            while (refused && !heat.isNearEdge(pc)) {
+                heat.countRefusal(pc);
+            }
         }
     }
 

@@ -33,10 +33,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Hot code ends up compiled, and stays in that code. Visits and cold rows are counted, in the place of time. */
 class FastPathTest {
-    private static final int FUEL = 1 << 16;
+    private static final int FUEL = 1 << 15;
     private static final long STEPS = 3_000_000;
     private static final int PIECE_ROWS = 500;
     private static final int PROGRAMS = Integer.getInteger("programs", 100);
+    private static final List<String> PARTS =
+            List.of("+", "+", "+", "-", "<", "<", ">", ">", "[", "[", "]", "]", "[-]", "[->+<]", "[-<+>]", "[>]");
     private static final int[] TAPE_SIZES = {1, 2, 7, 300, 30_000};
     private static final String SUBTRACT = "+++[>>>++++<<<-]>>>[<<<+>>>-]<<<[->[>>+>+<<<-]>>>[<<<+>>>-]<[-]<<<]>+<";
 
@@ -101,6 +103,39 @@ class FastPathTest {
         assertStaysInCode(contender, "+[[-<+>]<+]", Dialect.BRAINFORK);
         assertStaysInCode(contender, "+[[-><]+]", Dialect.BRAINFORK.withTapeSize(1));
         assertStaysInCode(contender, "+[[->>>+<<<]+]", Dialect.BFI.withTapeSize(2).withCellBits(16));
+        assertStaysInCode(contender, "+[>[->+<]+]", Dialect.BRAINFORK.withTapeSize(100).withCellBits(32));
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void suchALoopIsStillSolvedAwayFromTheEdge(Contender contender) {
+        Commands commands = Parser.parse(Source.of("test", "-[->+<]"), Dialect.BFI.withCellBits(64));
+        Tiers tiers = contender.tiers(commands, Metering.NONE, new AtomicLong());
+        while (!tiers.heat.meetsEdge(3)) {
+            tiers.heat.countEdge(3);
+        }
+
+        ThreadState state = warmUp(commands, tiers, 3);
+
+        assertEquals(commands.size(), state.pc);
+        assertEquals(-1, state.tape.cell(1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aSolvedLoopOfMoreStepsThanAreLeftRunsInCode(Contender contender) {
+        for (String code : List.of("-[>++[-]<-]", "-[->+>[-]+<<]", "+[>-[>++[->+<]<-]<]")) {
+            assertStaysInCode(contender, code, Dialect.BRAINFUCK.withCellBits(64));
+        }
+    }
+
+    /** With these, each stretch of cold rows would meet the edge just before it came to an entry. */
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aThreadThatKeepsMeetingAnEdgeComesToTheCode(Contender contender) {
+        assertStaysInCode(contender, "+[<[-][->+<]<+]", Dialect.BRAINFORK);
+        assertStaysInCode(contender, "+[[->+<][[>]>]++[->+<]<[[>]++]+]", Dialect.BRAINFORK);
+        assertStaysInCode(contender, "+[>>+<<+]", Dialect.BFI.withTapeSize(2));
     }
 
     @ParameterizedTest
@@ -110,6 +145,7 @@ class FastPathTest {
         for (int endless = 0; endless < PROGRAMS; ) {
             Dialect dialect = Dialect.BRAINFORK.withTapeSize(TAPE_SIZES[random.nextInt(TAPE_SIZES.length)])
                     .withCellOverflow(random.nextBoolean() ? CellOverflow.WRAP : CellOverflow.SATURATE)
+                    .withCellBits(random.nextBoolean() ? 8 : 32)
                     .withTapeEdge(random.nextInt(3) == 0 ? TapeEdge.WRAP : TapeEdge.CLAMP);
             String code = randomCode(random.nextInt(4, 40), random);
             if (Reference.serial(code, dialect, new byte[0], 20_000, Long.MAX_VALUE).isEmpty()) {
@@ -120,7 +156,7 @@ class FastPathTest {
                 visits.set(0);
                 runSlices(commands, tiers, state, 4);
                 assertTrue(state.pc == commands.size() || (visits.get() > 0 && visits.get() <= 4 * FUEL / 500),
-                        visits + " visits for " + code + " in " + dialect);
+                        visits + " visits for " + code + " in " + dialect + " at " + state.pc);
                 endless++;
             }
         }
@@ -202,10 +238,10 @@ class FastPathTest {
         StringBuilder code = new StringBuilder();
         int depth = 0;
         while (code.length() < length) {
-            char command = "++-<>[]".charAt(random.nextInt(7));
-            if (command != ']' || depth > 0) {
-                depth += command == '[' ? 1 : command == ']' ? -1 : 0;
-                code.append(command);
+            String part = PARTS.get(random.nextInt(PARTS.size()));
+            if (!part.equals("]") || depth > 0) {
+                depth += part.equals("[") ? 1 : part.equals("]") ? -1 : 0;
+                code.append(part);
             }
         }
         return code + "]".repeat(depth);

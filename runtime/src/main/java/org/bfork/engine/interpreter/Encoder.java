@@ -146,6 +146,7 @@ final class Encoder {
         } else {
             addEntry(again.entry(), top);
             setGuard(again.reach(), again.entry());
+            top.fuelSite = entries.addSite(loop.head().site());
         }
         encodeAll(again == null ? body : body.subList(1, body.size()));
         Node last = test(loop.offset(), top);
@@ -253,6 +254,7 @@ final class Encoder {
         current.lowest = bytes(reach.low());
         current.highest = bytes(reach.high());
         current.guardSite = entries.addSite(entry.site());
+        current.fuelSite = current.guardSite;
     }
 
     private Node work(int work, Site site) {

@@ -160,7 +160,7 @@ final class Interpreter implements Code {
             }
             // Differences, since an address beyond a long tape can overflow.
             if (node.guards && (fuel <= 0 || node.lowest < windowStart - base || node.highest >= windowEnd - base)) {
-                return leave(state, base, fuel, node.guardSite);
+                return leave(state, base, fuel, fuel <= 0 ? node.fuelSite : node.guardSite);
             }
         }
     }

@@ -49,10 +49,11 @@ final class Node {
     /** Moves by {@code source} cells, across an edge if {@code cell} meets one. */
     static final int BOUNDED_MOVE = 21;
 
-    /** Whether to leave at {@code guardSite} if the fuel is gone, or one of two cells is outside the window. */
+    /** Whether to leave if the fuel is gone, or one of two cells is outside the window; each has a site. */
     boolean guards;
     int lowest;
     int highest;
+    int fuelSite;
     int guardSite;
 
     int work = NOTHING;

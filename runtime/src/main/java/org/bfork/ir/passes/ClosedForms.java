@@ -68,13 +68,19 @@ final class ClosedForms {
             if (pass.disturbs(pass.charges())) {
                 return null;
             }
-            update.addFirst(new Op.Count(pass.charges().times(passes), new Site(loop.head().pc(), counter)));
+            // It is a guess that the steps left cover all passes. If not, each pass would leave here.
+            Site unpaid = new Site(loop.head().pc(), counter).mispredicting(loop.head().pc());
+            update.addFirst(new Op.Count(pass.charges().times(passes), unpaid));
         }
         return sets ? once(loop, List.of(), update) : update;
     }
 
     private static List<Op> once(Op.Loop loop, List<Op> first, List<Op> then) {
         List<Op> body = new ArrayList<>(first);
+        // Counts that are joined later leave at the first one's site.
+        if (!body.isEmpty() && body.getFirst() instanceof Op.Count count) {
+            body.set(0, new Op.Count(count.charges(), count.site().mispredicting(loop.head().pc())));
+        }
         body.addAll(then);
         return List.of(new Op.If(loop.offset(), body));
     }

@@ -47,6 +47,11 @@ public interface Focus {
         return true;
     }
 
+    /** Whether earlier code has kept leaving because of a guess about this loop. */
+    default boolean wasMispredicted(int loop) {
+        return false;
+    }
+
     /** Whether guards that reach across this loop keep failing, so that it needs guards of its own. */
     default boolean isNearEdge(int loop) {
         return false;
@@ -59,6 +64,11 @@ public interface Focus {
 
     /** Whether the row of moves that starts at this command is often clamped, or often rolls over. */
     default boolean meetsEdge(int move) {
+        return false;
+    }
+
+    /** Whether a flat loop has such a row. Its solution does not hold at an edge, so it is better left unsolved. */
+    default boolean meetsEdgeInside(int flatLoop) {
         return false;
     }
 }

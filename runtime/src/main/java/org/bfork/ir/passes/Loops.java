@@ -18,13 +18,15 @@ final class Loops {
     private final KnownValues walker;
     private final Conditionals conditionals;
     private final Commands commands;
+    private final Focus focus;
     private final ClosedForms closedForms;
     private final List<Op> sideRoutines = new ArrayList<>();
 
-    Loops(KnownValues walker, Conditionals conditionals, Commands commands) {
+    Loops(KnownValues walker, Conditionals conditionals, Commands commands, Focus focus) {
         this.walker = walker;
         this.conditionals = conditionals;
         this.commands = commands;
+        this.focus = focus;
         this.closedForms = new ClosedForms(walker);
     }
 
@@ -108,7 +110,8 @@ final class Loops {
 
     private boolean addRewritten(Op.Loop loop, Facts afterPass, StraightLine out) {
         List<Op> ops = Scans.rewrite(loop, walker.width, walker.budget);
-        if (ops == null && walker.wraps && loop.body().stays() && walker.mayWalkAgain(loop.body())) {
+        if (ops == null && walker.wraps && loop.body().stays() && !focus.wasMispredicted(loop.head().pc())
+                && walker.mayWalkAgain(loop.body())) {
             ops = closedForms.solve(loop, afterPass);
             // The solution stands twice: here, and in its side routine.
             if (ops == null || !walker.budget.grow(2L * new Block(ops).weight())) {

@@ -82,22 +82,6 @@ final class Lowering {
         return !tooDeep;
     }
 
-    /**
-     * Whether a flat loop is better left unsolved, as it keeps meeting an edge, where its solution does not hold. With
-     * wider cells it is solved all the same: elsewhere on the tape, its passes could take years.
-     */
-    boolean runsPassByPass(int flatLoop) {
-        if (commands.dialect().cellBits() > Short.SIZE || !focus.isNearEdge(flatLoop)) {
-            return false;
-        }
-        for (int pc = flatLoop; pc < commands.partner(flatLoop); pc = commands.nextRow(pc)) {
-            if ((commands.at(pc) == Command.LEFT || commands.at(pc) == Command.RIGHT) && focus.meetsEdge(pc)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Whether the commands of a routine or a body end before this one, for want of budget. */
     boolean cutsAt(int pc, int from, int to) {
         boolean cuts = !budget.hasRows() && budget.mayCut(commands.rowOf(to) - commands.rowOf(from));

@@ -157,7 +157,7 @@ final class Sequence {
     private void loop(int open, int next) {
         FlatLoop flat = FlatLoop.at(commands, open);
         if (flat != null && Math.max(-flat.reach().low(), flat.reach().high()) <= MAX_OFFSET
-                && !lowering.runsPassByPass(open)) {
+                && !lowering.focus.meetsEdgeInside(open)) {
             flatLoop(flat, open, next);
         } else if (lowering.takes(open, depth)) {
             Sequence body = new Sequence(lowering, open + 1, offset, depth + 1);
