@@ -51,6 +51,11 @@ public final class EntryTable {
         return bytes;
     }
 
+    /** By their numbers. */
+    public List<Site> sites() {
+        return sites;
+    }
+
     public Site site(int number) {
         return sites.get(number);
     }

@@ -2,6 +2,9 @@ package org.bfork.ir;
 
 /** The offsets from {@code low} to {@code high}, both included. */
 public record Reach(int low, int high) {
+    /** Code names no cell further from its pointer than twice this, which keeps every address from overflowing. */
+    public static final int MAX_OFFSET = 1 << 24;
+
     public static Reach of(int offset) {
         return new Reach(offset, offset);
     }

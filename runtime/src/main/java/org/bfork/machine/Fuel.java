@@ -9,6 +9,8 @@ public final class Fuel {
     public static final int BYTES = 64;
     /** How many cells a unit looks at one by one. */
     public static final int CELLS = 8;
+    /** How many rows a unit runs in baseline code. */
+    public static final int BASELINE_ROWS = 4;
 
     private static final int OPERATIONS = 16;
     private static final int COMMANDS = 64;

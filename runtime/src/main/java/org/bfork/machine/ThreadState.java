@@ -33,6 +33,8 @@ public final class ThreadState {
     public long[] passes = NO_PASSES;
     /** Under {@link Metering#CHANGES}: the cells that no executor may change. */
     public @Nullable WatchedCells watched;
+    /** Where machine code finds the thread, kept from one call to the next within a slice. */
+    public long @Nullable [] frame;
     /** How many bytes the pointer had moved in a scan at which counting code has left. */
     public int scanned;
     /** Whether a {@code ,} with no input at hand may take that for the end, without asking. */

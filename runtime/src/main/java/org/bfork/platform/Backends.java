@@ -2,6 +2,7 @@ package org.bfork.platform;
 
 import java.util.List;
 import org.bfork.engine.Backend;
+import org.bfork.engine.BaselineBackend;
 import org.bfork.engine.Code;
 import org.bfork.engine.bytecode.BytecodeBackend;
 import org.bfork.engine.interpreter.InterpreterBackend;
@@ -18,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first makes the first code
  * @param forLongRuns takes over from that code in long runs, if there is a back end that is worth its warm-up
+ * @param baseline makes unoptimised code meanwhile, where there is machine code
  * @param atOnce whether to compile before the run
  */
-public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atOnce) {
+public record Backends(Backend first, @Nullable Backend forLongRuns, @Nullable BaselineBackend baseline,
+        boolean atOnce) {
     /** GraalVM sets this property in a native image, which loads no classes. */
     private static final boolean IS_IMAGE = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
 
@@ -31,12 +34,17 @@ public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atO
      */
     public static Backends of(Engine engine) {
         return switch (engine) {
-            case INTERPRETER -> new Backends(new InterpreterBackend(), null, false);
-            case BYTECODE -> new Backends(insistOnBytecode(), null, true);
-            case NATIVE -> new Backends(insistOnMachineCode(), null, true);
-            case AUTO -> NativeBackend.obstacle() == null ? new Backends(machineCode(), null, false)
-                    : new Backends(new InterpreterBackend(), IS_IMAGE ? null : new BytecodeBackend(), false);
+            case INTERPRETER -> new Backends(new InterpreterBackend(), null, null, false);
+            case BYTECODE -> new Backends(insistOnBytecode(), null, null, true);
+            case NATIVE -> insistOnMachineCode();
+            case AUTO -> NativeBackend.obstacle() == null ? machineCode(false)
+                    : new Backends(new InterpreterBackend(), IS_IMAGE ? null : new BytecodeBackend(), null, false);
         };
+    }
+
+    /** Baseline code counts nothing but steps, so the profiler and watches do without. */
+    public @Nullable BaselineBackend baselineFor(Metering metering) {
+        return metering == Metering.NONE || metering == Metering.STEPS ? baseline : null;
     }
 
     private static Backend insistOnBytecode() {
@@ -46,18 +54,20 @@ public record Backends(Backend first, @Nullable Backend forLongRuns, boolean atO
         return new BytecodeBackend();
     }
 
-    private static Backend insistOnMachineCode() {
+    private static Backends insistOnMachineCode() {
         String obstacle = NativeBackend.obstacle();
         if (obstacle != null) {
             throw new UnsupportedOperationException(obstacle);
         }
-        Backend backend = machineCode();
-        backend.prepare();
-        return backend;
+        Backends backends = machineCode(true);
+        backends.first().prepare();
+        return backends;
     }
 
-    private static Backend machineCode() {
-        return new WithFallback(new NativeBackend(true), IS_IMAGE ? new InterpreterBackend() : new BytecodeBackend());
+    private static Backends machineCode(boolean atOnce) {
+        NativeBackend backend = new NativeBackend(true);
+        Backend fallback = IS_IMAGE ? new InterpreterBackend() : new BytecodeBackend();
+        return new Backends(new WithFallback(backend, fallback), null, backend, atOnce);
     }
 
     /** A system can refuse executable pages at any time. */

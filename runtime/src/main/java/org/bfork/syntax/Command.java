@@ -44,4 +44,8 @@ public enum Command {
     public boolean isArithmetic() {
         return this == RIGHT || this == LEFT || this == INCREMENT || this == DECREMENT;
     }
+
+    public boolean isInputOrOutput() {
+        return this == INPUT || this == OUTPUT;
+    }
 }

@@ -63,6 +63,16 @@ public final class Commands {
         return rowIndex.rowOf(index);
     }
 
+    /** The first command of a row. It takes time in proportion to the logarithm of the program's size. */
+    public int startOfRow(int row) {
+        return rowIndex.startOf(row);
+    }
+
+    /** Whether a command is the first of its row. */
+    public boolean startsRow(int index) {
+        return rowIndex.isStart(index);
+    }
+
     public Command at(int index) {
         return ofRow(rowOf(index));
     }
@@ -113,12 +123,16 @@ public final class Commands {
 
     /** Whether the loop that opens at a row holds nothing but moves and additions, in at most so many rows. */
     public boolean isFlat(int openRow, int rows) {
-        int first = openRow + 1;
-        int row = first;
-        while (row - first < rows && isArithmetic(row)) {
-            row++;
+        return ofRow(openRow + 1 + arithmeticRowsAfter(openRow, rows)) == Command.CLOSE;
+    }
+
+    /** How many rows of moves and additions follow a row, counted up to a bound. */
+    public int arithmeticRowsAfter(int row, int most) {
+        int count = 0;
+        while (count < most && isArithmetic(row + 1 + count)) {
+            count++;
         }
-        return ofRow(row) == Command.CLOSE;
+        return count;
     }
 
     /** Whether this {@code Y} is part of a word or a sentence. */

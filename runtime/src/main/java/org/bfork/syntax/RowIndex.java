@@ -31,6 +31,23 @@ final class RowIndex {
         return rowsBefore[word] + Long.bitCount(starts[word] << ~index) - 1;
     }
 
+    boolean isStart(int index) {
+        return (starts[index >>> WORD_SHIFT] & 1L << index) != 0;
+    }
+
+    int startOf(int row) {
+        // The last word with no more rows before it than this one has.
+        int word = 0;
+        for (int step = Integer.highestOneBit(starts.length); step > 0; step /= 2) {
+            word += word + step < starts.length && rowsBefore[word + step] <= row ? step : 0;
+        }
+        long bits = starts[word];
+        for (int earlier = rowsBefore[word]; earlier < row; earlier++) {
+            bits &= bits - 1;
+        }
+        return (word << WORD_SHIFT) + Long.numberOfTrailingZeros(bits);
+    }
+
     /** The first command of the row that holds one. It takes time in proportion to the distance. */
     int startOfRowAt(int index) {
         int word = index >>> WORD_SHIFT;

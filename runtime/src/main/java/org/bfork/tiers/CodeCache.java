@@ -26,7 +26,7 @@ public final class CodeCache {
      */
     public Executor executor(Engine engine, Metering metering) {
         Tiers found = find(engine, metering);
-        return new TieredExecutor(commands, found != null ? found : add(engine, metering));
+        return new TieredExecutor(found != null ? found : add(engine, metering));
     }
 
     private @Nullable Tiers find(Engine engine, Metering metering) {
@@ -41,7 +41,7 @@ public final class CodeCache {
         Tiers tiers = find(engine, metering);
         if (tiers == null) {
             Backends backends = Backends.of(engine);
-            tiers = new Tiers(commands, metering, backends, backends.atOnce() ? Policy.AT_ONCE : Policy.LAZY);
+            tiers = new Tiers(commands, metering, backends, Policy.of(backends, metering));
             first = new Link(engine, tiers, first);
         }
         return tiers;

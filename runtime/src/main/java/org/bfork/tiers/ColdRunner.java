@@ -7,6 +7,7 @@ import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
 import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs commands that have no optimised code, as long as they need no wider window and have nothing to report or wait
@@ -26,13 +27,15 @@ final class ColdRunner {
     private final Commands commands;
     private final Dialect dialect;
     private final Heat heat;
+    private final RunFeedback feedback;
     private final FlatLoops flatLoops;
     private final boolean wraps;
 
-    ColdRunner(Commands commands, Heat heat, FlatLoops flatLoops) {
+    ColdRunner(Commands commands, Heat heat, RunFeedback feedback, FlatLoops flatLoops) {
         this.commands = commands;
         this.dialect = commands.dialect();
         this.heat = heat;
+        this.feedback = feedback;
         this.flatLoops = flatLoops;
         this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
     }
@@ -41,14 +44,16 @@ final class ColdRunner {
      * Runs about so many rows at most, and returns how many. It stops before a command that needs the stepper, and at
      * any entry but one at its start.
      *
+     * @param baseline if it is not null, its entries count too
      * @param refused whether optimised code has refused the thread for an edge, which may lie in any loop on the way
      */
-    int run(ThreadState state, MemoryBudget budget, EntryIndex entries, int most, boolean refused) {
+    int run(ThreadState state, MemoryBudget budget, EntryIndex entries, @Nullable Segments baseline, int most,
+            boolean refused) {
         // Chosen here, by a branch that the JVM sees going one way, so that it compiles the loop for that width.
         CellWidth width = CellWidth.of(dialect);
         byte[] memory = state.tape.memory();
         int address = state.tape.address();
-        boolean observed = entries.size() > 0 || state.passes.length > 0 || heat.findsHotLoops();
+        boolean observed = entries.size() > 0 || state.passes.length > 0 || heat.needsPasses();
         int pc = state.pc;
         int row = commands.rowOf(pc);
         int firstSteps = (int) Math.min(state.stepsLeft, (long) most * STEPS_PER_ROW);
@@ -77,7 +82,7 @@ final class ColdRunner {
                         }
                         target = state.tape.acrossEdge(address, distance);
                         if (lastPc - operand > entersFrom || isBackSoon(distance)) {
-                            heat.countEdge(row);
+                            feedback.countEdge(row);
                         }
                         // Only for half of its rows, or a thread that keeps meeting the edge would never go in.
                         if (lastRow - row > most / 2) {
@@ -110,11 +115,11 @@ final class ColdRunner {
                     }
                 }
                 case '[' -> {
-                    if (pc == lastPc || (observed && lastPc - pc <= entersFrom && entries.has(row))) {
+                    if (pc == lastPc || (observed && lastPc - pc <= entersFrom && isEntry(row, entries, baseline))) {
                         break rows;
                     }
                     if (refused && lastPc - pc < firstSteps) {
-                        heat.countRefusal(pc);
+                        feedback.countRefusal(pc);
                     }
                     long value = width.load(memory, address);
                     if (isWorthSolving(row, value)) {
@@ -152,7 +157,7 @@ final class ColdRunner {
                         if (row != lastClose) {
                             lastClose = row;
                             lastOpen = commands.rowOf(operand);
-                            heat.countRepeat(row, operand, entries.isDropped(lastOpen));
+                            countRepeat(row, operand, entries.isDropped(lastOpen));
                         }
                         lastPc -= pc - operand;
                         lastRow -= row - lastOpen + 1;
@@ -172,12 +177,23 @@ final class ColdRunner {
             }
             pc++;
             row++;
-            if (observed && lastPc - pc <= entersFrom && entries.has(row)) {
+            if (observed && lastPc - pc <= entersFrom && isEntry(row, entries, baseline)) {
                 break;
             }
         }
         suspend(state, pc, address, steps - (lastPc - pc));
         return lastPc - pc == firstSteps ? 0 : Math.max(1, most - (lastRow - row));
+    }
+
+    private static boolean isEntry(int row, EntryIndex entries, @Nullable Segments baseline) {
+        return entries.has(row) || (baseline != null && baseline.entryAt(row) != null);
+    }
+
+    private void countRepeat(int closeRow, int loop, boolean dropped) {
+        heat.counters.noteRepeat(closeRow);
+        if (dropped) {
+            feedback.countRepeatOfDropped(closeRow, loop);
+        }
     }
 
     private static void suspend(ThreadState state, int pc, int address, int stepsTaken) {

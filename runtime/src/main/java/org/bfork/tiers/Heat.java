@@ -1,135 +1,76 @@
 package org.bfork.tiers;
 
 import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.bfork.engine.LoopCounters;
 import org.bfork.ir.analysis.FlatLoop;
-import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
 /**
- * What has been seen of each loop, which says what to optimise, and how. Threads count without a lock: a lost
- * count only delays a decision.
+ * Finds the loops that are worth optimising. A loop is hot once its counter has overflowed, and warm some time before.
+ * Any thread may use it.
  */
 final class Heat {
-    private static final int HOT_PASSES = 32;
-    /** A pass through so many rows is worth a compilation by itself, and the compiler has a core of its own. */
-    private static final int LONG_LOOP_ROWS = 1 << 12;
-    private static final int HOT_PASSES_OF_LONG_LOOP = 3;
-    private static final int EDGE_REFUSALS = 8;
-    private static final int EDGE_MEETINGS = 32;
-    private static final int MISPREDICTIONS = 4;
-    private static final int REPEATS_OF_DROPPED = 8;
+    /** A pass in cold code takes about as long as so many in baseline code. */
+    private static final int COLD_FACTOR = 8;
+    /** Code for a warm loop inside a hot one costs less than leaving the hot one for it. */
+    private static final int WARM_COUNT = 1 << 13;
+    /** Baseline code runs about so many rows of an optimised loop before it leaves for the optimised code. */
+    private static final int ROWS_BEFORE_ENTERING = 256;
+
+    final LoopCounters counters;
 
     private final Commands commands;
+    private final RunFeedback feedback;
     private final boolean findsHotLoops;
-    /** By row: a loop's passes at its {@code [}, its refusals at its {@code ]}, and a move's edges. */
-    private final short[] counts;
-    /** Likewise: its mispredictions at its {@code [}, and its repeats at its {@code ]}. */
-    private final short[] surprises;
-    private final AtomicInteger surpriseCount = new AtomicInteger();
-    /** Those whose heat has yet to reach the loops inside them. */
-    private final Queue<Integer> newLongLoops = new ConcurrentLinkedQueue<>();
+    private final boolean needsPasses;
+    /** A bit for each row, which is set under the lock. */
+    private final long[] hotRows;
     /** In the order in which they became hot. */
     private int[] hotLoops = new int[1];
     private volatile int hotLoopCount;
-    private volatile boolean nonzeroStart;
 
-    Heat(Commands commands, boolean findsHotLoops) {
+    /** @param findsHotLoops false for a program that is optimised whole */
+    Heat(Commands commands, RunFeedback feedback, boolean findsHotLoops, boolean hasBaseline) {
         this.commands = commands;
+        this.feedback = feedback;
         this.findsHotLoops = findsHotLoops;
-        this.counts = new short[commands.rows()];
-        this.surprises = new short[commands.rows()];
+        this.needsPasses = findsHotLoops || hasBaseline;
+        this.counters = new LoopCounters(commands.rows());
+        this.hotRows = new long[commands.rows() / Long.SIZE + 1];
     }
 
     boolean findsHotLoops() {
         return findsHotLoops;
     }
 
-    /** A pass begins, outside optimised code, through a loop that opens at this row. */
-    void countPass(int row, int loop) {
-        if (!findsHotLoops) {
-            return;
-        }
-        if (reaches(HOT_PASSES, counts, row)) {
-            // A flat loop by itself is solved sooner than code is entered, except at an edge.
-            if (FlatLoop.at(commands, loop) == null || mostEdgesInside(row) > 0) {
-                addHotLoop(loop);
-            }
-        } else if (counts[row] == HOT_PASSES_OF_LONG_LOOP && isLong(row) && hasRepeated(loop)) {
-            counts[row] = HOT_PASSES;
-            newLongLoops.add(row);
-            addHotLoop(loop);
-        }
+    /** Whether the optimiser or the baseline compiler will ask which loops have run. */
+    boolean needsPasses() {
+        return needsPasses;
     }
 
-    /** A loop that has run in each pass of a long hot one is hot too. It is slow, so the compiler calls it. */
-    void spreadInLongLoops() {
-        for (Integer outer = newLongLoops.poll(); outer != null; outer = newLongLoops.poll()) {
-            int end = closeOf(outer);
-            int row = outer + 1;
-            while (row < end) {
-                if (commands.ofRow(row) != Command.OPEN) {
-                    row++;
-                } else if (counts[row] < HOT_PASSES_OF_LONG_LOOP - 1 || (counts[row] == HOT_PASSES && isLong(row))) {
-                    row = closeOf(row);
-                } else {
-                    counts[row++] = HOT_PASSES;
-                }
-            }
+    /** A pass begins in cold code, through a loop that opens at this row. */
+    void countPass(int row, int loop) {
+        int weight = COLD_FACTOR * LoopCounters.weightOfPass(commands.operandOfRow(row) - loop);
+        if (counters.add(row, weight) && findsHotLoops && !isHotRow(row)) {
+            markHot(row, loop);
         }
     }
 
     /**
-     * The {@code ]} at this row leads to another pass. Only the first such counts, unless the loop is missing from the
-     * code that was made of it.
+     * Baseline code has left at a loop because its counter has overflowed. If the loop has optimised code, the counter
+     * is set to overflow again soon, but not at once: a few short passes take less time than changing the tier.
      */
-    void countRepeat(int row, int loop, boolean dropped) {
-        if (!dropped) {
-            reaches(1, surprises, row);
-        } else if (reaches(REPEATS_OF_DROPPED, surprises, row)
-                && (FlatLoop.at(commands, loop) == null || meetsEdgeInside(loop))) {
-            surpriseCount.incrementAndGet();
+    void countOverflow(int row, int loop, boolean isOptimised) {
+        if (findsHotLoops && !isHotRow(row)) {
+            markHot(row, loop);
         }
-    }
-
-    /** Cold code has come to a loop because optimised code would not let the thread in. */
-    void countRefusal(int loop) {
-        if (reaches(EDGE_REFUSALS, counts, commands.rowOf(commands.partner(loop)))) {
-            surpriseCount.incrementAndGet();
+        int close = commands.operandOfRow(row);
+        int passes = ROWS_BEFORE_ENTERING / (commands.rowOf(close) - row);
+        if (isOptimised) {
+            counters.leaveRoom(row, passes * LoopCounters.weightOfPass(close - loop));
+        } else {
+            counters.restart(row);
         }
-    }
-
-    /** Optimised code has left because of a wrong guess about this loop. */
-    void countMisprediction(int loop) {
-        if (reaches(MISPREDICTIONS, surprises, commands.rowOf(loop))) {
-            surpriseCount.incrementAndGet();
-        }
-    }
-
-    /** The move at this row has been clamped, or has rolled over. */
-    void countEdge(int row) {
-        if (reaches(EDGE_MEETINGS, counts, row)) {
-            surpriseCount.incrementAndGet();
-        }
-    }
-
-    /** A thread stands at the first command, on a cell that is not 0. */
-    void noteNonzeroStart() {
-        if (!nonzeroStart && commands.at(0) == Command.OPEN) {
-            nonzeroStart = true;
-            surpriseCount.incrementAndGet();
-        }
-    }
-
-    boolean startsAtZero() {
-        return !nonzeroStart;
-    }
-
-    /** It grows whenever something is seen for which code should be made in another way. */
-    int surpriseCount() {
-        return surpriseCount.get();
     }
 
     int hotLoopCount() {
@@ -144,73 +85,40 @@ final class Heat {
     }
 
     boolean isHot(int loop) {
-        return at(counts, loop) >= HOT_PASSES;
+        return isHotRow(commands.rowOf(loop));
     }
 
-    boolean mayBeBranch(int loop) {
-        return !wasMispredicted(loop) && !hasRepeated(loop);
+    /** A hot loop is warm too. */
+    boolean isWarm(int loop) {
+        return isHot(loop) || counters.count(commands.rowOf(loop)) >= WARM_COUNT;
     }
 
-    boolean wasMispredicted(int loop) {
-        return at(surprises, loop) >= MISPREDICTIONS;
+    boolean hasRepeated(int loop) {
+        return counters.hasRepeated(commands.rowOf(commands.partner(loop)));
     }
 
-    boolean isNearEdge(int loop) {
-        return at(counts, commands.partner(loop)) >= EDGE_REFUSALS;
+    private boolean isHotRow(int row) {
+        return (hotRows[row / Long.SIZE] & 1L << row) != 0;
     }
 
-    boolean wasDroppedWrongly(int loop) {
-        return at(surprises, commands.partner(loop)) >= REPEATS_OF_DROPPED;
-    }
-
-    boolean meetsEdge(int move) {
-        return at(counts, move) >= EDGE_MEETINGS;
-    }
-
-    boolean meetsEdgeInside(int flatLoop) {
-        return mostEdgesInside(commands.rowOf(flatLoop)) >= EDGE_MEETINGS;
-    }
-
-    private boolean hasRepeated(int loop) {
-        return at(surprises, commands.partner(loop)) > 0;
-    }
-
-    /** For a flat loop, in which only moves have counts. */
-    private int mostEdgesInside(int openRow) {
-        int most = 0;
-        for (int row = closeOf(openRow) - 1; row > openRow; row--) {
-            most = Math.max(most, counts[row]);
+    private void markHot(int row, int loop) {
+        // A flat loop by itself is solved sooner than code is entered, unless it comes to meet an edge.
+        if (FlatLoop.at(commands, loop) != null && feedback.mostEdgesInside(loop) == 0) {
+            counters.restart(row);
+        } else {
+            addHotLoop(row, loop);
         }
-        return most;
     }
 
-    private boolean isLong(int openRow) {
-        return closeOf(openRow) - openRow >= LONG_LOOP_ROWS;
-    }
-
-    private int closeOf(int openRow) {
-        return commands.rowOf(commands.operandOfRow(openRow));
-    }
-
-    private synchronized void addHotLoop(int loop) {
-        int count = hotLoopCount;
-        if (count == hotLoops.length) {
-            hotLoops = Arrays.copyOf(hotLoops, 2 * count);
+    private synchronized void addHotLoop(int row, int loop) {
+        if (!isHotRow(row)) {
+            int count = hotLoopCount;
+            if (count == hotLoops.length) {
+                hotLoops = Arrays.copyOf(hotLoops, 2 * count);
+            }
+            hotLoops[count] = loop;
+            hotRows[row / Long.SIZE] |= 1L << row;
+            hotLoopCount = count + 1;
         }
-        hotLoops[count] = loop;
-        hotLoopCount = count + 1;
-    }
-
-    private int at(short[] byRow, int command) {
-        return byRow[commands.rowOf(command)];
-    }
-
-    /** Counts up to a threshold, and returns true on getting there. */
-    private static boolean reaches(int threshold, short[] byRow, int row) {
-        int count = byRow[row] + 1;
-        if (count <= threshold) {
-            byRow[row] = (short) count;
-        }
-        return count == threshold;
     }
 }

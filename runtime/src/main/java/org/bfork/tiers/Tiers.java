@@ -1,22 +1,31 @@
 package org.bfork.tiers;
 
 import org.bfork.engine.Backend;
+import org.bfork.engine.BaselineBackend;
 import org.bfork.ir.CompileBudget;
 import org.bfork.machine.Metering;
+import org.bfork.machine.Stepper;
 import org.bfork.platform.Backends;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that the threads and runs of one program share, for one engine and metering: what has been seen of its loops,
- * and the code of each back end. Any thread may call any method.
+ * the code of each back end, and the ways into it. Any thread may call any method.
  */
 final class Tiers {
+    final Commands commands;
     final Metering metering;
+    final RunFeedback feedback;
     final Heat heat;
     final FlatLoops flatLoops;
+    final Gate gate;
+    final BaselineGate baselineGate;
+    final ColdRunner coldRunner;
+    final Stepper stepper;
 
     private final LongRuns longRuns;
+    private final @Nullable Segments baseline;
     private final Versions first;
     private final @Nullable Versions later;
     private final WarmUp warmUp = new WarmUp();
@@ -27,17 +36,35 @@ final class Tiers {
         boolean fitsWhole =
                 commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.fitting(Version.WHOLE_ROWS) / 2);
         Backend forLongRuns = backends.forLongRuns();
+        // Where machine code is slow to start, the optimised code of a whole program is ready as soon as any.
+        BaselineBackend forBaseline =
+                fitsWhole && backends.first().needsPreparing() ? null : backends.baselineFor(metering);
+        this.commands = commands;
         this.metering = metering;
-        this.heat = new Heat(commands, !fitsWhole);
+        this.feedback = new RunFeedback(commands);
+        this.heat = new Heat(commands, feedback, !fitsWhole, forBaseline != null);
+        // The few segments of a small program take less time than starting a thread.
+        this.baseline = forBaseline == null ? null : new Segments(commands, metering, forBaseline, heat.counters,
+                policy.baseline(), fitsWhole ? Runnable::run : policy.background());
+        this.baselineGate = new BaselineGate(commands, metering, heat);
         this.flatLoops = new FlatLoops(commands, metering);
+        this.gate = new Gate(commands, metering);
+        this.coldRunner = new ColdRunner(commands, heat, feedback, flatLoops);
+        this.stepper = new Stepper(commands);
         this.longRuns = policy.longRuns();
-        this.first = new Versions(commands, metering, backends.first(), policy, heat);
-        this.later = forLongRuns == null ? null : new Versions(commands, metering, forLongRuns, policy, heat);
+        this.first = new Versions(commands, metering, backends.first(), policy, heat, feedback);
+        this.later = forLongRuns == null ? null
+                : new Versions(commands, metering, forLongRuns, policy, heat, feedback);
     }
 
     /** The code for the next slice. */
     Versions inUse() {
         return later != null && warmUp.prefersLater() && later.hasCode() && isLongRun() ? later : first;
+    }
+
+    /** Null if there is none, or none yet, or if the optimised code covers the whole program. */
+    @Nullable Segments baseline() {
+        return baseline != null && (heat.findsHotLoops() || !first.hasCode()) && baseline.isReady() ? baseline : null;
     }
 
     /** Whether there is a choice of code, for which slices have to be timed. */
@@ -82,6 +109,9 @@ final class Tiers {
     /** Cold code would get the right result, and so hide a bug in the compiler. */
     void requireNoBug() {
         first.requireNoBug();
+        if (baseline != null) {
+            baseline.requireNoBug();
+        }
         if (later != null) {
             later.requireNoBug();
         }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
+import org.bfork.ir.passes.Feedback;
 import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Span;
 import org.bfork.syntax.Commands;
@@ -27,7 +28,7 @@ final class Version implements Focus {
     /** A piece begins no routine after so many rows, so that few are cut. */
     private static final int ENOUGH_ROWS = HOT_PIECE_ROWS / 2;
     private static final long FIRST_BYTES = 24 << 20;
-    private static final long BYTES_PER_COMMAND = 48;
+    private static final long BYTES_PER_COMMAND = 16;
     /** The next version may take as much again, while this one is in use. */
     private static final int SHARE_OF_HEAP = 6;
 
@@ -35,10 +36,11 @@ final class Version implements Focus {
 
     private final Commands commands;
     private final Heat heat;
+    private final RunFeedback feedback;
     private final boolean whole;
     private final int pieceRows;
     private final long maxBytes;
-    private final int surprisesSeen;
+    private final int findingsSeen;
     private final HotSpans spans;
     /** By row. */
     private final BitSet detours = new BitSet();
@@ -55,12 +57,13 @@ final class Version implements Focus {
     private volatile boolean abandoned;
 
     /** A whole version takes the program from its start, hot or not. */
-    Version(Commands commands, Heat heat, boolean whole, int pieceRows) {
+    Version(Commands commands, Heat heat, RunFeedback feedback, boolean whole, int pieceRows) {
         this.commands = commands;
         this.heat = heat;
+        this.feedback = feedback;
         this.whole = whole;
         this.pieceRows = whole ? pieceRows : Math.min(pieceRows, HOT_PIECE_ROWS);
-        this.surprisesSeen = heat.surpriseCount();
+        this.findingsSeen = feedback.findings();
         this.maxBytes = Math.min(FIRST_BYTES + BYTES_PER_COMMAND * commands.size(),
                 Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
         this.spans = new HotSpans(commands);
@@ -91,7 +94,7 @@ final class Version implements Focus {
         // A loop that has become hot late repeats the code of the loops inside it, which takes room.
         boolean cannotCatchUp = (whole || abandoned || (full && hasGrownLate)) && isBehind();
         return cannotCatchUp || (abandoned && hasLeftOvers) || hasDetoursToCode
-                || heat.surpriseCount() > surprisesSeen;
+                || feedback.findings() > findingsSeen;
     }
 
     /**
@@ -104,7 +107,6 @@ final class Version implements Focus {
             hasGrownLate = pieces > 0;
             int[] hotLoops = heat.hotLoopsFrom(hotLoopsSeen);
             hotLoopsSeen += hotLoops.length;
-            heat.spreadInLongLoops();
             spans.offer(hotLoops);
         }
         hasLeftOvers = true;
@@ -152,17 +154,16 @@ final class Version implements Focus {
 
     @Override
     public int endOfEarlierCode(int loop) {
-        return spans.endOfTakenSpan(loop);
-    }
-
-    @Override
-    public boolean startsAtZero() {
-        return heat.startsAtZero();
+        int end = spans.endOfTakenSpan(loop);
+        if (end > loop) {
+            hasDetoursToCode = true;
+        }
+        return end;
     }
 
     @Override
     public boolean includes(int loop) {
-        boolean hot = whole || heat.isHot(loop) || spans.liesBetweenHotLoops(loop);
+        boolean hot = whole || heat.isWarm(loop) || spans.liesBetweenHotLoops(loop);
         if (!hot) {
             detours.set(commands.rowOf(loop));
         }
@@ -170,33 +171,13 @@ final class Version implements Focus {
     }
 
     @Override
-    public boolean mayBeBranch(int loop) {
-        return heat.mayBeBranch(loop);
+    public boolean hasRepeated(int loop) {
+        return heat.hasRepeated(loop);
     }
 
     @Override
-    public boolean wasMispredicted(int loop) {
-        return heat.wasMispredicted(loop);
-    }
-
-    @Override
-    public boolean isNearEdge(int loop) {
-        return heat.isNearEdge(loop);
-    }
-
-    @Override
-    public boolean wasDroppedWrongly(int loop) {
-        return heat.wasDroppedWrongly(loop);
-    }
-
-    @Override
-    public boolean meetsEdge(int move) {
-        return heat.meetsEdge(move);
-    }
-
-    @Override
-    public boolean meetsEdgeInside(int flatLoop) {
-        return heat.meetsEdgeInside(flatLoop);
+    public Feedback feedback() {
+        return feedback;
     }
 
     /** Whether a loop has become hot that no piece has been offered. */

@@ -36,6 +36,7 @@ final class Versions {
     private final Commands commands;
     private final Policy policy;
     private final Heat heat;
+    private final RunFeedback feedback;
     private final AtomicLong coldRows = new AtomicLong();
     private final AtomicLong finishedNanos = new AtomicLong();
     private final List<Runnable> waitingRuns = new ArrayList<>();
@@ -57,11 +58,12 @@ final class Versions {
     private boolean wasCancelled;
 
     /** Compiles nothing yet. */
-    Versions(Commands commands, Metering metering, Backend backend, Policy policy, Heat heat) {
+    Versions(Commands commands, Metering metering, Backend backend, Policy policy, Heat heat, RunFeedback feedback) {
         this.commands = commands;
         this.policy = policy;
         this.pipeline = new Pipeline(commands, metering, backend, policy.background());
         this.heat = heat;
+        this.feedback = feedback;
         this.fitsWhole = !heat.findsHotLoops();
         this.noEntries = new EntryIndex(commands);
         this.dueAtRows = policy.firstRows();
@@ -195,7 +197,7 @@ final class Versions {
 
     private void startVersion(boolean whole) {
         wasCancelled = false;
-        startPiece(new Version(commands, heat, whole, policy.pieceRows()));
+        startPiece(new Version(commands, heat, feedback, whole, policy.pieceRows()));
     }
 
     private void startPiece(Version version) {

@@ -98,6 +98,17 @@ class ParserTest {
         assertEquals(2, commands.repeats(1));
     }
 
+    @Test
+    void everyRowKnowsItsFirstCommand() {
+        Commands commands = parse("+" + ">".repeat(200) + "-.".repeat(70) + "<".repeat(43) + "+++", Dialect.BRAINFUCK);
+        for (int pc = 0; pc <= commands.size(); pc++) {
+            boolean isFirst = pc == 0 || commands.rowOf(pc - 1) < commands.rowOf(pc);
+
+            assertEquals(isFirst, commands.startsRow(pc));
+            assertEquals(isFirst, commands.startOfRow(commands.rowOf(pc)) == pc);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 62, 63, 64, 65, 8190, 8191, 8192, 8193, 200_704})
     void everyCommandOfARowOfAnyLengthKnowsItsRest(int length) {

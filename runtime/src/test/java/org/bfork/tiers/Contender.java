@@ -30,34 +30,41 @@ import org.bfork.syntax.Parser;
 
 /** Each way in which a program can be executed. */
 enum Contender {
-    INTERPRETER(new InterpreterBackend(), null, true, Twist.NONE),
-    INTERPRETER_WHERE_HOT(new InterpreterBackend(), null, false, Twist.NONE),
-    INTERPRETER_IN_PIECES(new InterpreterBackend(), null, false, Twist.TINY_PIECES),
-    INTERPRETER_AT_EDGES(new InterpreterBackend(), null, true, Twist.BOUNDED_MOVES),
-    BYTECODE(new BytecodeBackend(), null, true, Twist.NONE),
-    BYTECODE_WHERE_HOT(new BytecodeBackend(), null, false, Twist.NONE),
-    BYTECODE_AFTER_INTERPRETER(new InterpreterBackend(), new BytecodeBackend(), true, Twist.NONE),
-    BYTECODE_AT_EDGES(new BytecodeBackend(), null, true, Twist.BOUNDED_MOVES),
-    NATIVE(new NativeBackend(true), null, true, Twist.NONE),
-    NATIVE_WITHOUT_VECTORS(new NativeBackend(false), null, true, Twist.NONE),
-    NATIVE_WHERE_HOT(new NativeBackend(true), null, false, Twist.NONE),
-    NATIVE_IN_PIECES(new NativeBackend(true), null, true, Twist.TINY_PIECES),
-    NATIVE_AT_EDGES(new NativeBackend(true), null, true, Twist.BOUNDED_MOVES);
+    INTERPRETER(new InterpreterBackend(), null, Kind.WHOLE, Twist.NONE),
+    INTERPRETER_WHERE_HOT(new InterpreterBackend(), null, Kind.HOT, Twist.NONE),
+    INTERPRETER_IN_PIECES(new InterpreterBackend(), null, Kind.HOT, Twist.TINY_PIECES),
+    INTERPRETER_AT_EDGES(new InterpreterBackend(), null, Kind.WHOLE, Twist.BOUNDED_MOVES),
+    BYTECODE(new BytecodeBackend(), null, Kind.WHOLE, Twist.NONE),
+    BYTECODE_WHERE_HOT(new BytecodeBackend(), null, Kind.HOT, Twist.NONE),
+    BYTECODE_AFTER_INTERPRETER(new InterpreterBackend(), new BytecodeBackend(), Kind.WHOLE, Twist.NONE),
+    BYTECODE_AT_EDGES(new BytecodeBackend(), null, Kind.WHOLE, Twist.BOUNDED_MOVES),
+    NATIVE(new NativeBackend(true), null, Kind.WHOLE, Twist.NONE),
+    NATIVE_WITHOUT_VECTORS(new NativeBackend(false), null, Kind.WHOLE, Twist.NONE),
+    NATIVE_WHERE_HOT(new NativeBackend(true), null, Kind.HOT, Twist.NONE),
+    NATIVE_IN_PIECES(new NativeBackend(true), null, Kind.WHOLE, Twist.TINY_PIECES),
+    NATIVE_AT_EDGES(new NativeBackend(true), null, Kind.WHOLE, Twist.BOUNDED_MOVES),
+    BASELINE(new NativeBackend(true), null, Kind.BASELINE, Twist.NONE),
+    BASELINE_IN_PIECES(new NativeBackend(true), null, Kind.BASELINE, Twist.TINY_PIECES),
+    NATIVE_AFTER_BASELINE(new NativeBackend(true), null, Kind.BASELINE_AND_HOT, Twist.NONE);
+
+    /** What code there is: optimised for all of the program or where it is hot, or baseline code. */
+    private enum Kind { WHOLE, HOT, BASELINE, BASELINE_AND_HOT }
 
     /** What real runs come to only with long programs, or after a long time. */
     private enum Twist { NONE, TINY_PIECES, BOUNDED_MOVES }
 
     private static final int TINY_PIECE_ROWS = 12;
+    private static final int TINY_SEGMENT_BITS = 3;
 
     private final Backend first;
     private final Backend forLongRuns;
-    private final boolean atOnce;
+    private final Kind code;
     private final Twist twist;
 
-    Contender(Backend first, Backend forLongRuns, boolean atOnce, Twist twist) {
+    Contender(Backend first, Backend forLongRuns, Kind code, Twist twist) {
         this.first = first;
         this.forLongRuns = forLongRuns;
-        this.atOnce = atOnce;
+        this.code = code;
         this.twist = twist;
     }
 
@@ -69,45 +76,70 @@ enum Contender {
 
     /** Those of them that optimise as real runs do. */
     static List<Contender> untwisted() {
-        return available().stream().filter(one -> one.twist == Twist.NONE).toList();
+        return available().stream().filter(one -> one.twist == Twist.NONE && one.code != Kind.BASELINE).toList();
     }
 
     /** Whether its code is there from the first command on. */
     boolean startsInItsCode() {
-        return atOnce && forLongRuns == null;
+        return code != Kind.HOT && forLongRuns == null;
     }
 
     /** It compiles on the thread that runs, and changes the back end at its first chance. */
     Executor executor(Commands commands, Metering metering) {
-        return new TieredExecutor(commands, tiers(commands, metering, new AtomicLong()));
+        return new TieredExecutor(tiers(commands, metering, new AtomicLong()));
     }
 
     /** Counts how often a thread goes into code of the back end that the contender is named for. */
     Tiers tiers(Commands commands, Metering metering, AtomicLong visits) {
-        int pieceRows = twist == Twist.TINY_PIECES ? TINY_PIECE_ROWS : Policy.LAZY.pieceRows();
-        LongRuns longRuns = new LongRuns(0, 0);
-        Policy policy = atOnce ? new Policy(0, Integer.MAX_VALUE, pieceRows, longRuns, Runnable::run)
-                : new Policy(1, 0, pieceRows, longRuns, Runnable::run);
-        Backends backends = forLongRuns == null ? new Backends(new Probe(first, visits), null, atOnce)
-                : new Backends(new Probe(first, new AtomicLong()), new Probe(forLongRuns, visits), atOnce);
+        boolean tiny = twist == Twist.TINY_PIECES;
+        int pieceRows = tiny ? TINY_PIECE_ROWS : Policy.LAZY.pieceRows();
+        Policy.Baseline baseline = tiny ? new Policy.Baseline(TINY_SEGMENT_BITS, 0) : Policy.LAZY.baseline();
+        long firstRows = code == Kind.WHOLE ? 0 : code == Kind.BASELINE ? Long.MAX_VALUE / 2 : 1;
+        Policy policy = new Policy(firstRows, code == Kind.WHOLE ? Integer.MAX_VALUE : 0, pieceRows, baseline,
+                new LongRuns(0, 0), Runnable::run);
+        Probe probe = new Probe(first, forLongRuns == null ? visits : new AtomicLong());
+        Backends backends = new Backends(probe, forLongRuns == null ? null : new Probe(forLongRuns, visits),
+                hasBaseline() ? probe : null, code == Kind.WHOLE);
         Tiers tiers = new Tiers(commands, metering, backends, policy);
         if (twist == Twist.BOUNDED_MOVES) {
-            boundSomeMoves(commands, tiers.heat);
+            boundSomeMoves(commands, tiers.feedback);
+        }
+        if (tiers.baseline() != null) {
+            compileAllSegments(commands, tiers, baseline);
         }
         return tiers;
     }
 
-    private static void boundSomeMoves(Commands commands, Heat heat) {
+    private boolean hasBaseline() {
+        return code == Kind.BASELINE || code == Kind.BASELINE_AND_HOT;
+    }
+
+    /** Most loops count as having run, and some are about to be hot, which few test programs would bring about. */
+    private static void compileAllSegments(Commands commands, Tiers tiers, Policy.Baseline policy) {
+        SplittableRandom random = new SplittableRandom(commands.size());
+        for (int row = 0; row < commands.rows(); row++) {
+            if (commands.ofRow(row) == Command.OPEN && random.nextInt(8) > 0) {
+                tiers.heat.counters.leaveRoom(row, random.nextBoolean() ? random.nextInt(200) : 30_000);
+            } else if (commands.ofRow(row) == Command.CLOSE && random.nextBoolean()) {
+                tiers.heat.counters.noteRepeat(row);
+            }
+        }
+        for (int row = 0; row <= commands.rows(); row += 1 << policy.segmentBits()) {
+            tiers.baseline().countColdRows(commands.startOfRow(row), commands.startOfRow(row), 1_000_000);
+        }
+    }
+
+    private static void boundSomeMoves(Commands commands, RunFeedback feedback) {
         SplittableRandom random = new SplittableRandom(commands.size());
         for (int pc = 0; pc < commands.size(); pc = commands.nextRow(pc)) {
             boolean chosen = (commands.at(pc) == Command.LEFT || commands.at(pc) == Command.RIGHT)
                     && random.nextInt(3) == 0;
-            while (chosen && !heat.meetsEdge(pc)) {
-                heat.countEdge(commands.rowOf(pc));
+            while (chosen && !feedback.meetsEdge(pc)) {
+                feedback.countEdge(commands.rowOf(pc));
             }
             boolean refused = commands.at(pc) == Command.OPEN && random.nextInt(3) == 0;
-            while (refused && !heat.isNearEdge(pc)) {
-                heat.countRefusal(pc);
+            while (refused && !feedback.isNearEdge(pc)) {
+                feedback.countRefusal(pc);
             }
         }
     }
@@ -117,7 +149,8 @@ enum Contender {
         SplittableRandom random = new SplittableRandom(commands.size());
         for (int pc = 0; pc < commands.size(); pc = commands.nextRow(pc)) {
             boolean chosen = commands.at(pc) == Command.OPEN && random.nextInt(3) > 0;
-            while (chosen && !tiers.heat.isHot(pc)) {
+            // A flat loop never becomes hot.
+            for (int pass = 0; pass < 2_000 && chosen && !tiers.heat.isHot(pc); pass++) {
                 tiers.heat.countPass(commands.rowOf(pc), pc);
             }
         }
@@ -132,10 +165,10 @@ enum Contender {
     Result run(RandomPrograms.Case given, RunOptions wanted, int fuel, AtomicLong visits) {
         Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
         Tiers tiers = tiers(commands, Metering.of(wanted), visits);
-        if (!atOnce) {
+        if (code == Kind.HOT || code == Kind.BASELINE_AND_HOT) {
             compileSomeLoops(commands, tiers);
         }
-        Executor executor = new TieredExecutor(commands, tiers);
+        Executor executor = new TieredExecutor(tiers);
         RunOptions options = wanted.withSchedule(Schedule.ORDERED)
                 .withLimits(wanted.limits().withTimeout(Duration.ofSeconds(30)));
         Executor sliced = new Executor() {

@@ -2,7 +2,6 @@ package org.bfork.tiers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -111,8 +110,8 @@ class FastPathTest {
     void suchALoopIsStillSolvedAwayFromTheEdge(Contender contender) {
         Commands commands = Parser.parse(Source.of("test", "-[->+<]"), Dialect.BFI.withCellBits(64));
         Tiers tiers = contender.tiers(commands, Metering.NONE, new AtomicLong());
-        while (!tiers.heat.meetsEdge(3)) {
-            tiers.heat.countEdge(3);
+        while (!tiers.feedback.meetsEdge(3)) {
+            tiers.feedback.countEdge(3);
         }
 
         ThreadState state = warmUp(commands, tiers, 3);
@@ -188,28 +187,11 @@ class FastPathTest {
     }
 
     @Test
-    void aLongLoopIsCompiledAfterTwoPassesWithTheLoopsThatRanInBoth() {
-        String runs = "+[-[>]]";
-        String skipped = "[-[>]]";
-        String filler = ">+>-<<".repeat(1_000);
-        Commands commands = Parser.parse(Source.of("test", "+++[>" + runs + filler + skipped + "<-]"),
-                Dialect.BRAINFUCK);
-        Tiers tiers = lazily(commands, new AtomicLong());
-
-        ThreadState state = warmUp(commands, tiers, 1);
-
-        assertEquals(commands.size(), state.pc);
-        assertNotNull(tiers.inUse().entries().at(3));
-        assertTrue(tiers.heat.isHot(6));
-        assertFalse(tiers.heat.isHot(5 + runs.length() + filler.length()));
-    }
-
-    @Test
     void aSliceThatEndsBetweenTwoPiecesGoesOnInTheSecond() {
         Commands commands = Parser.parse(Source.of("test", "+[" + ">+>-<<".repeat(1_000) + "]"), Dialect.BRAINFUCK);
         Tiers tiers = lazily(commands, new AtomicLong());
         ThreadState state = warmUp(commands, tiers, 20);
-        TieredExecutor executor = new TieredExecutor(commands, tiers);
+        TieredExecutor executor = new TieredExecutor(tiers);
         int cold = 0;
 
         for (int slice = 0; slice < 10_000; slice++) {
@@ -257,8 +239,8 @@ class FastPathTest {
 
     private static Tiers lazily(Commands commands, AtomicLong visits) {
         return new Tiers(commands, Metering.STEPS,
-                new Backends(new Probe(new InterpreterBackend(), visits), null, false),
-                new Policy(1, 0, PIECE_ROWS, new LongRuns(0, 0), Runnable::run));
+                new Backends(new Probe(new InterpreterBackend(), visits), null, null, false),
+                new Policy(1, 0, PIECE_ROWS, Policy.LAZY.baseline(), new LongRuns(0, 0), Runnable::run));
     }
 
     private ThreadState warmUp(Commands commands, Tiers tiers, int slices) {
@@ -269,7 +251,7 @@ class FastPathTest {
     }
 
     private void runSlices(Commands commands, Tiers tiers, ThreadState state, int slices) {
-        TieredExecutor executor = new TieredExecutor(commands, tiers);
+        TieredExecutor executor = new TieredExecutor(tiers);
         for (int i = 0; i < slices; i++) {
             state.fuel = FUEL;
             executor.run(state, budget);

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No slice does more work than its fuel pays for. The work is a walk along the tape, which no optimiser can skip. */
 class FuelTest {
-    private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
+    private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, null, false);
     private static final int FUEL = 200;
     private static final int TRAIL = 200_000;
     /** For long loops, of which a slice may run only a few passes. */
@@ -103,15 +103,26 @@ class FuelTest {
         assertTrue(passes <= 2 + FUEL / Fuel.forOperations(targets), passes + " passes");
     }
 
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void aPassPaysForTheLoopsThatItSkips(Contender contender) {
+        int loops = 500;
+        String loop = "[[-]" + ">[.>]>[.<]<<".repeat(loops / 2) + "<]";
+
+        long passes = longestSlice(contender, "", loop, Dialect.BRAINFUCK, SHORT_TRAIL);
+
+        assertTrue(passes <= 2 + FUEL / Fuel.forOperations(loops), passes + " passes");
+    }
+
     @Test
     void theStepperPaysForTheCommandsOfALoopThatItSolves() {
         int commandsInBody = 20_000;
         Commands commands = parse("+[>+[-" + "><".repeat(commandsInBody / 2) + "]>+<<]", Dialect.BRAINFUCK);
-        Policy never = new Policy(Long.MAX_VALUE / 2, 0, 1, new LongRuns(0, 0), Runnable::run);
+        Policy never = new Policy(Long.MAX_VALUE / 2, 0, 1, Policy.LAZY.baseline(), new LongRuns(0, 0), Runnable::run);
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 5L * commandsInBody;
 
-        new TieredExecutor(commands, new Tiers(commands, Metering.NONE, INTERPRETING, never)).run(state, budget);
+        new TieredExecutor(new Tiers(commands, Metering.NONE, INTERPRETING, never)).run(state, budget);
 
         long passes = state.tape.cell(2);
         assertTrue(passes >= 1 && passes <= 5L * Fuel.CELLS, passes + " passes");

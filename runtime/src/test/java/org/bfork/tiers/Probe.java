@@ -7,9 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntSupplier;
 import org.bfork.engine.Backend;
+import org.bfork.engine.BaselineBackend;
+import org.bfork.engine.BaselineCode;
 import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
+import org.bfork.engine.LoopCounters;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.Bytes;
@@ -18,9 +22,10 @@ import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.Engine;
+import org.bfork.syntax.Commands;
 
 /** A back end whose code counts its visits, and has canaries around every array that it is given. */
-final class Probe implements Backend {
+final class Probe implements Backend, BaselineBackend {
     private static final int MARGIN = 32;
     private static final byte CANARY = 0x5A;
     /** Of a buffer, code gets so much at most, so that the copies stay cheap. */
@@ -40,8 +45,7 @@ final class Probe implements Backend {
         return new Code() {
             @Override
             public int run(ThreadState state, int start) {
-                visits.incrementAndGet();
-                return visit(code, state, start);
+                return visit(state, () -> code.run(state, start));
             }
 
             @Override
@@ -61,7 +65,43 @@ final class Probe implements Backend {
         };
     }
 
-    private static int visit(Code code, ThreadState state, int start) {
+    @Override
+    public boolean needsPreparing() {
+        return false;
+    }
+
+    @Override
+    public BaselineCode compileBaseline(Commands commands, int fromRow, int toRow, Metering metering,
+            LoopCounters counters) {
+        BaselineCode code = ((BaselineBackend) backend).compileBaseline(commands, fromRow, toRow, metering, counters);
+        return new BaselineCode() {
+            @Override
+            public boolean hasEntry(int row) {
+                return code.hasEntry(row);
+            }
+
+            @Override
+            public void run(ThreadState state, int row) {
+                visit(state, () -> {
+                    code.run(state, row);
+                    return state.pc;
+                });
+            }
+
+            @Override
+            public boolean isComplete() {
+                return code.isComplete();
+            }
+
+            @Override
+            public long bytes() {
+                return code.bytes();
+            }
+        };
+    }
+
+    private int visit(ThreadState state, IntSupplier run) {
+        visits.incrementAndGet();
         Bytes output = state.output;
         Bytes input = state.input;
         long[] passes = state.passes;
@@ -73,7 +113,7 @@ final class Probe implements Backend {
         byte[] inputBefore = state.input.array.clone();
         byte[] marksBefore = state.watchMarks().clone();
 
-        int site = code.run(state, start);
+        int site = run.getAsInt();
 
         assertArrayEquals(inputBefore, state.input.array, "a write to the input");
         assertArrayEquals(marksBefore, state.watchMarks(), "a write to the marks");

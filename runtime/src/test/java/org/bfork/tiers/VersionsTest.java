@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.bfork.engine.Code;
 import org.bfork.engine.interpreter.InterpreterBackend;
@@ -28,13 +29,11 @@ import org.junit.jupiter.api.Test;
 /** Compilations run in the background, which here is a queue that the test works off. */
 class VersionsTest {
     private static final int PIECE = 1 << 15;
-    private static final LongRuns LONG_RUNS = new LongRuns(0, 0);
-    private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, false);
+    private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, null, false);
 
     private final Queue<Runnable> background = new ArrayDeque<>();
     private final AtomicInteger ready = new AtomicInteger();
-    private final Versions versions =
-            tiers(",[.,]", new Policy(0, Integer.MAX_VALUE, PIECE, LONG_RUNS, background::add)).inUse();
+    private final Versions versions = tiers(",[.,]", policy(0, Integer.MAX_VALUE, background::add)).inUse();
 
     @Test
     void runsShareOneCompilationAndAreCalledBackAfterIt() {
@@ -105,7 +104,7 @@ class VersionsTest {
     }
 
     @Test
-    void aLoopAroundManyHotLoopsDoesNotRepeatTheirCode() {
+    void aLoopAroundManyHotLoopsIsJoinedToThemOnlyInALaterVersion() {
         Tiers lazy = lazily(",[," + "[.,],".repeat(50) + "]");
         for (int loop = 8; loop < 3 + 5 * 50; loop += 5) {
             heat(lazy, loop);
@@ -117,21 +116,25 @@ class VersionsTest {
 
         assertSame(inner, lazy.inUse().entries().at(8).code());
         assertNotSame(inner, lazy.inUse().entries().at(1).code());
+
+        lazy.inUse().countColdRows(1_000_000);
+        background.remove().run();
+        assertSame(lazy.inUse().entries().at(1).code(), lazy.inUse().entries().at(8).code());
+        assertFalse(lazy.inUse().mayNeedMore());
     }
 
     @Test
     void aWrongGuessLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
-        Tiers guessing =
-                new Tiers(commands, Metering.NONE, INTERPRETING, new Policy(0, 1000, PIECE, LONG_RUNS, Runnable::run));
+        Tiers guessing = new Tiers(commands, Metering.NONE, INTERPRETING, policy(0, 1000, Runnable::run));
         guessing.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
         assertNull(guessing.inUse().entries().at(firstScan));
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = Integer.MAX_VALUE;
 
-        new TieredExecutor(commands, guessing).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
+        new TieredExecutor(guessing).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
         guessing.inUse().countColdRows(1_000_000);
 
         assertNotNull(guessing.inUse().entries().at(firstScan));
@@ -154,9 +157,9 @@ class VersionsTest {
         Commands commands = Parser.parse(Source.of("test", "+"), Dialect.BRAINFUCK);
         Backends broken = new Backends((_, _, _, _) -> {
             throw new ArithmeticException();
-        }, null, true);
-        TieredExecutor executor = new TieredExecutor(commands,
-                new Tiers(commands, Metering.NONE, broken, new Policy(0, 1000, PIECE, LONG_RUNS, Runnable::run)));
+        }, null, null, true);
+        TieredExecutor executor =
+                new TieredExecutor(new Tiers(commands, Metering.NONE, broken, policy(0, 1000, Runnable::run)));
         executor.open(() -> { });
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 10;
@@ -168,7 +171,7 @@ class VersionsTest {
     }
 
     private Tiers lazily(String code) {
-        Tiers lazy = tiers(code, new Policy(1, 0, PIECE, LONG_RUNS, background::add));
+        Tiers lazy = tiers(code, policy(1, 0, background::add));
         lazy.open(() -> { });
         return lazy;
     }
@@ -183,6 +186,10 @@ class VersionsTest {
         heat(lazy, loop);
         lazy.inUse().countColdRows(1_000);
         background.remove().run();
+    }
+
+    private static Policy policy(long firstRows, int wholeUpTo, Executor compiler) {
+        return new Policy(firstRows, wholeUpTo, PIECE, Policy.LAZY.baseline(), new LongRuns(0, 0), compiler);
     }
 
     private static Tiers tiers(String code, Policy policy) {

@@ -17,17 +17,19 @@ final class CodeBuffer {
     }
 
     void put(int value) {
-        if (size == bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * size);
-        }
+        makeRoom();
         bytes[size++] = (byte) value;
     }
 
     /** Puts the low bytes of a value, lowest first. */
     void put(long value, int count) {
+        makeRoom();
+        byte[] array = bytes;
+        int at = size;
         for (int i = 0; i < count; i++) {
-            put((int) (value >> (Byte.SIZE * i)));
+            array[at + i] = (byte) (value >> (Byte.SIZE * i));
         }
+        size = at + count;
     }
 
     /** Puts the distance to a label in four bytes, now or once it is bound. */
@@ -84,6 +86,13 @@ final class CodeBuffer {
             put(0x24);
         }
         put(displacement, mode == 2 ? Integer.BYTES : mode);
+    }
+
+    /** For the longest value. */
+    private void makeRoom() {
+        if (bytes.length - size < Long.BYTES) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+        }
     }
 
     static int numberOf(Operand operand) {

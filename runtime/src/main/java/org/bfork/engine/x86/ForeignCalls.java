@@ -46,8 +46,9 @@ final class ForeignCalls implements NativeCalls {
 
     @Override
     public long call(long address, long[] frame, byte[] tape, byte[] output, byte[] input, Object meter) {
-        MemorySegment meterSegment =
-                meter instanceof byte[] marks ? MemorySegment.ofArray(marks) : MemorySegment.ofArray((long[]) meter);
+        MemorySegment meterSegment = meter instanceof byte[] marks ? MemorySegment.ofArray(marks)
+                : meter instanceof short[] counters ? MemorySegment.ofArray(counters)
+                : MemorySegment.ofArray((long[]) meter);
         try {
             return (long) Handles.CODE.invokeExact(MemorySegment.ofAddress(address), MemorySegment.ofArray(frame),
                     MemorySegment.ofArray(tape), MemorySegment.ofArray(output), MemorySegment.ofArray(input),

@@ -9,7 +9,7 @@ import org.bfork.model.Dialect;
 /**
  * How Java and generated code pass a thread to each other: the registers that the code keeps it in, and the array of
  * numbers that carries it across. The code gets that array, the tape, the output and the input as its arguments,
- * and then the passes or the marks of watched cells.
+ * and then the passes, the marks of watched cells, or the counters of loops.
  */
 final class Frame {
     /** The base pointer. */
@@ -23,6 +23,8 @@ final class Frame {
     static final Register ZERO = Register.RBP;
     /** The steps that are left, in code that counts them. */
     static final Register STEPS = Register.R10;
+    /** The address of the loops' counters, in baseline code. */
+    static final Register COUNTERS = Register.R8;
     /** Scratch, like RAX, RCX and RDX. */
     static final Register FACTOR = Register.R11;
 
@@ -65,7 +67,8 @@ final class Frame {
     }
 
     static long[] pack(ThreadState state, long startAddress, Dialect dialect) {
-        long[] frame = new long[SLOTS];
+        long[] frame = state.frame == null ? new long[SLOTS] : state.frame;
+        state.frame = frame;
         frame[OUTPUT_POSITION] = state.output.position;
         frame[OUTPUT_LIMIT] = state.output.limit;
         frame[INPUT_POSITION] = state.input.position;

@@ -2,15 +2,19 @@ package org.bfork.engine.x86;
 
 import java.util.List;
 import org.bfork.engine.Backend;
+import org.bfork.engine.BaselineBackend;
+import org.bfork.engine.BaselineCode;
 import org.bfork.engine.Code;
+import org.bfork.engine.LoopCounters;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
+import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /** Generates x86-64. */
-public final class NativeBackend implements Backend {
+public final class NativeBackend implements Backend, BaselineBackend {
     private final boolean allowsVectors;
     private volatile boolean hasVectors;
     private volatile boolean linked;
@@ -34,6 +38,12 @@ public final class NativeBackend implements Backend {
     public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
         prepare();
         return new NativeCode(routines, dialect, metering, allowsVectors && hasVectors, budget);
+    }
+
+    @Override
+    public BaselineCode compileBaseline(Commands commands, int fromRow, int toRow, Metering metering,
+            LoopCounters counters) {
+        return new BaselineCompiler(commands, fromRow, toRow, metering, counters).compile();
     }
 
     @Override

@@ -33,7 +33,7 @@ public interface NativeCalls {
      * Calls generated code with the addresses of the arrays' first elements. No array moves meanwhile, so the collector
      * waits, and the code must return as soon as its fuel is gone.
      *
-     * @param meter a {@code long[]} or a {@code byte[]}
+     * @param meter a {@code long[]}, a {@code short[]} or a {@code byte[]}
      */
     long call(long address, long[] frame, byte[] tape, byte[] output, byte[] input, Object meter);
 

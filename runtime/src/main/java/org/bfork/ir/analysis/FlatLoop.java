@@ -80,7 +80,7 @@ public final class FlatLoop {
 
     /** What {@link #at} costs, whatever it finds. */
     public static int fuelToFind(Commands commands, int open) {
-        return Math.min(commands.rowOf(commands.partner(open)) - commands.rowOf(open), MAX_ROWS);
+        return 1 + commands.arithmeticRowsAfter(commands.rowOf(open), MAX_ROWS);
     }
 
     /**
@@ -110,6 +110,26 @@ public final class FlatLoop {
     /** How many cells a pass changes. */
     public int cells() {
         return cells;
+    }
+
+    /** The offset of one of those cells from the counter, which is the first. */
+    public int offset(int cell) {
+        return offsets[cell];
+    }
+
+    /** What a pass adds to one of those cells. */
+    public int amount(int cell) {
+        return (int) amounts[cell];
+    }
+
+    /** What the counter is multiplied by, to give the number of passes. */
+    public long passesPerUnit() {
+        return amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);
+    }
+
+    /** Whether its cells are near enough for code to name them by their offsets. */
+    public boolean isAddressable() {
+        return Math.max(-lowest, highest) <= Reach.MAX_OFFSET;
     }
 
     /** The cells that a pass visits, from the counter. */
@@ -182,10 +202,6 @@ public final class FlatLoop {
         state.stepsLeft -= passes * steps;
         state.countPasses(commands.rowOf(open), passes);
         return passes;
-    }
-
-    private long passesPerUnit() {
-        return amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);
     }
 
     private boolean add(int offset, long amount) {

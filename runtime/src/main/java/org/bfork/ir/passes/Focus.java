@@ -32,43 +32,17 @@ public interface Focus {
         return loop;
     }
 
-    /** Whether nothing speaks against the current cell being 0 at the program's first command. */
-    default boolean startsAtZero() {
-        return true;
-    }
-
     /** Whether a loop is worth its code, in the routine around it. If not, it becomes a detour. */
     default boolean includes(int loop) {
         return true;
     }
 
-    /** Whether nothing speaks against taking this loop for one half of a conditional, which runs at most once. */
-    default boolean mayBeBranch(int loop) {
-        return true;
-    }
-
-    /** Whether earlier code has kept leaving because of a guess about this loop. */
-    default boolean wasMispredicted(int loop) {
+    /** Whether a loop has been seen to begin a second pass, which half of a conditional never does. */
+    default boolean hasRepeated(int loop) {
         return false;
     }
 
-    /** Whether guards that reach across this loop keep failing, so that it needs guards of its own. */
-    default boolean isNearEdge(int loop) {
-        return false;
-    }
-
-    /** Whether earlier code has left this loop out as dead, and an edge has made it run all the same. */
-    default boolean wasDroppedWrongly(int loop) {
-        return false;
-    }
-
-    /** Whether the row of moves that starts at this command is often clamped, or often rolls over. */
-    default boolean meetsEdge(int move) {
-        return false;
-    }
-
-    /** Whether a flat loop has such a row. Its solution does not hold at an edge, so it is better left unsolved. */
-    default boolean meetsEdgeInside(int flatLoop) {
-        return false;
+    default Feedback feedback() {
+        return Feedback.NONE;
     }
 }

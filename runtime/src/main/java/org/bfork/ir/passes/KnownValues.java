@@ -27,16 +27,16 @@ final class KnownValues {
     private final Conditionals conditionals;
     private final Loops loops;
 
-    private KnownValues(Commands commands, Focus focus, CompileBudget budget) {
+    private KnownValues(Commands commands, Feedback feedback, CompileBudget budget) {
         this.budget = budget;
         this.width = CellWidth.of(commands.dialect());
         this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
         this.conditionals = new Conditionals(this);
-        this.loops = new Loops(this, conditionals, commands, focus);
+        this.loops = new Loops(this, conditionals, commands, feedback);
     }
 
-    static List<Op> apply(List<Op> routines, Commands commands, Focus focus, CompileBudget budget) {
-        KnownValues pass = new KnownValues(commands, focus, budget);
+    static List<Op> apply(List<Op> routines, Commands commands, Feedback feedback, CompileBudget budget) {
+        KnownValues pass = new KnownValues(commands, feedback, budget);
         List<Op> result = pass.walk(routines, Facts.NONE).finish();
         result.addAll(pass.loops.sideRoutines());
         return result;

@@ -18,15 +18,15 @@ final class Loops {
     private final KnownValues walker;
     private final Conditionals conditionals;
     private final Commands commands;
-    private final Focus focus;
+    private final Feedback feedback;
     private final ClosedForms closedForms;
     private final List<Op> sideRoutines = new ArrayList<>();
 
-    Loops(KnownValues walker, Conditionals conditionals, Commands commands, Focus focus) {
+    Loops(KnownValues walker, Conditionals conditionals, Commands commands, Feedback feedback) {
         this.walker = walker;
         this.conditionals = conditionals;
         this.commands = commands;
-        this.focus = focus;
+        this.feedback = feedback;
         this.closedForms = new ClosedForms(walker);
     }
 
@@ -110,7 +110,7 @@ final class Loops {
 
     private boolean addRewritten(Op.Loop loop, Facts afterPass, StraightLine out) {
         List<Op> ops = Scans.rewrite(loop, walker.width, walker.budget);
-        if (ops == null && walker.wraps && loop.body().stays() && !focus.wasMispredicted(loop.head().pc())
+        if (ops == null && walker.wraps && loop.body().stays() && !feedback.wasMispredicted(loop.head().pc())
                 && walker.mayWalkAgain(loop.body())) {
             ops = closedForms.solve(loop, afterPass);
             // The solution stands twice: here, and in its side routine.

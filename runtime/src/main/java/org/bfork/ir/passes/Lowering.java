@@ -31,6 +31,7 @@ final class Lowering {
 
     final Commands commands;
     final Focus focus;
+    final Feedback feedback;
     final Metering metering;
     final CompileBudget budget;
     final boolean wraps;
@@ -45,6 +46,7 @@ final class Lowering {
         this.budget = budget;
         this.commands = commands;
         this.focus = focus;
+        this.feedback = focus.feedback();
         this.metering = metering;
         this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
     }
@@ -76,7 +78,7 @@ final class Lowering {
         focus.taken(open);
         boolean tooDeep = !small && depth >= MAX_DEPTH;
         // A routine of its own assumes nothing about the cells, so no pass can find the loop dead there.
-        if (tooDeep || (focus.wasDroppedWrongly(open) && starts.add(open))) {
+        if (tooDeep || (feedback.wasDroppedWrongly(open) && starts.add(open))) {
             apart.add(new Span(open, commands.partner(open) + 1));
         }
         return !tooDeep;
@@ -102,7 +104,7 @@ final class Lowering {
         starts.add(from);
         Sequence routine = new Sequence(this, from, 0, 0);
         // Every cell is 0 at the start of most runs, so loops there are comments.
-        int start = from == 0 && focus.startsAtZero() ? skipLoops(0) : from;
+        int start = from == 0 && !feedback.hasStartedAtNonzero() ? skipLoops(0) : from;
         int end = routine.lower(start, to);
         if (cutAt != NOT_CUT) {
             focus.putOff(new Span(cutAt, to));

@@ -17,7 +17,7 @@ public final class Optimiser {
      */
     public static List<Op> optimise(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
         List<Op> ops = Lowering.lower(commands, focus, metering, budget);
-        ops = KnownValues.apply(ops, commands, focus, budget);
+        ops = KnownValues.apply(ops, commands, focus.feedback(), budget);
         ops = SkipAhead.apply(ops, commands.dialect(), budget);
         ops = Switches.apply(ops, commands.dialect(), budget);
         ops = GuardTrimming.apply(ops);

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class Sequence {
     /** Later passes follow updates of a modest size only. */
     private static final int MAX_ADDITIONS = 16;
-    /** Keeps every address far from overflowing. */
-    private static final int MAX_OFFSET = 1 << 24;
 
     /** Its operations start at {@code index}, and its guard goes before them. */
     private record Region(int index, int pc, int offset, Reach reach) { }
@@ -127,9 +125,9 @@ final class Sequence {
     }
 
     private void move(int pc, int distance) {
-        if (Math.abs((long) offset + distance) > MAX_OFFSET) {
+        if (Math.abs((long) offset + distance) > Reach.MAX_OFFSET) {
             leaveUntil(pc, commands.nextRow(pc));
-        } else if (lowering.focus.meetsEdge(pc)) {
+        } else if (lowering.feedback.meetsEdge(pc)) {
             Dialect dialect = commands.dialect();
             long shortest = dialect.tapeEdge() == TapeEdge.WRAP ? distance % dialect.tapeSize() : distance;
             // Whole rounds of a ring are left out, but not the direction.
@@ -156,8 +154,7 @@ final class Sequence {
 
     private void loop(int open, int next) {
         FlatLoop flat = FlatLoop.at(commands, open);
-        if (flat != null && Math.max(-flat.reach().low(), flat.reach().high()) <= MAX_OFFSET
-                && !lowering.focus.meetsEdgeInside(open)) {
+        if (flat != null && flat.isAddressable() && !lowering.feedback.meetsEdgeInside(open)) {
             flatLoop(flat, open, next);
         } else if (lowering.takes(open, depth)) {
             Sequence body = new Sequence(lowering, open + 1, offset, depth + 1);
@@ -169,14 +166,15 @@ final class Sequence {
     }
 
     private void loop(int open, int next, Sequence body) {
-        boolean oneRegion = body.endedRegions.isEmpty() && !lowering.focus.isNearEdge(open);
+        boolean oneRegion = body.endedRegions.isEmpty() && !lowering.feedback.isNearEdge(open);
         Entry head = new Entry(open, offset, body.reach, Facts.NONE);
         if (oneRegion && body.offset == offset) {
             reach = reach.hull(body.reach);
             add(new Op.Loop(head, new Block(body.pass(open).ops())));
             return;
         }
-        boolean mayBeBranch = oneRegion && lowering.focus.mayBeBranch(open);
+        boolean mayBeBranch =
+                oneRegion && !lowering.focus.hasRepeated(open) && !lowering.feedback.wasMispredicted(open);
         if (mayBeBranch && completesConditional(open, next, body)) {
             return;
         }
@@ -232,7 +230,7 @@ final class Sequence {
         lowering.budget.takeRows(lowering.wraps ? flat.cells() : 2 * flat.cells());
         lowering.focus.taken(open);
         Reach cells = flat.reach().shifted(offset);
-        if (lowering.focus.isNearEdge(open)) {
+        if (lowering.feedback.isNearEdge(open)) {
             // It leaves at its own entry: the stepper would come straight back there from any earlier command.
             Entry inside = new Entry(open + 1, offset, cells, Facts.NONE).owing(chargesOfPass(open));
             List<Op> solved = flat.toOps(siteAfter(inside), lowering.metering);
