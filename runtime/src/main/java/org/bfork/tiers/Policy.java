@@ -17,7 +17,7 @@ import org.bfork.platform.Backends;
  */
 record Policy(long firstRows, int wholeUpTo, int pieceRows, Baseline baseline, LongRuns longRuns,
         Executor background) {
-    static final Policy LAZY = usual(4_000, 20_000, new LongRuns(20_000_000, 4));
+    static final Policy LAZY = usual(4_000, 20_000, new LongRuns(20_000_000, 8));
     /** Baseline code finishes most short runs before the optimiser would. */
     static final Policy BASELINE_FIRST = usual(30_000, LAZY.wholeUpTo, new LongRuns(0, 0));
     static final Policy AT_ONCE = usual(0, Integer.MAX_VALUE, new LongRuns(0, 0));

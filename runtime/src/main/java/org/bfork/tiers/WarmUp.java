@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class WarmUp {
     /** The loss may be one part in so many of the time. */
-    private static final int SHARE_FOR_LOSS = 6;
+    private static final int SHARE_FOR_LOSS = 12;
     /** A few small loops have lost less than this by the time that they are warm. */
     private static final long FIRST_LOSS_NANOS = 40_000_000;
     /** Up to that, the loss may be this larger share. */

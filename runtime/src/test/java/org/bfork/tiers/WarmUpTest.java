@@ -16,7 +16,7 @@ class WarmUpTest {
         for (long slowdown : new long[] {2, 50}) {
             double ratio = againstFirstAlone(_ -> MILLISECOND, _ -> slowdown * MILLISECOND);
 
-            assertTrue(ratio > 1 && ratio < 1.25, ratio + " at a slowdown of " + slowdown);
+            assertTrue(ratio > 1 && ratio < 1.15, ratio + " at a slowdown of " + slowdown);
         }
     }
 
@@ -31,7 +31,7 @@ class WarmUpTest {
     void codeThatWarmsUpTakesOver() {
         double ratio = againstFirstAlone(_ -> MILLISECOND, slice -> slice < 20 ? 20 * MILLISECOND : MILLISECOND / 4);
 
-        assertTrue(ratio < 0.4, "it took " + ratio);
+        assertTrue(ratio < 0.5, "it took " + ratio);
     }
 
     @Test
