@@ -90,6 +90,20 @@ class EnginesTest {
     }
 
     @ParameterizedTest
+    @MethodSource("untwistedContenders")
+    void scansAfterThousandsOfOthersStopAtEveryDistanceAndAtTheEdges(Contender contender) {
+        // Machine code has a shorter form for these.
+        String others = ",[" + ">[>]".repeat(2000) + "]";
+        for (int stride : new int[] {1, 4}) {
+            Dialect dialect = Dialect.SBFI.withTapeSize(stride * 80);
+            String right = ">".repeat(stride);
+            String left = "<".repeat(stride);
+            agrees(contender, others + growingTrail(right, left), dialect);
+            agrees(contender, others + ">".repeat(stride * 80 - 1) + growingTrail(left, right), dialect);
+        }
+    }
+
+    @ParameterizedTest
     @MethodSource("contenders")
     void aHotLoopThatIsClampedOnEveryPassStaysExact(Contender contender) {
         String code = ">>>" + "+".repeat(200) + "[<" + "+".repeat(100) + "[<<[-]+<<<[-]>+[->>>>+<<<<]>-]>-]>.<<<<.";

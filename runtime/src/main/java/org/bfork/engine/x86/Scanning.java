@@ -19,6 +19,9 @@ final class Scanning {
     private static final int UNROLLED_STEPS = 32;
     /** With longer strides a vector holds few cells, and pays only once a scan has proved long. */
     private static final int DENSE_STRIDE = 4;
+    /** More would overflow the processor's instruction cache, so the others take their first steps in a loop. */
+    private static final int MOST_UNROLLED_SCANS = 1024;
+    private static final int STEPS_IN_LOOP = 32;
     /** A pass of the vector loop reads two vectors. */
     private static final int CHUNK = 2 * VectorAssembler.BYTES;
     private static final int MAX_VECTOR_STRIDE = Tape.PADDING - CHUNK;
@@ -33,6 +36,7 @@ final class Scanning {
     private final Cells cells;
     private final boolean hasVectors;
     private final Map<Integer, Map<Long, Routine>> routines = new HashMap<>();
+    private int denseScans;
 
     Scanning(CodeBuffer code, SlowPaths slowPaths, Values values, Counting counting, Cells cells,
             boolean hasVectors) {
@@ -53,28 +57,52 @@ final class Scanning {
         if (!pass.isEmpty()) {
             asm.mov(CellWidth.LONG, Frame.slot(Frame.SCAN_START), Frame.BASE);
         }
-        int steps = !Tape.stopsInPadding(stride, scan.sought()) ? 1
-                : Math.abs(stride) <= DENSE_STRIDE ? INLINE_STEPS_BEFORE_VECTORS : INLINE_STEPS;
-        for (int i = 0; i < steps; i++) {
-            if (i > 0) {
-                asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
-            }
-            values.compare(cell, scan.sought());
-            asm.jump(Condition.EQUAL, found);
-        }
-        asm.lea(Register.RAX, new Memory(Frame.BASE, cell.displacement() + stride));
-        asm.call(routine(stride, scan.sought()));
-        asm.lea(Frame.BASE, new Memory(Register.RAX, -cell.displacement()));
         Label leave = slowPaths.leave(scan.site(), cells);
         Label cutShort = slowPaths.later(() -> backUp(stride, cell, leave));
-        asm.test(CellWidth.LONG, Frame.FUEL, Frame.FUEL);
-        asm.jump(Condition.LESS_OR_EQUAL, cutShort);
+        Label routine = routine(stride, scan.sought());
+        boolean needsNoCheck = Tape.stopsInPadding(stride, scan.sought());
+        values.compare(cell, scan.sought());
+        asm.jump(Condition.EQUAL, found);
+        if (needsNoCheck && Math.abs(stride) <= DENSE_STRIDE && ++denseScans > MOST_UNROLLED_SCANS) {
+            stepsInLoop(stride, cell, slowPaths.later(() -> {
+                callRoutine(routine, stride, cell, cutShort);
+                asm.jump(found);
+            }));
+        } else {
+            int steps = !needsNoCheck ? 1
+                    : Math.abs(stride) <= DENSE_STRIDE ? INLINE_STEPS_BEFORE_VECTORS : INLINE_STEPS;
+            for (int i = 1; i < steps; i++) {
+                asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
+                values.compare(cell, scan.sought());
+                asm.jump(Condition.EQUAL, found);
+            }
+            callRoutine(routine, stride, cell, cutShort);
+        }
         asm.bind(found);
         asm.lea(Register.RAX, cell);
         jumpIfOutside(stride, cutShort);
         if (!pass.isEmpty()) {
             counting.payForScan(pass, stride, leave);
         }
+    }
+
+    private void stepsInLoop(int stride, Memory cell, Label notFound) {
+        Label top = new Label();
+        asm.mov(Register.RCX, STEPS_IN_LOOP);
+        asm.bind(top);
+        asm.alu(Alu.SUB, CellWidth.INT, Register.RCX, 1);
+        asm.jump(Condition.EQUAL, notFound);
+        asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
+        values.compare(cell, 0);
+        asm.jump(Condition.NOT_EQUAL, top);
+    }
+
+    private void callRoutine(Label routine, int stride, Memory cell, Label cutShort) {
+        asm.lea(Register.RAX, new Memory(Frame.BASE, cell.displacement() + stride));
+        asm.call(routine);
+        asm.lea(Frame.BASE, new Memory(Register.RAX, -cell.displacement()));
+        asm.test(CellWidth.LONG, Frame.FUEL, Frame.FUEL);
+        asm.jump(Condition.LESS_OR_EQUAL, cutShort);
     }
 
     /** Emits the subroutines that scans have called. */
