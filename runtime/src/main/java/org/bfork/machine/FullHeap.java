@@ -6,8 +6,15 @@ import org.jspecify.annotations.Nullable;
 public final class FullHeap {
     private FullHeap() { }
 
-    /** The JDK wraps the error where it links a call site, and a class whose initialiser met it stays unusable. */
+    /**
+     * The JDK wraps the error where it links a call site. That call site then fails for good, as does a class whose
+     * initialiser has met the error.
+     */
     public static boolean hasCaused(@Nullable Throwable fault) {
+        if (fault instanceof BootstrapMethodError && fault.getCause() == null) {
+            // The JVM repeats a call site's error without the cause. Any other cause was reported the first time.
+            return true;
+        }
         if (fault instanceof NoClassDefFoundError) {
             // The JVM keeps only the text of an initialiser's error, and not even that if it has no room.
             Throwable cause = fault.getCause();

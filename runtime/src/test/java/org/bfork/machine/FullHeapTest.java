@@ -4,6 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.classfile.ClassFile;
+import java.lang.constant.ClassDesc;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.DynamicCallSiteDesc;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import org.junit.jupiter.api.Test;
 
 class FullHeapTest {
@@ -20,10 +28,29 @@ class FullHeapTest {
     }
 
     @Test
+    void isBlamedForACallSiteThatItHasLeftUnusable() throws ReflectiveOperationException {
+        ClassDesc self = ClassDesc.of(FullHeapTest.class.getName());
+        DynamicCallSiteDesc site = DynamicCallSiteDesc.of(
+                ConstantDescs.ofCallsiteBootstrap(self, "linkInFullHeap", ConstantDescs.CD_CallSite),
+                ConstantDescs.MTD_void);
+        byte[] caller = ClassFile.of().build(ClassDesc.of(self.packageName(), "Caller"), type -> type.withMethodBody(
+                "call", ConstantDescs.MTD_void, ClassFile.ACC_STATIC, code -> code.invokedynamic(site).return_()));
+        MethodHandles.Lookup lookup = MethodHandles.lookup().defineHiddenClass(caller, true);
+        MethodHandle call = lookup.findStatic(lookup.lookupClass(), "call", MethodType.methodType(void.class));
+
+        assertTrue(FullHeap.hasCaused(assertThrows(BootstrapMethodError.class, () -> call.invoke())));
+        assertTrue(FullHeap.hasCaused(assertThrows(BootstrapMethodError.class, () -> call.invoke())));
+    }
+
+    @Test
     void isNotBlamedForAClassThatIsBrokenOrMissing() {
         assertThrows(ExceptionInInitializerError.class, Broken::new);
         assertFalse(FullHeap.hasCaused(assertThrows(NoClassDefFoundError.class, Broken::new)));
         assertFalse(FullHeap.hasCaused(new NoClassDefFoundError("Absent").initCause(new ClassNotFoundException())));
+    }
+
+    static CallSite linkInFullHeap(MethodHandles.Lookup lookup, String name, MethodType type) {
+        throw new IllegalStateException(new OutOfMemoryError());
     }
 
     private static final class MetFullHeap {
