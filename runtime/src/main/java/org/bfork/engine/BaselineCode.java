@@ -10,7 +10,7 @@ public interface BaselineCode {
     /**
      * Runs a thread from an entry until it goes out of the range, or comes to a command that the code cannot run. It
      * also stops at a {@code [} if its fuel is below 0 or the loop's counter overflows. Where steps are counted, it
-     * pays for passes alone. Many threads may call this at once.
+     * pays for iterations alone. Many threads may call this at once.
      */
     void run(ThreadState state, int row);
 

@@ -7,18 +7,18 @@ package org.bfork.engine;
  */
 public final class LoopCounters {
     private static final int WEIGHT_PER_COMMAND = 4;
-    /** A pass through a longer loop takes longer, but so does optimising it. This fits an instruction's one byte. */
+    /** An iteration of a longer loop takes longer, but so does optimising it. This fits an instruction's one byte. */
     private static final int MOST_WEIGHT = 124;
 
-    /** By row: the counter at a {@code [}, and at a {@code ]} whether it has ever led to another pass. */
+    /** By row: the counter at a {@code [}, and at a {@code ]} whether it has ever led to another iteration. */
     private final short[] byRow;
 
     public LoopCounters(int rows) {
         this.byRow = new short[rows];
     }
 
-    /** What a pass in baseline code adds, through a loop whose brackets are so many commands apart. */
-    public static int weightOfPass(int length) {
+    /** What an iteration in baseline code adds, through a loop whose brackets are so many commands apart. */
+    public static int weightOfIteration(int length) {
         return WEIGHT_PER_COMMAND * Math.min(length, MOST_WEIGHT / WEIGHT_PER_COMMAND);
     }
 

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Minimum;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.Reach;
 import org.bfork.ir.Term;
-import org.bfork.ir.passes.Focus;
+import org.bfork.ir.passes.CompileScope;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
@@ -43,7 +43,7 @@ public final class Listing {
     public static String of(Source source, Dialect dialect) {
         Listing listing = new Listing(Parser.parse(source, dialect));
         CompileBudget budget = new CompileBudget(MAX_ROWS);
-        Optimiser.optimise(listing.commands, Focus.EVERYTHING, Metering.NONE, budget).forEach(listing::print);
+        Optimiser.optimise(listing.commands, CompileScope.EVERYTHING, Metering.NONE, budget).forEach(listing::print);
         return listing.text.toString();
     }
 
@@ -52,22 +52,23 @@ public final class Listing {
             case Op.Update update -> update.assigns().forEach(assign -> line(describe(assign)));
             case Op.BoundedAdd add -> line(cell(add.offset()) + (add.factor() < 0 ? " -= " : " += ")
                     + product(Math.abs(add.factor()), add.source() == null ? "" : cell(add.source())) + ", bounded");
-            case Op.Output output -> line("write " + cell(output.site().offset()));
-            case Op.Input input -> line("read " + cell(input.site().offset()));
+            case Op.Output output -> line("write " + cell(output.sideExit().offset()));
+            case Op.Input input -> line("read " + cell(input.sideExit().offset()));
             case Op.Count _ -> throw new IllegalArgumentException("a listing is of code that does not count");
             case Op.Move move -> line("move " + move.distance());
             case Op.BoundedMove move -> line("move " + move.distance() + ", bounded");
-            case Op.Exit exit -> line(exit.site().pc() == commands.size()
-                    ? "end" : "step from " + commands.position(exit.site().pc()));
-            case Op.Guard guard -> line("guard " + describe(guard.reach()));
-            case Op.Detour detour -> line("step through the loop at " + commands.position(detour.site().pc()));
-            case Op.Expect expect ->
+            case Op.Exit exit -> line(exit.sideExit().pc() == commands.size()
+                    ? "end" : "step from " + commands.position(exit.sideExit().pc()));
+            case Op.BoundsGuard guard -> line("guard " + describe(guard.range()));
+            case Op.ColdLoop coldLoop ->
+                    line("step through the loop at " + commands.position(coldLoop.sideExit().pc()));
+            case Op.ValueGuard expect ->
                     line("expect " + cell(expect.offset()) + (expect.equal() ? " = " : " != ") + expect.value());
             case Op.If conditional -> print(conditional);
             case Op.Switch choice -> print(choice);
             case Op.Loop loop -> block("while " + cell(loop.offset()), loop.body());
             case Op.Scan scan ->
-                    line("move " + scan.stride() + " until " + cell(scan.site().offset()) + " = " + scan.sought());
+                    line("move " + scan.stride() + " until " + cell(scan.sideExit().offset()) + " = " + scan.sought());
             case Op.Skip skip -> print(skip);
         }
     }
@@ -95,7 +96,7 @@ public final class Listing {
         List<String> conditions = new ArrayList<>();
         skip.zero().forEach(test -> conditions.add(describe(test) + " = 0"));
         skip.nonzero().forEach(test -> conditions.add(describe(test) + " != 0"));
-        skip.margins().forEach(margin -> conditions.add(describe(margin.value()) + " stays >= 0"));
+        skip.headrooms().forEach(headroom -> conditions.add(describe(headroom.value()) + " stays >= 0"));
         String all = skip.distances().stream().map(Listing::describe).collect(Collectors.joining(", "));
         String least = skip.distances().size() == 1 ? "(" + all + ")" : "min(" + all + ")";
         String count = skip.period().sameAs(Polynomial.ONE) ? least : least + " / (" + describe(skip.period()) + ")";
@@ -121,8 +122,8 @@ public final class Listing {
                 : " += " + describe(increment));
     }
 
-    private static String describe(Reach reach) {
-        return cell(reach.low()) + ".." + cell(reach.high());
+    private static String describe(CellRange range) {
+        return cell(range.low()) + ".." + cell(range.high());
     }
 
     private static String describe(Polynomial value) {

@@ -12,12 +12,12 @@ public final class Block {
 
     /** The steps that a scan takes before it starts to pay for them. */
     private static final int SCAN_WEIGHT = 8;
-    private static final int MARGIN_WEIGHT = 8;
+    private static final int HEADROOM_WEIGHT = 8;
 
     private final List<Op> ops;
     private boolean stays = true;
     private boolean loops;
-    private boolean detours;
+    private boolean coldLoops;
     private boolean hasElse;
     private int size;
     private int weight;
@@ -48,14 +48,14 @@ public final class Block {
         return loops;
     }
 
-    /** Whether there is a detour inside, at any depth. */
-    public boolean detours() {
-        return detours;
+    /** Whether there is a cold loop inside, at any depth. */
+    public boolean coldLoops() {
+        return coldLoops;
     }
 
     /** Whether a thread can come in anywhere inside a block that {@link #stays()}. */
     public boolean hasEntries() {
-        return loops || detours;
+        return loops || coldLoops;
     }
 
     /** Whether there is a conditional inside, at any depth, that does something when its cell is 0. */
@@ -73,7 +73,7 @@ public final class Block {
         return weight;
     }
 
-    /** What a pass through it costs, besides the further passes of the loops inside. */
+    /** What an iteration of it costs, besides the further iterations of the loops inside. */
     public int fuel() {
         return Fuel.forOperations(weight);
     }
@@ -91,7 +91,7 @@ public final class Block {
             } else if (op instanceof Op.BoundedAdd add) {
                 visitor.accept(add.offset());
             } else if (op instanceof Op.Input input) {
-                visitor.accept(input.site().offset());
+                visitor.accept(input.sideExit().offset());
             } else {
                 for (Block inner : op.bodies()) {
                     inner.forEachWrite(visitor);
@@ -125,16 +125,17 @@ public final class Block {
             weight += Assign.cost(update.assigns());
         } else if (op instanceof Op.Skip skip) {
             weight += Assign.cost(skip.steps()) + Polynomial.cost(skip.zero()) + Polynomial.cost(skip.nonzero())
-                    + Polynomial.cost(skip.distances()) + skip.margins().size() * MARGIN_WEIGHT + skip.charges().cost();
+                    + Polynomial.cost(skip.distances()) + skip.headrooms().size() * HEADROOM_WEIGHT
+                    + skip.charges().cost();
         } else if (op instanceof Op.Count count) {
             weight += count.charges().cost();
         } else {
             weight += op instanceof Op.Scan ? SCAN_WEIGHT : 1;
             loops |= op instanceof Op.Loop || op instanceof Op.Scan;
-            detours |= op instanceof Op.Detour;
+            coldLoops |= op instanceof Op.ColdLoop;
             hasElse |= op instanceof Op.If conditional && !conditional.otherwise().isEmpty();
             stays &= !(op instanceof Op.Scan || op instanceof Op.Move || op instanceof Op.Exit
-                    || op instanceof Op.Guard || op instanceof Op.BoundedMove);
+                    || op instanceof Op.BoundsGuard || op instanceof Op.BoundedMove);
             List<Block> bodies = op.bodies();
             for (int i = 0; i < bodies.size(); i++) {
                 include(bodies.get(i));
@@ -146,7 +147,7 @@ public final class Block {
         weight += inner.weight;
         size += inner.size;
         loops |= inner.loops;
-        detours |= inner.detours;
+        coldLoops |= inner.coldLoops;
         hasElse |= inner.hasElse;
         stays &= inner.stays;
     }

@@ -11,7 +11,7 @@ import org.bfork.machine.CellWidth;
  */
 public record Charge(Kind kind, int subject, int times, List<Polynomial> factors) {
     /** What is done. */
-    public enum Kind { STEP, PASS, CHANGE }
+    public enum Kind { STEP, ITERATION, CHANGE }
 
     /** How often, on a tape's memory with the base pointer at an address; or -1 if a long cannot hold that. */
     public long evaluate(CellWidth width, byte[] memory, int base) {

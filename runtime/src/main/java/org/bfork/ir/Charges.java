@@ -23,14 +23,15 @@ public final class Charges {
         this.all = all;
     }
 
-    /** One pass through the loop that opens at a command, as far as that is metered. */
-    public static Charges ofPass(Commands commands, int open, Metering metering) {
+    /** One iteration of the loop that opens at a command, as far as that is metered. */
+    public static Charges ofIteration(Commands commands, int open, Metering metering) {
         if (!metering.countsSteps()) {
             return NONE;
         }
-        Charge steps = new Charge(Charge.Kind.STEP, 0, commands.steps().ofPass(open), List.of());
-        return new Charges(metering == Metering.PASSES
-                ? List.of(steps, new Charge(Charge.Kind.PASS, commands.rowOf(open), 1, List.of())) : List.of(steps));
+        Charge steps = new Charge(Charge.Kind.STEP, 0, commands.steps().ofIteration(open), List.of());
+        return new Charges(metering == Metering.ITERATIONS
+                ? List.of(steps, new Charge(Charge.Kind.ITERATION, commands.rowOf(open), 1, List.of()))
+                : List.of(steps));
     }
 
     /** A change of a cell, if that is metered. */
@@ -164,8 +165,8 @@ public final class Charges {
             Charge charge = all.get(i);
             if (charge.kind() == Charge.Kind.STEP) {
                 state.stepsLeft -= rounds * charge.evaluate(width, state.tape.memory(), base);
-            } else if (charge.kind() == Charge.Kind.PASS) {
-                state.countPasses(charge.subject(), rounds * charge.evaluate(width, state.tape.memory(), base));
+            } else if (charge.kind() == Charge.Kind.ITERATION) {
+                state.countIterations(charge.subject(), rounds * charge.evaluate(width, state.tape.memory(), base));
             }
         }
     }

@@ -67,7 +67,7 @@ public enum CellWidth {
     }
 
     /** What a wrapping counter must be multiplied by, to give how often an odd step is added until it is 0. */
-    public long passesPerUnit(long step) {
+    public long tripsPerUnit(long step) {
         // Newton's method doubles the bits of the inverse that are right, and an odd number starts with three.
         long inverse = step;
         for (int bits = 3; bits < Long.SIZE; bits *= 2) {

@@ -1,7 +1,7 @@
 package org.bfork.machine;
 
 /**
- * The price of work. A unit is about one pass through the shortest loop, or one command on the stepper. Whatever takes
+ * The price of work. A unit is about one iteration of the shortest loop, or one command on the stepper. Whatever takes
  * time in proportion to a program or a tape pays by one of these rates, so fuel bounds the time of a slice.
  */
 public final class Fuel {

@@ -8,8 +8,8 @@ public enum Metering {
     NONE,
     /** The steps that are left, which it never exceeds. */
     STEPS,
-    /** Those, and the passes through each loop. */
-    PASSES,
+    /** Those, and the iterations of each loop. */
+    ITERATIONS,
     /** The steps, and changes of watched cells: its slice ends before a command that may make one. */
     CHANGES;
 

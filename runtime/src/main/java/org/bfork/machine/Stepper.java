@@ -80,7 +80,7 @@ public final class Stepper {
         if (state.tape.get() == 0) {
             return jump(state, close + 1);
         }
-        state.countPasses(row, 1);
+        state.countIterations(row, 1);
         return jump(state, state.pc + 1);
     }
 

@@ -15,7 +15,7 @@ public final class ThreadState {
     private static final int OVERHEAD_BYTES = 512 + 2 * Tape.PADDING;
     /** Offsets up to this overflow nothing, and the largest window is only twice as wide. */
     private static final long MAX_DISTANCE = 1 << 30;
-    private static final long[] NO_PASSES = {};
+    private static final long[] NO_ITERATIONS = {};
     private static final byte[] NO_MARKS = {};
 
     public final Tape tape;
@@ -29,8 +29,10 @@ public final class ThreadState {
     public long fuel;
     /** How many more steps the thread may take, lent for a slice. */
     public long stepsLeft = Long.MAX_VALUE;
-    /** Under {@link Metering#PASSES}: the passes begun through each loop, by the row of its {@code [}. Lent too. */
-    public long[] passes = NO_PASSES;
+    /**
+     * Under {@link Metering#ITERATIONS}: the iterations begun through each loop, by the row of its {@code [}. Lent too.
+     */
+    public long[] iterations = NO_ITERATIONS;
     /** Under {@link Metering#CHANGES}: the cells that no executor may change. */
     public @Nullable WatchedCells watched;
     /** Where machine code finds the thread, kept from one call to the next within a slice. */
@@ -74,10 +76,10 @@ public final class ThreadState {
         return newborn ? pc + 1 : pc;
     }
 
-    /** Notes passes through the loop that opens at a row, if they are being counted. */
-    public void countPasses(int row, long count) {
-        if (passes.length > 0) {
-            passes[row] += count;
+    /** Notes iterations of the loop that opens at a row, if they are being counted. */
+    public void countIterations(int row, long count) {
+        if (iterations.length > 0) {
+            iterations[row] += count;
         }
     }
 

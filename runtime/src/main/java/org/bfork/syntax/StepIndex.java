@@ -1,8 +1,8 @@
 package org.bfork.syntax;
 
 /**
- * The steps of a program that do not depend on the tape. A run's steps are those of the passes that it has begun, and
- * those that lie ahead at its start, less those that lie ahead at its end. So only passes have to be counted.
+ * The steps of a program that do not depend on the tape. A run's steps are those of the iterations that it has begun,
+ * and those that lie ahead at its start, less those that lie ahead at its end. So only iterations have to be counted.
  */
 public final class StepIndex {
     private final Commands commands;
@@ -27,14 +27,14 @@ public final class StepIndex {
         }
     }
 
-    /** The steps from a command to the program's end, if no further pass begins. */
+    /** The steps from a command to the program's end, if no further iteration begins. */
     public int ahead(int pc) {
         int row = commands.rowOf(pc);
         return ahead[row] + (commands.ofRow(row).isArithmetic() ? commands.operandOfRow(row) - 1 - pc : 0);
     }
 
-    /** The steps of a pass through the loop that opens at a command, with both brackets and no inner passes. */
-    public int ofPass(int open) {
+    /** The steps of an iteration of the loop that opens at a command, with both brackets and no inner iterations. */
+    public int ofIteration(int open) {
         return 1 + ahead(open + 1) - ahead(open);
     }
 }

@@ -41,7 +41,7 @@ public final class CodeCache {
         Tiers tiers = find(engine, metering);
         if (tiers == null) {
             Backends backends = Backends.of(engine);
-            tiers = new Tiers(commands, metering, backends, Policy.of(backends, metering));
+            tiers = new Tiers(commands, metering, backends, TieringPolicy.of(backends, metering));
             first = new Link(engine, tiers, first);
         }
         return tiers;

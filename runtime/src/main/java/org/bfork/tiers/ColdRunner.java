@@ -11,30 +11,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs commands that have no optimised code, as long as they need no wider window and have nothing to report or wait
- * for, and counts the passes through loops. It is one loop on local variables: it does all the work of a small run, and
+ * for, and counts the iterations of loops. It is one loop on local variables: it does all the work of a small run, and
  * that of a large one before the JVM has compiled much.
  */
 final class ColdRunner {
-    /** So few passes through a flat loop take less time than solving it. */
-    private static final int FEW_PASSES = 8;
+    /** So few iterations of a flat loop take less time than solving it. */
+    private static final int FEW_ITERATIONS = 8;
     /** Bounds the code without a loop, in which the rows are not looked at. */
     private static final int STEPS_PER_ROW = 16;
     /** After an edge it passes entries by for so many steps. Code would be likely to leave at that edge at once. */
     private static final int STEPS_AFTER_EDGE = 128;
-    /** A walk that takes more moves round a ring is better off in code that leaves once for each round. */
+    /** A strided loop that takes more moves round a ring is better off in code that leaves once for each round. */
     private static final int MOVES_OF_SHORT_ROUND = 1024;
 
     private final Commands commands;
     private final Dialect dialect;
-    private final Heat heat;
+    private final LoopProfile profile;
     private final RunFeedback feedback;
     private final FlatLoops flatLoops;
     private final boolean wraps;
 
-    ColdRunner(Commands commands, Heat heat, RunFeedback feedback, FlatLoops flatLoops) {
+    ColdRunner(Commands commands, LoopProfile profile, RunFeedback feedback, FlatLoops flatLoops) {
         this.commands = commands;
         this.dialect = commands.dialect();
-        this.heat = heat;
+        this.profile = profile;
         this.feedback = feedback;
         this.flatLoops = flatLoops;
         this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
@@ -53,7 +53,7 @@ final class ColdRunner {
         CellWidth width = CellWidth.of(dialect);
         byte[] memory = state.tape.memory();
         int address = state.tape.address();
-        boolean observed = entries.size() > 0 || state.passes.length > 0 || heat.needsPasses();
+        boolean observed = entries.size() > 0 || state.iterations.length > 0 || profile.needsIterations();
         int pc = state.pc;
         int row = commands.rowOf(pc);
         int firstSteps = (int) Math.min(state.stepsLeft, (long) most * STEPS_PER_ROW);
@@ -144,8 +144,8 @@ final class ColdRunner {
                         pc = operand;
                         row = close;
                     } else if (observed) {
-                        heat.countPass(row, pc);
-                        state.countPasses(row, 1);
+                        profile.countIteration(row, pc);
+                        state.countIterations(row, 1);
                     }
                 }
                 case ']' -> {
@@ -190,7 +190,7 @@ final class ColdRunner {
     }
 
     private void countRepeat(int closeRow, int loop, boolean dropped) {
-        heat.counters.noteRepeat(closeRow);
+        profile.counters.noteRepeat(closeRow);
         if (dropped) {
             feedback.countRepeatOfDropped(closeRow, loop);
         }
@@ -208,7 +208,7 @@ final class ColdRunner {
     }
 
     private boolean isWorthSolving(int openRow, long counter) {
-        return flatLoops.mayBeFlat(openRow) && (counter < 0 || counter > FEW_PASSES);
+        return flatLoops.mayBeFlat(openRow) && (counter < 0 || counter > FEW_ITERATIONS);
     }
 
     private boolean add(int amount, CellWidth width, byte[] memory, int address, ThreadState state) {

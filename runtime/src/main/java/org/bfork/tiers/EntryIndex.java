@@ -3,7 +3,7 @@ package org.bfork.tiers;
 import java.util.List;
 import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
-import org.bfork.ir.Entry;
+import org.bfork.ir.OsrEntry;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +17,14 @@ final class EntryIndex {
 
     private final Commands commands;
     /** By row. Most pages of a large program are never needed. */
-    private final @Nullable Way[] @Nullable [] pages;
+    private final @Nullable CompiledEntry[] @Nullable [] pages;
     /** A bit for each row. */
     private final long[] compiledLoops;
     private int size;
 
     EntryIndex(Commands commands) {
         this.commands = commands;
-        this.pages = new Way[(commands.rows() >> PAGE_BITS) + 1][];
+        this.pages = new CompiledEntry[(commands.rows() >> PAGE_BITS) + 1][];
         this.compiledLoops = new long[commands.rows() / Long.SIZE + 1];
     }
 
@@ -32,15 +32,15 @@ final class EntryIndex {
     void add(Code code) {
         List<EntryTable.EntryPoint> points = code.entries().takePoints();
         for (int i = points.size() - 1; i >= 0; i--) {
-            Entry entry = points.get(i).entry();
+            OsrEntry entry = points.get(i).entry();
             int row = commands.rowOf(entry.pc());
-            @Nullable Way[] page = pages[row >> PAGE_BITS];
+            @Nullable CompiledEntry[] page = pages[row >> PAGE_BITS];
             if (page == null) {
-                page = new Way[PAGE_ROWS];
+                page = new CompiledEntry[PAGE_ROWS];
                 pages[row >> PAGE_BITS] = page;
             }
             size += page[row % PAGE_ROWS] == null ? 1 : 0;
-            page[row % PAGE_ROWS] = Way.of(code, points.get(i).start(), entry);
+            page[row % PAGE_ROWS] = CompiledEntry.of(code, points.get(i).start(), entry);
         }
     }
 
@@ -55,9 +55,9 @@ final class EntryIndex {
         return (compiledLoops[row / Long.SIZE] & 1L << row) != 0 && !has(row);
     }
 
-    @Nullable Way at(int pc) {
-        Way way = inRow(commands.rowOf(pc));
-        return way != null && way.pc() == pc ? way : null;
+    @Nullable CompiledEntry at(int pc) {
+        CompiledEntry entry = inRow(commands.rowOf(pc));
+        return entry != null && entry.pc() == pc ? entry : null;
     }
 
     boolean has(int row) {
@@ -69,8 +69,8 @@ final class EntryIndex {
         return size;
     }
 
-    private @Nullable Way inRow(int row) {
-        @Nullable Way[] page = pages[row >> PAGE_BITS];
+    private @Nullable CompiledEntry inRow(int row) {
+        @Nullable CompiledEntry[] page = pages[row >> PAGE_BITS];
         return page == null ? null : page[row % PAGE_ROWS];
     }
 }

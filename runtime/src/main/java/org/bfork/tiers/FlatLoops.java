@@ -8,8 +8,8 @@ import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves {@link FlatLoop}s outside optimised code, which has no entry inside one. With wide cells their passes could
- * take years. Threads share it without a lock: what one misses, it works out again.
+ * Solves {@link FlatLoop}s outside optimised code, which has no entry inside one. With wide cells their iterations
+ * could take years. Threads share it without a lock: what one misses, it works out again.
  */
 final class FlatLoops {
     /** Finding a loop costs more than solving it, so the latest are kept. */
@@ -35,7 +35,9 @@ final class FlatLoops {
         return !notFlat[row];
     }
 
-    /** Does what passes it can for a thread at the {@code [} of this row, and returns the rows that this has cost. */
+    /**
+     * Does what iterations it can for a thread at the {@code [} of this row, and returns the rows that this has cost.
+     */
     int runAhead(int row, ThreadState state, MemoryBudget budget) {
         int slot = row & (kept.length - 1);
         Kept known = kept[slot];

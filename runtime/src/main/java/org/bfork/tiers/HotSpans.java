@@ -45,7 +45,7 @@ final class HotSpans {
 
     void putOff(Span span) {
         putOff.add(span);
-        // A span that has been cut is left and entered on each pass anyway.
+        // A span that has been cut is left and entered on each iteration anyway.
         if (latest != null && latest.to() == span.to()) {
             longSpans.put(latest.from(), latest.to());
         }

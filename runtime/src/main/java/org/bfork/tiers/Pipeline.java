@@ -7,7 +7,7 @@ import org.bfork.engine.Backend;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
-import org.bfork.ir.passes.Focus;
+import org.bfork.ir.passes.CompileScope;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.machine.Metering;
 import org.bfork.syntax.Commands;
@@ -28,13 +28,13 @@ final class Pipeline {
     }
 
     /**
-     * Makes code of what is in focus.
+     * Makes code of what is in scope.
      *
      * @throws java.util.concurrent.CancellationException if the budget is cancelled
      */
-    Code run(Focus focus, CompileBudget budget) {
+    Code run(CompileScope scope, CompileBudget budget) {
         startPreparing();
-        List<Op> routines = Optimiser.optimise(commands, focus, metering, budget);
+        List<Op> routines = Optimiser.optimise(commands, scope, metering, budget);
         return backend.compile(routines, commands.dialect(), metering, budget);
     }
 

@@ -21,7 +21,7 @@ final class RunFeedback implements Feedback {
     /** By row: the edges that a move has met, and at a {@code [} the loop's refusals. */
     private final byte[] edges;
     /** By row: a loop's mispredictions at its {@code [}, and at its {@code ]} its repeats after it was dropped. */
-    private final byte[] wrongGuesses;
+    private final byte[] failedSpeculations;
     private final AtomicInteger findings = new AtomicInteger();
     private volatile boolean hasMetAnEdge;
     private volatile boolean nonzeroStart;
@@ -29,13 +29,13 @@ final class RunFeedback implements Feedback {
     RunFeedback(Commands commands) {
         this.commands = commands;
         this.edges = new byte[commands.rows()];
-        this.wrongGuesses = new byte[commands.rows()];
+        this.failedSpeculations = new byte[commands.rows()];
     }
 
-    /** The {@code ]} at this row leads to another pass, through a loop that the optimiser has found dead. */
+    /** The {@code ]} at this row leads to another iteration, through a loop that the optimiser has found dead. */
     void countRepeatOfDropped(int row, int loop) {
         // The optimiser leaves no entry at a flat loop that it solves, either.
-        if (reaches(REPEATS_OF_DROPPED, wrongGuesses, row)
+        if (reaches(REPEATS_OF_DROPPED, failedSpeculations, row)
                 && (FlatLoop.at(commands, loop) == null || meetsEdgeInside(loop))) {
             findings.incrementAndGet();
         }
@@ -48,7 +48,7 @@ final class RunFeedback implements Feedback {
 
     /** Optimised code has left because of a wrong guess about this loop. */
     void countMisprediction(int loop) {
-        count(MISPREDICTIONS, wrongGuesses, commands.rowOf(loop));
+        count(MISPREDICTIONS, failedSpeculations, commands.rowOf(loop));
     }
 
     /** The move at this row has been clamped, or has rolled over. */
@@ -78,7 +78,7 @@ final class RunFeedback implements Feedback {
 
     @Override
     public boolean wasMispredicted(int loop) {
-        return wrongGuesses[commands.rowOf(loop)] >= MISPREDICTIONS;
+        return failedSpeculations[commands.rowOf(loop)] >= MISPREDICTIONS;
     }
 
     @Override
@@ -88,7 +88,7 @@ final class RunFeedback implements Feedback {
 
     @Override
     public boolean wasDroppedWrongly(int loop) {
-        return wrongGuesses[commands.rowOf(commands.partner(loop))] >= REPEATS_OF_DROPPED;
+        return failedSpeculations[commands.rowOf(commands.partner(loop))] >= REPEATS_OF_DROPPED;
     }
 
     @Override

@@ -40,7 +40,7 @@ final class Segments {
 
     /** @param compiler what runs the compilations, one after another */
     Segments(Commands commands, Metering metering, BaselineBackend backend, LoopCounters counters,
-            Policy.Baseline policy, Executor compiler) {
+            TieringPolicy.Baseline policy, Executor compiler) {
         this.commands = commands;
         this.metering = metering;
         this.backend = backend;

@@ -2,7 +2,7 @@ package org.bfork.tiers;
 
 import org.bfork.engine.BaselineCode;
 import org.bfork.engine.Code;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
@@ -44,7 +44,8 @@ final class Slice {
     /** Runs the thread until its fuel is gone or it needs something, once. */
     Stop run() {
         if (state.fuel > 0) {
-            // A flat loop that is compiled pass by pass for an edge's sake could take years elsewhere on the tape.
+            // A flat loop that is compiled iteration by iteration for an edge's sake could take years elsewhere on the
+            // tape.
             solveFlatLoop();
             state.fuel = Math.max(state.fuel, 1);
         }
@@ -53,8 +54,8 @@ final class Slice {
         Stop stop = null;
         while (stop == null && (state.fuel > 0 || wouldReenter())) {
             EntryIndex entries = versions.entries();
-            Way way = state.fuel > 0 ? entries.at(state.pc) : null;
-            if (!(way == null ? runBaseline(entries) : runOptimised(way))) {
+            CompiledEntry entry = state.fuel > 0 ? entries.at(state.pc) : null;
+            if (!(entry == null ? runBaseline(entries) : runOptimised(entry))) {
                 stop = runCold(entries);
             }
             if (coldRows >= ROWS_PER_REPORT) {
@@ -80,20 +81,20 @@ final class Slice {
     /** Then the slice needs one more step, or the next would do no better. Any other step could pass an entry by. */
     @SuppressWarnings("ReferenceEquality")
     private boolean wouldReenter() {
-        Way way = stuck == null ? null : versions.entries().at(state.pc);
-        return way != null && way.code() == stuck;
+        CompiledEntry entry = stuck == null ? null : versions.entries().at(state.pc);
+        return entry != null && entry.code() == stuck;
     }
 
     /** Returns false if the thread may not go in. */
     @SuppressWarnings("ReferenceEquality")
-    private boolean runOptimised(Way way) {
-        Gate gate = tiers.gate;
+    private boolean runOptimised(CompiledEntry entry) {
+        OsrTransition transition = tiers.transition;
         // Code would only hand a fork straight back.
-        if (way.code() == stuck || commands.at(state.pc) == Command.FORK || !gate.isAffordable(state)) {
+        if (entry.code() == stuck || commands.at(state.pc) == Command.FORK || !transition.isAffordable(state)) {
             return false;
         }
-        boolean covered = Gate.cover(way, state, budget);
-        if (!covered || !gate.factsHold(way, state.tape)) {
+        boolean covered = OsrTransition.cover(entry, state, budget);
+        if (!covered || !transition.factsHold(entry, state.tape)) {
             // A false fact concerns this command alone. The caller counts the refusals that an edge brings about.
             nearEdge |= !covered;
             if (!nearEdge) {
@@ -102,14 +103,14 @@ final class Slice {
             return false;
         }
         long fuel = state.fuel;
-        Site site = gate.visit(way, state);
+        SideExit sideExit = transition.visit(entry, state);
         fuelInOptimised += fuel - state.fuel;
-        used = used == Engine.INTERPRETER ? way.code().engine() : used;
-        if (site.mispredicted() != Site.NO_LOOP) {
-            tiers.feedback.countMisprediction(site.mispredicted());
+        used = used == Engine.INTERPRETER ? entry.code().engine() : used;
+        if (sideExit.mispredicted() != SideExit.NO_LOOP) {
+            tiers.feedback.countMisprediction(sideExit.mispredicted());
         }
-        stuck = site.needsStepper() ? way.code() : null;
-        coldRows += stuck == null ? 0 : Gate.FUEL_PER_VISIT;
+        stuck = sideExit.needsStepper() ? entry.code() : null;
+        coldRows += stuck == null ? 0 : OsrTransition.FUEL;
         nearEdge = false;
         return true;
     }
@@ -117,12 +118,13 @@ final class Slice {
     /** Returns false if the thread's next command is for cold code, whether baseline code has run or not. */
     private boolean runBaseline(EntryIndex entries) {
         Segments baseline = baseline();
-        BaselineCode code = baseline == null || state.fuel <= 0 ? null : tiers.baselineGate.codeFor(state, baseline);
+        BaselineCode code = baseline == null || state.fuel <= 0 ? null
+                : tiers.baselineTransition.codeFor(state, baseline);
         if (baseline == null || code == null) {
             return false;
         }
         long fuel = state.fuel;
-        boolean mayGoOn = tiers.baselineGate.visit(code, state, baseline, entries);
+        boolean mayGoOn = tiers.baselineTransition.visit(code, state, baseline, entries);
         coldRows += (int) ((fuel - state.fuel) / BASELINE_FUEL_PER_COLD_ROW);
         used = used == Engine.INTERPRETER ? Engine.NATIVE : used;
         stuck = null;
@@ -161,7 +163,7 @@ final class Slice {
     private @Nullable Stop step() {
         Command command = commands.at(state.pc);
         if (command == Command.OPEN && state.tape.get() != 0) {
-            tiers.heat.countPass(commands.rowOf(state.pc), state.pc);
+            tiers.profile.countIteration(commands.rowOf(state.pc), state.pc);
             solveFlatLoop();
         } else if ((command == Command.INCREMENT || command == Command.DECREMENT || command == Command.INPUT)
                 && state.watches(0)) {

@@ -39,7 +39,7 @@ final class TieredExecutor implements Executor {
     @Override
     public Stop run(ThreadState state, MemoryBudget budget) {
         // Machine code checks no bounds.
-        if (tiers.metering == Metering.PASSES ? state.passes.length < tiers.commands.rows()
+        if (tiers.metering == Metering.ITERATIONS ? state.iterations.length < tiers.commands.rows()
                 : tiers.metering == Metering.CHANGES && state.watched == null) {
             throw new IllegalArgumentException("the thread lacks what " + tiers.metering + " needs");
         }

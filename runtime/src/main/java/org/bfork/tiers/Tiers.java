@@ -17,10 +17,10 @@ final class Tiers {
     final Commands commands;
     final Metering metering;
     final RunFeedback feedback;
-    final Heat heat;
+    final LoopProfile profile;
     final FlatLoops flatLoops;
-    final Gate gate;
-    final BaselineGate baselineGate;
+    final OsrTransition transition;
+    final BaselineTransition baselineTransition;
     final ColdRunner coldRunner;
     final Stepper stepper;
 
@@ -31,7 +31,7 @@ final class Tiers {
     private final WarmUp warmUp = new WarmUp();
 
     /** Compiles nothing yet. */
-    Tiers(Commands commands, Metering metering, Backends backends, Policy policy) {
+    Tiers(Commands commands, Metering metering, Backends backends, TieringPolicy policy) {
         // Some rows are lowered twice.
         boolean fitsWhole =
                 commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.fitting(Version.WHOLE_ROWS) / 2);
@@ -42,19 +42,19 @@ final class Tiers {
         this.commands = commands;
         this.metering = metering;
         this.feedback = new RunFeedback(commands);
-        this.heat = new Heat(commands, feedback, !fitsWhole, forBaseline != null);
+        this.profile = new LoopProfile(commands, feedback, !fitsWhole, forBaseline != null);
         // The few segments of a small program take less time than starting a thread.
-        this.baseline = forBaseline == null ? null : new Segments(commands, metering, forBaseline, heat.counters,
+        this.baseline = forBaseline == null ? null : new Segments(commands, metering, forBaseline, profile.counters,
                 policy.baseline(), fitsWhole ? Runnable::run : policy.background());
-        this.baselineGate = new BaselineGate(commands, metering, heat);
+        this.baselineTransition = new BaselineTransition(commands, metering, profile);
         this.flatLoops = new FlatLoops(commands, metering);
-        this.gate = new Gate(commands, metering);
-        this.coldRunner = new ColdRunner(commands, heat, feedback, flatLoops);
+        this.transition = new OsrTransition(commands, metering);
+        this.coldRunner = new ColdRunner(commands, profile, feedback, flatLoops);
         this.stepper = new Stepper(commands);
         this.longRuns = policy.longRuns();
-        this.first = new Versions(commands, metering, backends.first(), policy, heat, feedback);
+        this.first = new Versions(commands, metering, backends.first(), policy, profile, feedback);
         this.later = forLongRuns == null ? null
-                : new Versions(commands, metering, forLongRuns, policy, heat, feedback);
+                : new Versions(commands, metering, forLongRuns, policy, profile, feedback);
     }
 
     /** The code for the next slice. */
@@ -64,7 +64,8 @@ final class Tiers {
 
     /** Null if there is none, or none yet, or if the optimised code covers the whole program. */
     @Nullable Segments baseline() {
-        return baseline != null && (heat.findsHotLoops() || !first.hasCode()) && baseline.isReady() ? baseline : null;
+        return baseline != null && (profile.findsHotLoops() || !first.hasCode()) && baseline.isReady() ? baseline
+                : null;
     }
 
     /** Whether there is a choice of code, for which slices have to be timed. */

@@ -4,8 +4,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.bfork.engine.Code;
 import org.bfork.ir.CompileBudget;
+import org.bfork.ir.passes.CompileScope;
 import org.bfork.ir.passes.Feedback;
-import org.bfork.ir.passes.Focus;
 import org.bfork.ir.passes.Span;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * hot since. Each piece has a budget of its own, so the compiler's memory does not grow with the program. What the
  * finished pieces keep does, up to a multiple of the source's size.
  *
- * <p>One thread at a time makes a piece, with the version as its focus. Any thread may ask what it needs, or abandon
+ * <p>One thread at a time makes a piece, with the version as its scope. Any thread may ask what it needs, or abandon
  * it.
  */
 @SuppressWarnings("NonAtomicVolatileUpdate") // Only the thread that makes a piece changes the counts.
-final class Version implements Focus {
+final class Version implements CompileScope {
     /** A whole version covers about so many rows at most, as most of a longer program never runs. */
     static final int WHOLE_ROWS = 1 << 17;
 
@@ -35,7 +35,7 @@ final class Version implements Focus {
     final EntryIndex entries;
 
     private final Commands commands;
-    private final Heat heat;
+    private final LoopProfile profile;
     private final RunFeedback feedback;
     private final boolean whole;
     private final int pieceRows;
@@ -43,7 +43,7 @@ final class Version implements Focus {
     private final int findingsSeen;
     private final HotSpans spans;
     /** By row. */
-    private final BitSet detours = new BitSet();
+    private final BitSet coldLoops = new BitSet();
     private IntStream.Builder loopsOfPiece = IntStream.builder();
     private long bytes;
     private int rows;
@@ -52,14 +52,14 @@ final class Version implements Focus {
     private volatile int hotLoopsSeen;
     private volatile boolean hasLeftOvers;
     private volatile boolean hasGrownLate;
-    private volatile boolean hasDetoursToCode;
+    private volatile boolean exitsToCompiledLoops;
     private volatile boolean full;
     private volatile boolean abandoned;
 
     /** A whole version takes the program from its start, hot or not. */
-    Version(Commands commands, Heat heat, RunFeedback feedback, boolean whole, int pieceRows) {
+    Version(Commands commands, LoopProfile profile, RunFeedback feedback, boolean whole, int pieceRows) {
         this.commands = commands;
-        this.heat = heat;
+        this.profile = profile;
         this.feedback = feedback;
         this.whole = whole;
         this.pieceRows = whole ? pieceRows : Math.min(pieceRows, HOT_PIECE_ROWS);
@@ -93,7 +93,7 @@ final class Version implements Focus {
     boolean isWorthReplacing() {
         // A loop that has become hot late repeats the code of the loops inside it, which takes room.
         boolean cannotCatchUp = (whole || abandoned || (full && hasGrownLate)) && isBehind();
-        return cannotCatchUp || (abandoned && hasLeftOvers) || hasDetoursToCode
+        return cannotCatchUp || (abandoned && hasLeftOvers) || exitsToCompiledLoops
                 || feedback.findings() > findingsSeen;
     }
 
@@ -105,7 +105,7 @@ final class Version implements Focus {
     void addPiece(Pipeline pipeline) {
         if (!whole && !hasLeftOvers) {
             hasGrownLate = pieces > 0;
-            int[] hotLoops = heat.hotLoopsFrom(hotLoopsSeen);
+            int[] hotLoops = profile.hotLoopsFrom(hotLoopsSeen);
             hotLoopsSeen += hotLoops.length;
             spans.offer(hotLoops);
         }
@@ -147,8 +147,8 @@ final class Version implements Focus {
     public void taken(int loop) {
         spans.take(loop);
         loopsOfPiece.add(loop);
-        if (detours.get(commands.rowOf(loop))) {
-            hasDetoursToCode = true;
+        if (coldLoops.get(commands.rowOf(loop))) {
+            exitsToCompiledLoops = true;
         }
     }
 
@@ -156,23 +156,23 @@ final class Version implements Focus {
     public int endOfEarlierCode(int loop) {
         int end = spans.endOfTakenSpan(loop);
         if (end > loop) {
-            hasDetoursToCode = true;
+            exitsToCompiledLoops = true;
         }
         return end;
     }
 
     @Override
     public boolean includes(int loop) {
-        boolean hot = whole || heat.isWarm(loop) || spans.liesBetweenHotLoops(loop);
+        boolean hot = whole || profile.isWarm(loop) || spans.liesBetweenHotLoops(loop);
         if (!hot) {
-            detours.set(commands.rowOf(loop));
+            coldLoops.set(commands.rowOf(loop));
         }
         return hot;
     }
 
     @Override
     public boolean hasRepeated(int loop) {
-        return heat.hasRepeated(loop);
+        return profile.hasRepeated(loop);
     }
 
     @Override
@@ -182,7 +182,7 @@ final class Version implements Focus {
 
     /** Whether a loop has become hot that no piece has been offered. */
     private boolean isBehind() {
-        return heat.hotLoopCount() > hotLoopsSeen;
+        return profile.hotLoopCount() > hotLoopsSeen;
     }
 
     private synchronized void renewBudget() {

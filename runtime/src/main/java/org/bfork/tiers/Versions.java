@@ -34,8 +34,8 @@ final class Versions {
     private static final int FEW_LOOPS = 4;
 
     private final Commands commands;
-    private final Policy policy;
-    private final Heat heat;
+    private final TieringPolicy policy;
+    private final LoopProfile profile;
     private final RunFeedback feedback;
     private final AtomicLong coldRows = new AtomicLong();
     private final AtomicLong finishedNanos = new AtomicLong();
@@ -58,13 +58,14 @@ final class Versions {
     private boolean wasCancelled;
 
     /** Compiles nothing yet. */
-    Versions(Commands commands, Metering metering, Backend backend, Policy policy, Heat heat, RunFeedback feedback) {
+    Versions(Commands commands, Metering metering, Backend backend, TieringPolicy policy, LoopProfile profile,
+            RunFeedback feedback) {
         this.commands = commands;
         this.policy = policy;
         this.pipeline = new Pipeline(commands, metering, backend, policy.background());
-        this.heat = heat;
+        this.profile = profile;
         this.feedback = feedback;
-        this.fitsWhole = !heat.findsHotLoops();
+        this.fitsWhole = !profile.findsHotLoops();
         this.noEntries = new EntryIndex(commands);
         this.dueAtRows = policy.firstRows();
     }
@@ -132,7 +133,7 @@ final class Versions {
 
     private boolean mayNeedAnother() {
         Version version = current;
-        return version == null ? fitsWhole || heat.hotLoopCount() > 0
+        return version == null ? fitsWhole || profile.hotLoopCount() > 0
                 : version.isWorthReplacing();
     }
 
@@ -197,7 +198,7 @@ final class Versions {
 
     private void startVersion(boolean whole) {
         wasCancelled = false;
-        startPiece(new Version(commands, heat, feedback, whole, policy.pieceRows()));
+        startPiece(new Version(commands, profile, feedback, whole, policy.pieceRows()));
     }
 
     private void startPiece(Version version) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each pass does its work on the shape that it is for. The properties show that it does no harm. */
+/** Each iteration does its work on the shape that it is for. The properties show that it does no harm. */
 class ListingTest {
     private static final Dialect SATURATING = Dialect.BRAINFORK;
 

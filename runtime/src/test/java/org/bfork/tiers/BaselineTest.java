@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /** What gets baseline code, and when a thread moves on from it. Fuel and visits are counted, in the place of time. */
 class BaselineTest {
-    private static final int SEGMENT_ROWS = 1 << Policy.LAZY.baseline().segmentBits();
+    private static final int SEGMENT_ROWS = 1 << TieringPolicy.LAZY.baseline().segmentBits();
     private static final String SCANS = ">+>+>+><[<]>[>]<[-<]";
 
     private final Ledger budget = new Ledger(Capacity.of(Limits.DEFAULT));
@@ -47,7 +47,7 @@ class BaselineTest {
     }
 
     @Test
-    void denseCodeOfFewPassesRunsInBaselineCodeAndIsNotOptimised() {
+    void denseCodeOfFewIterationsRunsInBaselineCodeAndIsNotOptimised() {
         load("+".repeat(100) + "[>" + SCANS.repeat(1_000) + "<-]", Dialect.BRAINFUCK);
         int segments = tiers.commands.rows() / SEGMENT_ROWS + 1;
 
@@ -148,10 +148,11 @@ class BaselineTest {
     }
 
     private void load(String code, Dialect dialect) {
-        Policy usual = Policy.BASELINE_FIRST;
+        TieringPolicy usual = TieringPolicy.BASELINE_FIRST;
         tiers = new Tiers(Parser.parse(Source.of("test", code), dialect), Metering.NONE,
                 new Backends(new Probe(new InterpreterBackend(), optimisedVisits), null, baseline, false),
-                new Policy(usual.firstRows(), 0, usual.pieceRows(), usual.baseline(), usual.longRuns(), Runnable::run));
+                new TieringPolicy(usual.firstRows(), 0, usual.pieceRows(), usual.baseline(), usual.longRuns(),
+                Runnable::run));
         tiers.open(() -> { });
         state = new ThreadState(dialect);
     }

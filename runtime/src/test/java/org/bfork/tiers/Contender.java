@@ -92,11 +92,12 @@ enum Contender {
     /** Counts how often a thread goes into code of the back end that the contender is named for. */
     Tiers tiers(Commands commands, Metering metering, AtomicLong visits) {
         boolean tiny = twist == Twist.TINY_PIECES;
-        int pieceRows = tiny ? TINY_PIECE_ROWS : Policy.LAZY.pieceRows();
-        Policy.Baseline baseline = tiny ? new Policy.Baseline(TINY_SEGMENT_BITS, 0) : Policy.LAZY.baseline();
+        int pieceRows = tiny ? TINY_PIECE_ROWS : TieringPolicy.LAZY.pieceRows();
+        TieringPolicy.Baseline baseline = tiny ? new TieringPolicy.Baseline(TINY_SEGMENT_BITS, 0)
+                : TieringPolicy.LAZY.baseline();
         long firstRows = code == Kind.WHOLE ? 0 : code == Kind.BASELINE ? Long.MAX_VALUE / 2 : 1;
-        Policy policy = new Policy(firstRows, code == Kind.WHOLE ? Integer.MAX_VALUE : 0, pieceRows, baseline,
-                new LongRuns(0, 0), Runnable::run);
+        TieringPolicy policy = new TieringPolicy(firstRows, code == Kind.WHOLE ? Integer.MAX_VALUE
+                : 0, pieceRows, baseline, new LongRuns(0, 0), Runnable::run);
         Probe probe = new Probe(first, forLongRuns == null ? visits : new AtomicLong());
         Backends backends = new Backends(probe, forLongRuns == null ? null : new Probe(forLongRuns, visits),
                 hasBaseline() ? probe : null, code == Kind.WHOLE);
@@ -115,13 +116,13 @@ enum Contender {
     }
 
     /** Most loops count as having run, and some are about to be hot, which few test programs would bring about. */
-    private static void compileAllSegments(Commands commands, Tiers tiers, Policy.Baseline policy) {
+    private static void compileAllSegments(Commands commands, Tiers tiers, TieringPolicy.Baseline policy) {
         SplittableRandom random = new SplittableRandom(commands.size());
         for (int row = 0; row < commands.rows(); row++) {
             if (commands.ofRow(row) == Command.OPEN && random.nextInt(8) > 0) {
-                tiers.heat.counters.leaveRoom(row, random.nextBoolean() ? random.nextInt(200) : 30_000);
+                tiers.profile.counters.leaveRoom(row, random.nextBoolean() ? random.nextInt(200) : 30_000);
             } else if (commands.ofRow(row) == Command.CLOSE && random.nextBoolean()) {
-                tiers.heat.counters.noteRepeat(row);
+                tiers.profile.counters.noteRepeat(row);
             }
         }
         for (int row = 0; row <= commands.rows(); row += 1 << policy.segmentBits()) {
@@ -150,8 +151,8 @@ enum Contender {
         for (int pc = 0; pc < commands.size(); pc = commands.nextRow(pc)) {
             boolean chosen = commands.at(pc) == Command.OPEN && random.nextInt(3) > 0;
             // A flat loop never becomes hot.
-            for (int pass = 0; pass < 2_000 && chosen && !tiers.heat.isHot(pc); pass++) {
-                tiers.heat.countPass(commands.rowOf(pc), pc);
+            for (int iteration = 0; iteration < 2_000 && chosen && !tiers.profile.isHot(pc); iteration++) {
+                tiers.profile.countIteration(commands.rowOf(pc), pc);
             }
         }
         tiers.inUse().countColdRows(1_000_000);

@@ -43,7 +43,7 @@ class EnginesTest {
     @MethodSource("untwistedContenders")
     void longCountdownsAndDivisionsAreSkipped(Contender contender) {
         String divide = "[->->+<[>-]>[>>+<<->]<<<]";
-        // 3 * 2^48 passes, in which the second cell runs out once.
+        // 3 * 2^48 iterations, in which the second cell runs out once.
         assertEquals("01", run(contender, HUGE + "[->+++>+<<]>" + divide + ">>>>.", WIDE).output());
         // 2^48 is 7 * 0x249249249249 + 1.
         String divideBySeven = ">+++++++<[->>>>+<<<->+<[>-]>[>>[-<<<+>>>]>+<<<->]<<<]";
@@ -52,7 +52,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
-    void anOverflowAfterManyPassesNamesItsCommand(Contender contender) {
+    void anOverflowAfterManyIterationsNamesItsCommand(Contender contender) {
         String code = HUGE + "[->+>" + "+".repeat(1 << 17) + "<<]";
         Reference.Trace trace = run(contender, code, WIDE.withCellOverflow(CellOverflow.ERROR));
         assertEquals(Ending.CELL_OVERFLOW, trace.ending());
@@ -105,7 +105,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
-    void aHotLoopThatIsClampedOnEveryPassStaysExact(Contender contender) {
+    void aHotLoopThatIsClampedOnEveryIterationStaysExact(Contender contender) {
         String code = ">>>" + "+".repeat(200) + "[<" + "+".repeat(100) + "[<<[-]+<<<[-]>+[->>>>+<<<<]>-]>-]>.<<<<.";
         agrees(contender, code, Dialect.BRAINFUCK.withTapeEdge(TapeEdge.CLAMP));
     }
@@ -143,12 +143,12 @@ class EnginesTest {
     @ParameterizedTest
     @MethodSource("contenders")
     void aLoopThatBecomesHotAfterManyInsideItStaysExact(Contender contender) {
-        // The loops inside become hot in its first passes, and some of them move the pointer.
+        // The loops inside become hot in its first iterations, and some of them move the pointer.
         String inner = ("+".repeat(12) + "[>+>+[>]<-<<-]>.<" + ">>+[>]<-<<").repeat(150);
         agrees(contender, "+".repeat(60) + "[>" + inner + "<-]", Dialect.BRAINFUCK);
     }
 
-    /** A trail with a mark of -1 at its start, which grows by a cell on each pass until it meets the edge. */
+    /** A trail with a mark of -1 at its start, which grows by a cell on each iteration until it meets the edge. */
     private static String growingTrail(String forth, String back) {
         return forth + "-[[" + forth + "]+." + back + "." + forth + "+[-" + back + "+]-." + forth + "[" + forth + "]"
                 + back + "[" + back + "]" + forth + ".]";

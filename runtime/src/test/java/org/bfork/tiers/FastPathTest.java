@@ -179,10 +179,10 @@ class FastPathTest {
             for (int pc = 1; pc < commands.size(); pc += 4 * PIECE_ROWS) {
                 assertTrue(hasEntryNear(pc, commands, tiers), "no code near command " + pc);
             }
-            // A pass takes more steps than the program has commands, and each piece serves it twice at most.
-            long passes = 10 + (stepsBefore - state.stepsLeft) / commands.size();
-            assertTrue(visits.get() > 0 && visits.get() <= passes * 2 * commands.rows() / PIECE_ROWS,
-                    visits + " visits in " + passes + " passes");
+            // An iteration takes more steps than the program has commands, and each piece serves it twice at most.
+            long iterations = 10 + (stepsBefore - state.stepsLeft) / commands.size();
+            assertTrue(visits.get() > 0 && visits.get() <= iterations * 2 * commands.rows() / PIECE_ROWS,
+                    visits + " visits in " + iterations + " passes");
         }
     }
 
@@ -200,7 +200,7 @@ class FastPathTest {
             cold += tiers.inUse().entries().at(state.pc) == null ? 1 : 0;
         }
 
-        // The way from the last piece round to the first is cold: one command in each pass of some ten pieces.
+        // The way from the last piece round to the first is cold: one command in each iteration of some ten pieces.
         assertTrue(cold < 2_000, cold + " slices have ended in cold code");
     }
 
@@ -240,7 +240,7 @@ class FastPathTest {
     private static Tiers lazily(Commands commands, AtomicLong visits) {
         return new Tiers(commands, Metering.STEPS,
                 new Backends(new Probe(new InterpreterBackend(), visits), null, null, false),
-                new Policy(1, 0, PIECE_ROWS, Policy.LAZY.baseline(), new LongRuns(0, 0), Runnable::run));
+                new TieringPolicy(1, 0, PIECE_ROWS, TieringPolicy.LAZY.baseline(), new LongRuns(0, 0), Runnable::run));
     }
 
     private ThreadState warmUp(Commands commands, Tiers tiers, int slices) {

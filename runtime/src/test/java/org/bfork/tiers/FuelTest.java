@@ -25,12 +25,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** No slice does more work than its fuel pays for. The work is a walk along the tape, which no optimiser can skip. */
+/**
+ * No slice does more work than its fuel pays for. The work is a strided loop along the tape, which no optimiser can
+ * skip.
+ */
 class FuelTest {
     private static final Backends INTERPRETING = new Backends(new InterpreterBackend(), null, null, false);
     private static final int FUEL = 200;
     private static final int TRAIL = 200_000;
-    /** For long loops, of which a slice may run only a few passes. */
+    /** For long loops, of which a slice may run only a few iterations. */
     private static final int SHORT_TRAIL = 5_000;
     private static final int MARGIN = 3_000;
     private static final Dialect SATURATING = Dialect.BRAINFORK.withTapeEdge(TapeEdge.GROW);
@@ -67,7 +70,7 @@ class FuelTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
-    void aWalkThatLeavesInMidPassHasPaidForItsDistance(Contender contender) {
+    void aWalkThatLeavesInMidIterationHasPaidForItsDistance(Contender contender) {
         Executor executor = contender.executor(parse(">++>,[>,]<.[-[.[-]]<]", Dialect.BRAINFUCK), Metering.NONE);
         ThreadState state = new ThreadState(Dialect.BRAINFUCK);
         readTrail(executor, state, MARGIN, 1);
@@ -81,51 +84,52 @@ class FuelTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
-    void aPassPaysForTheLengthOfItsBody(Contender contender) {
+    void aIterationPaysForTheLengthOfItsBody(Contender contender) {
         int additions = 500;
         for (Dialect dialect : DIALECTS) {
             String loop = "[" + ">+".repeat(additions) + "<".repeat(additions) + "<]";
 
-            long passes = longestSlice(contender, "", loop, dialect, SHORT_TRAIL);
+            long iterations = longestSlice(contender, "", loop, dialect, SHORT_TRAIL);
 
-            assertTrue(passes <= 2 + FUEL / Fuel.forOperations(additions), passes + " passes in " + dialect);
+            assertTrue(iterations <= 2 + FUEL / Fuel.forOperations(additions), iterations + " passes in " + dialect);
         }
     }
 
     @ParameterizedTest
     @MethodSource("contenders")
-    void aLoopThatIsSolvedInEachPassPaysForItsTargets(Contender contender) {
+    void aLoopThatIsSolvedInEachIterationPaysForItsTargets(Contender contender) {
         int targets = 300;
         String loop = "[[-" + ">+".repeat(targets) + "<".repeat(targets) + "]<]";
 
-        long passes = longestSlice(contender, "", loop, Dialect.BRAINFUCK, SHORT_TRAIL);
+        long iterations = longestSlice(contender, "", loop, Dialect.BRAINFUCK, SHORT_TRAIL);
 
-        assertTrue(passes <= 2 + FUEL / Fuel.forOperations(targets), passes + " passes");
+        assertTrue(iterations <= 2 + FUEL / Fuel.forOperations(targets), iterations + " passes");
     }
 
     @ParameterizedTest
     @MethodSource("contenders")
-    void aPassPaysForTheLoopsThatItSkips(Contender contender) {
+    void aIterationPaysForTheLoopsThatItSkips(Contender contender) {
         int loops = 500;
         String loop = "[[-]" + ">[.>]>[.<]<<".repeat(loops / 2) + "<]";
 
-        long passes = longestSlice(contender, "", loop, Dialect.BRAINFUCK, SHORT_TRAIL);
+        long iterations = longestSlice(contender, "", loop, Dialect.BRAINFUCK, SHORT_TRAIL);
 
-        assertTrue(passes <= 2 + FUEL / Fuel.forOperations(loops), passes + " passes");
+        assertTrue(iterations <= 2 + FUEL / Fuel.forOperations(loops), iterations + " passes");
     }
 
     @Test
     void theStepperPaysForTheCommandsOfALoopThatItSolves() {
         int commandsInBody = 20_000;
         Commands commands = parse("+[>+[-" + "><".repeat(commandsInBody / 2) + "]>+<<]", Dialect.BRAINFUCK);
-        Policy never = new Policy(Long.MAX_VALUE / 2, 0, 1, Policy.LAZY.baseline(), new LongRuns(0, 0), Runnable::run);
+        TieringPolicy never = new TieringPolicy(Long.MAX_VALUE / 2, 0, 1, TieringPolicy.LAZY.baseline(),
+                new LongRuns(0, 0), Runnable::run);
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = 5L * commandsInBody;
 
         new TieredExecutor(new Tiers(commands, Metering.NONE, INTERPRETING, never)).run(state, budget);
 
-        long passes = state.tape.cell(2);
-        assertTrue(passes >= 1 && passes <= 5L * Fuel.CELLS, passes + " passes");
+        long iterations = state.tape.cell(2);
+        assertTrue(iterations >= 1 && iterations <= 5L * Fuel.CELLS, iterations + " passes");
     }
 
     @Test
@@ -155,7 +159,7 @@ class FuelTest {
         long leftmost = state.tape.pointer();
         for (Stop stop = Stop.SLICE; stop != Stop.DONE; ) {
             state.fuel = FUEL;
-            // A slice that starts in the middle of a pass would be charged with the passes before it.
+            // A slice that starts in the middle of an iteration would be charged with the iterations before it.
             boolean startsLeftmost = state.tape.pointer() == leftmost;
             stop = executor.run(state, budget);
             longest = startsLeftmost ? Math.max(longest, leftmost - state.tape.pointer()) : longest;

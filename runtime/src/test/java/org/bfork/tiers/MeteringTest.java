@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * After every slice of metered code, a thread is where the stepper is after as many steps, with the same passes and no
- * watched cell changed. {@code -Dprograms=N} makes a longer run.
+ * After every slice of metered code, a thread is where the stepper is after as many steps, with the same iterations and
+ * no watched cell changed. {@code -Dprograms=N} makes a longer run.
  */
 class MeteringTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 150);
@@ -33,7 +33,7 @@ class MeteringTest {
     private static final int[] FUELS = {1, 30, 1_000, 1 << 16};
 
     @ParameterizedTest
-    @EnumSource(names = {"STEPS", "PASSES", "CHANGES"})
+    @EnumSource(names = {"STEPS", "ITERATIONS", "CHANGES"})
     void meteredCodeKeepsStepWithTheStepper(Metering metering) {
         SplittableRandom random = new SplittableRandom(metering.name().length() + 1221);
         long stepsInSlices = 0;
@@ -98,7 +98,7 @@ class MeteringTest {
             assertEquals(slow.pc, fast.pc, name);
             assertEquals(slow.tape.pointer(), fast.tape.pointer(), name);
             assertEquals(slow.output.position, fast.output.position, name);
-            assertArrayEquals(slow.passes, fast.passes, name);
+            assertArrayEquals(slow.iterations, fast.iterations, name);
             for (long cell = slow.tape.pointer() - 20; cell < slow.tape.pointer() + 20; cell++) {
                 assertEquals(slow.tape.cell(cell), fast.tape.cell(cell), name);
             }
@@ -108,8 +108,8 @@ class MeteringTest {
             ThreadState state = new ThreadState(given.dialect());
             state.output.set(new byte[(int) STEPS], 0, (int) STEPS);
             state.input.set(given.input(), 0, given.input().length);
-            if (metering == Metering.PASSES) {
-                state.passes = new long[commands.rows()];
+            if (metering == Metering.ITERATIONS) {
+                state.iterations = new long[commands.rows()];
             }
             return state;
         }

@@ -104,31 +104,31 @@ final class Probe implements Backend, BaselineBackend {
         visits.incrementAndGet();
         Bytes output = state.output;
         Bytes input = state.input;
-        long[] passes = state.passes;
+        long[] iterations = state.iterations;
         boolean inputHasEnded = state.inputHasEnded;
         state.output = amongCanaries(output);
         state.input = amongCanaries(input);
         state.inputHasEnded &= input.limit - input.position <= LONGEST_COPY;
-        state.passes = passes.length == 0 ? passes : Arrays.copyOf(passes, passes.length + MARGIN);
+        state.iterations = iterations.length == 0 ? iterations : Arrays.copyOf(iterations, iterations.length + MARGIN);
         byte[] inputBefore = state.input.array.clone();
         byte[] marksBefore = state.watchMarks().clone();
 
-        int site = run.getAsInt();
+        int sideExit = run.getAsInt();
 
         assertArrayEquals(inputBefore, state.input.array, "a write to the input");
         assertArrayEquals(marksBefore, state.watchMarks(), "a write to the marks");
-        assertTrue(Arrays.stream(state.passes, passes.length, state.passes.length).allMatch(count -> count == 0),
-                "a write beyond the passes");
+        assertTrue(Arrays.stream(state.iterations, iterations.length, state.iterations.length).allMatch(count ->
+                count == 0), "a write beyond the passes");
         assertZeroOutsideWindow(state.tape);
-        System.arraycopy(state.passes, 0, passes, 0, passes.length);
+        System.arraycopy(state.iterations, 0, iterations, 0, iterations.length);
         System.arraycopy(state.output.array, MARGIN, output.array, output.position, used(state.output));
         output.position += used(state.output);
         input.position += used(state.input);
         state.output = output;
         state.input = input;
-        state.passes = passes;
+        state.iterations = iterations;
         state.inputHasEnded = inputHasEnded;
-        return site;
+        return sideExit;
     }
 
     private static Bytes amongCanaries(Bytes buffer) {

@@ -94,8 +94,8 @@ class VersionsTest {
         Tiers lazy = lazily(",[.,]" + between + "[.,]" + ".,".repeat(1_000) + between + "[.,]");
         int second = 5 + between.length();
         int third = second + 4 + 2_000 + between.length();
-        heat(lazy, third);
-        heat(lazy, second);
+        profile(lazy, third);
+        profile(lazy, second);
         heatAndCompile(lazy, 1);
 
         assertNotNull(lazy.inUse().entries().at(6));
@@ -107,7 +107,7 @@ class VersionsTest {
     void aLoopAroundManyHotLoopsIsJoinedToThemOnlyInALaterVersion() {
         Tiers lazy = lazily(",[," + "[.,],".repeat(50) + "]");
         for (int loop = 8; loop < 3 + 5 * 50; loop += 5) {
-            heat(lazy, loop);
+            profile(lazy, loop);
         }
         heatAndCompile(lazy, 3);
         Code inner = lazy.inUse().entries().at(8).code();
@@ -176,23 +176,24 @@ class VersionsTest {
         return lazy;
     }
 
-    private static void heat(Tiers lazy, int loop) {
-        while (!lazy.heat.isHot(loop)) {
-            lazy.heat.countPass(loop, loop);
+    private static void profile(Tiers lazy, int loop) {
+        while (!lazy.profile.isHot(loop)) {
+            lazy.profile.countIteration(loop, loop);
         }
     }
 
     private void heatAndCompile(Tiers lazy, int loop) {
-        heat(lazy, loop);
+        profile(lazy, loop);
         lazy.inUse().countColdRows(1_000);
         background.remove().run();
     }
 
-    private static Policy policy(long firstRows, int wholeUpTo, Executor compiler) {
-        return new Policy(firstRows, wholeUpTo, PIECE, Policy.LAZY.baseline(), new LongRuns(0, 0), compiler);
+    private static TieringPolicy policy(long firstRows, int wholeUpTo, Executor compiler) {
+        return new TieringPolicy(firstRows, wholeUpTo, PIECE, TieringPolicy.LAZY.baseline(), new LongRuns(0, 0),
+                compiler);
     }
 
-    private static Tiers tiers(String code, Policy policy) {
+    private static Tiers tiers(String code, TieringPolicy policy) {
         return new Tiers(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK), Metering.NONE, INTERPRETING, policy);
     }
 }

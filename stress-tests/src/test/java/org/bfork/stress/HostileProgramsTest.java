@@ -21,7 +21,7 @@ import org.bfork.Program;
 import org.bfork.engine.Backend;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
-import org.bfork.ir.passes.Focus;
+import org.bfork.ir.passes.CompileScope;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.machine.Metering;
 import org.bfork.model.CellOverflow;
@@ -61,7 +61,7 @@ class HostileProgramsTest extends StressTest {
             CompileBudget budget = new CompileBudget(ROWS);
             long rows = Math.min(commands.size(), ROWS);
             long start = threads.getCurrentThreadAllocatedBytes();
-            List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget);
+            List<Op> routines = Optimiser.optimise(commands, CompileScope.EVERYTHING, Metering.NONE, budget);
             long optimising = threads.getCurrentThreadAllocatedBytes() - start;
             for (Backend backend : backends()) {
                 long before = threads.getCurrentThreadAllocatedBytes();
@@ -79,12 +79,12 @@ class HostileProgramsTest extends StressTest {
     void compilingCanBeCancelled() {
         Commands commands = parse(0, 1_000);
         CompileBudget budget = new CompileBudget(ROWS);
-        List<Op> routines = Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget);
+        List<Op> routines = Optimiser.optimise(commands, CompileScope.EVERYTHING, Metering.NONE, budget);
 
         budget.cancel();
 
         assertThrows(CancellationException.class,
-                () -> Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget));
+                () -> Optimiser.optimise(commands, CompileScope.EVERYTHING, Metering.NONE, budget));
         for (Backend backend : backends()) {
             assertThrows(CancellationException.class,
                     () -> backend.compile(routines, commands.dialect(), Metering.NONE, budget));

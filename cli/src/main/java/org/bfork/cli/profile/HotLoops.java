@@ -62,7 +62,7 @@ final class HotLoops {
                     <span>{}</span><code>{}</code><span>{}</span><span>{}</span>\
                     <span class="share" style="--share:{}">{}</span></button>""",
                     loop.open(), loop.close(), position, position, Objects.requireNonNull(labels.get(loop)),
-                    Figures.exact(loop.passes()), Figures.exact(commands), share, share);
+                    Figures.exact(loop.iterations()), Figures.exact(commands), share, share);
         }
         html.add("</div>");
     }

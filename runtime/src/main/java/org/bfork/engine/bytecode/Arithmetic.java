@@ -48,7 +48,7 @@ final class Arithmetic {
             values.pushUnsigned(times);
             code.invokevirtual(Types.WIDTH, "fits", FITS).ifne(fits);
         }
-        code.aload(Locals.FRAME).getfield(Types.FRAME, "saturates", CD_boolean).ifeq(exits.leave(add.site()));
+        code.aload(Locals.FRAME).getfield(Types.FRAME, "saturates", CD_boolean).ifeq(exits.leave(add.sideExit()));
         assign(add.offset(), Polynomial.of(width.signed(width.bound(add.factor()))));
         code.goto_(done).labelBinding(fits);
         assign(add.offset(), Polynomial.cell(add.offset()).plus(times, add.factor()));

@@ -45,15 +45,15 @@ final class Bytecode implements Code {
         Frame frame = new Frame(state, dialect, tables);
         try {
             Resumption place = starts.get(start);
-            int base = frame.call(place.method(), state.tape.address(), place.landing());
-            while (frame.site == Frame.RUNNING) {
+            int base = frame.call(place.method(), state.tape.address(), place.resumePoint());
+            while (frame.sideExit == Frame.RUNNING) {
                 place = Objects.requireNonNull(place.inCaller());
-                base = frame.call(place.method(), base, place.landing());
+                base = frame.call(place.method(), base, place.resumePoint());
             }
             frame.leave(base);
         } catch (Frame.OutOfFuel _) {
             frame.leave(frame.baseOutOfFuel);
         }
-        return frame.site;
+        return frame.sideExit;
     }
 }

@@ -32,7 +32,7 @@ final class Cells {
     /** The cell for each local variable that is taken. */
     private List<Integer> owners = List.of();
     /** Those of the owners that are in their variables. */
-    private List<Integer> held = List.of();
+    private List<Integer> promoted = List.of();
 
     Cells(CodeBuilder code, CellWidth width) {
         this.code = code;
@@ -66,7 +66,7 @@ final class Cells {
     }
 
     void load(int offset) {
-        if (held.contains(offset)) {
+        if (promoted.contains(offset)) {
             code.loadLocal(numbers.kind, variable(offset));
         } else {
             loadFromTape(offset);
@@ -81,14 +81,14 @@ final class Cells {
 
     /** Comes before the value that {@link #store} takes. */
     void prepareStore(int offset) {
-        if (!held.contains(offset)) {
+        if (!promoted.contains(offset)) {
             code.aload(Locals.TAPE);
             address(offset);
         }
     }
 
     void store(int offset) {
-        if (held.contains(offset)) {
+        if (promoted.contains(offset)) {
             truncate();
             code.storeLocal(numbers.kind, variable(offset));
         } else {
@@ -110,24 +110,24 @@ final class Cells {
         owners = cells;
     }
 
-    List<Integer> held() {
-        return held;
+    List<Integer> promoted() {
+        return promoted;
     }
 
     /** Loads those of these cells that are not in their variables yet. */
     void hold(List<Integer> cells) {
         for (int cell : cells) {
-            if (!held.contains(cell)) {
+            if (!promoted.contains(cell)) {
                 loadFromTape(cell);
                 code.storeLocal(numbers.kind, variable(cell));
             }
         }
-        held = cells;
+        promoted = cells;
     }
 
     /** Before a move: stores the cells that fall behind, and hands the others on to the carried ones, in order. */
     void shift(int stride, List<Integer> carried) {
-        for (int cell : held) {
+        for (int cell : promoted) {
             if (!carried.contains(cell - stride)) {
                 writeBack(cell);
             }
@@ -135,7 +135,7 @@ final class Cells {
         for (int cell : carried) {
             code.loadLocal(numbers.kind, variable(cell + stride)).storeLocal(numbers.kind, variable(cell));
         }
-        held = carried;
+        promoted = carried;
     }
 
     /** Puts cells on the tape that are in their variables. */
@@ -147,8 +147,8 @@ final class Cells {
 
     /** Puts every cell on the tape for good. */
     void release() {
-        writeBack(held);
-        held = List.of();
+        writeBack(promoted);
+        promoted = List.of();
     }
 
     private void writeBack(int cell) {
@@ -177,6 +177,6 @@ final class Cells {
     }
 
     private int variable(int offset) {
-        return Locals.held(owners.indexOf(offset));
+        return Locals.promoted(owners.indexOf(offset));
     }
 }

@@ -20,7 +20,7 @@ final class Counting {
     private static final ClassDesc AMOUNTS = Types.of(Amounts.class);
     private static final MethodTypeDesc OF_LONGS = MethodTypeDesc.of(CD_long, CD_long, CD_long);
     private static final MethodTypeDesc TAKE_STEPS = MethodTypeDesc.of(CD_boolean, CD_long);
-    private static final MethodTypeDesc ADD_PASSES = MethodTypeDesc.of(CD_void, CD_int, CD_long);
+    private static final MethodTypeDesc ADD_ITERATIONS = MethodTypeDesc.of(CD_void, CD_int, CD_long);
 
     private final CodeBuilder code;
     private final Cells cells;
@@ -36,7 +36,7 @@ final class Counting {
         pay(charges, false, charges.mayOverflow(cells.width), refused);
     }
 
-    /** For as many rounds as {@link Locals#PASSES} says. */
+    /** For as many rounds as {@link Locals#ITERATIONS} says. */
     void payForRounds(Charges round, Label refused) {
         pay(round, true, true, refused);
     }
@@ -45,11 +45,11 @@ final class Counting {
         code.aload(Locals.FRAME).iload(Locals.BASE).putfield(Types.FRAME, "scanStart", CD_int);
     }
 
-    /** For the passes of the scan that has just ended. */
-    void payForScan(Charges pass, int stride, Label refused) {
+    /** For the iterations of the scan that has just ended. */
+    void payForScan(Charges iteration, int stride, Label refused) {
         code.iload(Locals.BASE).aload(Locals.FRAME).getfield(Types.FRAME, "scanStart", CD_int).isub()
-                .loadConstant(stride << cells.width.shift()).idiv().i2l().lstore(Locals.PASSES);
-        pay(pass, true, false, refused);
+                .loadConstant(stride << cells.width.shift()).idiv().i2l().lstore(Locals.ITERATIONS);
+        pay(iteration, true, false, refused);
     }
 
     private void pay(Charges charges, boolean perRound, boolean mayOverflow, Label refused) {
@@ -66,10 +66,10 @@ final class Counting {
             }
             code.invokevirtual(Types.FRAME, "takeSteps", TAKE_STEPS).ifeq(refused);
         }
-        for (Charge pass : charges.of(Charge.Kind.PASS)) {
-            code.aload(Locals.FRAME).loadConstant(pass.subject());
-            product(pass, perRound, false);
-            code.invokevirtual(Types.FRAME, "addPasses", ADD_PASSES);
+        for (Charge iteration : charges.of(Charge.Kind.ITERATION)) {
+            code.aload(Locals.FRAME).loadConstant(iteration.subject());
+            product(iteration, perRound, false);
+            code.invokevirtual(Types.FRAME, "addIterations", ADD_ITERATIONS);
         }
     }
 
@@ -93,7 +93,7 @@ final class Counting {
             multiply(mayOverflow);
         }
         if (perRound) {
-            code.lload(Locals.PASSES);
+            code.lload(Locals.ITERATIONS);
             multiply(mayOverflow);
         }
     }

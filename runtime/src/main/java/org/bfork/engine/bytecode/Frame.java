@@ -1,11 +1,12 @@
 package org.bfork.engine.bytecode;
 
+import org.bfork.ir.Amounts;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 
 /** A thread while generated code runs it, and what that code calls. */
 final class Frame {
-    /** For {@link #site}. */
+    /** For {@link #sideExit}. */
     static final int RUNNING = -1;
 
     private static final int MAX_FUEL = 1 << 24;
@@ -22,7 +23,7 @@ final class Frame {
     /** The base at the start of the last scan, in code that counts. */
     int scanStart;
     /** Where the code has left. Each method then returns at once. */
-    int site = RUNNING;
+    int sideExit = RUNNING;
     /** The base when {@link OutOfFuel} was thrown. */
     int baseOutOfFuel;
 
@@ -48,8 +49,8 @@ final class Frame {
     }
 
     /** Runs any method of the code. Generated code calls this for those in another class. */
-    int call(int method, int base, int landing) {
-        return tables[method / MethodTable.SIZE].call(method, this, tape, base, landing);
+    int call(int method, int base, int resumePoint) {
+        return tables[method / MethodTable.SIZE].call(method, this, tape, base, resumePoint);
     }
 
     /** Hands the thread back. */
@@ -70,8 +71,8 @@ final class Frame {
         return true;
     }
 
-    void addPasses(int row, long count) {
-        state.passes[row] += count;
+    void addIterations(int row, long count) {
+        state.iterations[row] += count;
     }
 
     /**
@@ -80,8 +81,8 @@ final class Frame {
      * to return by.
      */
     void checkFuel(int base, int at) {
-        if (fuel <= 0 && site == RUNNING) {
-            site = at;
+        if (fuel <= 0 && sideExit == RUNNING) {
+            sideExit = at;
             baseOutOfFuel = base;
             throw OutOfFuel.INSTANCE;
         }

@@ -4,7 +4,7 @@ import static java.lang.constant.ConstantDescs.CD_int;
 
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
-import org.bfork.ir.Reach;
+import org.bfork.ir.CellRange;
 
 /** Emits checks of the window. */
 final class Guards {
@@ -16,12 +16,12 @@ final class Guards {
         this.cells = cells;
     }
 
-    void check(Reach reach, boolean low, boolean high, Label outside) {
+    void check(CellRange range, boolean low, boolean high, Label outside) {
         if (low) {
-            checkEnd(false, reach.low(), outside);
+            checkEnd(false, range.low(), outside);
         }
         if (high) {
-            checkEnd(true, reach.high(), outside);
+            checkEnd(true, range.high(), outside);
         }
     }
 

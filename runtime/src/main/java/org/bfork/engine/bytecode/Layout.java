@@ -7,35 +7,36 @@ import org.bfork.engine.EntryTable;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
-import org.bfork.ir.analysis.SteadyWalk;
+import org.bfork.ir.OsrEntry;
+import org.bfork.ir.analysis.StridedLoop;
 
 /**
  * Cuts routines into methods that HotSpot compiles soon and well. Each loop is a method, so it is compiled once it has
- * been called some hundred times, and not only after tens of thousands of passes. Long stretches are cut up besides.
+ * been called some hundred times, and not only after tens of thousands of iterations. Long stretches are cut up
+ * besides.
  */
 final class Layout {
     /** In bytes, as {@link Sizes} estimates them. HotSpot leaves a method of more than 8,000 to its interpreter. */
     private static final int MAX_SIZE = 2_000;
     /** Likewise. A constant pool holds 65,535 entries, and code adds fewer to it than it has such bytes. */
     private static final int MAX_CLASS_SIZE = 60_000;
-    /** In cells. Within it no address of a walk overflows, even on the longest tape. */
-    private static final int MAX_WALK_OFFSET = 1 << 11;
-    /** A heavier pass gains nothing from fewer checks. */
-    private static final int MAX_WALK_WEIGHT = 128;
+    /** In cells. Within it no address of a strided loop overflows, even on the longest tape. */
+    private static final int MAX_STRIDED_OFFSET = 1 << 11;
+    /** A heavier iteration gains nothing from fewer checks. */
+    private static final int MAX_STRIDED_WEIGHT = 128;
 
     /** Statements, and their size. */
     private record Run(List<Statement> statements, int size) {
         static final Run EMPTY = new Run(List.of(), 0);
     }
 
-    private final List<Statement.Landing> landings = new ArrayList<>();
+    private final List<Statement.ResumePoint> resumePoints = new ArrayList<>();
     private final List<Method> methods = new ArrayList<>();
     private final EntryTable entries;
     private final CompileBudget budget;
     /** What the nest of loops that is being laid out holds. */
-    private List<Integer> held = List.of();
+    private List<Integer> promoted = List.of();
     private int nextIndex;
     private int classSize;
 
@@ -48,9 +49,9 @@ final class Layout {
 
     /** By the start of their entries. */
     List<Resumption> starts() {
-        List<Resumption> starts = new ArrayList<>(landings.size());
-        for (Statement.Landing landing : landings) {
-            starts.add(Objects.requireNonNull(landing.resumption()));
+        List<Resumption> starts = new ArrayList<>(resumePoints.size());
+        for (Statement.ResumePoint resumePoint : resumePoints) {
+            starts.add(Objects.requireNonNull(resumePoint.resumption()));
         }
         return starts;
     }
@@ -79,13 +80,14 @@ final class Layout {
     private void add(Op op, List<Run> runs) {
         switch (op) {
             case Op.Update update -> addUpdate(update, runs);
-            case Op.Guard guard -> runs.addAll(List.of(simple(guard), landing(guard.entry())));
-            case Op.Loop loop -> runs.addAll(List.of(landing(loop.head()), loop(loop)));
+            case Op.BoundsGuard guard -> runs.addAll(List.of(simple(guard), resumePoint(guard.entry())));
+            case Op.Loop loop -> runs.addAll(List.of(resumePoint(loop.head()), loop(loop)));
             case Op.If conditional -> runs.add(branch(conditional.offset(), layOut(conditional.body().ops()),
                     layOut(conditional.otherwise().ops())));
             case Op.Switch choice -> runs.add(choice(choice));
-            case Op.Detour detour -> runs.addAll(List.of(simple(new Op.Exit(detour.site())), landing(detour.entry())));
-            case Op.Scan scan -> runs.addAll(List.of(landing(scan.entry()), simple(scan)));
+            case Op.ColdLoop coldLoop ->
+                    runs.addAll(List.of(simple(new Op.Exit(coldLoop.sideExit())), resumePoint(coldLoop.entry())));
+            case Op.Scan scan -> runs.addAll(List.of(resumePoint(scan.entry()), simple(scan)));
             default -> runs.add(simple(op));
         }
     }
@@ -101,44 +103,45 @@ final class Layout {
     }
 
     private Run loop(Op.Loop loop) {
-        List<Op> pass = loop.body().ops();
+        List<Op> iteration = loop.body().ops();
         List<Run> start = new ArrayList<>();
-        if (loop.again() != null) {
-            add(pass.getFirst(), start);
-            pass = pass.subList(1, pass.size());
+        if (loop.backEdgeGuard() != null) {
+            add(iteration.getFirst(), start);
+            iteration = iteration.subList(1, iteration.size());
         }
-        SteadyWalk walk = SteadyWalk.of(loop);
-        start.add(outline(walk != null && isCountable(walk, loop) ? walk(loop, walk) : repeat(loop, pass)));
+        StridedLoop strided = StridedLoop.of(loop);
+        start.add(outline(strided != null && isCountable(strided, loop) ? strided(loop, strided)
+                : repeat(loop, iteration)));
         return branch(loop.offset(), joined(start), Run.EMPTY);
     }
 
-    private static boolean isCountable(SteadyWalk walk, Op.Loop loop) {
-        return loop.body().weight() <= MAX_WALK_WEIGHT
-                && Math.max(Math.abs(walk.stride()), Math.abs(walk.lead())) <= MAX_WALK_OFFSET;
+    private static boolean isCountable(StridedLoop strided, Op.Loop loop) {
+        return loop.body().weight() <= MAX_STRIDED_WEIGHT
+                && Math.max(Math.abs(strided.stride()), Math.abs(strided.lead())) <= MAX_STRIDED_OFFSET;
     }
 
-    private Run walk(Op.Loop loop, SteadyWalk shape) {
+    private Run strided(Op.Loop loop, StridedLoop shape) {
         int methodsBefore = methods.size();
         Run work = layOut(shape.work());
-        List<Integer> locals = methods.size() == methodsBefore ? loop.held() : List.of();
-        return new Run(List.of(new Statement.Walk(loop, shape, work.statements(), locals)), work.size());
+        List<Integer> locals = methods.size() == methodsBefore ? loop.promoted() : List.of();
+        return new Run(List.of(new Statement.Strided(loop, shape, work.statements(), locals)), work.size());
     }
 
-    private Run repeat(Op.Loop loop, List<Op> pass) {
-        List<Integer> heldOutside = held;
-        held = loop.held().isEmpty() ? held : loop.held();
+    private Run repeat(Op.Loop loop, List<Op> iteration) {
+        List<Integer> promotedOutside = promoted;
+        promoted = loop.promoted().isEmpty() ? promoted : loop.promoted();
         int methodsBefore = methods.size();
-        Run body = layOut(pass);
+        Run body = layOut(iteration);
         List<Integer> locals = new ArrayList<>();
-        // Locals do not outlast a call or a move, and a landing would have to load them.
+        // Locals do not outlast a call or a move, and a resume point would have to load them.
         if (methods.size() == methodsBefore && loop.body().stays() && !loop.body().hasEntries()) {
-            for (int cell : held) {
+            for (int cell : promoted) {
                 if (loop.body().writes(cell)) {
                     locals.add(cell);
                 }
             }
         }
-        held = heldOutside;
+        promoted = promotedOutside;
         return new Run(List.of(new Statement.Repeat(loop, body.statements(), locals)), body.size());
     }
 
@@ -201,14 +204,14 @@ final class Layout {
         classSize += run.size();
         Method method = new Method(nextIndex++, run.statements());
         methods.add(method);
-        return new Run(method.call(), Sizes.CALL + (method.landings() > 0 ? Sizes.LANDING : 0));
+        return new Run(method.call(), Sizes.CALL + (method.resumePoints() > 0 ? Sizes.RESUME_POINT : 0));
     }
 
-    private Run landing(Entry entry) {
-        Statement.Landing landing = new Statement.Landing();
-        entries.addEntry(entry, landings.size());
-        landings.add(landing);
-        return new Run(List.of(landing), Sizes.LANDING);
+    private Run resumePoint(OsrEntry entry) {
+        Statement.ResumePoint resumePoint = new Statement.ResumePoint();
+        entries.addEntry(entry, resumePoints.size());
+        resumePoints.add(resumePoint);
+        return new Run(List.of(resumePoint), Sizes.RESUME_POINT);
     }
 
     private static Run simple(Op op) {

@@ -5,19 +5,19 @@ final class Locals {
     static final int FRAME = 0;
     static final int TAPE = 1;
     static final int BASE = 2;
-    static final int LANDING = 3;
-    /** For a walk. */
+    static final int RESUME_POINT = 3;
+    /** For a strided loop. */
     static final int START = 4;
     static final int BOUND = 5;
-    /** Two that are wide enough for a long, as are those of the held cells. */
+    /** Two that are wide enough for a long, as are those of the promoted cells. */
     static final int SCRATCH = 6;
-    static final int PASSES = 8;
+    static final int ITERATIONS = 8;
 
-    private static final int FIRST_HELD = 10;
+    private static final int FIRST_PROMOTED = 10;
 
     private Locals() { }
 
-    static int held(int index) {
-        return FIRST_HELD + 2 * index;
+    static int promoted(int index) {
+        return FIRST_PROMOTED + 2 * index;
     }
 }

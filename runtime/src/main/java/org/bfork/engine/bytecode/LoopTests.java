@@ -10,10 +10,10 @@ import java.lang.classfile.Opcode;
 import java.lang.constant.MethodTypeDesc;
 import org.bfork.ir.Op;
 
-/** Emits what decides whether a loop goes round again, and what pays for its passes. */
+/** Emits what decides whether a loop goes round again, and what pays for its iterations. */
 final class LoopTests {
-    /** A walk leaves when it has cost so much. That is too much for most, so HotSpot never sees them leave. */
-    private static final int FUEL_PER_WALK = 1 << 14;
+    /** A strided loop leaves when it has cost so much. That is too much for most, so HotSpot never sees them leave. */
+    private static final int FUEL_PER_CALL = 1 << 14;
 
     private final CodeBuilder code;
     private final Cells cells;
@@ -39,42 +39,44 @@ final class LoopTests {
         code.ineg().loadConstant(Integer.SIZE - 1).ishr().iand().ifeq(last);
     }
 
-    /** The loop around has paid for one pass. A deep nest would otherwise pay for its innermost code at each level. */
-    void refundLastPass(Op.Loop loop) {
+    /**
+     * The loop around has paid for one iteration. A deep nest would otherwise pay for its innermost code at each level.
+     */
+    void refundLastIteration(Op.Loop loop) {
         code.aload(Locals.FRAME).dup().getfield(Types.FRAME, "fuel", CD_int).loadConstant(loop.body().fuel()).iadd()
                 .putfield(Types.FRAME, "fuel", CD_int);
     }
 
-    /** One bound stands for the window and the fuel. HotSpot then checks the array once for all passes. */
-    void setBound(Statement.Walk walk) {
-        int stride = bytes(walk.shape().stride());
-        int range = stride * (FUEL_PER_WALK / walk.loop().body().fuel());
+    /** One bound stands for the window and the fuel. HotSpot then checks the array once for all iterations. */
+    void setBound(Statement.Strided strided) {
+        int stride = bytes(strided.shape().stride());
+        int range = stride * (FUEL_PER_CALL / strided.loop().body().fuel());
         code.iload(Locals.BASE).dup().istore(Locals.START);
         code.aload(Locals.FRAME).getfield(Types.FRAME, stride > 0 ? "last" : "first", CD_int);
-        cells.address(walk.shape().lead());
+        cells.address(strided.shape().lead());
         ints.subtract();
         (stride > 0 ? ints.min(range) : ints.max(range)).add();
         code.istore(Locals.BOUND);
     }
 
-    /** Moves, and jumps back unless the cell is 0. Past the bound it sets the frame's site instead. */
-    void testWithinBound(Statement.Walk walk, Label top) {
+    /** Moves, and jumps back unless the cell is 0. Past the bound it sets the frame's side exit instead. */
+    void testWithinBound(Statement.Strided strided, Label top) {
         Label done = code.newLabel();
-        cells.move(walk.shape().stride());
-        cells.jumpIf(true, walk.loop().offset(), 0, done);
+        cells.move(strided.shape().stride());
+        cells.jumpIf(true, strided.loop().offset(), 0, done);
         code.iload(Locals.BASE).iload(Locals.BOUND)
-                .branch(walk.shape().stride() > 0 ? Opcode.IF_ICMPLE : Opcode.IF_ICMPGE, top);
+                .branch(strided.shape().stride() > 0 ? Opcode.IF_ICMPLE : Opcode.IF_ICMPGE, top);
         code.aload(Locals.FRAME);
-        exits.pushNumber(walk.loop().head().site());
-        code.putfield(Types.FRAME, "site", CD_int).labelBinding(done);
+        exits.pushNumber(strided.loop().head().sideExit());
+        code.putfield(Types.FRAME, "sideExit", CD_int).labelBinding(done);
     }
 
-    void payForDistance(Statement.Walk walk) {
+    void payForDistance(Statement.Strided strided) {
         code.aload(Locals.FRAME).iload(Locals.BASE).iload(Locals.START).isub()
-                .loadConstant(bytes(walk.shape().stride())).idiv();
-        ints.multiply(walk.loop().body().fuel());
+                .loadConstant(bytes(strided.shape().stride())).idiv();
+        ints.multiply(strided.loop().body().fuel());
         code.iload(Locals.BASE);
-        exits.pushNumber(walk.loop().head().site());
+        exits.pushNumber(strided.loop().head().sideExit());
         code.invokevirtual(Types.FRAME, "pay", Types.PAY);
     }
 

@@ -4,27 +4,27 @@ import java.util.List;
 import org.bfork.ir.Op;
 import org.jspecify.annotations.Nullable;
 
-/** A generated {@code static int m(Frame frame, byte[] tape, int base, int landing)}, which returns the base. */
+/** A generated {@code static int m(Frame frame, byte[] tape, int base, int resumePoint)}, which returns the base. */
 final class Method {
     final int index;
     final List<Statement> body;
 
-    private int landings;
+    private int resumePoints;
     private boolean leaves;
-    private Statement.@Nullable Landing afterCall;
+    private Statement.@Nullable ResumePoint afterCall;
 
-    /** Places the landings of its body. */
+    /** Places the resume points of its body. */
     Method(int index, List<Statement> body) {
         this.index = index;
         this.body = body;
         survey(body);
     }
 
-    int landings() {
-        return landings;
+    int resumePoints() {
+        return resumePoints;
     }
 
-    /** Whether it may return with a site in the frame. */
+    /** Whether it may return with a side exit in the frame. */
     boolean leaves() {
         return leaves;
     }
@@ -36,17 +36,17 @@ final class Method {
 
     /** The statements that call it, from the one place where that is done. */
     List<Statement> call() {
-        if (landings == 0) {
+        if (resumePoints == 0) {
             return List.of(new Statement.Call(this));
         }
-        afterCall = new Statement.Landing();
+        afterCall = new Statement.ResumePoint();
         return List.of(new Statement.Call(this), afterCall);
     }
 
     private void survey(List<Statement> statements) {
         for (Statement statement : statements) {
-            if (statement instanceof Statement.Landing landing) {
-                landing.place(this, ++landings);
+            if (statement instanceof Statement.ResumePoint resumePoint) {
+                resumePoint.place(this, ++resumePoints);
             }
             leaves |= mayLeave(statement);
             for (List<Statement> inner : statement.bodies()) {
@@ -59,7 +59,8 @@ final class Method {
         if (statement instanceof Statement.Simple(Op op)) {
             return !(op instanceof Op.Update || op instanceof Op.Move || op instanceof Op.Skip);
         }
-        return statement instanceof Statement.Walk || (statement instanceof Statement.Call call && call.callee().leaves)
-                || (statement instanceof Statement.Repeat repeat && repeat.loop().again() != null);
+        return statement instanceof Statement.Strided
+                || (statement instanceof Statement.Call call && call.callee().leaves)
+                || (statement instanceof Statement.Repeat repeat && repeat.loop().backEdgeGuard() != null);
     }
 }

@@ -23,7 +23,7 @@ final class MethodCompiler {
     private final Exits exits;
     private final Operations operations;
     private final LoopTests loops;
-    private final List<SwitchCase> landings = new ArrayList<>();
+    private final List<SwitchCase> resumePoints = new ArrayList<>();
 
     MethodCompiler(Method method, CodeBuilder code, Dialect dialect, EntryTable entries, Scanning scanning) {
         this.method = method;
@@ -36,15 +36,15 @@ final class MethodCompiler {
 
     void compile() {
         Statement only = method.body.size() == 1 ? method.body.getFirst() : null;
-        if (only instanceof Statement.Walk walk) {
-            walk(walk);
+        if (only instanceof Statement.Strided strided) {
+            strided(strided);
             exits.bindEnd();
-            loops.payForDistance(walk);
+            loops.payForDistance(strided);
         } else if (only instanceof Statement.Repeat repeat) {
             repeat(repeat);
             exits.bindEnd();
         } else {
-            goToLanding();
+            goToResumePoint();
             compileAll(method.body);
             exits.bindEnd();
         }
@@ -56,22 +56,25 @@ final class MethodCompiler {
         for (Statement statement : statements) {
             switch (statement) {
                 case Statement.Simple simple -> operations.emit(simple.op());
-                case Statement.Landing landing -> code.labelBinding(landings.get(landing.number() - 1).target());
+                case Statement.ResumePoint resumePoint ->
+                        code.labelBinding(resumePoints.get(resumePoint.number() - 1).target());
                 case Statement.If branch -> branch(branch);
                 case Statement.Switch choice -> choose(choice);
                 case Statement.Call call -> call(call.callee());
-                case Statement.Repeat _, Statement.Walk _ -> throw new IllegalArgumentException("a loop is a method");
+                case Statement.Repeat _,
+                        Statement.Strided _ -> throw new IllegalArgumentException("a loop is a method");
             }
         }
     }
 
-    private void goToLanding() {
-        if (method.landings() > 0) {
-            for (int number = 1; number <= method.landings(); number++) {
-                landings.add(SwitchCase.of(number, code.newLabel()));
+    private void goToResumePoint() {
+        if (method.resumePoints() > 0) {
+            for (int number = 1; number <= method.resumePoints(); number++) {
+                resumePoints.add(SwitchCase.of(number, code.newLabel()));
             }
             Label start = code.newLabel();
-            code.iload(Locals.LANDING).tableswitch(1, method.landings(), start, landings).labelBinding(start);
+            code.iload(Locals.RESUME_POINT).tableswitch(1, method.resumePoints(), start,
+                    resumePoints).labelBinding(start);
         }
     }
 
@@ -125,39 +128,41 @@ final class MethodCompiler {
         }
     }
 
-    /** A landing is reached through the top of the loop, since HotSpot optimises no loop that has a second way in. */
+    /**
+     * A resume point is reached through the top of the loop, since HotSpot optimises no loop that has a second way in.
+     */
     private void repeat(Statement.Repeat repeat) {
         Op.Loop loop = repeat.loop();
-        cells.reserve(repeat.held());
-        cells.hold(repeat.held());
+        cells.reserve(repeat.promoted());
+        cells.hold(repeat.promoted());
         Label top = code.newBoundLabel();
-        goToLanding();
-        compileAll(repeat.pass());
+        goToResumePoint();
+        compileAll(repeat.iteration());
         Label last = code.newLabel();
         loops.payAndTest(loop, last);
-        if (loop.again() != null) {
-            operations.emit(loop.again());
+        if (loop.backEdgeGuard() != null) {
+            operations.emit(loop.backEdgeGuard());
         }
-        if (method.landings() > 0) {
-            code.iconst_0().istore(Locals.LANDING);
+        if (method.resumePoints() > 0) {
+            code.iconst_0().istore(Locals.RESUME_POINT);
         }
         code.goto_(top).labelBinding(last);
         cells.release();
-        exits.leaveIfOutOfFuel(loop.head().site());
-        loops.refundLastPass(loop);
+        exits.leaveIfOutOfFuel(loop.head().sideExit());
+        loops.refundLastIteration(loop);
     }
 
-    private void walk(Statement.Walk walk) {
-        List<Integer> held = walk.held();
-        List<Integer> carried = walk.shape().carried(held);
-        loops.setBound(walk);
-        cells.reserve(held);
+    private void strided(Statement.Strided strided) {
+        List<Integer> promoted = strided.promoted();
+        List<Integer> carried = strided.shape().carried(promoted);
+        loops.setBound(strided);
+        cells.reserve(promoted);
         cells.hold(carried);
         Label top = code.newBoundLabel();
-        cells.hold(held);
-        compileAll(walk.work());
-        cells.shift(walk.shape().stride(), carried);
-        loops.testWithinBound(walk, top);
+        cells.hold(promoted);
+        compileAll(strided.work());
+        cells.shift(strided.shape().stride(), carried);
+        loops.testWithinBound(strided, top);
         cells.release();
     }
 }

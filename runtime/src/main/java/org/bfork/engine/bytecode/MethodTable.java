@@ -5,5 +5,5 @@ interface MethodTable {
     /** Keeps {@link #call} small enough to be compiled. A class has the first indexes of so many, or all. */
     int SIZE = 128;
 
-    int call(int method, Frame frame, byte[] tape, int base, int landing);
+    int call(int method, Frame frame, byte[] tape, int base, int resumePoint);
 }

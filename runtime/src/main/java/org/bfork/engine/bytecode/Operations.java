@@ -12,7 +12,7 @@ import java.util.OptionalLong;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Tape;
 
@@ -52,60 +52,60 @@ final class Operations {
                     arithmetic.assign(assign.offset(), assign.value());
                 }
             }
-            case Op.Guard guard -> guard(guard);
-            case Op.Count count -> counting.pay(count.charges(), exits.leave(count.site()));
+            case Op.BoundsGuard guard -> guard(guard);
+            case Op.Count count -> counting.pay(count.charges(), exits.leave(count.sideExit()));
             case Op.Move move -> cells.move(move.distance());
             case Op.BoundedMove move -> boundedMove(move);
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add);
-            case Op.Output output -> write(output.site());
-            case Op.Input input -> read(input.site());
-            case Op.Exit exit -> code.goto_(exits.leave(exit.site()));
-            case Op.Expect expect -> cells.jumpIf(!expect.equal(), expect.offset(), expect.value(),
-                    exits.leave(expect.site()));
+            case Op.Output output -> write(output.sideExit());
+            case Op.Input input -> read(input.sideExit());
+            case Op.Exit exit -> code.goto_(exits.leave(exit.sideExit()));
+            case Op.ValueGuard expect -> cells.jumpIf(!expect.equal(), expect.offset(), expect.value(),
+                    exits.leave(expect.sideExit()));
             case Op.Scan scan -> scan(scan);
             case Op.Skip skip -> skipping.skip(skip);
-            case Op.If _, Op.Switch _, Op.Loop _, Op.Detour _ -> throw new IllegalArgumentException("not laid out");
+            case Op.If _, Op.Switch _, Op.Loop _, Op.ColdLoop _ -> throw new IllegalArgumentException("not laid out");
         }
     }
 
-    private void guard(Op.Guard guard) {
+    private void guard(Op.BoundsGuard guard) {
         if (guard.checksLow() || guard.checksHigh()) {
-            guards.check(guard.reach(), guard.checksLow(), guard.checksHigh(), exits.leave(guard.entry().site()));
+            guards.check(guard.range(), guard.checksLow(), guard.checksHigh(), exits.leave(guard.entry().sideExit()));
         }
     }
 
-    private void write(Site site) {
+    private void write(SideExit sideExit) {
         code.aload(Locals.FRAME);
-        cells.load(site.offset());
+        cells.load(sideExit.offset());
         code.conversion(cells.numbers.kind, TypeKind.INT)
-                .invokevirtual(Types.FRAME, "write", MethodTypeDesc.of(CD_boolean, CD_int)).ifeq(exits.leave(site));
+                .invokevirtual(Types.FRAME, "write", MethodTypeDesc.of(CD_boolean, CD_int)).ifeq(exits.leave(sideExit));
     }
 
-    private void read(Site site) {
+    private void read(SideExit sideExit) {
         code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "canRead", MethodTypeDesc.of(CD_boolean))
-                .ifeq(exits.leave(site));
-        cells.prepareStore(site.offset());
+                .ifeq(exits.leave(sideExit));
+        cells.prepareStore(sideExit.offset());
         code.aload(Locals.FRAME);
         if (eof.isPresent()) {
             code.loadConstant(eof.getAsLong());
         } else {
-            cells.load(site.offset());
+            cells.load(sideExit.offset());
             code.conversion(cells.numbers.kind, TypeKind.LONG);
         }
         code.invokevirtual(Types.FRAME, "read", MethodTypeDesc.of(CD_long, CD_long))
                 .conversion(TypeKind.LONG, cells.numbers.kind);
-        cells.store(site.offset());
+        cells.store(sideExit.offset());
     }
 
     private void boundedMove(Op.BoundedMove move) {
-        int offset = move.site().offset();
+        int offset = move.sideExit().offset();
         Label outside = code.newLabel();
         Label done = code.newLabel();
         guards.checkEnd(move.distance() > 0, offset + move.distance(), outside);
         cells.move(move.distance());
         code.goto_(done).labelBinding(outside).aload(Locals.FRAME).loadConstant(move.distance())
                 .invokevirtual(Types.FRAME, "meetsEdgeFreely", MethodTypeDesc.of(CD_boolean, CD_int))
-                .ifeq(exits.leave(move.site())).aload(Locals.FRAME);
+                .ifeq(exits.leave(move.sideExit())).aload(Locals.FRAME);
         cells.address(offset);
         code.loadConstant(move.distance())
                 .invokevirtual(Types.FRAME, "acrossEdge", MethodTypeDesc.of(CD_int, CD_int, CD_int))
@@ -114,12 +114,12 @@ final class Operations {
 
     /** Most scans are short, so the first steps are inline. With wide cells they would cost more to compile. */
     private void scan(Op.Scan scan) {
-        int offset = scan.site().offset();
+        int offset = scan.sideExit().offset();
         Label stopped = code.newLabel();
         Label found = code.newLabel();
         cells.jumpIf(true, offset, scan.sought(), found);
-        Charges pass = scan.site().balance().owed();
-        if (!pass.isEmpty()) {
+        Charges iteration = scan.sideExit().correction().owed();
+        if (!iteration.isEmpty()) {
             counting.startScan();
         }
         boolean inline = width == CellWidth.BYTE && Tape.stopsInPadding(scan.stride(), scan.sought());
@@ -130,12 +130,12 @@ final class Operations {
         code.aload(Locals.FRAME).aload(Locals.TAPE);
         cells.address(offset);
         code.loadConstant(offset << width.shift());
-        exits.pushNumber(scan.site());
+        exits.pushNumber(scan.sideExit());
         code.invokestatic(Types.GENERATED, scanning.subroutine(scan), Scanning.SUBROUTINE).istore(Locals.BASE)
                 .labelBinding(stopped);
-        guards.checkEnd(scan.stride() > 0, offset, exits.leaveAfterMove(scan.site(), -scan.stride()));
-        if (!pass.isEmpty()) {
-            counting.payForScan(pass, scan.stride(), exits.leave(scan.site()));
+        guards.checkEnd(scan.stride() > 0, offset, exits.leaveAfterMove(scan.sideExit(), -scan.stride()));
+        if (!iteration.isEmpty()) {
+            counting.payForScan(iteration, scan.stride(), exits.leave(scan.sideExit()));
         }
         code.labelBinding(found);
     }

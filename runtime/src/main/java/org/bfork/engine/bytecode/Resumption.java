@@ -7,4 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inCaller where it goes on once that method returns; null in the outermost method, which never does
  */
-record Resumption(int method, int landing, @Nullable Resumption inCaller) { }
+record Resumption(int method, int resumePoint, @Nullable Resumption inCaller) { }

@@ -19,15 +19,16 @@ import org.bfork.machine.Tape;
 /** Emits the subroutines that take over the long scans of a class, one for each stride and value. */
 final class Scanning {
     /**
-     * Takes the frame, the tape, the address of a cell without the value, that cell's offset in bytes, and the site to
-     * leave at if the fuel runs out. Returns the base for the cell with the value, or for the first outside the window.
+     * Takes the frame, the tape, the address of a cell without the value, that cell's offset in bytes, and the side
+     * exit to leave at if the fuel runs out. Returns the base for the cell with the value, or for the first outside the
+     * window.
      */
     static final MethodTypeDesc SUBROUTINE = MethodTypeDesc.of(CD_int, Types.FRAME, Types.TAPE, CD_int, CD_int, CD_int);
 
     private static final int OFFSET = 3;
-    private static final int SITE = 4;
+    private static final int SIDE_EXIT = 4;
     private static final int WORD = 5;
-    private static final int STEPS_PER_PASS = 16;
+    private static final int STEPS_PER_ITERATION = 16;
     private static final int MAX_UNROLLED_STRIDE = 1 << 12;
     /** HotSpot inlines no longer method. A copy for each scan would keep it compiling, and gain little. */
     private static final int MAX_INLINED_BYTES = 325;
@@ -69,7 +70,7 @@ final class Scanning {
         Guards guards = new Guards(cells);
         Label nearEnd = code.newLabel();
         Label done = code.newLabel();
-        int steps = Math.abs(stride) <= MAX_UNROLLED_STRIDE ? STEPS_PER_PASS : 1;
+        int steps = Math.abs(stride) <= MAX_UNROLLED_STRIDE ? STEPS_PER_ITERATION : 1;
         boolean checksWindow = !Tape.stopsInPadding(stride << width.shift(), sought);
         Label top = code.newBoundLabel();
         if (checksWindow) {
@@ -120,7 +121,7 @@ final class Scanning {
 
     private static CodeBuilder pay(CodeBuilder code, int fuel) {
         code.aload(Locals.FRAME).loadConstant(fuel);
-        return pushBase(code).iload(SITE).invokevirtual(Types.FRAME, "pay", Types.PAY);
+        return pushBase(code).iload(SIDE_EXIT).invokevirtual(Types.FRAME, "pay", Types.PAY);
     }
 
     private static CodeBuilder pushBase(CodeBuilder code) {

@@ -9,7 +9,7 @@ final class Sizes {
     static final int TEST = 14;
     static final int CASE = 7;
     static final int CALL = 15;
-    static final int LANDING = 4;
+    static final int RESUME_POINT = 4;
 
     private static final int CELL = 10;
     private static final int CHECK = 20;
@@ -24,13 +24,14 @@ final class Sizes {
         if (op instanceof Op.Count count) {
             return CHECK + 2 * CELL * count.charges().cost();
         }
-        if (op instanceof Op.Guard guard) {
+        if (op instanceof Op.BoundsGuard guard) {
             return (guard.checksLow() ? CHECK : 0) + (guard.checksHigh() ? CHECK : 0);
         }
         if (op instanceof Op.BoundedAdd || op instanceof Op.BoundedMove) {
             return 3 * CHECK;
         }
         return op instanceof Op.Move || op instanceof Op.Exit ? CELL
-                : op instanceof Op.Scan scan ? (scan.site().balance().owed().isEmpty() ? 4 : 7) * CHECK : 2 * CHECK;
+                : op instanceof Op.Scan scan ? (scan.sideExit().correction().owed().isEmpty() ? 4 : 7) * CHECK
+                : 2 * CHECK;
     }
 }

@@ -9,7 +9,7 @@ import java.lang.classfile.TypeKind;
 import java.lang.constant.MethodTypeDesc;
 import java.util.List;
 import org.bfork.ir.Assign;
-import org.bfork.ir.Margin;
+import org.bfork.ir.Headroom;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 
@@ -33,21 +33,21 @@ final class Skipping {
 
     void skip(Op.Skip skip) {
         Label done = code.newLabel();
-        if (skip.reach() != null) {
-            guards.check(skip.reach(), true, true, done);
+        if (skip.range() != null) {
+            guards.check(skip.range(), true, true, done);
         }
         require(true, skip.zero(), done);
         require(false, skip.nonzero(), done);
-        countPasses(skip, done);
-        for (Margin margin : skip.margins()) {
-            require(margin, done);
+        countIterations(skip, done);
+        for (Headroom headroom : skip.headrooms()) {
+            require(headroom, done);
         }
         counting.payForRounds(skip.charges(), done);
         for (Assign step : skip.steps()) {
             cells.prepareStore(step.offset());
             cells.load(step.offset());
             values.push(step.value());
-            code.lload(Locals.PASSES).conversion(TypeKind.LONG, cells.numbers.kind);
+            code.lload(Locals.ITERATIONS).conversion(TypeKind.LONG, cells.numbers.kind);
             cells.numbers.multiply().add();
             cells.store(step.offset());
         }
@@ -62,30 +62,30 @@ final class Skipping {
         }
     }
 
-    /** Sets {@link Locals#PASSES} to the number of rounds to skip, or jumps if there are none. */
-    private void countPasses(Op.Skip skip, Label none) {
+    /** Sets {@link Locals#ITERATIONS} to the number of rounds to skip, or jumps if there are none. */
+    private void countIterations(Op.Skip skip, Label none) {
         values.pushUnsigned(skip.distances().getFirst());
         for (Polynomial distance : skip.distances().subList(1, skip.distances().size())) {
             values.pushUnsigned(distance);
             code.invokestatic(Cells.WIDE_CELLS, "minUnsigned", OF_LONGS);
         }
-        code.lstore(Locals.PASSES);
+        code.lstore(Locals.ITERATIONS);
         if (!skip.period().sameAs(Polynomial.ONE)) {
             values.pushUnsigned(skip.period());
             code.dup2().lstore(Locals.SCRATCH).lconst_0().lcmp().ifeq(none);
-            code.lload(Locals.PASSES).lload(Locals.SCRATCH).invokestatic(CD_Long, "divideUnsigned", OF_LONGS)
-                    .lstore(Locals.PASSES);
+            code.lload(Locals.ITERATIONS).lload(Locals.SCRATCH).invokestatic(CD_Long, "divideUnsigned", OF_LONGS)
+                    .lstore(Locals.ITERATIONS);
         }
-        code.lload(Locals.PASSES).iconst_1().lushr().lconst_0().lcmp().ifeq(none);
-        code.lload(Locals.PASSES).lconst_1().lsub().lstore(Locals.PASSES);
+        code.lload(Locals.ITERATIONS).iconst_1().lushr().lconst_0().lcmp().ifeq(none);
+        code.lload(Locals.ITERATIONS).lconst_1().lsub().lstore(Locals.ITERATIONS);
     }
 
-    private void require(Margin margin, Label otherwise) {
-        values.pushExact(margin.value());
+    private void require(Headroom headroom, Label otherwise) {
+        values.pushExact(headroom.value());
         code.dup2().lstore(Locals.SCRATCH).lconst_0().lcmp().iflt(otherwise);
-        if (!margin.change().isNeverNegative()) {
-            values.pushExact(margin.change());
-            code.lload(Locals.PASSES).lmul().lload(Locals.SCRATCH).ladd().lconst_0().lcmp().iflt(otherwise);
+        if (!headroom.change().isNeverNegative()) {
+            values.pushExact(headroom.change());
+            code.lload(Locals.ITERATIONS).lmul().lload(Locals.SCRATCH).ladd().lconst_0().lcmp().iflt(otherwise);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.bfork.engine.bytecode;
 
 import java.util.List;
 import org.bfork.ir.Op;
-import org.bfork.ir.analysis.SteadyWalk;
+import org.bfork.ir.analysis.StridedLoop;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Method} is made of: operations, laid out with calls and with places to resume at. */
@@ -12,7 +12,7 @@ sealed interface Statement {
         return List.of();
     }
 
-    /** An operation with no block inside. Its entry, if it has one, is a landing beside it. */
+    /** An operation with no block inside. Its entry, if it has one, is a resume point beside it. */
     record Simple(Op op) implements Statement { }
 
     record If(int offset, List<Statement> body, List<Statement> otherwise) implements Statement {
@@ -25,21 +25,22 @@ sealed interface Statement {
     /** As {@link Op.Switch}. */
     record Switch(int offset, long first, List<List<Statement>> bodies) implements Statement { }
 
-    /** A loop from the start of a pass on: its first test and its first guard stand before it. */
-    record Repeat(Op.Loop loop, List<Statement> pass, List<Integer> held) implements Statement {
+    /** A loop from the start of an iteration on: its first test and its first guard stand before it. */
+    record Repeat(Op.Loop loop, List<Statement> iteration, List<Integer> promoted) implements Statement {
         @Override
         public List<List<Statement>> bodies() {
-            return List.of(pass);
+            return List.of(iteration);
         }
     }
 
-    /** The same for a loop that goes a short, fixed distance on each pass. The move is no part of the work. */
-    record Walk(Op.Loop loop, SteadyWalk shape, List<Statement> work, List<Integer> held) implements Statement { }
+    /** The same for a loop that goes a short, fixed distance on each iteration. The move is no part of the work. */
+    record Strided(Op.Loop loop, StridedLoop shape, List<Statement> work,
+            List<Integer> promoted) implements Statement { }
 
     record Call(Method callee) implements Statement { }
 
     /** A place at which a method can be resumed. It is placed once its method is known. */
-    final class Landing implements Statement {
+    final class ResumePoint implements Statement {
         private @Nullable Method method;
         private int number;
         private @Nullable Resumption resumption;

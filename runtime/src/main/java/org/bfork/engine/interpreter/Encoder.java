@@ -6,13 +6,13 @@ import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.Charge;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Entry;
 import org.bfork.ir.Op;
+import org.bfork.ir.OsrEntry;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.Reach;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.ir.Term;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
@@ -52,33 +52,34 @@ final class Encoder {
         switch (op) {
             case Op.Update update -> update(update.assigns());
             case Op.BoundedAdd add -> boundedAdd(add);
-            case Op.Output output -> work(Node.OUTPUT, output.site());
-            case Op.Input input -> work(Node.INPUT, input.site());
+            case Op.Output output -> work(Node.OUTPUT, output.sideExit());
+            case Op.Input input -> work(Node.INPUT, input.sideExit());
             case Op.Count count -> count(count);
             case Op.Move move -> current.move += bytes(move.distance());
-            case Op.BoundedMove move -> work(Node.BOUNDED_MOVE, move.site()).source = move.distance();
+            case Op.BoundedMove move -> work(Node.BOUNDED_MOVE, move.sideExit()).source = move.distance();
             case Op.Exit exit -> {
-                work(Node.EXIT, exit.site());
+                work(Node.EXIT, exit.sideExit());
                 startNode();
             }
-            case Op.Guard guard -> guard(guard);
-            case Op.Detour detour -> {
-                work(Node.EXIT, detour.site());
-                addEntry(detour.entry(), startNode());
+            case Op.BoundsGuard guard -> guard(guard);
+            case Op.ColdLoop coldLoop -> {
+                work(Node.EXIT, coldLoop.sideExit());
+                addEntry(coldLoop.entry(), startNode());
             }
-            case Op.Expect expect -> {
-                Node node = work(expect.equal() ? Node.EXPECT : Node.EXPECT_OTHER, expect.offset());
+            case Op.ValueGuard expect -> {
+                Node node = work(expect.equal() ? Node.GUARD_EQUAL : Node.GUARD_UNEQUAL, expect.offset());
                 node.constant = expect.value() & width.top();
-                node.site = entries.addSite(expect.site());
+                node.sideExit = entries.addSideExit(expect.sideExit());
             }
             case Op.If conditional -> branch(conditional);
             case Op.Switch choice -> choose(choice);
             case Op.Loop loop -> loop(loop);
             case Op.Scan scan -> {
-                Node node = work(Node.SCAN, scan.site());
+                Node node = work(Node.SCAN, scan.sideExit());
                 node.source = bytes(scan.stride());
                 node.constant = scan.sought() & width.top();
-                node.detail = scan.site().balance().owed().isEmpty() ? null : scan.site().balance().owed();
+                node.detail = scan.sideExit().correction().owed().isEmpty() ? null
+                        : scan.sideExit().correction().owed();
                 addEntry(scan.entry(), node);
             }
             case Op.Skip skip -> work(Node.SKIP, 0).detail = skip;
@@ -118,21 +119,21 @@ final class Encoder {
     }
 
     /** A guard that has nothing to check is not worth a node just to be an entry. */
-    private void guard(Op.Guard guard) {
+    private void guard(Op.BoundsGuard guard) {
         boolean checks = guard.checksLow() || guard.checksHigh();
         if (checks || current.isEmpty()) {
             addEntry(guard.entry(), startNode());
         }
         if (checks) {
-            setGuard(guard.reach(), guard.entry());
+            setGuard(guard.range(), guard.entry());
         }
     }
 
     private void loop(Op.Loop loop) {
-        Op.Guard again = loop.again();
+        Op.BoundsGuard backEdgeGuard = loop.backEdgeGuard();
         Sweep sweep = Sweep.of(loop, width);
-        if (again != null && sweep != null) {
-            Node node = work(Node.SWEEP, again.entry().site());
+        if (backEdgeGuard != null && sweep != null) {
+            Node node = work(Node.SWEEP, backEdgeGuard.entry().sideExit());
             node.detail = sweep;
             addEntry(loop.head(), node);
             return;
@@ -141,14 +142,14 @@ final class Encoder {
         Node first = test(loop.offset(), top);
         current = top;
         List<Op> body = loop.body().ops();
-        if (again == null) {
-            setGuard(new Reach(loop.offset(), loop.offset()), loop.head());
+        if (backEdgeGuard == null) {
+            setGuard(new CellRange(loop.offset(), loop.offset()), loop.head());
         } else {
-            addEntry(again.entry(), top);
-            setGuard(again.reach(), again.entry());
-            top.fuelSite = entries.addSite(loop.head().site());
+            addEntry(backEdgeGuard.entry(), top);
+            setGuard(backEdgeGuard.range(), backEdgeGuard.entry());
+            top.fuelExit = entries.addSideExit(loop.head().sideExit());
         }
-        encodeAll(again == null ? body : body.subList(1, body.size()));
+        encodeAll(backEdgeGuard == null ? body : body.subList(1, body.size()));
         Node last = test(loop.offset(), top);
         last.fuel = loop.body().fuel();
         current = new Node();
@@ -218,13 +219,13 @@ final class Encoder {
     private void boundedAdd(Op.BoundedAdd add) {
         Integer source = add.source();
         Node node = work(source == null ? Node.BOUNDED_ADD : Node.BOUNDED_ADD_MULTIPLE, add.offset());
-        node.site = entries.addSite(add.site());
+        node.sideExit = entries.addSideExit(add.sideExit());
         node.factor = add.factor();
         node.source = source == null ? 0 : bytes(source);
     }
 
     private void count(Op.Count count) {
-        Node node = work(Node.COUNT, count.site());
+        Node node = work(Node.COUNT, count.sideExit());
         // With no factor, any cell in the window serves.
         node.source = node.cell;
         boolean simple = !count.charges().mayOverflow(width);
@@ -249,17 +250,17 @@ final class Encoder {
         return value.constant() == 0 && value.termCount() == 1 && value.isLinear();
     }
 
-    private void setGuard(Reach reach, Entry entry) {
+    private void setGuard(CellRange range, OsrEntry entry) {
         current.guards = true;
-        current.lowest = bytes(reach.low());
-        current.highest = bytes(reach.high());
-        current.guardSite = entries.addSite(entry.site());
-        current.fuelSite = current.guardSite;
+        current.lowest = bytes(range.low());
+        current.highest = bytes(range.high());
+        current.guardExit = entries.addSideExit(entry.sideExit());
+        current.fuelExit = current.guardExit;
     }
 
-    private Node work(int work, Site site) {
-        Node node = work(work, site.offset());
-        node.site = entries.addSite(site);
+    private Node work(int work, SideExit sideExit) {
+        Node node = work(work, sideExit.offset());
+        node.sideExit = entries.addSideExit(sideExit);
         return node;
     }
 
@@ -289,7 +290,7 @@ final class Encoder {
         return current;
     }
 
-    private void addEntry(Entry entry, Node start) {
+    private void addEntry(OsrEntry entry, Node start) {
         entries.addEntry(entry, starts.size());
         starts.add(start);
         start.isEntry = true;

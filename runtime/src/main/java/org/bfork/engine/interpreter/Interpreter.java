@@ -15,7 +15,7 @@ import org.bfork.model.Engine;
 
 /** Runs a graph of {@link Node}s in plain Java. */
 final class Interpreter implements Code {
-    /** A skip costs several passes here. After so many in a row have skipped nothing, most are left out. */
+    /** A skip costs several iterations here. After so many in a row have skipped nothing, most are left out. */
     private static final int PATIENT_MISSES = 64;
     /** A prime, so that each of a loop's skips gets its turn. */
     private static final int MISSES_PER_TRY = 31;
@@ -83,9 +83,10 @@ final class Interpreter implements Code {
                         base += distance;
                         fuel -= Math.abs(distance) / Fuel.CELLS;
                         state.scanned = distance;
-                        if (width.load(tape, cell + distance) != node.constant || (node.detail instanceof Charges pass
-                                && !Payments.pay(pass, distance / node.source, state, width, base))) {
-                            return leave(state, base, fuel, node.site);
+                        if (width.load(tape, cell + distance) != node.constant
+                                || (node.detail instanceof Charges iteration
+                                && !Payments.pay(iteration, distance / node.source, state, width, base))) {
+                            return leave(state, base, fuel, node.sideExit);
                         }
                     }
                 }
@@ -97,14 +98,14 @@ final class Interpreter implements Code {
                     } else if (state.saturatesFreely(dialect)) {
                         width.store(tape, cell, width.bound(node.factor));
                     } else {
-                        return leave(state, base, fuel, node.site);
+                        return leave(state, base, fuel, node.sideExit);
                     }
                 }
                 case Node.BOUNDED_MOVE -> {
                     long target = cell + ((long) node.source << width.shift());
                     if (target < windowStart || target >= windowEnd) {
                         if (!state.meetsEdgeFreely(dialect, node.source)) {
-                            return leave(state, base, fuel, node.site);
+                            return leave(state, base, fuel, node.sideExit);
                         }
                         target = state.tape.acrossEdge(cell, node.source);
                     }
@@ -112,24 +113,24 @@ final class Interpreter implements Code {
                 }
                 case Node.OUTPUT -> {
                     if (!state.output.hasRemaining()) {
-                        return leave(state, base, fuel, node.site);
+                        return leave(state, base, fuel, node.sideExit);
                     }
                     state.output.put(tape[cell]);
                 }
                 case Node.INPUT -> {
                     if (!state.readAtHand(cell, dialect)) {
-                        return leave(state, base, fuel, node.site);
+                        return leave(state, base, fuel, node.sideExit);
                     }
                 }
-                case Node.EXPECT, Node.EXPECT_OTHER -> {
-                    if ((width.load(tape, cell) == node.constant) != (node.work == Node.EXPECT)) {
-                        return leave(state, base, fuel, node.site);
+                case Node.GUARD_EQUAL, Node.GUARD_UNEQUAL -> {
+                    if ((width.load(tape, cell) == node.constant) != (node.work == Node.GUARD_EQUAL)) {
+                        return leave(state, base, fuel, node.sideExit);
                     }
                 }
                 case Node.COUNT -> {
                     long left = state.stepsLeft - node.constant - node.factor * width.load(tape, base + node.source);
                     if (left < 0) {
-                        return leave(state, base, fuel, node.site);
+                        return leave(state, base, fuel, node.sideExit);
                     }
                     state.stepsLeft = left;
                 }
@@ -147,7 +148,7 @@ final class Interpreter implements Code {
                 }
                 default -> {
                     if (!doRareWork(node, state, width, base)) {
-                        return leave(state, base, fuel, node.site);
+                        return leave(state, base, fuel, node.sideExit);
                     }
                 }
             }
@@ -160,7 +161,7 @@ final class Interpreter implements Code {
             }
             // Differences, since an address beyond a long tape can overflow.
             if (node.guards && (fuel <= 0 || node.lowest < windowStart - base || node.highest >= windowEnd - base)) {
-                return leave(state, base, fuel, fuel <= 0 ? node.fuelSite : node.guardSite);
+                return leave(state, base, fuel, fuel <= 0 ? node.fuelExit : node.guardExit);
             }
         }
     }
@@ -187,9 +188,9 @@ final class Interpreter implements Code {
         return node.detail instanceof Charges charges && Payments.pay(charges, 1, state, width, base);
     }
 
-    private static int leave(ThreadState state, int base, long fuel, int site) {
+    private static int leave(ThreadState state, int base, long fuel, int sideExit) {
         state.tape.setAddress(base);
         state.fuel = fuel;
-        return site;
+        return sideExit;
     }
 }

@@ -37,9 +37,9 @@ final class Node {
     static final int INPUT = 14;
     static final int EXIT = 15;
     /** Leaves unless {@code cell} holds {@code constant}. */
-    static final int EXPECT = 16;
+    static final int GUARD_EQUAL = 16;
     /** Leaves if it does. */
-    static final int EXPECT_OTHER = 17;
+    static final int GUARD_UNEQUAL = 17;
     /** Goes to the node of the {@code detail}, an array, whose index is {@code cell - constant}, if there is one. */
     static final int SWITCH = 18;
     /** Takes {@code constant + factor * source} steps, or leaves. */
@@ -49,12 +49,12 @@ final class Node {
     /** Moves by {@code source} cells, across an edge if {@code cell} meets one. */
     static final int BOUNDED_MOVE = 21;
 
-    /** Whether to leave if the fuel is gone, or one of two cells is outside the window; each has a site. */
+    /** Whether to leave if the fuel is gone, or one of two cells is outside the window; each has a side exit. */
     boolean guards;
     int lowest;
     int highest;
-    int fuelSite;
-    int guardSite;
+    int fuelExit;
+    int guardExit;
 
     int work = NOTHING;
     int cell;
@@ -65,7 +65,7 @@ final class Node {
     long otherFactor;
     @Nullable Object detail;
     /** Where to leave if the work cannot be done. */
-    int site;
+    int sideExit;
 
     int move;
 

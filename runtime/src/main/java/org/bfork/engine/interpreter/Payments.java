@@ -3,6 +3,7 @@ package org.bfork.engine.interpreter;
 import org.bfork.ir.Amounts;
 import org.bfork.ir.Charge;
 import org.bfork.ir.Charges;
+import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.ThreadState;
 
@@ -18,7 +19,7 @@ final class Payments {
                 || (state.watched != null && changesWatched(round, state, width, base))) {
             return false;
         }
-        if (state.passes.length == 0) {
+        if (state.iterations.length == 0) {
             state.stepsLeft -= steps;
         } else {
             round.book(rounds, state, width, base);

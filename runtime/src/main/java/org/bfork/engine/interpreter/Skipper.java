@@ -2,10 +2,10 @@ package org.bfork.engine.interpreter;
 
 import java.util.List;
 import org.bfork.ir.Assign;
-import org.bfork.ir.Margin;
+import org.bfork.ir.CellRange;
+import org.bfork.ir.Headroom;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.Reach;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
@@ -19,38 +19,38 @@ final class Skipper {
         Tape window = state.tape;
         byte[] tape = window.memory();
         int shift = width.shift();
-        Reach reach = skip.reach();
+        CellRange range = skip.range();
         // Differences, since an address beyond a long tape can overflow.
-        boolean outside = reach != null && (reach.low() << shift < window.start() - base
-                || reach.high() << shift >= window.end() - base);
+        boolean outside = range != null && (range.low() << shift < window.start() - base
+                || range.high() << shift >= window.end() - base);
         if (outside || !allAre(true, skip.zero(), width, tape, base)
                 || !allAre(false, skip.nonzero(), width, tape, base)) {
             return false;
         }
-        long passes = -1;
+        long iterations = -1;
         for (Polynomial distance : skip.distances()) {
             long value = distance.evaluate(width, tape, base) & width.top();
-            passes = Long.compareUnsigned(value, passes) < 0 ? value : passes;
+            iterations = Long.compareUnsigned(value, iterations) < 0 ? value : iterations;
         }
         if (!skip.period().sameAs(Polynomial.ONE)) {
             long period = skip.period().evaluate(width, tape, base) & width.top();
-            passes = period == 0 ? 0 : Long.divideUnsigned(passes, period);
+            iterations = period == 0 ? 0 : Long.divideUnsigned(iterations, period);
         }
-        if (Long.compareUnsigned(passes, 1) <= 0 || !hold(skip.margins(), passes - 1, width, tape, base)
-                || !(skip.charges().isEmpty() || Payments.pay(skip.charges(), passes - 1, state, width, base))) {
+        if (Long.compareUnsigned(iterations, 1) <= 0 || !hold(skip.headrooms(), iterations - 1, width, tape, base)
+                || !(skip.charges().isEmpty() || Payments.pay(skip.charges(), iterations - 1, state, width, base))) {
             return false;
         }
         for (Assign step : skip.steps()) {
-            long amount = step.value().evaluate(width, tape, base) * (passes - 1);
+            long amount = step.value().evaluate(width, tape, base) * (iterations - 1);
             width.add(tape, base + (step.offset() << shift), amount);
         }
         return true;
     }
 
-    private static boolean hold(List<Margin> margins, long passes, CellWidth width, byte[] tape, int base) {
-        for (Margin margin : margins) {
-            long first = margin.value().evaluate(width, tape, base);
-            if (first < 0 || first + passes * margin.change().evaluate(width, tape, base) < 0) {
+    private static boolean hold(List<Headroom> headrooms, long iterations, CellWidth width, byte[] tape, int base) {
+        for (Headroom headroom : headrooms) {
+            long first = headroom.value().evaluate(width, tape, base);
+            if (first < 0 || first + iterations * headroom.change().evaluate(width, tape, base) < 0) {
                 return false;
             }
         }

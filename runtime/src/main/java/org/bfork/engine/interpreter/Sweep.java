@@ -10,7 +10,7 @@ import org.bfork.machine.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop that walks along the tape and does a little at each stop, run without dispatch. Each pass sets
+ * A loop that walks along the tape and does a little at each stop, run without dispatch. Each iteration sets
  * {@code target = keep * target + factor * source + amount} and {@code source = stay * source + rest}, and adds to
  * one more cell. Cells and distances are in bytes.
  */
@@ -19,7 +19,8 @@ record Sweep(int counter, int stride, int lowest, int highest, int target, long 
     /** The loop as a sweep, or null. */
     static @Nullable Sweep of(Op.Loop loop, CellWidth width) {
         List<Op> body = loop.body().ops();
-        if (body.size() != 3 || !(body.get(0) instanceof Op.Guard guard) || !(body.get(1) instanceof Op.Update update)
+        if (body.size() != 3 || !(body.get(0) instanceof Op.BoundsGuard guard)
+                || !(body.get(1) instanceof Op.Update update)
                 || !(body.get(2) instanceof Op.Move move)) {
             return null;
         }
@@ -32,16 +33,16 @@ record Sweep(int counter, int stride, int lowest, int highest, int target, long 
             return null;
         }
         int shift = width.shift();
-        return new Sweep(loop.offset() << shift, move.distance() << shift, guard.reach().low() << shift,
-                guard.reach().high() << shift, target.offset() << shift, factorOf(target.offset(), target.value()),
+        return new Sweep(loop.offset() << shift, move.distance() << shift, guard.range().low() << shift,
+                guard.range().high() << shift, target.offset() << shift, factorOf(target.offset(), target.value()),
                 factorOf(source.offset(), target.value()), target.value().constant(),
                 source.offset() << shift, factorOf(source.offset(), source.value()), source.value().constant(),
                 other == null ? 0 : other.offset() << shift, other == null ? 0 : other.value().constant());
     }
 
     /**
-     * Returns the base pointer at which the counter is 0, at which a pass would reach outside the window, or which is
-     * more than {@code range} away.
+     * Returns the base pointer at which the counter is 0, at which an iteration would reach outside the window, or
+     * which is more than {@code range} away.
      */
     int run(CellWidth width, Tape window, int from, long range) {
         byte[] tape = window.memory();

@@ -53,7 +53,7 @@ final class Arithmetic {
         long size = Math.abs(add.factor());
         Alu forth = add.factor() > 0 ? Alu.ADD : Alu.SUB;
         Label done = new Label();
-        Label leave = slowPaths.leave(add.site(), cells);
+        Label leave = slowPaths.leave(add.sideExit(), cells);
         boolean immediate = add.source() == null && width.fits(0, size, 1);
         Integer source = add.source();
         if (source != null) {

@@ -7,9 +7,9 @@ import java.util.List;
 import org.bfork.engine.BaselineCode;
 import org.bfork.engine.EntryTable;
 import org.bfork.engine.LoopCounters;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.Op;
-import org.bfork.ir.Reach;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Fuel;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The rows between two brackets make a basic block, which checks the window once, works on cells by their offset,
  * and moves the pointer at its end. So {@code >+>[-]<} becomes a check of cell 2, an addition to cell 1, a store to
- * cell 2 and a move by 1. Flat loops lie inside blocks. Any other loop stays a loop, and counts its passes.
+ * cell 2 and a move by 1. Flat loops lie inside blocks. Any other loop stays a loop, and counts its iterations.
  * One that has never run is left out, but for its test.
  */
 final class BaselineCompiler {
@@ -33,15 +33,15 @@ final class BaselineCompiler {
 
     /** Such a loop costs less to compile than to find missing. */
     private static final int SMALL_LOOP_ROWS = 16;
-    /** Fuel is paid for so many rows at once. Fewer at the end of a body are covered by what its pass has paid. */
+    /** Fuel is paid for so many rows at once. Fewer at the end of a body are covered by what its iteration has paid. */
     private static final int ROWS_PER_PAYMENT = 2 * Fuel.BASELINE_ROWS;
 
     private record OpenLoop(Label top, Label end, int unpaidBefore) { }
 
     private final CodeBuffer code = new CodeBuffer();
     private final Assembler asm = new Assembler(code);
-    private final EntryTable sites = new EntryTable();
-    private final SlowPaths slowPaths = new SlowPaths(asm, sites);
+    private final EntryTable sideExits = new EntryTable();
+    private final SlowPaths slowPaths = new SlowPaths(asm, sideExits);
     private final Guards guards = new Guards(asm, slowPaths);
     private final Deque<OpenLoop> openLoops = new ArrayDeque<>();
     /** Those of the block that is being compiled. */
@@ -117,8 +117,8 @@ final class BaselineCompiler {
         slowPaths.emitAll(leave);
         asm.bind(leave);
         Frame.emitLeave(asm, metering);
-        return new NativeBaselineCode(commands.dialect(), counters, code.toArray(), fromRow, starts, sites.sites(),
-                isComplete);
+        return new NativeBaselineCode(commands.dialect(), counters, code.toArray(), fromRow, starts,
+                sideExits.sideExits(), isComplete);
     }
 
     /** In a large program most loops never run. */
@@ -143,15 +143,15 @@ final class BaselineCompiler {
         testCell();
         asm.jump(Condition.EQUAL, loop.end());
         asm.bind(loop.top());
-        Label beforePass = exitAt(pc);
+        Label beforeIteration = exitAt(pc);
         asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, 1);
-        asm.jump(Condition.LESS, beforePass);
-        asm.alu(Alu.ADD, CellWidth.SHORT, counter(), LoopCounters.weightOfPass(close - pc));
-        asm.jump(Condition.NEGATIVE, beforePass);
+        asm.jump(Condition.LESS, beforeIteration);
+        asm.alu(Alu.ADD, CellWidth.SHORT, counter(), LoopCounters.weightOfIteration(close - pc));
+        asm.jump(Condition.NEGATIVE, beforeIteration);
         if (metering.countsSteps()) {
-            int steps = commands.steps().ofPass(pc);
+            int steps = commands.steps().ofIteration(pc);
             asm.alu(Alu.CMP, CellWidth.LONG, Frame.STEPS, steps);
-            asm.jump(Condition.LESS, beforePass);
+            asm.jump(Condition.LESS, beforeIteration);
             asm.alu(Alu.SUB, CellWidth.LONG, Frame.STEPS, steps);
         }
     }
@@ -187,11 +187,11 @@ final class BaselineCompiler {
             switch (commands.ofRow(row)) {
                 case RIGHT, LEFT -> offset += amount();
                 case INCREMENT, DECREMENT -> add(offset);
-                case OUTPUT -> inputOutput.write(new Site(pc, offset), cells);
-                case INPUT -> inputOutput.read(new Site(pc, offset), cells);
+                case OUTPUT -> inputOutput.write(new SideExit(pc, offset), cells);
+                case INPUT -> inputOutput.read(new SideExit(pc, offset), cells);
                 default -> {
                     solutions.solve(flatLoops.get(solved++), pc, offset,
-                            metering.countsSteps() ? commands.steps().ofPass(pc) : 0);
+                            metering.countsSteps() ? commands.steps().ofIteration(pc) : 0);
                     goToClose();
                 }
             }
@@ -219,12 +219,12 @@ final class BaselineCompiler {
             boolean mayEnd = row - firstRow >= BLOCK_ROWS && (command == Command.OPEN || followsInputOrOutput());
             FlatLoop flat = command == Command.OPEN && !mayEnd ? flatLoopInRange() : null;
             if (flat != null) {
-                lowest = Math.min(lowest, offset + flat.reach().low());
-                highest = Math.max(highest, offset + flat.reach().high());
+                lowest = Math.min(lowest, offset + flat.range().low());
+                highest = Math.max(highest, offset + flat.range().high());
                 flatLoops.add(flat);
                 goToClose();
             } else if (mayEnd || !(command.isArithmetic() || command.isInputOrOutput())
-                    || (moves && Math.abs((long) offset + amount()) > Reach.MAX_OFFSET)) {
+                    || (moves && Math.abs((long) offset + amount()) > CellRange.MAX_OFFSET)) {
                 break;
             } else if (moves) {
                 offset += amount();
@@ -257,7 +257,7 @@ final class BaselineCompiler {
         if (wraps) {
             asm.alu(Alu.ADD, cells.width(), cells.onTape(offset), amount());
         } else {
-            arithmetic.boundedAdd(new Op.BoundedAdd(offset, amount(), null, new Site(pc, offset)), cells);
+            arithmetic.boundedAdd(new Op.BoundedAdd(offset, amount(), null, new SideExit(pc, offset)), cells);
         }
     }
 
@@ -287,6 +287,6 @@ final class BaselineCompiler {
     }
 
     private Label exitAt(int command) {
-        return slowPaths.leave(new Site(command, 0), cells);
+        return slowPaths.leave(new SideExit(command, 0), cells);
     }
 }

@@ -1,6 +1,6 @@
 package org.bfork.engine.x86;
 
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.machine.CellWidth;
 
@@ -9,7 +9,7 @@ import org.bfork.machine.CellWidth;
  * the loop's {@code [} with nothing to undo. It may change the scratch registers.
  */
 final class BaselineFlatLoops {
-    private static final Register PASSES = Register.RAX;
+    private static final Register ITERATIONS = Register.RAX;
     private static final Register PRODUCT = Register.RDX;
 
     private final Assembler asm;
@@ -27,43 +27,45 @@ final class BaselineFlatLoops {
     }
 
     /**
-     * Does all the passes of the loop that opens at a command.
+     * Does all the iterations of the loop that opens at a command.
      *
      * @param counter the offset of its counter
-     * @param stepsOfPass 0 if steps are not counted
+     * @param stepsOfIteration 0 if steps are not counted
      */
-    void solve(FlatLoop loop, int open, int counter, int stepsOfPass) {
+    void solve(FlatLoop loop, int open, int counter, int stepsOfIteration) {
         boolean hasTargets = loop.cells() > 1;
-        if (hasTargets || stepsOfPass > 0) {
-            loadPasses(loop, counter);
+        if (hasTargets || stepsOfIteration > 0) {
+            loadIterations(loop, counter);
         }
-        if ((hasTargets && !wraps) || stepsOfPass > 0) {
-            check(loop, counter, stepsOfPass, slowPaths.leave(new Site(open, counter), cells));
+        if ((hasTargets && !wraps) || stepsOfIteration > 0) {
+            check(loop, counter, stepsOfIteration, slowPaths.leave(new SideExit(open, counter), cells));
         }
         for (int i = 1; i < loop.cells(); i++) {
             int size = Math.abs(loop.amount(i));
             if (size != 1) {
-                asm.imul(PRODUCT, PASSES, size);
+                asm.imul(PRODUCT, ITERATIONS, size);
             }
             asm.alu(loop.amount(i) < 0 ? Alu.SUB : Alu.ADD, width, cells.onTape(counter + loop.offset(i)),
-                    size == 1 ? PASSES : PRODUCT);
+                    size == 1 ? ITERATIONS : PRODUCT);
         }
         asm.mov(width, cells.onTape(counter), Frame.ZERO);
     }
 
-    private void loadPasses(FlatLoop loop, int counter) {
-        asm.load(width, PASSES, cells.onTape(counter));
-        if (loop.passesPerUnit() != 1) {
-            asm.mov(Register.RCX, loop.passesPerUnit());
-            asm.imul(PASSES, Register.RCX);
-            asm.load(width, PASSES, PASSES);
+    private void loadIterations(FlatLoop loop, int counter) {
+        asm.load(width, ITERATIONS, cells.onTape(counter));
+        if (loop.tripsPerUnit() != 1) {
+            asm.mov(Register.RCX, loop.tripsPerUnit());
+            asm.imul(ITERATIONS, Register.RCX);
+            asm.load(width, ITERATIONS, ITERATIONS);
         }
     }
 
-    /** Pays for the passes, or jumps if a cell that does not wrap would meet its bound, or too few steps are left. */
-    private void check(FlatLoop loop, int counter, int stepsOfPass, Label refused) {
+    /**
+     * Pays for the iterations, or jumps if a cell that does not wrap would meet its bound, or too few steps are left.
+     */
+    private void check(FlatLoop loop, int counter, int stepsOfIteration, Label refused) {
         if (width == CellWidth.LONG) {
-            asm.test(width, PASSES, PASSES);
+            asm.test(width, ITERATIONS, ITERATIONS);
             asm.jump(Condition.LESS, refused);
         }
         for (int i = 1; i < loop.cells() && !wraps; i++) {
@@ -76,8 +78,8 @@ final class BaselineFlatLoops {
             asm.alu(Alu.CMP, CellWidth.LONG, PRODUCT, Register.RCX);
             asm.jump(Condition.ABOVE, refused);
         }
-        if (stepsOfPass > 0) {
-            multiply(stepsOfPass, refused);
+        if (stepsOfIteration > 0) {
+            multiply(stepsOfIteration, refused);
             asm.alu(Alu.CMP, CellWidth.LONG, Frame.STEPS, PRODUCT);
             asm.jump(Condition.LESS, refused);
             asm.alu(Alu.SUB, CellWidth.LONG, Frame.STEPS, PRODUCT);
@@ -85,7 +87,7 @@ final class BaselineFlatLoops {
     }
 
     private void multiply(int factor, Label overflow) {
-        asm.imul(PRODUCT, PASSES, factor);
+        asm.imul(PRODUCT, ITERATIONS, factor);
         if (width == CellWidth.LONG) {
             asm.jump(Condition.OVERFLOW, overflow);
         }

@@ -17,18 +17,18 @@ final class Cells {
     /** The cell for each spare register that is taken. */
     private final List<Integer> owners;
     /** Those of the owners that are in their registers. */
-    private final List<Integer> held;
+    private final List<Integer> promoted;
 
     /** With all cells on the tape. */
     Cells(CellWidth width, Metering metering) {
         this(width, metering.countsSteps() ? SPARE_WHILE_COUNTING : SPARE, List.of(), List.of());
     }
 
-    private Cells(CellWidth width, List<Register> spare, List<Integer> owners, List<Integer> held) {
+    private Cells(CellWidth width, List<Register> spare, List<Integer> owners, List<Integer> promoted) {
         this.width = width;
         this.spare = spare;
         this.owners = owners;
-        this.held = held;
+        this.promoted = promoted;
     }
 
     /** With these cells in registers. */
@@ -46,11 +46,11 @@ final class Cells {
     }
 
     boolean holdsAny() {
-        return !held.isEmpty();
+        return !promoted.isEmpty();
     }
 
     Operand at(int offset) {
-        return holdsAny() && held.contains(offset) ? register(offset) : onTape(offset);
+        return holdsAny() && promoted.contains(offset) ? register(offset) : onTape(offset);
     }
 
     Memory onTape(int offset) {
@@ -69,16 +69,16 @@ final class Cells {
 
     /** Loads the cells, but for some that are in their registers already. */
     void emitLoad(Assembler asm, List<Integer> loaded) {
-        for (int i = 0; i < held.size(); i++) {
-            if (!loaded.contains(held.get(i))) {
-                asm.load(width, register(held.get(i)), onTape(held.get(i)));
+        for (int i = 0; i < promoted.size(); i++) {
+            if (!loaded.contains(promoted.get(i))) {
+                asm.load(width, register(promoted.get(i)), onTape(promoted.get(i)));
             }
         }
     }
 
     /** Before a move: stores the cells that fall behind, and hands the others on to the carried ones, in order. */
     void emitShift(Assembler asm, int stride, List<Integer> carried) {
-        for (int cell : held) {
+        for (int cell : promoted) {
             if (!carried.contains(cell - stride)) {
                 asm.mov(width, onTape(cell), register(cell));
             }
@@ -92,7 +92,7 @@ final class Cells {
     void emitStore(Assembler asm) {
         for (int i = 0; i < owners.size(); i++) {
             Register register = spare.get(i);
-            if (held.contains(owners.get(i))) {
+            if (promoted.contains(owners.get(i))) {
                 asm.mov(width, onTape(owners.get(i)), register);
             }
             if (register == Frame.FIRST || register == Frame.LAST) {

@@ -6,7 +6,7 @@ import org.bfork.engine.EntryTable;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
-import org.bfork.ir.analysis.SteadyWalk;
+import org.bfork.ir.analysis.StridedLoop;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
@@ -79,24 +79,25 @@ final class Compiler {
         switch (op) {
             case Op.Update update -> arithmetic.update(update.assigns(), cells);
             case Op.BoundedAdd add -> arithmetic.boundedAdd(add, cells);
-            case Op.Output output -> inputOutput.write(output.site(), cells);
-            case Op.Input input -> inputOutput.read(input.site(), cells);
-            case Op.Count count -> counting.pay(count.charges(), cells, slowPaths.leave(count.site(), cells));
+            case Op.Output output -> inputOutput.write(output.sideExit(), cells);
+            case Op.Input input -> inputOutput.read(input.sideExit(), cells);
+            case Op.Count count -> counting.pay(count.charges(), cells, slowPaths.leave(count.sideExit(), cells));
             case Op.Move move -> moves.move(move.distance());
             case Op.BoundedMove move -> moves.boundedMove(move, cells);
-            case Op.Exit exit -> asm.jump(slowPaths.leave(exit.site(), cells));
-            case Op.Guard guard -> {
+            case Op.Exit exit -> asm.jump(slowPaths.leave(exit.sideExit(), cells));
+            case Op.BoundsGuard guard -> {
                 guards.check(guard, cells);
                 entries.addEntry(guard.entry(), asm.position());
             }
-            case Op.Detour detour -> {
-                asm.jump(slowPaths.leave(detour.site(), cells));
-                entries.addEntry(detour.entry(), asm.position());
+            case Op.ColdLoop coldLoop -> {
+                asm.jump(slowPaths.leave(coldLoop.sideExit(), cells));
+                entries.addEntry(coldLoop.entry(), asm.position());
                 cells.emitLoad(asm);
             }
-            case Op.Expect expect -> {
+            case Op.ValueGuard expect -> {
                 values.compare(cells.at(expect.offset()), expect.value());
-                asm.jump(expect.equal() ? Condition.NOT_EQUAL : Condition.EQUAL, slowPaths.leave(expect.site(), cells));
+                asm.jump(expect.equal() ? Condition.NOT_EQUAL
+                        : Condition.EQUAL, slowPaths.leave(expect.sideExit(), cells));
             }
             case Op.If conditional -> branch(conditional, previous);
             case Op.Switch choice -> choose(choice);
@@ -107,9 +108,9 @@ final class Compiler {
             }
             case Op.Skip skip -> {
                 Label done = new Label();
-                if (skip.reach() != null) {
-                    guards.checkEnd(false, skip.reach().low(), cells, done);
-                    guards.checkEnd(true, skip.reach().high(), cells, done);
+                if (skip.range() != null) {
+                    guards.checkEnd(false, skip.range().low(), cells, done);
+                    guards.checkEnd(true, skip.range().high(), cells, done);
                 }
                 skipping.skip(skip, cells, done);
                 asm.bind(done);
@@ -175,23 +176,23 @@ final class Compiler {
         }
         Label end = new Label();
         asm.jump(Condition.EQUAL, end);
-        Op.Guard again = loop.again();
-        SteadyWalk walk = SteadyWalk.of(loop);
-        if (again == null) {
+        Op.BoundsGuard backEdgeGuard = loop.backEdgeGuard();
+        StridedLoop strided = StridedLoop.of(loop);
+        if (backEdgeGuard == null) {
             loopInPlace(loop);
-        } else if (walk == null) {
-            movingLoop(loop, again, end);
+        } else if (strided == null) {
+            movingLoop(loop, backEdgeGuard, end);
         } else {
-            steadyLoop(loop, again, walk);
+            stridedLoop(loop, backEdgeGuard, strided);
         }
         asm.bind(end);
     }
 
     private void loopInPlace(Op.Loop loop) {
         Cells outside = cells;
-        boolean holds = !loop.held().isEmpty();
+        boolean holds = !loop.promoted().isEmpty();
         if (holds) {
-            cells = onTape.holding(loop.held());
+            cells = onTape.holding(loop.promoted());
             cells.emitLoad(asm);
         }
         Label top = here();
@@ -205,30 +206,30 @@ final class Compiler {
         cells = outside;
     }
 
-    private void movingLoop(Op.Loop loop, Op.Guard again, Label end) {
+    private void movingLoop(Op.Loop loop, Op.BoundsGuard backEdgeGuard, Label end) {
         List<Op> body = loop.body().ops();
         compileOne(body.getFirst(), null);
         Label top = here();
         compileAll(body.subList(1, body.size()));
         test(loop.offset(), body.getLast());
         asm.jump(Condition.EQUAL, end);
-        guards.check(again, cells);
+        guards.check(backEdgeGuard, cells);
         repeatWhileFuelled(top, loop, 1);
     }
 
-    /** Checks the window once for several copies of the pass. Near its end, only the last copy runs. */
-    private void steadyLoop(Op.Loop loop, Op.Guard again, SteadyWalk walk) {
-        Op.Guard first = (Op.Guard) loop.body().ops().getFirst();
-        boolean right = walk.stride() > 0;
-        int farLead = walk.lead() + (walk.passesPerCheck() - 1) * walk.stride();
-        List<Integer> carried = walk.carried(loop.held());
-        Cells inPass = onTape.holding(loop.held());
-        Cells between = inPass.only(carried);
+    /** Checks the window once for several copies of the iteration. Near its end, only the last copy runs. */
+    private void stridedLoop(Op.Loop loop, Op.BoundsGuard backEdgeGuard, StridedLoop strided) {
+        Op.BoundsGuard first = (Op.BoundsGuard) loop.body().ops().getFirst();
+        boolean right = strided.stride() > 0;
+        int farLead = strided.lead() + (strided.iterationsPerCheck() - 1) * strided.stride();
+        List<Integer> carried = strided.carried(loop.promoted());
+        Cells inIteration = onTape.holding(loop.promoted());
+        Cells between = inIteration.only(carried);
         Label lastCopy = new Label();
         Label last = new Label();
-        // This needs no test of the fuel, as it comes to the window's end within a few passes.
+        // This needs no test of the fuel, as it comes to the window's end within a few iterations.
         Label nearEnd = slowPaths.later(() -> {
-            guards.check(again, between);
+            guards.check(backEdgeGuard, between);
             asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
             asm.jump(lastCopy);
         });
@@ -237,27 +238,27 @@ final class Compiler {
             between.emitLoad(asm);
             asm.jump(lastCopy);
         });
-        // The check of the far end serves for the first pass too, unless cells are loaded before it.
-        guards.check(between.holdsAny() ? first : new Op.Guard(first.entry(), first.reach(),
+        // The check of the far end serves for the first iteration too, unless cells are loaded before it.
+        guards.check(between.holdsAny() ? first : new Op.BoundsGuard(first.entry(), first.range(),
                 right && first.checksLow(), !right && first.checksHigh()), onTape);
         between.emitLoad(asm);
         guards.checkEnd(right, farLead, between, nearEnd);
         Label top = here();
-        for (int copy = 1; copy <= walk.passesPerCheck(); copy++) {
-            if (copy == walk.passesPerCheck()) {
+        for (int copy = 1; copy <= strided.iterationsPerCheck(); copy++) {
+            if (copy == strided.iterationsPerCheck()) {
                 asm.bind(lastCopy);
             }
-            cells = inPass;
-            inPass.emitLoad(asm, carried);
-            compileAll(walk.work());
-            inPass.emitShift(asm, walk.stride(), carried);
+            cells = inIteration;
+            inIteration.emitLoad(asm, carried);
+            compileAll(strided.work());
+            inIteration.emitShift(asm, strided.stride(), carried);
             cells = between;
-            moves.move(walk.stride());
+            moves.move(strided.stride());
             test(loop.offset(), null);
             asm.jump(Condition.EQUAL, last);
         }
         guards.checkEnd(right, farLead, between, nearEnd);
-        repeatWhileFuelled(top, loop, walk.passesPerCheck());
+        repeatWhileFuelled(top, loop, strided.iterationsPerCheck());
         asm.bind(last);
         between.emitStore(asm);
         cells = onTape;
@@ -269,9 +270,9 @@ final class Compiler {
         return top;
     }
 
-    private void repeatWhileFuelled(Label top, Op.Loop loop, int passes) {
-        Frame.emitRepeat(asm, top, passes * loop.body().fuel());
-        asm.jump(slowPaths.leave(loop.head().site(), cells));
+    private void repeatWhileFuelled(Label top, Op.Loop loop, int iterations) {
+        Frame.emitRepeat(asm, top, iterations * loop.body().fuel());
+        asm.jump(slowPaths.leave(loop.head().sideExit(), cells));
     }
 
     private Label jumpIfZero(int offset, @Nullable Op previous) {

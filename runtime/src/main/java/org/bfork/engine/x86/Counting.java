@@ -31,9 +31,9 @@ final class Counting {
             sum(steps, cells, charges.mayOverflow(width) ? refused : null);
             takeSteps(Register.RDX, refused);
         }
-        for (Charge pass : charges.of(Charge.Kind.PASS)) {
-            product(pass, Register.RAX, cells, null);
-            addPasses(pass, Register.RAX);
+        for (Charge iteration : charges.of(Charge.Kind.ITERATION)) {
+            product(iteration, Register.RAX, cells, null);
+            addIterations(iteration, Register.RAX);
         }
     }
 
@@ -47,30 +47,30 @@ final class Counting {
         multiply(Register.RDX, Register.RAX, refused);
         takeSteps(Register.RDX, refused);
         asm.load(CellWidth.LONG, Register.RDX, rounds);
-        for (Charge pass : round.of(Charge.Kind.PASS)) {
-            product(pass, Register.RAX, cells, null);
+        for (Charge iteration : round.of(Charge.Kind.ITERATION)) {
+            product(iteration, Register.RAX, cells, null);
             asm.imul(Register.RAX, Register.RDX);
-            addPasses(pass, Register.RAX);
+            addIterations(iteration, Register.RAX);
         }
     }
 
-    /** For the passes of the scan that has just ended, whose stride is in bytes. */
-    void payForScan(Charges pass, int stride, Label refused) {
+    /** For the iterations of the scan that has just ended, whose stride is in bytes. */
+    void payForScan(Charges iteration, int stride, Label refused) {
         int length = Math.abs(stride);
-        int steps = pass.of(Charge.Kind.STEP).getFirst().times();
-        List<Charge> passes = pass.of(Charge.Kind.PASS);
+        int steps = iteration.of(Charge.Kind.STEP).getFirst().times();
+        List<Charge> iterations = iteration.of(Charge.Kind.ITERATION);
         Operand start = Frame.slot(Frame.SCAN_START);
         asm.load(CellWidth.LONG, Register.RDX, stride > 0 ? Frame.BASE : start);
         asm.aluFrom(Alu.SUB, CellWidth.LONG, Register.RDX, stride > 0 ? start : Frame.BASE);
-        if (steps % length == 0 && passes.isEmpty()) {
+        if (steps % length == 0 && iterations.isEmpty()) {
             steps /= length;
         } else {
             divideExactly(Register.RDX, length);
         }
         asm.imul(Register.RAX, Register.RDX, steps);
         takeSteps(Register.RAX, refused);
-        for (Charge counted : passes) {
-            addPasses(counted, Register.RDX);
+        for (Charge counted : iterations) {
+            addIterations(counted, Register.RDX);
         }
     }
 
@@ -81,7 +81,7 @@ final class Counting {
             asm.shr(dividend, twos);
         }
         if (divisor >> twos > 1) {
-            asm.imul(dividend, dividend, (int) CellWidth.INT.passesPerUnit(-(divisor >> twos)));
+            asm.imul(dividend, dividend, (int) CellWidth.INT.tripsPerUnit(-(divisor >> twos)));
             asm.load(CellWidth.INT, dividend, dividend);
         }
     }
@@ -181,8 +181,8 @@ final class Counting {
         }));
     }
 
-    private void addPasses(Charge pass, Register count) {
+    private void addIterations(Charge iteration, Register count) {
         asm.load(CellWidth.LONG, Register.RCX, Frame.slot(Frame.METER));
-        asm.alu(Alu.ADD, CellWidth.LONG, new Memory(Register.RCX, pass.subject() * Long.BYTES), count);
+        asm.alu(Alu.ADD, CellWidth.LONG, new Memory(Register.RCX, iteration.subject() * Long.BYTES), count);
     }
 }

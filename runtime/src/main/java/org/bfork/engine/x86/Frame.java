@@ -9,7 +9,7 @@ import org.bfork.model.Dialect;
 /**
  * How Java and generated code pass a thread to each other: the registers that the code keeps it in, and the array of
  * numbers that carries it across. The code gets that array, the tape, the output and the input as its arguments,
- * and then the passes, the marks of watched cells, or the counters of loops.
+ * and then the iterations, the marks of watched cells, or the counters of loops.
  */
 final class Frame {
     /** The base pointer. */
@@ -36,7 +36,7 @@ final class Frame {
     static final int INPUT_ARRAY = 5;
     static final int SATURATES = 6;
 
-    /** The address of the passes, or the distance from a cell to its mark. */
+    /** The address of the iterations, or the distance from a cell to its mark. */
     static final int METER = 14;
     /** The base pointer at the start of the last scan. */
     static final int SCAN_START = 15;
@@ -131,13 +131,15 @@ final class Frame {
         asm.jump(Condition.EQUAL, target);
     }
 
-    /** The jump back of any loop whose passes depend on the tape: it pays for a pass, or else falls through. */
+    /**
+     * The jump back of any loop whose iterations depend on the tape: it pays for an iteration, or else falls through.
+     */
     static void emitRepeat(Assembler asm, Label top, int fuel) {
         asm.alu(Alu.SUB, CellWidth.LONG, FUEL, fuel);
         asm.jump(Condition.GREATER, top);
     }
 
-    /** Returns to Java, with the site's number in RAX. */
+    /** Returns to Java, with the side exit's number in RAX. */
     static void emitLeave(Assembler asm, Metering metering) {
         if (metering.countsSteps()) {
             asm.mov(CellWidth.LONG, slot(STEPS_LEFT), STEPS);

@@ -13,14 +13,14 @@ final class Guards {
         this.slowPaths = slowPaths;
     }
 
-    void check(Op.Guard guard, Cells cells) {
+    void check(Op.BoundsGuard guard, Cells cells) {
         if (guard.checksLow() || guard.checksHigh()) {
-            Label leave = slowPaths.leave(guard.entry().site(), cells);
+            Label leave = slowPaths.leave(guard.entry().sideExit(), cells);
             if (guard.checksLow()) {
-                checkEnd(false, guard.reach().low(), cells, leave);
+                checkEnd(false, guard.range().low(), cells, leave);
             }
             if (guard.checksHigh()) {
-                checkEnd(true, guard.reach().high(), cells, leave);
+                checkEnd(true, guard.range().high(), cells, leave);
             }
         }
     }

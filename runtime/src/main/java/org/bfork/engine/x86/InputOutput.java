@@ -1,7 +1,7 @@
 package org.bfork.engine.x86;
 
 import java.util.OptionalLong;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.machine.CellWidth;
 
 /** Compiles reading and writing, from and to the buffers that a thread has been lent. */
@@ -16,25 +16,25 @@ final class InputOutput {
         this.slowPaths = slowPaths;
     }
 
-    void write(Site site, Cells cells) {
-        claimByte(Frame.OUTPUT_POSITION, Frame.OUTPUT_LIMIT, Frame.OUTPUT_ARRAY, slowPaths.leave(site, cells));
-        asm.load(CellWidth.BYTE, Register.RAX, cells.at(site.offset()));
+    void write(SideExit sideExit, Cells cells) {
+        claimByte(Frame.OUTPUT_POSITION, Frame.OUTPUT_LIMIT, Frame.OUTPUT_ARRAY, slowPaths.leave(sideExit, cells));
+        asm.load(CellWidth.BYTE, Register.RAX, cells.at(sideExit.offset()));
         asm.mov(CellWidth.BYTE, new Memory(Register.RCX, 0), Register.RAX);
     }
 
-    void read(Site site, Cells cells) {
-        Label leave = slowPaths.leave(site, cells);
+    void read(SideExit sideExit, Cells cells) {
+        Label leave = slowPaths.leave(sideExit, cells);
         Label done = new Label();
         claimByte(Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY, slowPaths.later(() -> {
             Frame.emitJumpUnless(asm, Frame.INPUT_HAS_ENDED, leave);
             if (eof.isPresent()) {
                 asm.mov(Register.RAX, eof.getAsLong());
-                asm.mov(cells.width(), cells.at(site.offset()), Register.RAX);
+                asm.mov(cells.width(), cells.at(sideExit.offset()), Register.RAX);
             }
             asm.jump(done);
         }));
         asm.load(CellWidth.BYTE, Register.RAX, new Memory(Register.RCX, 0));
-        asm.mov(cells.width(), cells.at(site.offset()), Register.RAX);
+        asm.mov(cells.width(), cells.at(sideExit.offset()), Register.RAX);
         asm.bind(done);
     }
 

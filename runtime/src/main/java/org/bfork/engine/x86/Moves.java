@@ -26,12 +26,13 @@ final class Moves {
     /** The edge lies on the straight path, since this move is known to meet it. No cell is in a register. */
     void boundedMove(Op.BoundedMove move, Cells cells) {
         boolean high = move.distance() > 0;
-        int target = move.site().offset() + move.distance();
+        int target = move.sideExit().offset() + move.distance();
         Label inside = new Label();
         asm.lea(Register.RAX, cells.onTape(target));
         asm.aluFrom(Alu.CMP, CellWidth.LONG, Register.RAX, cells.windowEnd(high));
         asm.jump(high ? Condition.LESS_OR_EQUAL : Condition.GREATER_OR_EQUAL, inside);
-        Frame.emitJumpUnless(asm, high ? Frame.HIGH_IS_EDGE : Frame.LOW_IS_EDGE, slowPaths.leave(move.site(), cells));
+        Frame.emitJumpUnless(asm, high ? Frame.HIGH_IS_EDGE
+                : Frame.LOW_IS_EDGE, slowPaths.leave(move.sideExit(), cells));
         // Either way the base pointer goes to where the move below has to start.
         if (dialect.tapeEdge() == TapeEdge.WRAP) {
             asm.mov(Register.RAX, dialect.tapeSize() << shift);

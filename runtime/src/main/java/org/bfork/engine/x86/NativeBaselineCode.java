@@ -3,7 +3,7 @@ package org.bfork.engine.x86;
 import java.util.List;
 import org.bfork.engine.BaselineCode;
 import org.bfork.engine.LoopCounters;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 
@@ -14,23 +14,23 @@ final class NativeBaselineCode implements BaselineCode {
     private final CodePages pages;
     private final int fromRow;
     private final int[] starts;
-    /** The command and the offset of each site in turn, since objects would take more room than the code. */
+    /** The command and the offset of each side exit in turn, since objects would take more room than the code. */
     private final int[] exits;
     private final boolean isComplete;
 
     /** @param starts by row from the first: where the code of its entry starts, or 0 if it has none */
     NativeBaselineCode(Dialect dialect, LoopCounters counters, byte[] code, int fromRow, int[] starts,
-            List<Site> sites, boolean isComplete) {
+            List<SideExit> sideExits, boolean isComplete) {
         this.isComplete = isComplete;
         this.dialect = dialect;
         this.counters = counters;
         this.pages = new CodePages(code);
         this.fromRow = fromRow;
         this.starts = starts;
-        this.exits = new int[2 * sites.size()];
-        for (int i = 0; i < sites.size(); i++) {
-            exits[2 * i] = sites.get(i).pc();
-            exits[2 * i + 1] = sites.get(i).offset();
+        this.exits = new int[2 * sideExits.size()];
+        for (int i = 0; i < sideExits.size(); i++) {
+            exits[2 * i] = sideExits.get(i).pc();
+            exits[2 * i + 1] = sideExits.get(i).offset();
         }
     }
 
@@ -42,11 +42,11 @@ final class NativeBaselineCode implements BaselineCode {
     @Override
     public void run(ThreadState state, int row) {
         long[] frame = Frame.pack(state, pages.address() + starts[row - fromRow], dialect);
-        int site = (int) pages.call(frame, state.tape.memory(), state.output.array, state.input.array,
+        int sideExit = (int) pages.call(frame, state.tape.memory(), state.output.array, state.input.array,
                 counters.array());
         Frame.unpack(frame, state);
-        state.pc = exits[2 * site];
-        state.tape.shift(exits[2 * site + 1]);
+        state.pc = exits[2 * sideExit];
+        state.tape.shift(exits[2 * sideExit + 1]);
     }
 
     @Override

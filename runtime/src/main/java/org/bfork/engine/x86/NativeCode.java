@@ -46,9 +46,9 @@ final class NativeCode implements Code {
     @Override
     public int run(ThreadState state, int start) {
         long[] frame = Frame.pack(state, pages.address() + start, dialect);
-        long site = pages.call(frame, state.tape.memory(), state.output.array, state.input.array,
-                metering == Metering.CHANGES ? state.watchMarks() : state.passes);
+        long sideExit = pages.call(frame, state.tape.memory(), state.output.array, state.input.array,
+                metering == Metering.CHANGES ? state.watchMarks() : state.iterations);
         Frame.unpack(frame, state);
-        return (int) site;
+        return (int) sideExit;
     }
 }

@@ -22,7 +22,7 @@ final class Scanning {
     /** More would overflow the processor's instruction cache, so the others take their first steps in a loop. */
     private static final int MOST_UNROLLED_SCANS = 1024;
     private static final int STEPS_IN_LOOP = 32;
-    /** A pass of the vector loop reads two vectors. */
+    /** An iteration of the vector loop reads two vectors. */
     private static final int CHUNK = 2 * VectorAssembler.BYTES;
     private static final int MAX_VECTOR_STRIDE = Tape.PADDING - CHUNK;
 
@@ -51,13 +51,13 @@ final class Scanning {
 
     void scan(Op.Scan scan) {
         int stride = scan.stride() << cells.width().shift();
-        Memory cell = cells.onTape(scan.site().offset());
+        Memory cell = cells.onTape(scan.sideExit().offset());
         Label found = new Label();
-        Charges pass = scan.site().balance().owed();
-        if (!pass.isEmpty()) {
+        Charges iteration = scan.sideExit().correction().owed();
+        if (!iteration.isEmpty()) {
             asm.mov(CellWidth.LONG, Frame.slot(Frame.SCAN_START), Frame.BASE);
         }
-        Label leave = slowPaths.leave(scan.site(), cells);
+        Label leave = slowPaths.leave(scan.sideExit(), cells);
         Label cutShort = slowPaths.later(() -> backUp(stride, cell, leave));
         Label routine = routine(stride, scan.sought());
         boolean needsNoCheck = Tape.stopsInPadding(stride, scan.sought());
@@ -81,8 +81,8 @@ final class Scanning {
         asm.bind(found);
         asm.lea(Register.RAX, cell);
         jumpIfOutside(stride, cutShort);
-        if (!pass.isEmpty()) {
-            counting.payForScan(pass, stride, leave);
+        if (!iteration.isEmpty()) {
+            counting.payForScan(iteration, stride, leave);
         }
     }
 
@@ -170,7 +170,7 @@ final class Scanning {
         asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, UNROLLED_STEPS * stride);
     }
 
-    /** Each pass compares the cells that start within a chunk. The padding is wide enough to read one. */
+    /** Each iteration compares the cells that start within a chunk. The padding is wide enough to read one. */
     private void vectorLoop(int stride, long sought) {
         CellWidth width = cells.width();
         int step = Math.abs(stride);

@@ -1,7 +1,7 @@
 package org.bfork.engine.x86;
 
 import org.bfork.ir.Assign;
-import org.bfork.ir.Margin;
+import org.bfork.ir.Headroom;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
@@ -30,20 +30,20 @@ final class Skipping {
             values.compareWithZero(test, cells);
             asm.jump(Condition.EQUAL, done);
         }
-        Register passes = Register.RDX;
-        values.evaluateUnsigned(skip.distances().getFirst(), passes, cells);
+        Register iterations = Register.RDX;
+        values.evaluateUnsigned(skip.distances().getFirst(), iterations, cells);
         for (Polynomial distance : skip.distances().subList(1, skip.distances().size())) {
             values.evaluateUnsigned(distance, Register.RAX, cells);
-            asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, passes);
-            asm.cmov(Condition.BELOW, passes, Register.RAX);
+            asm.alu(Alu.CMP, CellWidth.LONG, Register.RAX, iterations);
+            asm.cmov(Condition.BELOW, iterations, Register.RAX);
         }
         if (!skip.period().sameAs(Polynomial.ONE)) {
-            divide(passes, skip.period(), cells, done);
+            divide(iterations, skip.period(), cells, done);
         }
-        asm.alu(Alu.SUB, CellWidth.LONG, passes, 1);
+        asm.alu(Alu.SUB, CellWidth.LONG, iterations, 1);
         asm.jump(Condition.BELOW_OR_EQUAL, done);
-        for (Margin margin : skip.margins()) {
-            requireMargin(margin, passes, cells, done);
+        for (Headroom headroom : skip.headrooms()) {
+            requireMargin(headroom, iterations, cells, done);
         }
         if (!skip.charges().isEmpty()) {
             counting.payForRounds(skip.charges(), cells, done);
@@ -51,10 +51,10 @@ final class Skipping {
         for (Assign step : skip.steps()) {
             Polynomial amount = step.value();
             if (amount.isConstant() && (amount.constant() == 1 || amount.constant() == -1)) {
-                asm.alu(amount.constant() > 0 ? Alu.ADD : Alu.SUB, width, cells.at(step.offset()), passes);
+                asm.alu(amount.constant() > 0 ? Alu.ADD : Alu.SUB, width, cells.at(step.offset()), iterations);
             } else {
                 values.evaluate(amount, Register.RAX, cells);
-                asm.imul(Register.RAX, passes);
+                asm.imul(Register.RAX, iterations);
                 asm.alu(Alu.ADD, width, cells.at(step.offset()), Register.RAX);
             }
         }
@@ -71,15 +71,15 @@ final class Skipping {
         asm.mov(CellWidth.LONG, dividend, Register.RAX);
     }
 
-    private void requireMargin(Margin margin, Register passes, Cells cells, Label otherwise) {
-        Polynomial change = margin.change();
-        values.evaluate(margin.value(), Register.RAX, cells);
+    private void requireMargin(Headroom headroom, Register iterations, Cells cells, Label otherwise) {
+        Polynomial change = headroom.change();
+        values.evaluate(headroom.value(), Register.RAX, cells);
         asm.test(CellWidth.LONG, Register.RAX, Register.RAX);
         asm.jump(Condition.LESS, otherwise);
         if (!change.isNeverNegative()) {
             asm.push(Register.RAX);
             values.evaluate(change, Register.RAX, cells);
-            asm.imul(Register.RAX, passes);
+            asm.imul(Register.RAX, iterations);
             asm.pop(Register.RCX);
             asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, Register.RCX);
             asm.jump(Condition.LESS, otherwise);

@@ -3,18 +3,18 @@ package org.bfork.engine.x86;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.engine.EntryTable;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 
 /** Code that seldom runs. It is set aside and emitted last, so that the usual path falls straight through. */
 final class SlowPaths {
     private record Path(Label label, Runnable emit) { }
 
-    private record Way(Label label, int site, Cells cells) { }
+    private record ExitStub(Label label, int sideExit, Cells cells) { }
 
     private final Assembler asm;
     private final EntryTable entries;
     private final List<Path> paths = new ArrayList<>();
-    private final List<Way> waysOut = new ArrayList<>();
+    private final List<ExitStub> stubs = new ArrayList<>();
 
     SlowPaths(Assembler asm, EntryTable entries) {
         this.asm = asm;
@@ -29,13 +29,13 @@ final class SlowPaths {
     }
 
     /** A label for code that puts cells back on the tape and leaves. */
-    Label leave(Site site, Cells cells) {
+    Label leave(SideExit sideExit, Cells cells) {
         Label label = new Label();
-        waysOut.add(new Way(label, entries.addSite(site), cells));
+        stubs.add(new ExitStub(label, entries.addSideExit(sideExit), cells));
         return label;
     }
 
-    /** Emits the paths, and then the ways out, which all end at the label. */
+    /** Emits the paths, and then the side exits, which all end at the label. */
     void emitAll(Label leave) {
         // A path may set aside others.
         for (int i = 0; i < paths.size(); i++) {
@@ -43,10 +43,10 @@ final class SlowPaths {
             asm.bind(path.label());
             path.emit().run();
         }
-        for (Way way : waysOut) {
-            asm.bind(way.label());
-            way.cells().emitStore(asm);
-            asm.mov(Register.RAX, way.site());
+        for (ExitStub stub : stubs) {
+            asm.bind(stub.label());
+            stub.cells().emitStore(asm);
+            asm.mov(Register.RAX, stub.sideExit());
             asm.jump(leave);
         }
     }

@@ -184,7 +184,7 @@ final class DryRun {
         return true;
     }
 
-    /** Returns false if the loop forks, meets an edge, or has a pass that ends elsewhere than it began. */
+    /** Returns false if the loop forks, meets an edge, or has an iteration that ends elsewhere than it began. */
     private boolean forgetWrittenCells(int open, long home, Set<Long> unknown) {
         Dialect dialect = commands.dialect();
         Deque<Long> homes = new ArrayDeque<>();

@@ -26,10 +26,10 @@ final class Loops {
         }
     }
 
-    /** What is known within one pass through a loop, or outside all loops. Offsets count from where it began. */
-    private static final class Pass {
+    /** What is known within one iteration of a loop, or outside all loops. Offsets count from where it began. */
+    private static final class Iteration {
         final WrittenCells written = new WrittenCells();
-        /** The cell at which the first pass begins, if that is known. */
+        /** The cell at which the first iteration begins, if that is known. */
         final OptionalLong origin;
         int offset;
         /** Whether the offset is unknown. */
@@ -39,7 +39,7 @@ final class Loops {
         /** The cell at offset 0. */
         Range home;
 
-        Pass(OptionalLong origin, Range entry) {
+        Iteration(OptionalLong origin, Range entry) {
             this.origin = origin;
             this.current = entry;
             this.home = entry;
@@ -58,8 +58,8 @@ final class Loops {
     private final BitSet neverEntered = new BitSet();
     private final BitSet alwaysEntered = new BitSet();
     private final BitSet endless = new BitSet();
-    private final Deque<Pass> outer = new ArrayDeque<>();
-    private Pass pass = new Pass(OptionalLong.of(0), Range.ZERO);
+    private final Deque<Iteration> outer = new ArrayDeque<>();
+    private Iteration iteration = new Iteration(OptionalLong.of(0), Range.ZERO);
 
     Loops(Commands commands) {
         this.commands = commands;
@@ -79,12 +79,12 @@ final class Loops {
         return neverEntered.get(pc);
     }
 
-    /** Whether this is the {@code [} of a loop whose cell is never 0 before the first pass. */
+    /** Whether this is the {@code [} of a loop whose cell is never 0 before the first iteration. */
     boolean isAlwaysEntered(int pc) {
         return alwaysEntered.get(pc);
     }
 
-    /** Whether this is the {@code [} of a loop whose cell is never 0 after a pass. */
+    /** Whether this is the {@code [} of a loop whose cell is never 0 after an iteration. */
     boolean isEndless(int pc) {
         return endless.get(pc);
     }
@@ -93,10 +93,11 @@ final class Loops {
         switch (commands.at(pc)) {
             case RIGHT -> move(1);
             case LEFT -> move(-1);
-            case INCREMENT, DECREMENT -> write(new Range(run(pc, pass.current.low()), run(pc, pass.current.high())));
+            case INCREMENT,
+                    DECREMENT -> write(new Range(run(pc, iteration.current.low()), run(pc, iteration.current.high())));
             case INPUT -> write(anything);
             case FORK -> {
-                pass.lost = true;
+                iteration.lost = true;
                 write(Range.ZERO_OR_ONE);
             }
             case OPEN -> open(pc);
@@ -114,57 +115,57 @@ final class Loops {
     }
 
     private void move(int direction) {
-        pass.offset += direction;
-        pass.lost |= hasMetAnEdge();
-        if (pass.lost) {
-            pass.current = anything;
-        } else if (pass.offset == 0) {
-            pass.current = pass.home;
+        iteration.offset += direction;
+        iteration.lost |= hasMetAnEdge();
+        if (iteration.lost) {
+            iteration.current = anything;
+        } else if (iteration.offset == 0) {
+            iteration.current = iteration.home;
         } else {
-            pass.current = outer.isEmpty() && !pass.written.mayHold(pass.offset) ? Range.ZERO : anything;
+            iteration.current = outer.isEmpty() && !iteration.written.mayHold(iteration.offset) ? Range.ZERO : anything;
         }
     }
 
     private boolean hasMetAnEdge() {
         long size = commands.dialect().tapeSize();
-        long pointer = pass.pointer().orElse(0);
+        long pointer = iteration.pointer().orElse(0);
         return switch (commands.dialect().tapeEdge()) {
             case GROW -> false;
-            case WRAP -> Math.abs(pass.offset) >= size;
-            case CLAMP, ERROR -> Math.abs(pass.offset) >= size || pointer < 0 || pointer >= size;
+            case WRAP -> Math.abs(iteration.offset) >= size;
+            case CLAMP, ERROR -> Math.abs(iteration.offset) >= size || pointer < 0 || pointer >= size;
         };
     }
 
     private void write(Range value) {
-        pass.written.add(pass.offset);
+        iteration.written.add(iteration.offset);
         know(value);
     }
 
     private void know(Range value) {
-        pass.current = value;
-        if (pass.offset == 0) {
-            pass.home = value;
+        iteration.current = value;
+        if (iteration.offset == 0) {
+            iteration.home = value;
         }
     }
 
     private void open(int pc) {
-        if (pass.current.equals(Range.ZERO)) {
+        if (iteration.current.equals(Range.ZERO)) {
             neverEntered.set(pc);
         } else {
-            alwaysEntered.set(pc, !pass.current.holdsZero());
-            outer.push(pass);
-            pass = new Pass(pass.pointer(), new Range(1, anything.high()));
+            alwaysEntered.set(pc, !iteration.current.holdsZero());
+            outer.push(iteration);
+            iteration = new Iteration(iteration.pointer(), new Range(1, anything.high()));
         }
     }
 
     private void close(int open) {
-        Pass body = pass;
+        Iteration body = iteration;
         endless.set(open, !body.current.holdsZero());
-        pass = outer.pop();
-        pass.lost |= body.lost || body.offset != 0;
-        pass.written.addAll(body.written, pass.offset);
-        if (body.written.mayHold(-pass.offset)) {
-            pass.home = anything;
+        iteration = outer.pop();
+        iteration.lost |= body.lost || body.offset != 0;
+        iteration.written.addAll(body.written, iteration.offset);
+        if (body.written.mayHold(-iteration.offset)) {
+            iteration.home = anything;
         }
         know(Range.ZERO);
     }

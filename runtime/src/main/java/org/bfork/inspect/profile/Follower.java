@@ -18,7 +18,7 @@ final class Follower implements ThreadObserver, Executor {
     private final ForkTree.Entry entry;
     private @Nullable ThreadState state;
     private int firstCommand;
-    /** Where the thread stood when its steps were last counted. It has begun no pass since. */
+    /** Where the thread stood when its steps were last counted. It has begun no iteration since. */
     private int countedUpTo;
 
     Follower(Recording recording, ForkTree.Entry entry) {
@@ -60,13 +60,13 @@ final class Follower implements ThreadObserver, Executor {
     public Stop run(ThreadState thread, MemoryBudget budget) {
         long served = stepsSinceCount(thread.nextOwnCommand());
         long lent = thread.stepsLeft;
-        long[] none = thread.passes;
+        long[] none = thread.iterations;
         Tally tally = takeTally();
-        thread.passes = tally.passes;
+        thread.iterations = tally.iterations;
         try {
             return recording.executor.run(thread, budget);
         } finally {
-            thread.passes = none;
+            thread.iterations = none;
             putBack(tally, served + lent - thread.stepsLeft, thread.nextOwnCommand());
         }
     }
@@ -76,7 +76,7 @@ final class Follower implements ThreadObserver, Executor {
         Commands commands = recording.commands;
         if (commands.at(pc) == Command.OPEN && Objects.requireNonNull(state).pc == pc + 1) {
             Tally tally = takeTally();
-            tally.passes[commands.rowOf(pc)]++;
+            tally.iterations[commands.rowOf(pc)]++;
             putBack(tally, stepsSinceCount(pc) + 1, pc + 1);
         }
     }

@@ -5,8 +5,8 @@ package org.bfork.inspect.profile;
  *
  * @param open the index of its {@code [}
  * @param close the index of its {@code ]}
- * @param passes how often its body ran to the end
+ * @param iterations how often its body ran to the end
  * @param commands the commands that ran in it, with its brackets and its inner loops
  * @param ownCommands the same, without its inner loops
  */
-public record Loop(int open, int close, long passes, long commands, long ownCommands) { }
+public record Loop(int open, int close, long iterations, long commands, long ownCommands) { }

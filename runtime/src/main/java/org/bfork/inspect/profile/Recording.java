@@ -19,7 +19,7 @@ final class Recording {
 
     Recording(Commands commands, Engine engine) {
         this.commands = commands;
-        this.executor = new CodeCache(commands).executor(engine, Metering.PASSES);
+        this.executor = new CodeCache(commands).executor(engine, Metering.ITERATIONS);
         this.tallies = new Tallies(commands);
         this.tree = new ForkTree(tallies);
     }

@@ -2,16 +2,17 @@ package org.bfork.inspect.profile;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.bfork.machine.ThreadState;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
 /**
- * Counts the passes through loops, and where threads have begun and ended. How often each command ran follows from
+ * Counts the iterations of loops, and where threads have begun and ended. How often each command ran follows from
  * those. One Java thread uses it at a time.
  */
 final class Tally {
-    /** As {@link ThreadState#passes}. */
-    final long[] passes;
+    /** As {@link ThreadState#iterations}. */
+    final long[] iterations;
 
     private final Commands commands;
     /** By command: how many more threads have begun there than ended. */
@@ -19,7 +20,7 @@ final class Tally {
 
     Tally(Commands commands) {
         this.commands = commands;
-        this.passes = new long[commands.rows()];
+        this.iterations = new long[commands.rows()];
     }
 
     /** Counts a thread that has run from one command up to, but not including, another. */
@@ -29,8 +30,8 @@ final class Tally {
     }
 
     void addAll(Tally other) {
-        for (int i = 0; i < passes.length; i++) {
-            passes[i] += other.passes[i];
+        for (int i = 0; i < iterations.length; i++) {
+            iterations[i] += other.iterations[i];
         }
         other.arrivals.forEach((pc, threads) -> arrivals.merge(pc, threads, Long::sum));
     }
@@ -44,11 +45,11 @@ final class Tally {
             fromBefore = counts[pc];
             Command command = commands.at(pc);
             if (command == Command.OPEN) {
-                fromBefore = passes[commands.rowOf(pc)];
+                fromBefore = iterations[commands.rowOf(pc)];
             } else if (command == Command.CLOSE) {
                 int open = commands.partner(pc);
                 counts[open] += counts[pc];
-                fromBefore = counts[open] - passes[commands.rowOf(open)];
+                fromBefore = counts[open] - iterations[commands.rowOf(open)];
             }
         }
         counts[commands.size()] = 0;

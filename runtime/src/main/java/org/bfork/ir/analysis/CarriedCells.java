@@ -11,8 +11,8 @@ import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 
 /**
- * Finds the cells in which a {@link SteadyWalk} hands values from one pass to the next, as the loops do that carry an
- * index along an array. On the tape, each pass would have to wait for the stores of the one before.
+ * Finds the cells in which a {@link StridedLoop} hands values from one iteration to the next, as the loops do that
+ * carry an index along an array. On the tape, each iteration would have to wait for the stores of the one before.
  */
 public final class CarriedCells {
     /** The counter comes first, since the branch waits for it. */
@@ -21,14 +21,14 @@ public final class CarriedCells {
 
     private CarriedCells() { }
 
-    /** At most so many cells: some that a pass reads, and those that it computes for the next to read there. */
-    public static List<Integer> of(int counter, SteadyWalk walk, int most) {
+    /** At most so many cells: some that an iteration reads, and those that it computes for the next to read there. */
+    public static List<Integer> of(int counter, StridedLoop strided, int most) {
         CarriedCells uses = new CarriedCells();
         uses.read.add(counter);
-        uses.note(walk.work());
+        uses.note(strided.work());
         Set<Integer> cells = new LinkedHashSet<>();
         for (int cell : uses.read) {
-            int ahead = cell + walk.stride();
+            int ahead = cell + strided.stride();
             int more = (cells.contains(cell) ? 0 : 1) + (cells.contains(ahead) ? 0 : 1);
             if (uses.computed.contains(ahead) && cells.size() + more <= most) {
                 cells.add(cell);

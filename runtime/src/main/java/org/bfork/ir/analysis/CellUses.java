@@ -10,8 +10,8 @@ import org.bfork.ir.Op;
 
 /** How often a loop that stays in place is likely to use each cell that it changes. */
 public final class CellUses {
-    /** A guess at the passes of a loop for each pass of the one around it. */
-    private static final int PASSES = 3;
+    /** A guess at the iterations of a loop for each iteration of the one around it. */
+    private static final int ITERATIONS = 3;
     private static final long MAX_FREQUENCY = 1 << 20;
 
     private final Map<Integer, long[]> usesByCell = new HashMap<>();
@@ -47,7 +47,7 @@ public final class CellUses {
         } else if (op instanceof Op.If conditional) {
             use(conditional.offset(), frequency);
         } else if (op instanceof Op.Loop loop) {
-            inside = Math.min(frequency * PASSES, MAX_FREQUENCY);
+            inside = Math.min(frequency * ITERATIONS, MAX_FREQUENCY);
             use(loop.offset(), inside);
         }
         for (Block body : op.bodies()) {

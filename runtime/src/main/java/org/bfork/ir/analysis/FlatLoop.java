@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bfork.ir.Assign;
-import org.bfork.ir.Balance;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.Charges;
+import org.bfork.ir.CountCorrection;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.Reach;
-import org.bfork.ir.Site;
-import org.bfork.ir.Undoing;
+import org.bfork.ir.SideExit;
+import org.bfork.ir.UndoList;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Metering;
@@ -39,7 +39,7 @@ public final class FlatLoop {
     private final Dialect dialect;
     private final CellWidth width;
     private final boolean wraps;
-    /** The counter first, and then the other cells, with what a pass adds to each. */
+    /** The counter first, and then the other cells, with what an iteration adds to each. */
     private int[] offsets = new int[4];
     private long[] amounts = new long[4];
     private int cells = 1;
@@ -84,30 +84,30 @@ public final class FlatLoop {
     }
 
     /**
-     * Does the passes for a thread at the {@code [}, as far as its steps go, no watched cell changes, and no rule has
-     * to be applied to an edge or reported.
+     * Does the iterations for a thread at the {@code [}, as far as its steps go, no watched cell changes, and no rule
+     * has to be applied to an edge or reported.
      */
     public void runAhead(ThreadState state, MemoryBudget budget, Metering metering) {
         Tape tape = state.tape;
         if (!state.cover(lowest, highest, true, budget)) {
             return;
         }
-        long passes = tape.get() * passesPerUnit() & width.top();
+        long iterations = tape.get() * tripsPerUnit() & width.top();
         for (int i = 1; i < cells && !wraps && !state.saturatesFreely(dialect); i++) {
             long fitting = width.stepsThatFit(tape.get(offsets[i]), amounts[i]);
-            passes = Long.compareUnsigned(fitting, passes) < 0 ? fitting : passes;
+            iterations = Long.compareUnsigned(fitting, iterations) < 0 ? fitting : iterations;
         }
         if (metering.countsSteps()) {
-            passes = pay(passes, state);
+            iterations = pay(iterations, state);
         }
         for (int i = 0; i < cells; i++) {
             long value = tape.get(offsets[i]);
-            boolean fits = wraps || width.fits(value, amounts[i], passes);
-            tape.set(offsets[i], fits ? value + amounts[i] * passes : width.bound(amounts[i]));
+            boolean fits = wraps || width.fits(value, amounts[i], iterations);
+            tape.set(offsets[i], fits ? value + amounts[i] * iterations : width.bound(amounts[i]));
         }
     }
 
-    /** How many cells a pass changes. */
+    /** How many cells an iteration changes. */
     public int cells() {
         return cells;
     }
@@ -117,42 +117,42 @@ public final class FlatLoop {
         return offsets[cell];
     }
 
-    /** What a pass adds to one of those cells. */
+    /** What an iteration adds to one of those cells. */
     public int amount(int cell) {
         return (int) amounts[cell];
     }
 
-    /** What the counter is multiplied by, to give the number of passes. */
-    public long passesPerUnit() {
-        return amounts[0] == -1 ? 1 : width.passesPerUnit(amounts[0]);
+    /** What the counter is multiplied by, to give the number of iterations. */
+    public long tripsPerUnit() {
+        return amounts[0] == -1 ? 1 : width.tripsPerUnit(amounts[0]);
     }
 
     /** Whether its cells are near enough for code to name them by their offsets. */
     public boolean isAddressable() {
-        return Math.max(-lowest, highest) <= Reach.MAX_OFFSET;
+        return Math.max(-lowest, highest) <= CellRange.MAX_OFFSET;
     }
 
-    /** The cells that a pass visits, from the counter. */
-    public Reach reach() {
-        return new Reach(lowest, highest);
+    /** The cells that an iteration visits, from the counter. */
+    public CellRange range() {
+        return new CellRange(lowest, highest);
     }
 
     /**
      * The loop as operations. If they leave, the stepper goes on at {@code start}, which has the counter's offset.
      */
-    public List<Op> toOps(Site start, Metering metering) {
+    public List<Op> toOps(SideExit start, Metering metering) {
         int counter = start.offset();
         List<Op> ops = new ArrayList<>();
-        Balance paid = Balance.EVEN;
+        CountCorrection paid = CountCorrection.NONE;
         if (metering.countsSteps()) {
-            paid = new Balance(start.balance().owed(), charges(counter, metering), 0);
+            paid = new CountCorrection(start.correction().owed(), charges(counter, metering), 0);
             ops.add(new Op.Count(paid.advanced(), start));
         }
         List<Assign> assigns = new ArrayList<>(wraps ? cells : 1);
         if (wraps) {
             addProducts(counter, assigns);
         } else if (cells > 1) {
-            addBoundedProducts(new Site(start.pc(), counter).with(paid), ops);
+            addBoundedProducts(new SideExit(start.pc(), counter).with(paid), ops);
         }
         assigns.add(new Assign(counter, Polynomial.of(0)));
         ops.add(new Op.Update(assigns));
@@ -160,36 +160,37 @@ public final class FlatLoop {
     }
 
     private void addProducts(int counter, List<Assign> assigns) {
-        long passesPerUnit = passesPerUnit();
+        long tripsPerUnit = tripsPerUnit();
         Polynomial count = cells > 1 ? Polynomial.cell(counter) : Polynomial.ONE;
         for (int i = 1; i < cells; i++) {
             int cell = counter + offsets[i];
-            assigns.add(new Assign(cell, Polynomial.cell(cell).plus(count, width.signed(amounts[i] * passesPerUnit))));
+            assigns.add(new Assign(cell, Polynomial.cell(cell).plus(count, width.signed(amounts[i] * tripsPerUnit))));
         }
     }
 
-    private void addBoundedProducts(Site start, List<Op> ops) {
+    private void addBoundedProducts(SideExit start, List<Op> ops) {
         int counter = start.offset();
         int[] targets = new int[cells - 1];
         long[] back = new long[cells - 1];
         for (int i = 0; i < targets.length; i++) {
             targets[i] = counter + offsets[i + 1];
             back[i] = width.signed(-amounts[i + 1]);
-            Site site = i == 0 ? start
-                    : new Site(start.pc(), counter, new Undoing(counter, targets, back, i)).with(start.balance());
-            ops.add(new Op.BoundedAdd(targets[i], amounts[i + 1], counter, site));
+            SideExit sideExit = i == 0 ? start
+                    : new SideExit(start.pc(), counter, new UndoList(counter, targets, back, i))
+                    .with(start.correction());
+            ops.add(new Op.BoundedAdd(targets[i], amounts[i + 1], counter, sideExit));
         }
     }
 
     private Charges charges(int counter, Metering metering) {
-        Charges pass = Charges.ofPass(commands, open, metering);
+        Charges iteration = Charges.ofIteration(commands, open, metering);
         for (int i = 0; i < cells; i++) {
-            pass = pass.plus(Charges.ofChange(counter + offsets[i], metering));
+            iteration = iteration.plus(Charges.ofChange(counter + offsets[i], metering));
         }
-        return pass.times(Polynomial.cell(counter).times(passesPerUnit()));
+        return iteration.times(Polynomial.cell(counter).times(tripsPerUnit()));
     }
 
-    /** Returns how many of so many passes, unsigned, have been paid for. */
+    /** Returns how many of so many iterations, unsigned, have been paid for. */
     private long pay(long wanted, ThreadState state) {
         for (int i = 0; i < cells; i++) {
             if (state.watches(offsets[i])) {
@@ -198,10 +199,10 @@ public final class FlatLoop {
         }
         int steps = commands.partner(open) - open + 1;
         long affordable = state.stepsLeft / steps;
-        long passes = Long.compareUnsigned(wanted, affordable) < 0 ? wanted : affordable;
-        state.stepsLeft -= passes * steps;
-        state.countPasses(commands.rowOf(open), passes);
-        return passes;
+        long iterations = Long.compareUnsigned(wanted, affordable) < 0 ? wanted : affordable;
+        state.stepsLeft -= iterations * steps;
+        state.countIterations(commands.rowOf(open), iterations);
+        return iterations;
     }
 
     private boolean add(int offset, long amount) {

@@ -3,57 +3,58 @@ package org.bfork.ir.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Minimum;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.Reach;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
 /** One way through a loop's body: what its tests find, and what it does, in terms of the cells at its start. */
 final class LoopPath {
-    /** Keeps a margin, times a number of passes, far inside 64 bits. */
-    private static final long MAX_MARGIN_FACTOR = 1 << 20;
+    /** Keeps a headroom, times a number of iterations, far inside 64 bits. */
+    private static final long MAX_HEADROOM_FACTOR = 1 << 20;
 
     /** What values are reduced to. Where cells do not wrap, they are followed as whole numbers. */
     final CellWidth modulus;
     final CompileBudget budget;
     final Op.Loop loop;
-    final Effect effect;
+    final SymbolicState effect;
     final List<Polynomial> zero;
     /** The loop's own test comes first. */
     final List<Polynomial> nonzero;
     /** Those of the tests that are conditions in values, and not branches. */
     final List<Polynomial> conditions;
     /** What must not be negative, for no cell to leave its range on the way. */
-    final List<Polynomial> margins;
-    /** How many passes this stands for. */
+    final List<Polynomial> headrooms;
+    /** How many iterations this stands for. */
     Polynomial period = Polynomial.ONE;
     Charges charges = Charges.NONE;
-    Reach reach;
+    CellRange range;
     int shift;
     final CellWidth width;
 
     private final long top;
-    private final @Nullable Effect ofSteadyPass;
+    private final @Nullable SymbolicState ofRepeatingIteration;
 
-    /** Conditions that {@code ofSteadyPass} does not disturb are left undecided, as parts of their values. */
-    LoopPath(CellWidth width, boolean wraps, Op.Loop loop, @Nullable Effect ofSteadyPass, CompileBudget budget) {
+    /** Conditions that {@code ofRepeatingIteration} does not disturb are left undecided, as parts of their values. */
+    LoopPath(CellWidth width, boolean wraps, Op.Loop loop, @Nullable SymbolicState ofRepeatingIteration,
+            CompileBudget budget) {
         this.budget = budget;
         this.modulus = wraps ? width : CellWidth.LONG;
         this.width = width;
         this.top = width.top();
         this.loop = loop;
-        this.ofSteadyPass = ofSteadyPass;
-        this.effect = new Effect(modulus, Facts.NONE, budget);
+        this.ofRepeatingIteration = ofRepeatingIteration;
+        this.effect = new SymbolicState(modulus, Facts.NONE, budget);
         this.zero = new ArrayList<>();
         this.nonzero = new ArrayList<>(List.of(Polynomial.cell(loop.offset())));
         this.conditions = new ArrayList<>();
-        this.margins = new ArrayList<>();
-        this.reach = Reach.of(loop.offset());
+        this.headrooms = new ArrayList<>();
+        this.range = CellRange.of(loop.offset());
     }
 
     LoopPath(LoopPath original) {
@@ -62,30 +63,31 @@ final class LoopPath {
         this.width = original.width;
         this.top = original.top;
         this.loop = original.loop;
-        this.ofSteadyPass = original.ofSteadyPass;
-        this.effect = new Effect(original.effect);
+        this.ofRepeatingIteration = original.ofRepeatingIteration;
+        this.effect = new SymbolicState(original.effect);
         this.zero = new ArrayList<>(original.zero);
         this.nonzero = new ArrayList<>(original.nonzero);
         this.conditions = new ArrayList<>(original.conditions);
-        this.margins = new ArrayList<>(original.margins);
-        this.reach = original.reach;
+        this.headrooms = new ArrayList<>(original.headrooms);
+        this.range = original.range;
         this.period = original.period;
         this.shift = original.shift;
         this.charges = original.charges;
     }
 
-    /** Begins with so many passes of the kind that a skip is for, which must change no cell but by its steps. */
-    boolean repeat(Op.Skip kind, Polynomial passes) {
+    /** Begins with so many iterations of the kind that a skip is for, which must change no cell but by its steps. */
+    boolean repeat(Op.Skip kind, Polynomial iterations) {
         zero.addAll(kind.zero());
         nonzero.addAll(kind.nonzero());
-        reach = kind.reach() == null ? reach : kind.reach();
-        period = passes.plus(period).reduced(modulus);
-        charges = kind.charges().times(passes);
+        range = kind.range() == null ? range : kind.range();
+        period = iterations.plus(period).reduced(modulus);
+        charges = kind.charges().times(iterations);
         for (Assign step : kind.steps()) {
             if (!step.value().isConstant()) {
                 return false;
             }
-            effect.set(step.offset(), Assign.add(step.offset(), passes.times(step.value())).value().reduced(modulus));
+            effect.set(step.offset(),
+                    Assign.add(step.offset(), iterations.times(step.value())).value().reduced(modulus));
         }
         return true;
     }
@@ -95,14 +97,14 @@ final class LoopPath {
         return this;
     }
 
-    LoopPath touch(Reach cells) {
-        reach = reach.hull(cells.shifted(shift));
+    LoopPath touch(CellRange cells) {
+        range = range.hull(cells.shifted(shift));
         return this;
     }
 
     /** The value that a test of a cell finds. */
     Polynomial test(int offset) {
-        touch(Reach.of(offset));
+        touch(CellRange.of(offset));
         return effect.valueOf(offset + shift);
     }
 
@@ -116,7 +118,7 @@ final class LoopPath {
     }
 
     /** Returns false if the check must fail. */
-    boolean expect(Op.Expect check) {
+    boolean expect(Op.ValueGuard check) {
         return assume(test(check.offset()).minus(Polynomial.of(check.value() & top)).reduced(modulus), !check.equal());
     }
 
@@ -127,7 +129,7 @@ final class LoopPath {
                 Minimum minimum = value.term(i).minimum(j);
                 Polynomial tested = testedBy(minimum);
                 if (minimum.isZeroTest() && !tested.isConstant() && !tested.isIn(zero) && !tested.isIn(nonzero)
-                        && (ofSteadyPass == null || ofSteadyPass.disturbs(tested))) {
+                        && (ofRepeatingIteration == null || ofRepeatingIteration.disturbs(tested))) {
                     conditions.add(tested);
                     return tested;
                 }
@@ -150,13 +152,13 @@ final class LoopPath {
             return false;
         }
         Polynomial sum = effect.valueOf(add.offset() + shift);
-        margins.add(add.factor() < 0 ? sum : Polynomial.of(top).minus(sum));
+        headrooms.add(add.factor() < 0 ? sum : Polynomial.of(top).minus(sum));
         for (int i = 0; i < sum.termCount(); i++) {
-            if (Math.abs(sum.term(i).factor()) > MAX_MARGIN_FACTOR) {
+            if (Math.abs(sum.term(i).factor()) > MAX_HEADROOM_FACTOR) {
                 return false;
             }
         }
-        return Math.abs(sum.constant()) <= MAX_MARGIN_FACTOR;
+        return Math.abs(sum.constant()) <= MAX_HEADROOM_FACTOR;
     }
 
     /** Returns false if the path has become too hard to follow. */
@@ -173,7 +175,7 @@ final class LoopPath {
         return minimum.argument(effect.valueOf(minimum.cell() + shift)).reduced(modulus);
     }
 
-    /** Names cells from where the pass began, and fills in the conditions that have been decided. */
+    /** Names cells from where the iteration began, and fills in the conditions that have been decided. */
     private final class OnPath implements Polynomial.Valuation {
         @Override
         public Polynomial valueOf(int offset) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.bfork.ir.Block;
-import org.bfork.ir.Entry;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.Op;
-import org.bfork.ir.Reach;
+import org.bfork.ir.OsrEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GuardTrimming {
     /** Null where code is reached only through an entry. */
-    private @Nullable Reach known;
+    private @Nullable CellRange known;
 
     private GuardTrimming() { }
 
@@ -32,9 +32,9 @@ final class GuardTrimming {
     }
 
     private Op trim(Op op) {
-        Reach before = known;
-        if (op instanceof Op.Guard guard) {
-            known = before == null ? guard.reach() : before.hull(guard.reach());
+        CellRange before = known;
+        if (op instanceof Op.BoundsGuard guard) {
+            known = before == null ? guard.range() : before.hull(guard.range());
             return checking(guard, known, before);
         }
         if (before == null || op instanceof Op.Exit) {
@@ -42,13 +42,13 @@ final class GuardTrimming {
         } else if (op instanceof Op.Move move) {
             known = before.shifted(-move.distance());
         } else if (op instanceof Op.BoundedMove move) {
-            known = Reach.of(move.site().offset());
+            known = CellRange.of(move.sideExit().offset());
         } else if (op instanceof Op.Scan scan) {
-            int end = scan.site().offset();
-            known = scan.stride() > 0 ? new Reach(before.low(), end) : new Reach(end, before.high());
-            return new Op.Scan(scan.stride(), scan.sought(), scan.entry().within(known), scan.site());
-        } else if (op instanceof Op.Detour detour) {
-            return new Op.Detour(detour.site(), detour.entry().within(before));
+            int end = scan.sideExit().offset();
+            known = scan.stride() > 0 ? new CellRange(before.low(), end) : new CellRange(end, before.high());
+            return new Op.Scan(scan.stride(), scan.sought(), scan.entry().within(known), scan.sideExit());
+        } else if (op instanceof Op.ColdLoop coldLoop) {
+            return new Op.ColdLoop(coldLoop.sideExit(), coldLoop.entry().within(before));
         } else if (op instanceof Op.Loop loop) {
             return trimLoop(loop, before);
         } else if (op instanceof Op.If || op instanceof Op.Switch) {
@@ -58,40 +58,40 @@ final class GuardTrimming {
     }
 
     /** Afterwards, what is known is what the arms so far and the way past them have in common. */
-    private Block trimArm(Block arm, Reach before) {
-        Reach afterOthers = Objects.requireNonNull(known);
+    private Block trimArm(Block arm, CellRange before) {
+        CellRange afterOthers = Objects.requireNonNull(known);
         known = before;
         Block trimmed = trimBody(arm);
         join(afterOthers);
         return trimmed;
     }
 
-    private Op.Loop trimLoop(Op.Loop loop, Reach before) {
-        Entry head = loop.head().within(before);
+    private Op.Loop trimLoop(Op.Loop loop, CellRange before) {
+        OsrEntry head = loop.head().within(before);
         if (loop.body().stays()) {
             return new Op.Loop(head, trimBody(loop.body()));
         }
         // The first guard is met from two sides, so only its own reach is known after it.
         known = null;
         List<Op> body = trimAll(loop.body().ops());
-        Op.Guard first = (Op.Guard) body.getFirst();
-        body.set(0, checking(first, first.reach(), before));
-        Op.Guard again = checking(first, first.reach(), known);
+        Op.BoundsGuard first = (Op.BoundsGuard) body.getFirst();
+        body.set(0, checking(first, first.range(), before));
+        Op.BoundsGuard backEdgeGuard = checking(first, first.range(), known);
         join(before);
-        return new Op.Loop(head, new Block(body), again, List.of());
+        return new Op.Loop(head, new Block(body), backEdgeGuard, List.of());
     }
 
     private Block trimBody(Block body) {
         return body.stays() && !body.hasEntries() ? body : new Block(trimAll(body.ops()));
     }
 
-    private void join(Reach otherWay) {
+    private void join(CellRange otherWay) {
         known = known == null ? otherWay : known.common(otherWay);
     }
 
-    private static Op.Guard checking(Op.Guard guard, Reach after, @Nullable Reach before) {
-        Reach reach = guard.reach();
-        return new Op.Guard(guard.entry().within(after), reach,
-                before != null && reach.low() < before.low(), before != null && reach.high() > before.high());
+    private static Op.BoundsGuard checking(Op.BoundsGuard guard, CellRange after, @Nullable CellRange before) {
+        CellRange range = guard.range();
+        return new Op.BoundsGuard(guard.entry().within(after), range,
+                before != null && range.low() < before.low(), before != null && range.high() > before.high());
     }
 }

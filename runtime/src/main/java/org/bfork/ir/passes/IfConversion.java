@@ -8,7 +8,7 @@ import org.bfork.ir.Facts;
 import org.bfork.ir.Minimum;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.analysis.Effect;
+import org.bfork.ir.analysis.SymbolicState;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +37,9 @@ final class IfConversion {
         if (facts.find(tested) >= 0 || !onlyAssign(ifNonzero) || !onlyAssign(ifZero)) {
             return null;
         }
-        Effect nonzero = new Effect(width, facts, budget);
-        Effect zero = new Effect(width, facts.with(tested, 0), budget);
-        Effect selected = new Effect(width, facts, budget);
+        SymbolicState nonzero = new SymbolicState(width, facts, budget);
+        SymbolicState zero = new SymbolicState(width, facts.with(tested, 0), budget);
+        SymbolicState selected = new SymbolicState(width, facts, budget);
         boolean followed = nonzero.applyAll(ifNonzero) && zero.applyAll(ifZero)
                 && nonzero.cost() + zero.cost() <= MAX_COST
                 && select(nonzero.changedCells(), tested, nonzero, zero, selected)
@@ -49,23 +49,24 @@ final class IfConversion {
             return null;
         }
         Op update = new Op.Update(selected.inOrder());
-        if (ifNonzero.isEmpty() || !(ifNonzero.getFirst() instanceof Op.Count ofPass)) {
+        if (ifNonzero.isEmpty() || !(ifNonzero.getFirst() instanceof Op.Count ofIteration)) {
             return List.of(update);
         }
-        // The count of the pass leaves at the test, which is right for both arms.
+        // The count of the iteration leaves at the test, which is right for both arms.
         Charges charges = selectCharges(tested, nonzero.charges(), zero.charges());
-        return charges == null || !charges.isModest() ? null : List.of(new Op.Count(charges, ofPass.site()), update);
+        return charges == null || !charges.isModest() ? null
+                : List.of(new Op.Count(charges, ofIteration.sideExit()), update);
     }
 
     private @Nullable Charges selectCharges(int tested, Charges ifNonzero, Charges ifZero) {
-        Effect atZero = new Effect(width, Facts.NONE.with(tested, 0), budget);
+        SymbolicState atZero = new SymbolicState(width, Facts.NONE.with(tested, 0), budget);
         Polynomial isNonzero = Polynomial.of(Minimum.isNonzero(tested));
         Charges simpler = ifNonzero.map(width, factor -> factor.substitute(new KnownNonzero(tested), budget));
         return simpler == null ? null : simpler.times(isNonzero, charge -> !vanishes(charge, atZero))
                 .plus(ifZero.times(Polynomial.ONE.minus(isNonzero)));
     }
 
-    private static boolean vanishes(Charge charge, Effect under) {
+    private static boolean vanishes(Charge charge, SymbolicState under) {
         for (Polynomial factor : charge.factors()) {
             Polynomial value = under.evaluate(factor);
             if (value != null && value.isZero()) {
@@ -84,14 +85,14 @@ final class IfConversion {
     }
 
     /** Each cell gets its value for a cell that is not 0, and a correction for when it is. */
-    private boolean select(int[] cells, int tested, Effect nonzero, Effect zero, Effect selected) {
-        Effect atZero = new Effect(width, Facts.NONE.with(tested, 0), budget);
+    private boolean select(int[] cells, int tested, SymbolicState nonzero, SymbolicState zero, SymbolicState selected) {
+        SymbolicState atZero = new SymbolicState(width, Facts.NONE.with(tested, 0), budget);
         Polynomial isZero = Polynomial.ONE.minus(Polynomial.of(Minimum.isNonzero(tested)));
         for (int cell : cells) {
             Polynomial value = nonzero.valueOf(cell);
             value = value.hasMinimum() ? value.substitute(new KnownNonzero(tested), budget) : value;
             Polynomial correction = value == null ? null : atZero.evaluate(zero.valueOf(cell).minus(value));
-            // Where cells do not wrap, later passes read values as whole numbers, which a correction would spoil.
+            // Where cells do not wrap, later iterations read values as whole numbers, which a correction would spoil.
             if (value == null || correction == null || !(wraps || correction.isZero())) {
                 return false;
             }

@@ -3,26 +3,26 @@ package org.bfork.ir.passes;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Block;
-import org.bfork.ir.Entry;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
-import org.bfork.ir.Site;
-import org.bfork.ir.analysis.Survivors;
+import org.bfork.ir.OsrEntry;
+import org.bfork.ir.SideExit;
+import org.bfork.ir.analysis.Invariants;
 import org.bfork.syntax.Commands;
 
 /**
- * The part of {@link KnownValues} that handles loops. It finds what holds on every pass, turns loops that run at most
- * once into conditionals, and offers the others to {@link Scans}, {@link ClosedForms} and {@link Peeling}.
+ * The part of {@link Propagation} that handles loops. It finds what holds on every iteration, turns loops that run at
+ * most once into conditionals, and offers the others to {@link Scans}, {@link ClosedForms} and {@link Peeling}.
  */
 final class Loops {
-    private final KnownValues walker;
+    private final Propagation walker;
     private final Conditionals conditionals;
     private final Commands commands;
     private final Feedback feedback;
     private final ClosedForms closedForms;
     private final List<Op> sideRoutines = new ArrayList<>();
 
-    Loops(KnownValues walker, Conditionals conditionals, Commands commands, Feedback feedback) {
+    Loops(Propagation walker, Conditionals conditionals, Commands commands, Feedback feedback) {
         this.walker = walker;
         this.conditionals = conditionals;
         this.commands = commands;
@@ -35,32 +35,32 @@ final class Loops {
         return sideRoutines;
     }
 
-    void add(Op.Loop loop, StraightLine out) {
+    void add(Op.Loop loop, BlockBuilder out) {
         int offset = loop.offset();
         Facts before = out.facts();
         if (before.has(offset, 0)) {
             return;
         }
-        if (Survivors.clears(offset, loop.body(), walker.budget)) {
-            conditionals.add(new Op.If(offset, loop.body(), Block.EMPTY, Site.NO_LOOP), out);
+        if (Invariants.clears(offset, loop.body(), walker.budget)) {
+            conditionals.add(new Op.If(offset, loop.body(), Block.EMPTY, SideExit.NO_LOOP), out);
             return;
         }
-        Facts always = Survivors.of(before.without(offset), loop.body(), walker.budget);
-        StraightLine pass = walker.walk(loop.body().ops(), always);
-        if (pass.facts().has(offset, 0)) {
-            addOnce(new Op.If(offset, pass.finish()), pass.facts(), out);
+        Facts always = Invariants.of(before.without(offset), loop.body(), walker.budget);
+        BlockBuilder iteration = walker.walk(loop.body().ops(), always);
+        if (iteration.facts().has(offset, 0)) {
+            addOnce(new Op.If(offset, iteration.finish()), iteration.facts(), out);
             return;
         }
         if (loop.body().hasEntries()) {
-            expectForgotten(always, loop.head(), pass);
+            expectForgotten(always, loop.head(), iteration);
         }
-        List<Op> ops = pass.finish();
-        Facts after = pass.facts();
+        List<Op> ops = iteration.finish();
+        Facts after = iteration.facts();
         always = loop.body().stays() ? always.and(hoistChecks(ops, loop.head(), after, out)) : always;
         Block body = new Block(ops);
         Facts restored = out.facts().or(after).without(offset);
         if (!always.includes(restored) && body.stays() && walker.mayWalkAgain(body)) {
-            // Scratch cells that each pass leaves as it found them are known at the start of every pass.
+            // Scratch cells that each iteration leaves as it found them are known at the start of every iteration.
             body = new Block(walker.walk(ops, restored).finish());
         }
         Op.Loop walked = new Op.Loop(loop.head().assuming(always.and(restored)), body);
@@ -70,7 +70,7 @@ final class Loops {
         }
     }
 
-    private void addOnce(Op.If conditional, Facts afterBody, StraightLine out) {
+    private void addOnce(Op.If conditional, Facts afterBody, BlockBuilder out) {
         if (walker.mayWalkAgain(conditional.body())) {
             conditionals.add(conditional, out);
         } else {
@@ -78,29 +78,33 @@ final class Loops {
         }
     }
 
-    /** An entry inside the body checks only what the walk still knew there, so the next pass may need the rest. */
-    private static void expectForgotten(Facts always, Entry head, StraightLine pass) {
-        Facts known = pass.facts();
+    /**
+     * An entry inside the body checks only what the strided loop still knew there, so the next iteration may need the
+     * rest.
+     */
+    private static void expectForgotten(Facts always, OsrEntry head, BlockBuilder iteration) {
+        Facts known = iteration.facts();
         for (int i = 0; i < always.size(); i++) {
             if (!known.has(always.offset(i), always.value(i))) {
-                pass.expect(new Op.Expect(always.offset(i), always.value(i), true, new Site(head.pc(), head.offset())));
+                iteration.expect(new Op.ValueGuard(always.offset(i), always.value(i), true,
+                        new SideExit(head.pc(), head.offset())));
             }
         }
     }
 
-    /** Checks before the loop what each pass expects at its start and leaves for the next. Returns those facts. */
-    private static Facts hoistChecks(List<Op> body, Entry head, Facts afterPass, StraightLine out) {
+    /** Checks before the loop what each iteration expects at its start and leaves for the next. Returns those facts. */
+    private static Facts hoistChecks(List<Op> body, OsrEntry head, Facts afterIteration, BlockBuilder out) {
         Facts hoisted = Facts.NONE;
         int index = 0;
-        while (index < body.size() && body.get(index) instanceof Op.Expect check) {
+        while (index < body.size() && body.get(index) instanceof Op.ValueGuard check) {
             boolean contradicts = out.facts().find(check.offset()) >= 0
                     && !out.facts().has(check.offset(), check.value());
             if (check.equal() && check.offset() != head.offset() && !contradicts
-                    && afterPass.has(check.offset(), check.value())) {
+                    && afterIteration.has(check.offset(), check.value())) {
                 body.remove(index);
                 hoisted = hoisted.and(Facts.NONE.with(check.offset(), check.value()));
-                Site start = new Site(head.pc(), head.offset()).mispredicting(check.site().mispredicted());
-                out.expect(new Op.Expect(check.offset(), check.value(), true, start));
+                SideExit start = new SideExit(head.pc(), head.offset()).mispredicting(check.sideExit().mispredicted());
+                out.expect(new Op.ValueGuard(check.offset(), check.value(), true, start));
             } else {
                 index++;
             }
@@ -108,18 +112,18 @@ final class Loops {
         return hoisted;
     }
 
-    private boolean addRewritten(Op.Loop loop, Facts afterPass, StraightLine out) {
+    private boolean addRewritten(Op.Loop loop, Facts afterIteration, BlockBuilder out) {
         List<Op> ops = Scans.rewrite(loop, walker.width, walker.budget);
         if (ops == null && walker.wraps && loop.body().stays() && !feedback.wasMispredicted(loop.head().pc())
                 && walker.mayWalkAgain(loop.body())) {
-            ops = closedForms.solve(loop, afterPass);
+            ops = closedForms.solve(loop, afterIteration);
             // The solution stands twice: here, and in its side routine.
             if (ops == null || !walker.budget.grow(2L * new Block(ops).weight())) {
                 return false;
             }
-            sideRoutines.add(new Op.Guard(loop.head()));
+            sideRoutines.add(new Op.BoundsGuard(loop.head()));
             sideRoutines.addAll(ops);
-            sideRoutines.add(new Op.Exit(new Site(commands.partner(loop.head().pc()) + 1, loop.offset())));
+            sideRoutines.add(new Op.Exit(new SideExit(commands.partner(loop.head().pc()) + 1, loop.offset())));
         }
         if (ops != null) {
             walker.addAll(ops, out);

@@ -6,21 +6,21 @@ import org.bfork.ir.Op;
 import org.bfork.machine.Metering;
 import org.bfork.syntax.Commands;
 
-/** The passes, in their order. */
+/** The iterations, in their order. */
 public final class Optimiser {
     private Optimiser() { }
 
     /**
-     * The optimised form of the parts of a program that are in focus, as far as the budget goes.
+     * The optimised form of the parts of a program that are in scope, as far as the budget goes.
      *
      * @throws java.util.concurrent.CancellationException if the budget is cancelled
      */
-    public static List<Op> optimise(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
-        List<Op> ops = Lowering.lower(commands, focus, metering, budget);
-        ops = KnownValues.apply(ops, commands, focus.feedback(), budget);
-        ops = SkipAhead.apply(ops, commands.dialect(), budget);
+    public static List<Op> optimise(Commands commands, CompileScope scope, Metering metering, CompileBudget budget) {
+        List<Op> ops = Translation.translate(commands, scope, metering, budget);
+        ops = Propagation.apply(ops, commands, scope.feedback(), budget);
+        ops = LoopAcceleration.apply(ops, commands.dialect(), budget);
         ops = Switches.apply(ops, commands.dialect(), budget);
         ops = GuardTrimming.apply(ops);
-        return HeldCells.apply(ops, metering, budget);
+        return RegisterPromotion.apply(ops, metering, budget);
     }
 }

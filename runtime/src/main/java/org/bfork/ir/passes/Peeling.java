@@ -9,16 +9,19 @@ import org.bfork.ir.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Speeds up loops that walk along the tape and leave a known value where the next pass looks, as one that shifts an
- * array does. The first pass runs apart, and the others take that value for granted.
+ * Speeds up loops that walk along the tape and leave a known value where the next iteration looks, as one that shifts
+ * an array does. The first iteration runs apart, and the others take that value for granted.
  */
 final class Peeling {
     private Peeling() { }
 
-    /** The loop as a conditional with the simpler loop inside, or null. {@code afterPass} holds after any pass. */
-    static Op.@Nullable If peel(Op.Loop loop, Facts afterPass, KnownValues knownValues) {
+    /**
+     * The loop as a conditional with the simpler loop inside, or null. {@code afterIteration} holds after any
+     * iteration.
+     */
+    static Op.@Nullable If peel(Op.Loop loop, Facts afterIteration, Propagation knownValues) {
         List<Op> body = loop.body().ops();
-        if (afterPass.size() == 0 || body.size() < 3 || !(body.getFirst() instanceof Op.Guard guard)
+        if (afterIteration.size() == 0 || body.size() < 3 || !(body.getFirst() instanceof Op.BoundsGuard guard)
                 || !(body.getLast() instanceof Op.Move)) {
             return null;
         }
@@ -26,14 +29,14 @@ final class Peeling {
         if (!new Block(work).stays()) {
             return null;
         }
-        List<Op> simpler = knownValues.walk(work, afterPass).finish();
+        List<Op> simpler = knownValues.walk(work, afterIteration).finish();
         if (cost(simpler) >= cost(work)) {
             return null;
         }
-        simpler.addFirst(new Op.Guard(guard.entry().assuming(afterPass)));
+        simpler.addFirst(new Op.BoundsGuard(guard.entry().assuming(afterIteration)));
         simpler.add(body.getLast());
         List<Op> first = new ArrayList<>(body);
-        first.add(new Op.Loop(loop.head().assuming(afterPass), new Block(simpler)));
+        first.add(new Op.Loop(loop.head().assuming(afterIteration), new Block(simpler)));
         return new Op.If(loop.offset(), first);
     }
 

@@ -3,9 +3,9 @@ package org.bfork.ir.passes;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Block;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.Op;
-import org.bfork.ir.Reach;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
@@ -16,7 +16,7 @@ import org.bfork.syntax.Commands;
  *
  * <p>This value is the first loop, from {@code open} to {@code close}, which tests the cell at {@code offset}.
  */
-record PointerConditional(int open, int close, int offset, Stretch body) {
+record PointerConditional(int open, int close, int offset, Fragment body) {
     /** What stands between the loops is lowered twice. */
     static final int MAX_COMMANDS_BETWEEN = 256;
 
@@ -32,15 +32,15 @@ record PointerConditional(int open, int close, int offset, Stretch body) {
         return body.end() - offset;
     }
 
-    Reach reach() {
-        return body.reach();
+    CellRange range() {
+        return body.range();
     }
 
     /** Whether a second loop looks like the other half, and not like a second walk along an array. */
-    boolean pairsWith(Stretch between, Stretch second) {
+    boolean pairsWith(Fragment between, Fragment second) {
         int gap = between.end() - offset;
         Block middle = new Block(between.ops());
-        if (second.end() - between.end() != shift() || middle.detours()) {
+        if (second.end() - between.end() != shift() || middle.coldLoops()) {
             return false;
         }
         if (gap == shift()) {
@@ -51,17 +51,17 @@ record PointerConditional(int open, int close, int offset, Stretch body) {
                 && startsWithWork(second);
     }
 
-    private static boolean startsWithWork(Stretch body) {
+    private static boolean startsWithWork(Fragment body) {
         for (Op op : body.ops()) {
             if (!(op instanceof Op.Count)) {
-                return !(op instanceof Op.Detour);
+                return !(op instanceof Op.ColdLoop);
             }
         }
         return false;
     }
 
     /** Both loops as one operation. {@code shifted} is what stands between them, after the first has run. */
-    Op.If join(Stretch between, Stretch shifted, int secondOpen, int secondClose, Stretch second) {
+    Op.If join(Fragment between, Fragment shifted, int secondOpen, int secondClose, Fragment second) {
         List<Op> ifNonzero = new ArrayList<>(body.ops());
         ifNonzero.add(expect(true, close, body.end()));
         ifNonzero.addAll(shifted.ops());
@@ -74,6 +74,6 @@ record PointerConditional(int open, int close, int offset, Stretch body) {
     }
 
     private Op expect(boolean zero, int bracket, int cell) {
-        return new Op.Expect(cell, 0, zero, new Site(bracket, cell).mispredicting(open));
+        return new Op.ValueGuard(cell, 0, zero, new SideExit(bracket, cell).mispredicting(open));
     }
 }

@@ -9,7 +9,7 @@ import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.analysis.Survivors;
+import org.bfork.ir.analysis.Invariants;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +86,7 @@ final class Switches {
             return false;
         }
         Block arm = ((Op.If) op).otherwise();
-        return Survivors.of(Facts.NONE.with(offset, 0), arm, budget).size() == 1
+        return Invariants.of(Facts.NONE.with(offset, 0), arm, budget).size() == 1
                 && !(arm.hasEntries() && arm.writes(offset));
     }
 

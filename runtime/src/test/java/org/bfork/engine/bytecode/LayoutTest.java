@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.passes.Focus;
+import org.bfork.ir.passes.CompileScope;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
@@ -61,7 +61,8 @@ class LayoutTest {
         CompileBudget budget = new CompileBudget(commands.rows());
         EntryTable entries = new EntryTable();
         Layout layout =
-                new Layout(Optimiser.optimise(commands, Focus.EVERYTHING, Metering.NONE, budget), entries, budget);
+                new Layout(Optimiser.optimise(commands, CompileScope.EVERYTHING, Metering.NONE, budget), entries,
+                budget);
         int longest = 0;
         for (List<Method> methods : layout.classes()) {
             byte[] classFile = new ClassCompiler(methods, commands.dialect(), entries, budget).compile();

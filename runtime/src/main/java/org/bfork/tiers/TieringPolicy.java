@@ -15,12 +15,12 @@ import org.bfork.platform.Backends;
  * @param longRuns shared by all programs of this policy
  * @param background what runs a compilation
  */
-record Policy(long firstRows, int wholeUpTo, int pieceRows, Baseline baseline, LongRuns longRuns,
+record TieringPolicy(long firstRows, int wholeUpTo, int pieceRows, Baseline baseline, LongRuns longRuns,
         Executor background) {
-    static final Policy LAZY = usual(4_000, 20_000, new LongRuns(20_000_000, 8));
+    static final TieringPolicy LAZY = usual(4_000, 20_000, new LongRuns(20_000_000, 8));
     /** Baseline code finishes most short runs before the optimiser would. */
-    static final Policy BASELINE_FIRST = usual(30_000, LAZY.wholeUpTo, new LongRuns(0, 0));
-    static final Policy AT_ONCE = usual(0, Integer.MAX_VALUE, new LongRuns(0, 0));
+    static final TieringPolicy BASELINE_FIRST = usual(30_000, LAZY.wholeUpTo, new LongRuns(0, 0));
+    static final TieringPolicy AT_ONCE = usual(0, Integer.MAX_VALUE, new LongRuns(0, 0));
 
     /**
      * How baseline code is made.
@@ -30,13 +30,14 @@ record Policy(long firstRows, int wholeUpTo, int pieceRows, Baseline baseline, L
      */
     record Baseline(int segmentBits, int extraColdRows) { }
 
-    static Policy of(Backends backends, Metering metering) {
+    static TieringPolicy of(Backends backends, Metering metering) {
         BaselineBackend baseline = backends.baselineFor(metering);
         return backends.atOnce() ? AT_ONCE : baseline == null || baseline.needsPreparing() ? LAZY : BASELINE_FIRST;
     }
 
-    private static Policy usual(long firstRows, int wholeUpTo, LongRuns longRuns) {
-        return new Policy(firstRows, wholeUpTo, 1 << 16, new Baseline(12, 3_000), longRuns, Policy::onPlatformThread);
+    private static TieringPolicy usual(long firstRows, int wholeUpTo, LongRuns longRuns) {
+        return new TieringPolicy(firstRows, wholeUpTo, 1 << 16, new Baseline(12, 3_000), longRuns,
+                TieringPolicy::onPlatformThread);
     }
 
     /** The system preempts such a thread, so it keeps no virtual thread waiting. */

@@ -9,8 +9,8 @@ import org.bfork.syntax.Commands;
  * Finds the loops that are worth optimising. A loop is hot once its counter has overflowed, and warm some time before.
  * Any thread may use it.
  */
-final class Heat {
-    /** A pass in cold code takes about as long as so many in baseline code. */
+final class LoopProfile {
+    /** An iteration in cold code takes about as long as so many in baseline code. */
     private static final int COLD_FACTOR = 8;
     /** Code for a warm loop inside a hot one costs less than leaving the hot one for it. */
     private static final int WARM_COUNT = 1 << 13;
@@ -22,7 +22,7 @@ final class Heat {
     private final Commands commands;
     private final RunFeedback feedback;
     private final boolean findsHotLoops;
-    private final boolean needsPasses;
+    private final boolean needsIterations;
     /** A bit for each row, which is set under the lock. */
     private final long[] hotRows;
     /** In the order in which they became hot. */
@@ -30,11 +30,11 @@ final class Heat {
     private volatile int hotLoopCount;
 
     /** @param findsHotLoops false for a program that is optimised whole */
-    Heat(Commands commands, RunFeedback feedback, boolean findsHotLoops, boolean hasBaseline) {
+    LoopProfile(Commands commands, RunFeedback feedback, boolean findsHotLoops, boolean hasBaseline) {
         this.commands = commands;
         this.feedback = feedback;
         this.findsHotLoops = findsHotLoops;
-        this.needsPasses = findsHotLoops || hasBaseline;
+        this.needsIterations = findsHotLoops || hasBaseline;
         this.counters = new LoopCounters(commands.rows());
         this.hotRows = new long[commands.rows() / Long.SIZE + 1];
     }
@@ -44,13 +44,13 @@ final class Heat {
     }
 
     /** Whether the optimiser or the baseline compiler will ask which loops have run. */
-    boolean needsPasses() {
-        return needsPasses;
+    boolean needsIterations() {
+        return needsIterations;
     }
 
-    /** A pass begins in cold code, through a loop that opens at this row. */
-    void countPass(int row, int loop) {
-        int weight = COLD_FACTOR * LoopCounters.weightOfPass(commands.operandOfRow(row) - loop);
+    /** An iteration begins in cold code, through a loop that opens at this row. */
+    void countIteration(int row, int loop) {
+        int weight = COLD_FACTOR * LoopCounters.weightOfIteration(commands.operandOfRow(row) - loop);
         if (counters.add(row, weight) && findsHotLoops && !isHotRow(row)) {
             markHot(row, loop);
         }
@@ -58,16 +58,16 @@ final class Heat {
 
     /**
      * Baseline code has left at a loop because its counter has overflowed. If the loop has optimised code, the counter
-     * is set to overflow again soon, but not at once: a few short passes take less time than changing the tier.
+     * is set to overflow again soon, but not at once: a few short iterations take less time than changing the tier.
      */
     void countOverflow(int row, int loop, boolean isOptimised) {
         if (findsHotLoops && !isHotRow(row)) {
             markHot(row, loop);
         }
         int close = commands.operandOfRow(row);
-        int passes = ROWS_BEFORE_ENTERING / (commands.rowOf(close) - row);
+        int iterations = ROWS_BEFORE_ENTERING / (commands.rowOf(close) - row);
         if (isOptimised) {
-            counters.leaveRoom(row, passes * LoopCounters.weightOfPass(close - loop));
+            counters.leaveRoom(row, iterations * LoopCounters.weightOfIteration(close - loop));
         } else {
             counters.restart(row);
         }

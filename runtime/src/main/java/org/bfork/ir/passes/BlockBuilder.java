@@ -8,7 +8,7 @@ import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.analysis.Effect;
+import org.bfork.ir.analysis.SymbolicState;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Gathers operations. It holds back updates that follow one another, as the values that cells have come to, and
  * stores those only when another operation needs the tape. That is where copies and dead stores go.
  */
-final class StraightLine {
-    private static final int MAX_FACTS_AFTER_DETOUR = 8;
+final class BlockBuilder {
+    private static final int MAX_FACTS_AFTER_COLD_LOOP = 8;
 
     private final CellWidth width;
     private final CompileBudget budget;
@@ -25,11 +25,11 @@ final class StraightLine {
     /** What is known of the tape, which the pending updates have not changed yet. */
     private Facts settled;
     /** Null if there are none. They can always be put in order. */
-    private @Nullable Effect pending;
+    private @Nullable SymbolicState pending;
     /** The counts that are held back, as one that goes before the pending updates. */
     private Op.@Nullable Count due;
 
-    StraightLine(CellWidth width, Facts facts, CompileBudget budget) {
+    BlockBuilder(CellWidth width, Facts facts, CompileBudget budget) {
         this.width = width;
         this.budget = budget;
         this.settled = facts;
@@ -55,7 +55,7 @@ final class StraightLine {
             return;
         }
         flush();
-        if (!merge(new Effect(width, settled, budget), assigns)) {
+        if (!merge(new SymbolicState(width, settled, budget), assigns)) {
             Facts after = settled;
             for (Assign assign : assigns) {
                 after = after.without(assign.offset());
@@ -66,7 +66,8 @@ final class StraightLine {
 
     /** Joins a count to those before it, in terms of the tape as it stands. */
     void count(Op.Count count) {
-        Charges charges = (pending == null ? new Effect(width, settled, budget) : pending).evaluate(count.charges());
+        Charges charges = (pending == null ? new SymbolicState(width, settled, budget)
+                : pending).evaluate(count.charges());
         if (charges != null && charges.isEmpty()) {
             return;
         }
@@ -75,9 +76,10 @@ final class StraightLine {
             flush();
             due = count;
         } else if (due != null) {
-            due = new Op.Count(charges, due.site());
+            due = new Op.Count(charges, due.sideExit());
         } else {
-            due = new Op.Count(charges, pending == null ? count.site() : count.site().before(pending.inOrder()));
+            due = new Op.Count(charges, pending == null ? count.sideExit()
+                    : count.sideExit().before(pending.inOrder()));
         }
     }
 
@@ -94,8 +96,8 @@ final class StraightLine {
         return change;
     }
 
-    /** Where it can, it checks the tape as it stands instead, and lets the way out make the pending updates. */
-    void expect(Op.Expect expect) {
+    /** Where it can, it checks the tape as it stands instead, and lets the side exit make the pending updates. */
+    void expect(Op.ValueGuard expect) {
         Polynomial value = pending == null ? settled.valueOf(expect.offset()) : pending.valueOf(expect.offset());
         if (value.isConstant() && (value.constant() == expect.value()) == expect.equal()) {
             return;
@@ -108,13 +110,13 @@ final class StraightLine {
         long wanted = width.signed(expect.value() - value.constant());
         List<Assign> putOff = takePending();
         settled = settled.with(cell, wanted);
-        if (last() instanceof Op.Detour detour && detour.entry().facts().size() < MAX_FACTS_AFTER_DETOUR) {
+        if (last() instanceof Op.ColdLoop coldLoop && coldLoop.entry().facts().size() < MAX_FACTS_AFTER_COLD_LOOP) {
             // The way back in checks its facts anyway.
-            ops.set(ops.size() - 1, new Op.Detour(detour.site(), detour.entry().assuming(settled)));
+            ops.set(ops.size() - 1, new Op.ColdLoop(coldLoop.sideExit(), coldLoop.entry().assuming(settled)));
         } else {
             // Commands that are not paid for yet must not be seen to have run.
-            ops.add(new Op.Expect(cell, wanted, true, due == null ? expect.site().before(putOff)
-                    : due.site().mispredicting(expect.site().mispredicted())));
+            ops.add(new Op.ValueGuard(cell, wanted, true, due == null ? expect.sideExit().before(putOff)
+                    : due.sideExit().mispredicting(expect.sideExit().mispredicted())));
         }
         update(putOff);
     }
@@ -131,12 +133,12 @@ final class StraightLine {
     }
 
     /** Goes on from an effect with more assignments, if that costs no more than doing them after it. */
-    private boolean merge(Effect earlier, List<Assign> assigns) {
+    private boolean merge(SymbolicState earlier, List<Assign> assigns) {
         if (earlier.applyConstants(assigns)) {
             pending = earlier;
             return true;
         }
-        Effect merged = new Effect(earlier);
+        SymbolicState merged = new SymbolicState(earlier);
         boolean pays = merged.apply(assigns) && merged.cost() <= earlier.cost() + Assign.cost(assigns)
                 && merged.hasOrder();
         if (pays) {

@@ -5,17 +5,17 @@ import java.util.Objects;
 
 /**
  * The assignments that take back the first additions of a loop that adds multiples of its counter to other cells. Each
- * addition has a way out with such a list, and few are ever taken. So the lists share two arrays, and make an
+ * addition has a side exit with such a list, and few are ever taken. So the lists share two arrays, and make an
  * assignment only when it is asked for.
  */
-public final class Undoing extends AbstractList<Assign> {
+public final class UndoList extends AbstractList<Assign> {
     private final int counter;
     private final int[] cells;
     private final long[] factors;
     private final int size;
 
     /** Adds to each of the first cells its factor times the counter. The arrays must not change. */
-    public Undoing(int counter, int[] cells, long[] factors, int size) {
+    public UndoList(int counter, int[] cells, long[] factors, int size) {
         this.counter = counter;
         this.cells = cells;
         this.factors = factors;

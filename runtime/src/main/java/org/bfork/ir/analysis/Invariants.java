@@ -10,23 +10,23 @@ import org.bfork.ir.Op;
  * Finds the facts that hold again after a block, whichever way it goes: its cells are left alone, or are last given
  * the same value, as scratch cells are. Each fact is followed by itself, as one bit, so one walk settles loops too.
  */
-public final class Survivors {
+public final class Invariants {
     private final Facts facts;
 
-    private Survivors(Facts facts) {
+    private Invariants(Facts facts) {
         this.facts = facts;
     }
 
     /** Those of the facts at the start of a block that hold at its end, as far as the budget lets them be found. */
     public static Facts of(Facts facts, Block block, CompileBudget budget) {
         return block.stays() && facts.size() > 0 && budget.spend(block.weight())
-                ? facts.keep(new Survivors(facts).after(block, -1)) : Facts.NONE;
+                ? facts.keep(new Invariants(facts).after(block, -1)) : Facts.NONE;
     }
 
     /** Whether a block ends with a cell at 0 whatever it found there, as far as the budget lets that be found. */
     public static boolean clears(int offset, Block block, CompileBudget budget) {
         return block.stays() && budget.spend(block.weight())
-                && new Survivors(Facts.NONE.with(offset, 0)).after(block, 0) != 0;
+                && new Invariants(Facts.NONE.with(offset, 0)).after(block, 0) != 0;
     }
 
     private long after(Block block, long before) {
@@ -50,14 +50,14 @@ public final class Survivors {
         } else if (op instanceof Op.If conditional) {
             holding = after(conditional.body(), before)
                     & after(conditional.otherwise(), set(before, conditional.offset(), 0));
-        } else if (op instanceof Op.Expect expect && expect.equal()) {
+        } else if (op instanceof Op.ValueGuard expect && expect.equal()) {
             holding = set(before, expect.offset(), expect.value());
         } else if (op instanceof Op.BoundedAdd add) {
             holding &= ~bit(add.offset());
         } else if (op instanceof Op.Input input) {
-            holding &= ~bit(input.site().offset());
-        } else if (op instanceof Op.Detour detour) {
-            Facts checked = detour.entry().facts();
+            holding &= ~bit(input.sideExit().offset());
+        } else if (op instanceof Op.ColdLoop coldLoop) {
+            Facts checked = coldLoop.entry().facts();
             holding = 0;
             for (int i = 0; i < checked.size(); i++) {
                 holding = set(holding, checked.offset(i), checked.value(i));

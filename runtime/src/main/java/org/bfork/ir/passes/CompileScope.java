@@ -3,9 +3,9 @@ package org.bfork.ir.passes;
 import org.jspecify.annotations.Nullable;
 
 /** Says which parts of a program to optimise, and what is known of them. A loop is known by its {@code [}. */
-public interface Focus {
+public interface CompileScope {
     /** The whole program, however it has run. */
-    Focus EVERYTHING = new Focus() { };
+    CompileScope EVERYTHING = new CompileScope() { };
 
     /** Whether to take the program from its start, before what {@link #next()} offers. */
     default boolean takesStart() {
@@ -19,12 +19,12 @@ public interface Focus {
 
     /** Hears of commands that the budget has not covered. */
     default void putOff(Span span) {
-        // It matters only to a focus that serves another budget afterwards.
+        // It matters only to a scope that serves another budget afterwards.
     }
 
     /** Hears that a loop has been taken. */
     default void taken(int loop) {
-        // It matters only to a focus that offers loops.
+        // It matters only to a scope that offers loops.
     }
 
     /** If earlier code starts at this loop, and is not to be repeated: where that ends. Or else the loop itself. */
@@ -32,12 +32,12 @@ public interface Focus {
         return loop;
     }
 
-    /** Whether a loop is worth its code, in the routine around it. If not, it becomes a detour. */
+    /** Whether a loop is worth its code, in the routine around it. If not, it becomes a cold loop. */
     default boolean includes(int loop) {
         return true;
     }
 
-    /** Whether a loop has been seen to begin a second pass, which half of a conditional never does. */
+    /** Whether a loop has been seen to begin a second iteration, which half of a conditional never does. */
     default boolean hasRepeated(int loop) {
         return false;
     }

@@ -14,13 +14,13 @@ import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows each path through a loop's body, and finds those that {@link Steadiness} accepts. If the first of them and
- * another make up a round that repeats too, a further skip divides. Another may take {@link FullTurns}.
+ * Follows each path through a loop's body, and finds those that {@link Induction} accepts. If the first of them and
+ * another make up a round that repeats too, a further skip divides. Another may take {@link MultiCellCounters}.
  */
-public final class SteadyPaths {
+public final class RepeatingPaths {
     private static final int MAX_BODY = 48;
     private static final int MAX_BRANCHES = 32;
-    /** Each is tried on every pass that is not skipped. */
+    /** Each is tried on every iteration that is not skipped. */
     private static final int MAX_PATHS = 3;
 
     /** What is left to do on a path. A null operation stands for a test that must find 0, at {@code offset}. */
@@ -29,11 +29,11 @@ public final class SteadyPaths {
     private final CellWidth width;
     private final boolean wraps;
     private final CompileBudget budget;
-    private List<Steadiness> found = List.of();
+    private List<Induction> found = List.of();
     private int wanted;
     private int branchesLeft;
 
-    public SteadyPaths(Dialect dialect, CompileBudget budget) {
+    public RepeatingPaths(Dialect dialect, CompileBudget budget) {
         this.budget = budget;
         this.width = CellWidth.of(dialect);
         this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
@@ -41,44 +41,47 @@ public final class SteadyPaths {
 
     /** The skips that belong at the start of a loop's body, in their order. */
     public List<Op> skipsFor(Op.Loop loop) {
-        List<Steadiness> paths = loop.body().size() <= MAX_BODY && mayStay(loop.body())
+        List<Induction> paths = loop.body().size() <= MAX_BODY && mayStay(loop.body())
                 ? search(loop, start(loop, null), MAX_PATHS) : List.of();
         if (paths.isEmpty()) {
             return List.of();
         }
         if (paths.getFirst().hasDecidedNeedlessly()) {
-            // A condition on a cell that the passes leave alone may go either way, so one skip serves for both.
-            List<Steadiness> wider = search(loop, start(loop, paths.getFirst().effect()), MAX_PATHS);
+            // A condition on a cell that the iterations leave alone may go either way, so one skip serves for both.
+            List<Induction> wider = search(loop, start(loop, paths.getFirst().effect()), MAX_PATHS);
             paths = wider.isEmpty() ? paths : wider;
         }
-        List<Steadiness> all = new ArrayList<>(searchRounds(loop, paths.getFirst()));
+        List<Induction> all = new ArrayList<>(searchRounds(loop, paths.getFirst()));
         all.addAll(paths);
         List<Op> skips = new ArrayList<>();
-        Op.Skip turns = wraps ? FullTurns.of(loop, paths.getFirst().skip(), width, budget) : null;
+        Op.Skip turns = wraps ? MultiCellCounters.of(loop, paths.getFirst().skip(), width, budget) : null;
         if (turns != null) {
             skips.add(turns);
         }
-        for (Steadiness path : all) {
+        for (Induction path : all) {
             skips.add(path.skip());
         }
         return skips;
     }
 
-    private LoopPath start(Op.Loop loop, @Nullable Effect ofSteadyPass) {
-        return new LoopPath(width, wraps, loop, ofSteadyPass, budget);
+    private LoopPath start(Op.Loop loop, @Nullable SymbolicState ofRepeatingIteration) {
+        return new LoopPath(width, wraps, loop, ofRepeatingIteration, budget);
     }
 
-    /** A round is as many steady passes as it takes a second cell to run out, and the pass that refills that cell. */
-    private List<Steadiness> searchRounds(Op.Loop loop, Steadiness passes) {
-        List<Polynomial> distances = passes.skip().distances();
+    /**
+     * A round is as many steady iterations as it takes a second cell to run out, and the iteration that refills that
+     * cell.
+     */
+    private List<Induction> searchRounds(Op.Loop loop, Induction iterations) {
+        List<Polynomial> distances = iterations.skip().distances();
         LoopPath round = start(loop, null);
-        boolean possible = wraps && passes.overwritesNothing() && distances.size() == 2
+        boolean possible = wraps && iterations.overwritesNothing() && distances.size() == 2
                 && distances.getFirst().sameAs(Polynomial.cell(loop.offset()))
-                && round.repeat(passes.skip(), distances.getLast());
+                && round.repeat(iterations.skip(), distances.getLast());
         return possible ? search(loop, round, 1) : List.of();
     }
 
-    private List<Steadiness> search(Op.Loop loop, LoopPath start, int most) {
+    private List<Induction> search(Op.Loop loop, LoopPath start, int most) {
         found = new ArrayList<>();
         wanted = most;
         branchesLeft = MAX_BRANCHES;
@@ -93,9 +96,9 @@ public final class SteadyPaths {
 
     private void follow(@Nullable Rest todo, LoopPath path) {
         if (todo == null) {
-            Steadiness steadiness = Steadiness.of(path);
-            if (steadiness != null) {
-                found.add(steadiness);
+            Induction induction = Induction.of(path);
+            if (induction != null) {
+                found.add(induction);
             }
             return;
         }
@@ -106,21 +109,21 @@ public final class SteadyPaths {
             case Op.BoundedAdd add -> followIf(path.add(add), rest, path);
             case Op.Count count -> followIf(path.count(count.charges()), rest, path);
             case Op.Move move -> follow(rest, path.move(move.distance()));
-            case Op.Guard guard -> follow(rest, path.touch(guard.reach()));
-            case Op.Expect expect -> followIf(path.expect(expect), rest, path);
+            case Op.BoundsGuard guard -> follow(rest, path.touch(guard.range()));
+            case Op.ValueGuard expect -> followIf(path.expect(expect), rest, path);
             case Op.If conditional -> branch(path.test(conditional.offset()), before(conditional.body(), rest),
                     before(conditional.otherwise(), rest), path);
-            // An inner loop is followed for one pass at most.
+            // An inner loop is followed for one iteration at most.
             case Op.Loop loop -> branch(path.test(loop.offset()),
                     before(loop.body(), new Rest(null, loop.offset(), rest)), rest, path);
             case Op.Scan scan when scan.sought() == 0 -> {
-                int offset = scan.site().offset();
+                int offset = scan.sideExit().offset();
                 Rest oneStep = new Rest(new Op.Move(scan.stride()), 0, new Rest(null, offset, rest));
-                Charges pass = scan.site().balance().owed();
-                branch(path.test(offset), pass.isEmpty() ? oneStep
-                        : new Rest(new Op.Count(pass, scan.site()), 0, oneStep), rest, path);
+                Charges iteration = scan.sideExit().correction().owed();
+                branch(path.test(offset), iteration.isEmpty() ? oneStep
+                        : new Rest(new Op.Count(iteration, scan.sideExit()), 0, oneStep), rest, path);
             }
-            case Op.Scan _, Op.Output _, Op.Input _, Op.Exit _, Op.Detour _, Op.Skip _, Op.Switch _,
+            case Op.Scan _, Op.Output _, Op.Input _, Op.Exit _, Op.ColdLoop _, Op.Skip _, Op.Switch _,
                     Op.BoundedMove _ -> { }
         }
     }
@@ -156,7 +159,7 @@ public final class SteadyPaths {
         followIf(found.size() < wanted && mayStayZero(test, path) && path.assume(test, false), ifZero, path);
     }
 
-    /** Spares following a path on which a cell is 0 that every pass steps, unless a whole round is followed. */
+    /** Spares following a path on which a cell is 0 that every iteration steps, unless a whole round is followed. */
     private static boolean mayStayZero(Polynomial test, LoopPath path) {
         Block body = path.loop.body();
         if (!test.isCellPlusConstant() || !path.period.isConstant() || !body.stays()) {
@@ -172,7 +175,7 @@ public final class SteadyPaths {
                     }
                     stepped |= assign.offset() == cell;
                 }
-            } else if (!(op instanceof Op.Expect || op instanceof Op.Count)) {
+            } else if (!(op instanceof Op.ValueGuard || op instanceof Op.Count)) {
                 return true;
             }
         }

@@ -3,15 +3,15 @@ package org.bfork.ir.passes;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
-import org.bfork.ir.Balance;
 import org.bfork.ir.Block;
+import org.bfork.ir.CellRange;
 import org.bfork.ir.Charges;
-import org.bfork.ir.Entry;
+import org.bfork.ir.CountCorrection;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
+import org.bfork.ir.OsrEntry;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.Reach;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
@@ -22,17 +22,17 @@ import org.jspecify.annotations.Nullable;
  * Gathers the operations of one routine or loop body: folds rows of commands, replaces moves by offsets, and puts one
  * guard before each <em>region</em>, which is as much code as runs without the base pointer moving.
  */
-final class Sequence {
-    /** Later passes follow updates of a modest size only. */
+final class BlockTranslator {
+    /** Later iterations follow updates of a modest size only. */
     private static final int MAX_ADDITIONS = 16;
 
     /** Its operations start at {@code index}, and its guard goes before them. */
-    private record Region(int index, int pc, int offset, Reach reach) { }
+    private record Region(int index, int pc, int offset, CellRange range) { }
 
     /** A loop that moves and may turn out to be half of a conditional, with the index of its operation. */
     private record Candidate(PointerConditional first, int index, int nextPc) { }
 
-    private final Lowering lowering;
+    private final Translation translation;
     private final Commands commands;
     private final int startOffset;
     private final int depth;
@@ -42,29 +42,29 @@ final class Sequence {
     private final List<Candidate> candidates = new ArrayList<>();
     private List<Assign> additions = new ArrayList<>();
     private Region region;
-    private Reach reach;
+    private CellRange range;
     private int offset;
 
-    Sequence(Lowering lowering, int pc, int offset, int depth) {
-        this.lowering = lowering;
-        this.commands = lowering.commands;
+    BlockTranslator(Translation translation, int pc, int offset, int depth) {
+        this.translation = translation;
+        this.commands = translation.commands;
         this.startOffset = offset;
         this.depth = depth;
         this.offset = offset;
-        this.reach = Reach.of(offset);
-        this.region = new Region(0, pc, offset, reach);
+        this.range = CellRange.of(offset);
+        this.region = new Region(0, pc, offset, range);
     }
 
     /** Returns the command at which it has ended, which is past {@code to} if dead loops follow. */
-    int lower(int from, int to) {
+    int translate(int from, int to) {
         int pc = from;
         while (pc < to) {
-            if (lowering.cutsAt(pc, from, to)) {
+            if (translation.cutsAt(pc, from, to)) {
                 leaveUntil(pc, to);
                 return to;
             }
-            lowering.budget.takeRows(1);
-            pc = lowerRow(pc);
+            translation.budget.takeRows(1);
+            pc = translateRow(pc);
         }
         flush();
         return pc;
@@ -83,39 +83,39 @@ final class Sequence {
         for (int i = 0; i < regions.size(); i++) {
             Region next = regions.get(i);
             int end = i + 1 < regions.size() ? regions.get(i + 1).index() : ops.size();
-            all.add(new Op.Guard(new Entry(next.pc(), next.offset(), next.reach(), Facts.NONE)));
+            all.add(new Op.BoundsGuard(new OsrEntry(next.pc(), next.offset(), next.range(), Facts.NONE)));
             all.addAll(ops.subList(next.index(), end));
         }
         return all;
     }
 
-    private int lowerRow(int pc) {
+    private int translateRow(int pc) {
         switch (commands.at(pc)) {
             case RIGHT -> move(pc, commands.repeats(pc));
             case LEFT -> move(pc, -commands.repeats(pc));
             case INCREMENT -> add(pc, commands.repeats(pc));
             case DECREMENT -> add(pc, -commands.repeats(pc));
-            case OUTPUT -> add(new Op.Output(new Site(pc, offset)));
+            case OUTPUT -> add(new Op.Output(new SideExit(pc, offset)));
             case INPUT -> {
                 countChange(pc);
-                add(new Op.Input(new Site(pc, offset)));
+                add(new Op.Input(new SideExit(pc, offset)));
             }
             case OPEN -> {
-                int compiledUpTo = lowering.focus.endOfEarlierCode(pc);
+                int compiledUpTo = translation.scope.endOfEarlierCode(pc);
                 if (compiledUpTo > pc) {
                     leaveUntil(pc, compiledUpTo);
                     return compiledUpTo;
                 }
                 // A loop ends on a 0, so loops right after it never run.
-                int next = lowering.skipLoops(pc);
+                int next = translation.skipLoops(pc);
                 flush();
                 loop(pc, next);
                 return next;
             }
             case CLOSE -> {
-                // This loop began before a cut, so its next pass belongs to other code.
-                int next = lowering.skipLoops(pc + 1);
-                add(new Op.Expect(offset, 0, true, new Site(pc, offset)));
+                // This loop began before a cut, so its next iteration belongs to other code.
+                int next = translation.skipLoops(pc + 1);
+                add(new Op.ValueGuard(offset, 0, true, new SideExit(pc, offset)));
                 startUnrelatedRegion(next);
                 return next;
             }
@@ -125,68 +125,68 @@ final class Sequence {
     }
 
     private void move(int pc, int distance) {
-        if (Math.abs((long) offset + distance) > Reach.MAX_OFFSET) {
+        if (Math.abs((long) offset + distance) > CellRange.MAX_OFFSET) {
             leaveUntil(pc, commands.nextRow(pc));
-        } else if (lowering.feedback.meetsEdge(pc)) {
+        } else if (translation.feedback.meetsEdge(pc)) {
             Dialect dialect = commands.dialect();
             long shortest = dialect.tapeEdge() == TapeEdge.WRAP ? distance % dialect.tapeSize() : distance;
             // Whole rounds of a ring are left out, but not the direction.
             add(new Op.BoundedMove((int) (shortest == 0 ? Integer.signum(distance) * dialect.tapeSize() : shortest),
-                    new Site(pc, offset)));
+                    new SideExit(pc, offset)));
             startUnrelatedRegion(commands.nextRow(pc));
         } else {
             offset += distance;
-            reach = reach.including(offset);
+            range = range.including(offset);
         }
     }
 
     private void add(int pc, int amount) {
         countChange(pc);
-        if (lowering.wraps) {
+        if (translation.wraps) {
             additions.add(Assign.add(offset, Polynomial.of(amount)));
             if (additions.size() == MAX_ADDITIONS) {
                 flush();
             }
         } else {
-            add(new Op.BoundedAdd(offset, amount, null, new Site(pc, offset)));
+            add(new Op.BoundedAdd(offset, amount, null, new SideExit(pc, offset)));
         }
     }
 
     private void loop(int open, int next) {
         FlatLoop flat = FlatLoop.at(commands, open);
-        if (flat != null && flat.isAddressable() && !lowering.feedback.meetsEdgeInside(open)) {
+        if (flat != null && flat.isAddressable() && !translation.feedback.meetsEdgeInside(open)) {
             flatLoop(flat, open, next);
-        } else if (lowering.takes(open, depth)) {
-            Sequence body = new Sequence(lowering, open + 1, offset, depth + 1);
-            body.lower(open + 1, commands.partner(open));
+        } else if (translation.takes(open, depth)) {
+            BlockTranslator body = new BlockTranslator(translation, open + 1, offset, depth + 1);
+            body.translate(open + 1, commands.partner(open));
             loop(open, next, body);
         } else if (!completesConditional(open, next, null)) {
-            add(new Op.If(offset, List.of(detour(open, next, offset))));
+            add(new Op.If(offset, List.of(coldLoop(open, next, offset))));
         }
     }
 
-    private void loop(int open, int next, Sequence body) {
-        boolean oneRegion = body.endedRegions.isEmpty() && !lowering.feedback.isNearEdge(open);
-        Entry head = new Entry(open, offset, body.reach, Facts.NONE);
+    private void loop(int open, int next, BlockTranslator body) {
+        boolean oneRegion = body.endedRegions.isEmpty() && !translation.feedback.isNearEdge(open);
+        OsrEntry head = new OsrEntry(open, offset, body.range, Facts.NONE);
         if (oneRegion && body.offset == offset) {
-            reach = reach.hull(body.reach);
-            add(new Op.Loop(head, new Block(body.pass(open).ops())));
+            range = range.hull(body.range);
+            add(new Op.Loop(head, new Block(body.iteration(open).ops())));
             return;
         }
         boolean mayBeBranch =
-                oneRegion && !lowering.focus.hasRepeated(open) && !lowering.feedback.wasMispredicted(open);
+                oneRegion && !translation.scope.hasRepeated(open) && !translation.feedback.wasMispredicted(open);
         if (mayBeBranch && completesConditional(open, next, body)) {
             return;
         }
-        List<Op> pass = body.guarded();
-        countAfterGuard(chargesOfPass(open), pass);
+        List<Op> iteration = body.guarded();
+        countAfterGuard(chargesOfIteration(open), iteration);
         if (body.offset != offset) {
-            pass.add(new Op.Move(body.offset - offset));
+            iteration.add(new Op.Move(body.offset - offset));
         }
-        add(new Op.Loop(head, new Block(pass)));
+        add(new Op.Loop(head, new Block(iteration)));
         if (mayBeBranch && !PointerConditional.walksToMark(commands, open)) {
-            candidates.add(new Candidate(new PointerConditional(open, commands.partner(open), offset, body.pass(open)),
-                    ops.size() - 1, next));
+            candidates.add(new Candidate(new PointerConditional(open, commands.partner(open), offset,
+                    body.iteration(open)), ops.size() - 1, next));
             startRegion(next);
         } else {
             startUnrelatedRegion(next);
@@ -194,93 +194,95 @@ final class Sequence {
     }
 
     /** Joins a loop and the last candidate, if they look like a conditional. A loop that is left out has no body. */
-    private boolean completesConditional(int open, int next, @Nullable Sequence body) {
+    private boolean completesConditional(int open, int next, @Nullable BlockTranslator body) {
         Candidate candidate = candidates.isEmpty() ? null : candidates.getLast();
         if (candidate == null || open - candidate.nextPc() > PointerConditional.MAX_COMMANDS_BETWEEN) {
             return false;
         }
         PointerConditional first = candidate.first();
-        Stretch between = new Stretch(new ArrayList<>(ops.subList(region.index(), ops.size())), reach, offset);
+        Fragment between = new Fragment(new ArrayList<>(ops.subList(region.index(), ops.size())), range, offset);
         int end = offset + first.shift();
-        Stretch second = body != null ? body.pass(open)
-                : new Stretch(List.of(detour(open, next, end)), Reach.of(end), end);
+        Fragment second = body != null ? body.iteration(open)
+                : new Fragment(List.of(coldLoop(open, next, end)), CellRange.of(end), end);
         if (!first.pairsWith(between, second)) {
             return false;
         }
-        Sequence shifted = new Sequence(lowering, candidate.nextPc(), region.offset() + first.shift(), depth + 1);
-        shifted.lower(candidate.nextPc(), open);
+        BlockTranslator shifted = new BlockTranslator(translation, candidate.nextPc(), region.offset() + first.shift(),
+                depth + 1);
+        shifted.translate(candidate.nextPc(), open);
         if (!shifted.endedRegions.isEmpty() || shifted.offset != end) {
             return false;
         }
         candidates.removeLast();
         ops.subList(candidate.index(), ops.size()).clear();
-        ops.add(first.join(between, shifted.stretch(), open, commands.partner(open), second));
+        ops.add(first.join(between, shifted.fragment(), open, commands.partner(open), second));
         region = endedRegions.removeLast();
-        reach = region.reach().hull(first.reach()).hull(reach).hull(shifted.reach).hull(second.reach());
+        range = region.range().hull(first.range()).hull(range).hull(shifted.range).hull(second.range());
         offset = end;
         return true;
     }
 
-    private Op detour(int open, int next, int end) {
-        return new Op.Detour(new Site(open, offset), new Entry(next, end, Reach.of(end), Facts.NONE.with(end, 0)));
+    private Op coldLoop(int open, int next, int end) {
+        return new Op.ColdLoop(new SideExit(open, offset),
+                new OsrEntry(next, end, CellRange.of(end), Facts.NONE.with(end, 0)));
     }
 
     private void flatLoop(FlatLoop flat, int open, int next) {
-        // Where cells do not wrap, each has a way out besides its addition.
-        lowering.budget.takeRows(lowering.wraps ? flat.cells() : 2 * flat.cells());
-        lowering.focus.taken(open);
-        Reach cells = flat.reach().shifted(offset);
-        if (lowering.feedback.isNearEdge(open)) {
+        // Where cells do not wrap, each has a side exit besides its addition.
+        translation.budget.takeRows(translation.wraps ? flat.cells() : 2 * flat.cells());
+        translation.scope.taken(open);
+        CellRange cells = flat.range().shifted(offset);
+        if (translation.feedback.isNearEdge(open)) {
             // It leaves at its own entry: the stepper would come straight back there from any earlier command.
-            Entry inside = new Entry(open + 1, offset, cells, Facts.NONE).owing(chargesOfPass(open));
-            List<Op> solved = flat.toOps(siteAfter(inside), lowering.metering);
-            solved.addFirst(new Op.Guard(inside));
+            OsrEntry inside = new OsrEntry(open + 1, offset, cells, Facts.NONE).owing(chargesOfIteration(open));
+            List<Op> solved = flat.toOps(sideExitAt(inside), translation.metering);
+            solved.addFirst(new Op.BoundsGuard(inside));
             add(new Op.If(offset, solved));
             startUnrelatedRegion(next);
         } else {
-            ops.addAll(flat.toOps(new Site(open, offset), lowering.metering));
-            reach = reach.hull(cells);
+            ops.addAll(flat.toOps(new SideExit(open, offset), translation.metering));
+            range = range.hull(cells);
         }
     }
 
-    /** This body, as a pass through the loop that opens at a command. */
-    private Stretch pass(int open) {
-        Charges charges = chargesOfPass(open);
+    /** This body, as an iteration of the loop that opens at a command. */
+    private Fragment iteration(int open) {
+        Charges charges = chargesOfIteration(open);
         if (charges.isEmpty()) {
-            return stretch();
+            return fragment();
         }
         List<Op> counted = new ArrayList<>(ops);
-        counted.addFirst(new Op.Count(charges, new Site(open, startOffset)));
-        return new Stretch(counted, reach, offset);
+        counted.addFirst(new Op.Count(charges, new SideExit(open, startOffset)));
+        return new Fragment(counted, range, offset);
     }
 
-    private Charges chargesOfPass(int open) {
-        return Charges.ofPass(commands, open, lowering.metering);
+    private Charges chargesOfIteration(int open) {
+        return Charges.ofIteration(commands, open, translation.metering);
     }
 
-    /** A body's first guard stays first, so its entry lies between the start of the pass and the payment. */
-    private static void countAfterGuard(Charges charges, List<Op> pass) {
-        if (!charges.isEmpty() && pass.getFirst() instanceof Op.Guard guard) {
-            Entry entry = guard.entry().owing(charges);
-            pass.set(0, new Op.Guard(entry));
-            pass.add(1, new Op.Count(charges, siteAfter(entry)));
+    /** A body's first guard stays first, so its entry lies between the start of the iteration and the payment. */
+    private static void countAfterGuard(Charges charges, List<Op> iteration) {
+        if (!charges.isEmpty() && iteration.getFirst() instanceof Op.BoundsGuard guard) {
+            OsrEntry entry = guard.entry().owing(charges);
+            iteration.set(0, new Op.BoundsGuard(entry));
+            iteration.add(1, new Op.Count(charges, sideExitAt(entry)));
         }
     }
 
-    private static Site siteAfter(Entry entry) {
-        return new Site(entry.pc(), entry.offset()).with(Balance.owing(entry.owed()));
+    private static SideExit sideExitAt(OsrEntry entry) {
+        return new SideExit(entry.pc(), entry.offset()).with(CountCorrection.owing(entry.owed()));
     }
 
     private void countChange(int pc) {
-        Charges charges = Charges.ofChange(offset, lowering.metering);
+        Charges charges = Charges.ofChange(offset, translation.metering);
         if (!charges.isEmpty()) {
-            add(new Op.Count(charges, new Site(pc, offset)));
+            add(new Op.Count(charges, new SideExit(pc, offset)));
         }
     }
 
     /** Leaves some commands to the stepper. */
     private void leaveUntil(int pc, int next) {
-        add(new Op.Exit(new Site(pc, offset)));
+        add(new Op.Exit(new SideExit(pc, offset)));
         offset = startOffset;
         startUnrelatedRegion(next);
     }
@@ -304,15 +306,15 @@ final class Sequence {
 
     private void startRegion(int pc) {
         endedRegions.add(endedRegion());
-        reach = Reach.of(offset);
-        region = new Region(ops.size(), pc, offset, reach);
+        range = CellRange.of(offset);
+        region = new Region(ops.size(), pc, offset, range);
     }
 
     private Region endedRegion() {
-        return new Region(region.index(), region.pc(), region.offset(), reach);
+        return new Region(region.index(), region.pc(), region.offset(), range);
     }
 
-    private Stretch stretch() {
-        return new Stretch(ops, reach, offset);
+    private Fragment fragment() {
+        return new Fragment(ops, range, offset);
     }
 }

@@ -14,7 +14,7 @@ import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
 /** What a stretch of assignments does: each cell's new value, in terms of the values before all of them. */
-public final class Effect implements Polynomial.Valuation {
+public final class SymbolicState implements Polynomial.Valuation {
     /** More cells than this are not followed. Each has a bit in a long when they are put in order. */
     private static final int MAX_CELLS = 32;
     /** A value that reads more cells than this is not followed. */
@@ -31,7 +31,7 @@ public final class Effect implements Polynomial.Valuation {
     private Charges charges = Charges.NONE;
     private @Nullable Facts after;
 
-    public Effect(CellWidth width, Facts before, CompileBudget budget) {
+    public SymbolicState(CellWidth width, Facts before, CompileBudget budget) {
         this.width = width;
         this.before = before;
         this.budget = budget;
@@ -39,7 +39,7 @@ public final class Effect implements Polynomial.Valuation {
         this.values = new Polynomial[MAX_CELLS];
     }
 
-    public Effect(Effect original) {
+    public SymbolicState(SymbolicState original) {
         this(original.width, original.before, original.budget);
         this.size = original.size;
         this.cost = original.cost;

@@ -8,16 +8,16 @@ import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a thread into baseline code and out again, as the {@link Gate} does for optimised code. */
-final class BaselineGate {
+/** Takes a thread into baseline code and out again, as the {@link OsrTransition} does for optimised code. */
+final class BaselineTransition {
     private final Commands commands;
     private final boolean counts;
-    private final Heat heat;
+    private final LoopProfile profile;
 
-    BaselineGate(Commands commands, Metering metering, Heat heat) {
+    BaselineTransition(Commands commands, Metering metering, LoopProfile profile) {
         this.commands = commands;
         this.counts = metering.countsSteps();
-        this.heat = heat;
+        this.profile = profile;
     }
 
     /** The code at whose entry a thread stands, if it can pay for the steps ahead. Code would hand a fork back. */
@@ -36,13 +36,13 @@ final class BaselineGate {
         state.stepsLeft += stepsAhead(state);
         int exitRow = commands.rowOf(state.pc);
         boolean mayGoOn = state.fuel < 0 || !segments.holdsBoth(row, exitRow);
-        if (commands.ofRow(exitRow) == Command.OPEN && heat.counters.hasOverflowed(exitRow)) {
+        if (commands.ofRow(exitRow) == Command.OPEN && profile.counters.hasOverflowed(exitRow)) {
             boolean isOptimised = optimised.has(exitRow);
-            heat.countOverflow(exitRow, state.pc, isOptimised);
-            // A flat loop that lies across two segments runs pass by pass here, and cold code solves it.
+            profile.countOverflow(exitRow, state.pc, isOptimised);
+            // A flat loop that lies across two segments runs iteration by iteration here, and cold code solves it.
             mayGoOn = isOptimised || FlatLoop.at(commands, state.pc) == null;
         }
-        state.fuel -= Gate.FUEL_PER_VISIT;
+        state.fuel -= OsrTransition.FUEL;
         return mayGoOn;
     }
 

@@ -9,28 +9,28 @@ import java.util.Set;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
-import org.bfork.ir.Site;
+import org.bfork.ir.SideExit;
 import org.bfork.machine.Metering;
 import org.bfork.model.CellOverflow;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
 /**
- * Turns commands into a list of routines, each from a guard to an exit, whose operations a {@link Sequence} gathers.
- * A loop that is cold is left to the stepper. One that is very deep becomes a routine of its own, so
- * no pass recurses further than the depth here.
+ * Turns commands into a list of routines, each from a guard to an exit, whose operations a {@link BlockTranslator}
+ * gathers. A loop that is cold is left to the stepper. One that is very deep becomes a routine of its own, so no
+ * iteration recurses further than the depth here.
  *
  * <p>A long routine is cut where the budget runs out, and the rest is put off as one span. However many loops the cut
  * goes through, a thread then crosses it once on its way forwards, and once on its way back.
  */
-final class Lowering {
+final class Translation {
     private static final int MAX_DEPTH = 100;
     /** A loop of so few commands costs less to keep than to leave out. */
     private static final int SMALL_LOOP = 64;
     private static final int NOT_CUT = -1;
 
     final Commands commands;
-    final Focus focus;
+    final CompileScope scope;
     final Feedback feedback;
     final Metering metering;
     final CompileBudget budget;
@@ -42,42 +42,42 @@ final class Lowering {
     private final Set<Integer> starts = new HashSet<>();
     private int cutAt = NOT_CUT;
 
-    private Lowering(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
+    private Translation(Commands commands, CompileScope scope, Metering metering, CompileBudget budget) {
         this.budget = budget;
         this.commands = commands;
-        this.focus = focus;
-        this.feedback = focus.feedback();
+        this.scope = scope;
+        this.feedback = scope.feedback();
         this.metering = metering;
         this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
     }
 
-    static List<Op> lower(Commands commands, Focus focus, Metering metering, CompileBudget budget) {
-        Lowering lowering = new Lowering(commands, focus, metering, budget);
-        if (focus.takesStart()) {
-            lowering.addRoutine(0, commands.size());
+    static List<Op> translate(Commands commands, CompileScope scope, Metering metering, CompileBudget budget) {
+        Translation translation = new Translation(commands, scope, metering, budget);
+        if (scope.takesStart()) {
+            translation.addRoutine(0, commands.size());
         }
         while (budget.hasRows()) {
-            Span next = lowering.apart.isEmpty() ? focus.next() : lowering.apart.removeFirst();
+            Span next = translation.apart.isEmpty() ? scope.next() : translation.apart.removeFirst();
             if (next == null) {
                 break;
             }
-            lowering.addRoutine(next.from(), next.to());
+            translation.addRoutine(next.from(), next.to());
         }
-        for (Span loop : lowering.apart) {
-            focus.putOff(loop);
+        for (Span loop : translation.apart) {
+            scope.putOff(loop);
         }
-        return lowering.routines;
+        return translation.routines;
     }
 
     /** Whether a loop at some depth becomes part of the routine around it. */
     boolean takes(int open, int depth) {
         boolean small = commands.partner(open) - open <= SMALL_LOOP;
-        if (!small && !focus.includes(open)) {
+        if (!small && !scope.includes(open)) {
             return false;
         }
-        focus.taken(open);
+        scope.taken(open);
         boolean tooDeep = !small && depth >= MAX_DEPTH;
-        // A routine of its own assumes nothing about the cells, so no pass can find the loop dead there.
+        // A routine of its own assumes nothing about the cells, so no iteration can find the loop dead there.
         if (tooDeep || (feedback.wasDroppedWrongly(open) && starts.add(open))) {
             apart.add(new Span(open, commands.partner(open) + 1));
         }
@@ -102,22 +102,22 @@ final class Lowering {
 
     private void addRoutine(int from, int to) {
         starts.add(from);
-        Sequence routine = new Sequence(this, from, 0, 0);
+        BlockTranslator routine = new BlockTranslator(this, from, 0, 0);
         // Every cell is 0 at the start of most runs, so loops there are comments.
         int start = from == 0 && !feedback.hasStartedAtNonzero() ? skipLoops(0) : from;
-        int end = routine.lower(start, to);
+        int end = routine.translate(start, to);
         if (cutAt != NOT_CUT) {
-            focus.putOff(new Span(cutAt, to));
+            scope.putOff(new Span(cutAt, to));
         }
         List<Op> ops = routine.guarded();
-        if (start != from && ops.getFirst() instanceof Op.Guard first) {
-            ops.set(0, new Op.Guard(first.entry().assuming(Facts.NONE.with(0, 0))));
+        if (start != from && ops.getFirst() instanceof Op.BoundsGuard first) {
+            ops.set(0, new Op.BoundsGuard(first.entry().assuming(Facts.NONE.with(0, 0))));
         }
         routines.addAll(ops);
-        if (from < end && routines.getLast() instanceof Op.Guard last && last.entry().pc() == end) {
+        if (from < end && routines.getLast() instanceof Op.BoundsGuard last && last.entry().pc() == end) {
             // It guards nothing, and its entry would hide that of the code around this routine.
             routines.removeLast();
         }
-        routines.add(new Op.Exit(new Site(end, routine.offset())));
+        routines.add(new Op.Exit(new SideExit(end, routine.offset())));
     }
 }

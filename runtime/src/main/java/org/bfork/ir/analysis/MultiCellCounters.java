@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a skip for a loop that counts numbers of two cells each, as programs do to get wide cells out of narrow ones.
- * In as many passes as a cell has values, every low cell turns full circle, and so meets each of its carries once.
+ * In as many iterations as a cell has values, every low cell turns full circle, and so meets each of its carries once.
  * Such a round changes the high cells by constants, and nothing else.
  */
-final class FullTurns implements Polynomial.Valuation {
+final class MultiCellCounters implements Polynomial.Valuation {
     private final CellWidth width;
     private final CompileBudget budget;
-    private final Effect pass;
+    private final SymbolicState iteration;
     private final Set<Integer> lowCells = new HashSet<>();
     /** The high cells that are taken not to be 0. */
     private final Set<Integer> counters = new HashSet<>();
@@ -32,15 +32,17 @@ final class FullTurns implements Polynomial.Valuation {
     private final Op.Skip skip = new Op.Skip(null, new ArrayList<>(), List.of(), new ArrayList<>(), Polynomial.ONE,
             List.of(), new ArrayList<>(), Charges.NONE);
 
-    private FullTurns(CellWidth width, CompileBudget budget) {
+    private MultiCellCounters(CellWidth width, CompileBudget budget) {
         this.width = width;
         this.budget = budget;
-        this.pass = new Effect(width, Facts.NONE, budget);
+        this.iteration = new SymbolicState(width, Facts.NONE, budget);
     }
 
-    /** For a loop whose cells wrap, and the skip for its passes without a carry: a skip for whole rounds, or null. */
+    /**
+     * For a loop whose cells wrap, and the skip for its iterations without a carry: a skip for whole rounds, or null.
+     */
     static Op.@Nullable Skip of(Op.Loop loop, Op.Skip withoutCarry, CellWidth width, CompileBudget budget) {
-        FullTurns turns = new FullTurns(width, budget);
+        MultiCellCounters turns = new MultiCellCounters(width, budget);
         for (Assign step : withoutCarry.steps()) {
             turns.lowCells.add(step.offset());
         }
@@ -55,7 +57,7 @@ final class FullTurns implements Polynomial.Valuation {
     @Override
     public Polynomial valueOf(Minimum minimum) {
         int cell = minimum.cell();
-        Polynomial change = new Assign(cell, pass.valueOf(cell)).increment();
+        Polynomial change = new Assign(cell, iteration.valueOf(cell)).increment();
         if (minimum.isZeroTest() && minimum.addend() == 0 && !lowCells.contains(cell) && change != null
                 && isCarry(change)) {
             counters.add(cell);
@@ -67,7 +69,7 @@ final class FullTurns implements Polynomial.Valuation {
     /** The body must be checks at its start, and then assignments. */
     private boolean follow(List<Op> body) {
         for (Op op : body) {
-            if (op instanceof Op.Expect check && check.equal() && written.isEmpty()) {
+            if (op instanceof Op.ValueGuard check && check.equal() && written.isEmpty()) {
                 skip.zero().add(Polynomial.cell(check.offset()).minus(Polynomial.of(check.value())).reduced(width));
             } else if (!(op instanceof Op.Update update) || !followAll(update.assigns())) {
                 return false;
@@ -84,9 +86,9 @@ final class FullTurns implements Polynomial.Valuation {
                 }
             }
             Polynomial value = assign.value().substitute(this, budget);
-            // A counter changes once in a pass, so that it is never further than one from where the round began.
+            // A counter changes once in an iteration, so that it is never further than one from where the round began.
             boolean once = written.add(assign.offset()) || !counters.contains(assign.offset());
-            if (!once || value == null || !pass.apply(List.of(new Assign(assign.offset(), value)))) {
+            if (!once || value == null || !iteration.apply(List.of(new Assign(assign.offset(), value)))) {
                 return false;
             }
         }
@@ -95,7 +97,7 @@ final class FullTurns implements Polynomial.Valuation {
 
     private boolean findSteps() {
         for (int cell : written) {
-            Polynomial change = new Assign(cell, pass.valueOf(cell)).increment();
+            Polynomial change = new Assign(cell, iteration.valueOf(cell)).increment();
             if (lowCells.contains(cell)) {
                 if (change == null || !change.isConstant() || change.constant() % 2 == 0) {
                     return false;
@@ -107,7 +109,7 @@ final class FullTurns implements Polynomial.Valuation {
         return written.containsAll(counters) && written.containsAll(lowCells) && !skip.distances().isEmpty();
     }
 
-    /** In a round a test for 0 holds on all passes but one, which comes to -1, and a constant comes to 0. */
+    /** In a round a test for 0 holds on all iterations but one, which comes to -1, and a constant comes to 0. */
     private boolean addStep(int cell, Polynomial change) {
         long perRound = 0;
         for (int i = 0; i < change.termCount(); i++) {
@@ -123,12 +125,12 @@ final class FullTurns implements Polynomial.Valuation {
         return !counters.contains(cell) || isCarry(change);
     }
 
-    /** Whether the loop's test and the checks hold after every pass, whatever the low cells are. */
+    /** Whether the loop's test and the checks hold after every iteration, whatever the low cells are. */
     private boolean goesOn(int tested) {
-        Polynomial test = Minimum.isNonzero(tested).at(pass.valueOf(tested), width);
+        Polynomial test = Minimum.isNonzero(tested).at(iteration.valueOf(tested), width);
         boolean all = test != null && test.sameAs(Polynomial.ONE);
         for (Polynomial check : skip.zero()) {
-            Polynomial after = pass.evaluate(check);
+            Polynomial after = iteration.evaluate(check);
             all &= after != null && after.isZero();
         }
         return all;

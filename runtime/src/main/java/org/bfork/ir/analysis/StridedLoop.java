@@ -1,0 +1,50 @@
+package org.bfork.ir.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bfork.ir.Block;
+import org.bfork.ir.Op;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A loop that goes the same distance on each iteration, so that one check of the window can serve for several.
+ *
+ * @param work what an iteration does before it moves
+ * @param lead the offset of the cell that is the first to meet the end of the window
+ * @param iterationsPerCheck how many copies of the iteration are worth their room
+ */
+public record StridedLoop(List<Op> work, int stride, int lead, int iterationsPerCheck) {
+    private static final int MAX_ITERATIONS = 2;
+    private static final int MAX_WEIGHT_PER_CHECK = 48;
+
+    /** For a loop whose guards have been trimmed: its walk, or null if it is of another kind. */
+    public static @Nullable StridedLoop of(Op.Loop loop) {
+        Op.BoundsGuard backEdgeGuard = loop.backEdgeGuard();
+        List<Op> body = loop.body().ops();
+        if (backEdgeGuard == null || backEdgeGuard.checksLow() == backEdgeGuard.checksHigh()
+                || !(body.getLast() instanceof Op.Move move)) {
+            return null;
+        }
+        Block work = new Block(body.subList(1, body.size() - 1));
+        if (!work.stays() || work.hasEntries()) {
+            return null;
+        }
+        int lead = move.distance() > 0 ? backEdgeGuard.range().high() : backEdgeGuard.range().low();
+        int iterations = Math.clamp(MAX_WEIGHT_PER_CHECK / (1 + work.weight()), 1, MAX_ITERATIONS);
+        return new StridedLoop(work.ops(), move.distance(), lead, iterations);
+    }
+
+    /**
+     * Those of the promoted cells that the iteration before has held too, a stride further on, from the rearmost on.
+     */
+    public List<Integer> carried(List<Integer> promoted) {
+        List<Integer> carried = new ArrayList<>();
+        for (int cell : promoted) {
+            if (promoted.contains(cell + stride)) {
+                carried.add(cell);
+            }
+        }
+        carried.sort(null);
+        return stride > 0 ? carried : carried.reversed();
+    }
+}
