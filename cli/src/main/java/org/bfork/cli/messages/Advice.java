@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bfork.cli.input.FirstLineWatcher;
 import org.bfork.model.Note;
 import org.bfork.model.Position;
@@ -44,21 +45,28 @@ public final class Advice {
         return Message.note(switch (sign) {
             case CR_LF -> "the input's lines end in CR LF; if the program expects LF, use --crlf";
             case BYTE_ORDER_MARK -> "the input starts with a byte-order mark; if the program expects none, use --crlf";
-        }).at(place.source(), place.position());
+        }, "--crlf").at(place.source(), place.position());
     }
 
-    private static String describe(Note.Kind kind, boolean hasForked) {
-        // A program that has not forked may be plain Brainfuck, and then one option mends all.
-        String dialect = hasForked ? "" : "for plain Brainfuck, use -d brainfuck; ";
+    private static Message describe(Note.Kind kind, boolean hasForked) {
         return switch (kind) {
-            case CELL_SATURATED -> "a cell saturated; " + dialect + "to make cells wrap, use --byte-rollover";
-            case POINTER_CLAMPED -> "the pointer stopped at the tape's edge; " + dialect
-                    + "to let it go on, use --pointer-rollover or --tape-edge grow";
-            case FORK_IN_WORD -> "a Y in a word or a sentence started a thread; " + dialect
-                    + "to make Y a comment, use --legacy";
-            case READ_PAST_END -> "1,000 reads past the end of input left the cell unchanged; "
-                    + "if the program expects a value, use --eof 0 or --eof -1";
+            case CELL_SATURATED -> ruleNote(hasForked, "a cell saturated",
+                    "to make cells wrap, use --byte-rollover", "--byte-rollover");
+            case POINTER_CLAMPED -> ruleNote(hasForked, "the pointer stopped at the tape's edge",
+                    "to let it go on, use --pointer-rollover or --tape-edge grow",
+                    "--pointer-rollover", "--tape-edge grow");
+            case FORK_IN_WORD -> ruleNote(hasForked, "a Y in a word or a sentence started a thread",
+                    "to make Y a comment, use --legacy", "--legacy");
+            case READ_PAST_END -> Message.note("1,000 reads past the end of input left the cell unchanged; "
+                    + "if the program expects a value, use --eof 0 or --eof -1", "--eof 0", "--eof -1");
         };
+    }
+
+    /** A program that has not forked may be plain Brainfuck, and then one option mends all. */
+    private static Message ruleNote(boolean hasForked, String event, String advice, String... remedies) {
+        return hasForked ? Message.note(event + "; " + advice, remedies)
+                : Message.note(event + "; for plain Brainfuck, use -d brainfuck; " + advice,
+                        Stream.concat(Stream.of("-d brainfuck"), Stream.of(remedies)).toArray(String[]::new));
     }
 
     private final class Listener implements NoteListener {
@@ -72,7 +80,7 @@ public final class Advice {
         @Override
         public void accept(Note note) {
             pending.remove(note.kind());
-            printer.accept(Message.note(describe(note.kind(), hasForked)).at(source, note.position()));
+            printer.accept(describe(note.kind(), hasForked).at(source, note.position()));
         }
 
         @Override

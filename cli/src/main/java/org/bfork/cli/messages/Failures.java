@@ -54,9 +54,10 @@ public final class Failures {
             error = error.at(source, position.get());
         }
         return switch (failure.ending()) {
-            case CELL_OVERFLOW -> error.withHint("--cell-overflow wrap or --cell-overflow saturate lets the run go on");
+            case CELL_OVERFLOW -> error.withHint("--cell-overflow wrap or --cell-overflow saturate lets the run go on",
+                    "--cell-overflow wrap", "--cell-overflow saturate");
             case OFF_TAPE -> error.withHint("--tape-edge grow, wrap or clamp lets the run go on; "
-                    + "--memory-size sets the tape's length");
+                    + "--memory-size sets the tape's length", "--tape-edge grow");
             case THREAD_LIMIT -> error.withHint("--max-threads sets this limit");
             case MEMORY_LIMIT -> withMemoryHint(error);
             case OUTPUT_LIMIT -> error.withHint("--max-output sets this limit");
@@ -95,8 +96,10 @@ public final class Failures {
             error = error.withHint("if the program's input follows its !, use --inline-input");
         }
         return switch (failure.kind()) {
-            case UNCLOSED_BRACKET -> error.withHint("--lenient-brackets closes it at the end of the program");
-            case STRAY_BRACKET -> error.withHint("--lenient-brackets ends the program text there");
+            case UNCLOSED_BRACKET ->
+                    error.withHint("--lenient-brackets closes it at the end of the program", "--lenient-brackets");
+            case STRAY_BRACKET ->
+                    error.withHint("--lenient-brackets ends the program text there", "--lenient-brackets");
             case TOO_DEEP -> error;
         };
     }

@@ -16,14 +16,15 @@ public record Findings(Source source) {
                     .withHint("the cell that it tests is never 0 after a pass");
             case LOOP_NEEDS_WRAPPING ->
                     warning("this loop can never end once entered, since cells do not wrap", finding)
-                            .withHint("if the program expects them to, use --byte-rollover or -d brainfuck");
+                            .withHint("if the program expects them to, use --byte-rollover or -d brainfuck",
+                                    "--byte-rollover", "-d brainfuck");
             case PROSE_PUNCTUATION -> punctuation(finding);
             case OFF_TAPE -> warning("the run fails if it gets here: the pointer moves "
                     + (commandAt(finding) == '<' ? "left of the first cell" : "right of the last cell"), finding)
-                    .withHint("if the program expects a longer tape, use --tape-edge grow");
+                    .withHint("if the program expects a longer tape, use --tape-edge grow", "--tape-edge grow");
             case CELL_OVERFLOW -> warning("the run fails if it gets here: the cell goes "
                     + (commandAt(finding) == '-' ? "below 0" : "above its top value"), finding)
-                    .withHint("if the program expects it to wrap, use --cell-overflow wrap");
+                    .withHint("if the program expects it to wrap, use --cell-overflow wrap", "--cell-overflow wrap");
         };
     }
 
@@ -37,7 +38,8 @@ public record Findings(Source source) {
         boolean isInWord = (offset > 0 && Character.isLetter(text.charAt(offset - 1)))
                 || (offset + 1 < text.length() && Character.isLetter(text.charAt(offset + 1)));
         return warning("this Y is part of a " + (isInWord ? "word" : "sentence") + ", and will fork", finding)
-                .withHint("write it as y; if the program is plain Brainfuck, use -d brainfuck or --legacy")
+                .withHint("write it as y; if the program is plain Brainfuck, use -d brainfuck or --legacy",
+                        "-d brainfuck", "--legacy")
                 .withHint("if it is meant to fork, set it apart from the comment by two spaces");
     }
 

@@ -1,13 +1,18 @@
 package org.bfork.cli.messages;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bfork.model.Position;
 import org.bfork.model.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Something to tell the user. Its texts may hold anything: they are escaped when shown. */
-public record Message(Severity severity, String text, @Nullable Place place, List<String> hints) {
+/**
+ * Something to tell the user. Its texts may hold anything: they are escaped when shown.
+ *
+ * @param remedies options that cure it, each as it is typed, such as {@code --eof 0}; the web debugger can apply them
+ */
+public record Message(Severity severity, String text, @Nullable Place place, List<String> hints,
+        List<String> remedies) {
     /** A note takes one line; the others show a window of the source. */
     public enum Severity { ERROR, WARNING, NOTE }
 
@@ -21,26 +26,25 @@ public record Message(Severity severity, String text, @Nullable Place place, Lis
     }
 
     public static Message error(String text) {
-        return new Message(Severity.ERROR, text, null, List.of());
+        return new Message(Severity.ERROR, text, null, List.of(), List.of());
     }
 
     public static Message warning(String text) {
-        return new Message(Severity.WARNING, text, null, List.of());
+        return new Message(Severity.WARNING, text, null, List.of(), List.of());
     }
 
-    public static Message note(String text) {
-        return new Message(Severity.NOTE, text, null, List.of());
+    public static Message note(String text, String... remedies) {
+        return new Message(Severity.NOTE, text, null, List.of(), List.of(remedies));
     }
 
     public Message at(Source source, Position position) {
-        return new Message(severity, text, new Place(source, position), hints);
+        return new Message(severity, text, new Place(source, position), hints, remedies);
     }
 
-    /** Adds a line that says what to do. */
-    public Message withHint(String hint) {
-        List<String> more = new ArrayList<>(hints);
-        more.add(hint);
-        return new Message(severity, text, place, List.copyOf(more));
+    /** Adds a line that says what to do, and the remedies that it proposes. */
+    public Message withHint(String hint, String... proposed) {
+        return new Message(severity, text, place, Stream.concat(hints.stream(), Stream.of(hint)).toList(),
+                Stream.concat(remedies.stream(), Stream.of(proposed)).toList());
     }
 
     /** The lines to show, each with its line end. */

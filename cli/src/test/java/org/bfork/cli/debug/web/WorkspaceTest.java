@@ -75,7 +75,7 @@ class WorkspaceTest {
     }
 
     @Test
-    void findingsAndErrorsOfferTheOptionsThatTheyName() throws IOException {
+    void findingsAndErrorsOfferTheOptionsThatCureThem() throws IOException {
         try (Served served = new Served(folder, "--cell-overflow", "error", "-s", "-")) {
             assertEquals(List.of("--cell-overflow wrap", "--cell-overflow saturate"),
                     served.move("resume").status().remarks().getFirst().options());
