@@ -59,7 +59,7 @@ public final class Main {
             case OutOfMemoryError _ -> new ExitException(ExitStatus.LIMIT,
                     Message.error("out of memory: Java may use " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB")
                             .withHint(Failures.howToGetHeap()));
-            default -> new ExitException(ExitStatus.FAILED, Message.error("a bug in bfork: " + root));
+            default -> new ExitException(ExitStatus.FAILED, Failures.reportBug(thrown, root));
         };
         Messages.print(exit.report());
         return exit.status();

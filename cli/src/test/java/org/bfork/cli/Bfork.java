@@ -29,7 +29,8 @@ public final class Bfork {
 
     private Bfork(List<String> command) {
         builder = new ProcessBuilder(command);
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "NO_COLOR"));
+        builder.environment().keySet().removeAll(
+                List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "NO_COLOR", "BFORK_TRACE"));
         builder.environment().put("TERM", "xterm");
     }
 

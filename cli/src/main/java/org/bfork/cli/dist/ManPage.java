@@ -36,6 +36,7 @@ final class ManPage {
         manual.request("SH FORMS").text(FORMS);
         manual.request("SH ENVIRONMENT")
                 .variable("BFORK_JAVA_OPTIONS", "Run the JVM form with these flags, such as -Xmx8g.")
+                .variable("BFORK_TRACE", "If 1, print the stack trace of a bug in bfork to standard error.")
                 .variable("BROWSER", "The program that debug --web opens its page with.")
                 .variable("NO_COLOR", "Use no colour.");
         return manual.page.toString();

@@ -1,5 +1,7 @@
 package org.bfork.cli.messages;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Optional;
 import org.bfork.cli.process.ClosedPipe;
 import org.bfork.cli.process.ExitStatus;
@@ -10,7 +12,7 @@ import org.bfork.model.RunException;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
 
-/** Turns what went wrong with a program into a message and an exit status. */
+/** Turns what went wrong with a program, or with bfork, into a message and an exit status. */
 public final class Failures {
     private Failures() {
     }
@@ -65,6 +67,26 @@ public final class Failures {
             case TIMEOUT -> error.withHint("--timeout sets this limit");
             case COMPLETED, CANCELLED, INPUT_FAILED, OUTPUT_FAILED -> error;
         };
+    }
+
+    /** The message for a bug, which names {@code blamed}. Under BFORK_TRACE=1, first prints the whole stack trace. */
+    public static Message reportBug(Throwable thrown, Throwable blamed) {
+        Message error = Message.error("a bug in bfork: " + blamed);
+        if (!"1".equals(System.getenv("BFORK_TRACE"))) {
+            return error.withHint("BFORK_TRACE=1 makes bfork print a stack trace to standard error, for a bug report");
+        }
+        StringBuilder trace = new StringBuilder();
+        // Taken line by line, since in the whole text a line end within a message would pass for the trace's own.
+        thrown.printStackTrace(new PrintWriter(Writer.nullWriter()) {
+            @Override
+            public void println(Object line) {
+                String text = line.toString().stripLeading();
+                trace.repeat('\t', line.toString().length() - text.length());
+                trace.append(TerminalText.escape(text)).append('\n');
+            }
+        });
+        Messages.write(trace.toString());
+        return error;
     }
 
     /** What gives the JVM more. The start script sets the property where it has cut the heap to fit a limit. */

@@ -51,7 +51,7 @@ class DocumentsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"BFORK_JAVA_OPTIONS", "BROWSER", "NO_COLOR"})
+    @ValueSource(strings = {"BFORK_JAVA_OPTIONS", "BFORK_TRACE", "BROWSER", "NO_COLOR"})
     void theManualListsTheEnvironment(String variable) throws IOException {
         String manual = Files.readString(share.resolve("man/man1/bfork.1"));
         assertTrue(manual.substring(manual.indexOf(".SH ENVIRONMENT")).contains(".B " + variable + "\n"), variable);

@@ -1,6 +1,7 @@
 package org.bfork.cli.debug.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.gson.JsonParseException;
 import com.sun.net.httpserver.HttpExchange;
@@ -12,6 +13,8 @@ import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executors;
+import org.bfork.cli.messages.Failures;
+import org.bfork.cli.messages.Message;
 
 /** Serves the page and its calls over HTTP, on the loopback address. */
 final class Server {
@@ -88,7 +91,9 @@ final class Server {
             refuse(exchange, HttpURLConnection.HTTP_BAD_REQUEST, "The request is malformed: " + e.getMessage());
         } catch (RuntimeException | OutOfMemoryError e) {
             // The process lives on, since it may hold the only copy of an edit.
-            refuse(exchange, HttpURLConnection.HTTP_INTERNAL_ERROR, "A bug in bfork: " + e);
+            Message bug = Failures.reportBug(e, e);
+            refuse(exchange, HttpURLConnection.HTTP_INTERNAL_ERROR, Character.toUpperCase(bug.text().charAt(0))
+                    + bug.text().substring(1) + bug.hints().stream().map(hint -> "; " + hint).collect(joining()));
         }
     }
 

@@ -6,6 +6,7 @@ import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Stop;
 import org.bfork.cli.debug.session.Wording;
+import org.bfork.cli.messages.Failures;
 import org.bfork.inspect.debug.Halt;
 import org.bfork.inspect.debug.Hit;
 import org.bfork.model.Ending;
@@ -40,6 +41,6 @@ record Status(List<Remark> remarks, boolean isCutShort) {
     }
 
     static Status ofBug(Throwable bug) {
-        return new Status(List.of(Remark.plain("error", "a bug in bfork: " + bug)), true);
+        return new Status(List.of(Remark.of(Failures.reportBug(bug, bug))), true);
     }
 }
