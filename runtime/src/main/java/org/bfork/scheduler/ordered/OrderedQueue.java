@@ -11,25 +11,30 @@ import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.OutputBuffer;
 import org.bfork.scheduler.RunContext;
 import org.bfork.scheduler.ThreadObserver;
+import org.bfork.scheduler.ordered.Mode.Checkpointed;
+import org.bfork.scheduler.ordered.Mode.Plain;
 import org.bfork.scheduler.workers.RunQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stretch of the serial run: a stack of parents, under the thread that is running. Its oldest parent comes last,
- * so splitting that off makes the next stretch.
+ * One <em>stretch</em> of the <em>serial run</em>, in which each child ends before its parent goes on. A stretch is a
+ * stack of parents under the running thread, and splitting off its oldest parent makes the next stretch. Only the
+ * earliest stretch is committed. The others speculate: their output is buffered, and they wait to commit before they
+ * read, dump or fail. In {@code Y.} the child prints 1 and the parent 0. A second worker may run the parent first, but
+ * its 0 stays in the buffer until the child has ended.
  *
  * <p>In the serial run a thread is alive with just its ancestors. So each queue has a ledger of its own, which starts
- * from the ancestors that other queues hold, and gives the serial run's verdict whatever the other workers do. Ahead of
- * its turn the ledger has a lower ceiling, and a refusal only makes the worker wait for the turn.
+ * from the ancestors that other queues hold, and gives the serial run's verdict whatever the other workers do. During
+ * speculation the ledger has a lower ceiling, and a refusal only makes the worker wait to commit.
  *
- * <p>Ahead of its turn a stretch does not know how many steps are left for it, or how much output. Where steps are
- * counted it finds out when its turn is offered, and starts again if it has passed a limit. That limit then falls
- * within it, so this happens once.
+ * <p>A speculative stretch does not know how many steps, or how much output, the earlier ones leave for it. Where steps
+ * are counted against a limit it keeps a checkpoint, validates once they have ended, and rolls back if it has passed a
+ * limit. That limit then falls within it, so a run rolls back at most once. Only the queue's worker may call it.
  */
 final class OrderedQueue implements RunQueue {
     private final RunContext run;
     private final Turns.Turn turn;
-    private final long bytesAhead;
+    private final long speculativeBytes;
     private final Bytes input = new Bytes();
     private final Deque<OrderedThread> parents = new ArrayDeque<>();
     private Ledger ledger;
@@ -39,21 +44,16 @@ final class OrderedQueue implements RunQueue {
     /** The ancestors of the oldest thread here, which later stretches run. */
     private long ancestors;
     private long ancestorBytes;
-    /** Changes only between two commands, so it says under which ceiling a refusal was made. */
-    private boolean isAhead;
-    /** Null unless it has yet to claim its turn. */
-    private @Nullable Restart restart;
-    /** Whether a note has been sent for a command that may not have taken its step yet. */
-    private boolean hasJustReported;
+    private Mode mode = Plain.COMMITTED;
 
     /** Takes a thread that the ledger has counted, with its ancestors. */
-    OrderedQueue(RunContext run, Turns.Turn turn, Ledger ledger, StepAccount steps, long bytesAhead,
+    OrderedQueue(RunContext run, Turns.Turn turn, Ledger ledger, StepAccount steps, long speculativeBytes,
             OrderedThread first) {
         this.run = run;
         this.turn = turn;
         this.ledger = ledger;
         this.steps = steps;
-        this.bytesAhead = bytesAhead;
+        this.speculativeBytes = speculativeBytes;
         this.output = new OutputBuffer(turn);
         parents.push(first);
     }
@@ -85,22 +85,22 @@ final class OrderedQueue implements RunQueue {
 
     @Override
     public boolean dispatch() {
-        if (parents.isEmpty() && restart != null && turn.await()) {
-            claimTurn(restart);
+        if (parents.isEmpty() && mode instanceof Checkpointed checkpoint && turn.awaitEarlier()) {
+            validate(checkpoint);
         }
         return resumeParent();
     }
 
     @Override
     public void tick(long nanos) {
-        if (isAhead && turn.isOffered() && !hasJustReported) {
-            if (restart == null) {
-                awaitTurn();
-            } else {
-                claimTurn(restart);
+        if (mode instanceof Checkpointed checkpoint) {
+            mode = checkpoint.deferring(false);
+            if (!checkpoint.defersValidation() && turn.isEarliest()) {
+                validate(checkpoint);
             }
+        } else if (mode == Plain.SPECULATIVE && turn.isCommitted()) {
+            endSpeculation();
         }
-        hasJustReported = false;
     }
 
     @Override
@@ -111,19 +111,19 @@ final class OrderedQueue implements RunQueue {
 
     @Override
     public @Nullable RunQueue split() {
-        boolean mayRestart = run.rerun() == RunContext.Rerun.POSSIBLE;
-        long copiedBytes = mayRestart ? parents.getLast().state().bytes() : 0;
-        if (!turn.hasRoomAfter() || run.rerun() == RunContext.Rerun.IMPOSSIBLE || copiedBytes > bytesAhead / 2) {
+        boolean needsCheckpoint = run.rerun() == RunContext.Rerun.POSSIBLE;
+        long copiedBytes = needsCheckpoint ? parents.getLast().state().bytes() : 0;
+        if (!turn.canBuffer() || run.rerun() == RunContext.Rerun.IMPOSSIBLE || copiedBytes > speculativeBytes / 2) {
             return null;
         }
         OrderedThread oldest = parents.removeLast();
         long bytes = ancestorBytes + oldest.state().bytes();
         Ledger later = new Ledger(run.capacity(), ancestors + 1, bytes);
-        later.setCeiling(ancestorBytes + bytesAhead - copiedBytes);
-        OrderedQueue other =
-                new OrderedQueue(run, turn.split(mayRestart), later, run.steps().after(0, 0), bytesAhead, oldest);
-        other.restart = mayRestart ? Restart.of(oldest, ancestors, ancestorBytes) : null;
-        other.isAhead = true;
+        later.setCeiling(ancestorBytes + speculativeBytes - copiedBytes);
+        OrderedQueue other = new OrderedQueue(
+                run, turn.split(needsCheckpoint), later, run.steps().after(0, 0), speculativeBytes, oldest);
+        other.mode =
+                needsCheckpoint ? new Checkpointed(oldest.copy(), ancestors, ancestorBytes, false) : Plain.SPECULATIVE;
         other.ancestors = ancestors++;
         other.ancestorBytes = ancestorBytes;
         ancestorBytes = bytes;
@@ -134,7 +134,7 @@ final class OrderedQueue implements RunQueue {
     public void close() {
         flush();
         run.input().takeBack(input);
-        if (turn.hasCome() && (running != null || resumeParent())) {
+        if (turn.isCommitted() && (running != null || resumeParent())) {
             run.noteUnfinished(thread());
         }
         turn.end(ledger.usage(steps.spent()));
@@ -146,22 +146,20 @@ final class OrderedQueue implements RunQueue {
 
     @Override
     public boolean awaitTurn() {
-        if (isAhead && turn.await()) {
-            if (restart == null) {
-                catchUp();
-            } else {
-                // Its steps are known only between slices.
-                thread().state().fuel = 0;
-            }
+        if (mode == Plain.SPECULATIVE && turn.awaitEarlier()) {
+            endSpeculation();
+        } else if (mode instanceof Checkpointed && turn.awaitEarlier()) {
+            // Its steps are known only between slices, so the next tick validates.
+            thread().state().fuel = 0;
         }
-        return !isAhead;
+        return mode == Plain.COMMITTED;
     }
 
     @Override
     public boolean awaitRoom() {
-        boolean wasAhead = isAhead;
+        boolean wasSpeculative = mode != Plain.COMMITTED;
         awaitTurn();
-        return wasAhead;
+        return wasSpeculative;
     }
 
     @Override
@@ -188,7 +186,9 @@ final class OrderedQueue implements RunQueue {
     public void report(Runnable event) {
         endPiece();
         output.send(event);
-        hasJustReported = true;
+        if (mode instanceof Checkpointed checkpoint) {
+            mode = checkpoint.deferring(true);
+        }
     }
 
     @Override
@@ -214,29 +214,28 @@ final class OrderedQueue implements RunQueue {
         return next != null;
     }
 
-    private void claimTurn(Restart start) {
+    /** Once all earlier stretches have ended: commits the work done so far, or rolls back if it has passed a limit. */
+    private void validate(Checkpointed checkpoint) {
         boolean fits = run.steps().allows(turn.stepsBefore(), steps.spent()) && turn.fitsWith(output.room().position);
-        turn.claim(fits);
-        if (!turn.hasCome()) {
+        if (!turn.commit(fits)) {
             return;
         }
         steps = run.steps().after(turn.stepsBefore(), fits ? steps.spent() : 0);
         if (!fits) {
-            ledger = start.ledger(run.capacity());
-            ancestors = start.ancestors();
-            ancestorBytes = start.ancestorBytes();
+            ancestors = checkpoint.ancestors();
+            ancestorBytes = checkpoint.ancestorBytes();
+            ledger = new Ledger(run.capacity(), ancestors + 1, ancestorBytes + checkpoint.first().state().bytes());
             output = new OutputBuffer(turn);
             running = null;
             parents.clear();
-            parents.push(start.first());
+            parents.push(checkpoint.first());
         }
         output.forgetAllowance();
-        restart = null;
-        catchUp();
+        endSpeculation();
     }
 
-    private void catchUp() {
-        isAhead = false;
+    private void endSpeculation() {
+        mode = Plain.COMMITTED;
         ledger.setCeiling(Long.MAX_VALUE);
     }
 

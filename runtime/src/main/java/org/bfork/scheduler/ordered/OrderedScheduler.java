@@ -8,13 +8,10 @@ import org.bfork.scheduler.Scheduler;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.workers.WorkerPool;
 
-/**
- * The ordered schedule: all that can be seen is as in the <em>serial run</em>, in which each child ends before its
- * parent goes on. Each worker runs one stretch of that run, and all but the first of those work ahead of their turn.
- */
+/** The ordered schedule, whose workers run speculatively and commit in order, as {@link OrderedQueue} describes. */
 public final class OrderedScheduler implements Scheduler {
-    /** Those that work ahead share this fraction of the memory limit, on top of what the serial run needs. */
-    private static final int SHARE_AHEAD = 4;
+    /** Speculative stretches share this fraction of the memory limit, on top of what the serial run needs. */
+    private static final int SPECULATIVE_SHARE = 4;
 
     private final RunContext run;
     private final WorkerPool workers;
@@ -23,7 +20,7 @@ public final class OrderedScheduler implements Scheduler {
     public OrderedScheduler(RunContext run) {
         this.run = run;
         this.workers = new WorkerPool(run, this::workerIsIdle);
-        this.turns = new Turns(run.output(), run.termination(), run.capacity().bytes() / SHARE_AHEAD);
+        this.turns = new Turns(run.output(), run.termination(), run.capacity().bytes() / SPECULATIVE_SHARE);
     }
 
     @Override
@@ -31,9 +28,9 @@ public final class OrderedScheduler implements Scheduler {
         Ledger ledger = new Ledger(run.capacity());
         ledger.admitFirst(first.bytes());
         Turns.Turn turn = turns.first();
-        long bytesAhead = run.capacity().bytes() / SHARE_AHEAD / Math.max(1, workers.size() - 1);
+        long speculativeBytes = run.capacity().bytes() / SPECULATIVE_SHARE / Math.max(1, workers.size() - 1);
         OrderedThread thread = new OrderedThread(first, observer, turn, 1);
-        workers.tryStart(() -> new OrderedQueue(run, turn, ledger, run.steps(), bytesAhead, thread));
+        workers.tryStart(() -> new OrderedQueue(run, turn, ledger, run.steps(), speculativeBytes, thread));
     }
 
     @Override

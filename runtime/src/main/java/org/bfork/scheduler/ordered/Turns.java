@@ -10,42 +10,53 @@ import org.bfork.scheduler.Termination;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stretches of the serial run that workers have begun, in their order. The first has its turn, and writes straight
- * to the funnel. The output of the others is held until theirs comes. Any thread may call any method.
+ * Commits the stretches of the serial run in their order. A committed stretch writes straight to the funnel, and the
+ * output of a speculative one is buffered until it commits. Any thread may call any method.
  */
 final class Turns {
-    private static final long MAX_HELD_BYTES = 32 << 20;
-    /** What a turn or a held item takes besides its bytes. */
+    private static final long MAX_BUFFERED_BYTES = 32 << 20;
+    /** What a turn or a buffered item takes besides its bytes. */
     private static final int OVERHEAD_BYTES = 128;
 
     private final Sink funnel;
     private final Termination termination;
-    private final long maxHeldBytes;
+    private final long maxBufferedBytes;
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition turnPassed = lock.newCondition();
-    private volatile long heldBytes;
+    private volatile long bufferedBytes;
     private volatile Usage usage = Usage.NONE;
 
-    Turns(Sink funnel, Termination termination, long maxHeldBytes) {
+    /** Where a stretch stands. It changes under the lock, and not to COMMITTED once the run is stopping. */
+    private enum State {
+        /** To COMMITTED when the last earlier stretch ends, or to FINISHED if its own end comes first. */
+        SPECULATIVE,
+        /** To VALIDATING when the last earlier stretch ends, or to FINISHED if the run stops. */
+        CHECKPOINTED,
+        /** To COMMITTED once its worker has kept or rolled back its work, or to FINISHED if the run stops. */
+        VALIDATING,
+        /** It has ended uncommitted. To COMMITTED when the last earlier stretch ends. */
+        FINISHED,
+        /** The last state, in which the first stretch starts. */
+        COMMITTED
+    }
+
+    Turns(Sink funnel, Termination termination, long maxBufferedBytes) {
         this.funnel = funnel;
         this.termination = termination;
-        this.maxHeldBytes = Math.min(maxHeldBytes, MAX_HELD_BYTES);
+        this.maxBufferedBytes = Math.min(maxBufferedBytes, MAX_BUFFERED_BYTES);
     }
 
     /** The turn of the first thread. */
     Turn first() {
-        Turn first = new Turn(null, false);
-        first.isOffered = true;
-        first.hasCome = true;
-        return first;
+        return new Turn(null, State.COMMITTED);
     }
 
-    /** Once the run is stopping: releases those who wait for their turn. */
+    /** Once the run is stopping: releases the workers that wait to commit. */
     void wakeAll() {
         locked(turnPassed::signalAll);
     }
 
-    /** Of the turns that have ended. The steps and the memory are only of those that had come. */
+    /** Of the turns that have ended. The steps and the memory are only of those that were committed. */
     Usage usage() {
         return usage;
     }
@@ -63,159 +74,156 @@ final class Turns {
         return OVERHEAD_BYTES + (item instanceof byte[] bytes ? bytes.length : 0L);
     }
 
-    /** One stretch. Only its worker calls it, except for {@link #threadsBefore()}. */
+    /** A stretch's place in the order. Only its worker may call it, except for {@link #threadsBefore()}. */
     @SuppressWarnings("NonAtomicVolatileUpdate") // The counts change under the lock, and are read without it.
     final class Turn implements Sink {
-        private final Queue<Object> held = new ArrayDeque<>(1);
-        private final boolean mustClaim;
+        private final Queue<Object> buffer = new ArrayDeque<>(1);
         private @Nullable Turn next;
-        private volatile boolean isOffered;
-        private volatile boolean hasCome;
-        private boolean hasEnded;
+        private volatile State state;
         private long threadsBefore;
         private long stepsBefore;
         private Usage used = Usage.NONE;
 
-        private Turn(@Nullable Turn next, boolean mustClaim) {
+        private Turn(@Nullable Turn next, State state) {
             this.next = next;
-            this.mustClaim = mustClaim;
+            this.state = state;
         }
 
-        boolean hasCome() {
-            return hasCome;
+        boolean isCommitted() {
+            return state == State.COMMITTED;
         }
 
-        /** Once it has come: how many threads the serial run starts before it. */
+        /** Any thread, once it is committed: how many threads the serial run starts before it. */
         long threadsBefore() {
             return threadsBefore;
         }
 
-        /** Whether all earlier stretches have ended. Unless it must be claimed, it has then come. */
-        boolean isOffered() {
-            return isOffered;
+        /** Whether all earlier stretches have ended and committed. Once true it stays so until {@link #end}. */
+        boolean isEarliest() {
+            return state == State.VALIDATING || isCommitted();
         }
 
-        /** Once it is offered: how many steps the serial run takes before it. */
+        /** Once it is the earliest: how many steps the serial run takes before it. */
         long stepsBefore() {
             return stepsBefore;
         }
 
-        /** Once it is offered: whether the quota has room for the output that is held, and for so many bytes more. */
+        /** While it validates: whether the quota has room for the buffered output, and for so many bytes more. */
         boolean fitsWith(int waiting) {
             long bytes = waiting;
-            for (Object item : held) {
+            for (Object item : buffer) {
                 bytes += sizeOf(item) - OVERHEAD_BYTES;
             }
             return bytes <= funnel.room();
         }
 
-        /** Whether a stretch that comes later could hold any output. */
-        boolean hasRoomAfter() {
-            return heldBytes < maxHeldBytes;
+        /** Whether the buffers of all stretches together have room for more. */
+        boolean canBuffer() {
+            return bufferedBytes < maxBufferedBytes;
         }
 
-        /** Adds a turn right after this one. If it must be {@link #claim claimed}, its output is held until then. */
-        Turn split(boolean laterMustClaim) {
-            Turn later = new Turn(next, laterMustClaim);
-            next = later;
-            return later;
+        /** Adds a speculative turn right after this one. A checkpointed one commits only through {@link #commit}. */
+        Turn split(boolean isCheckpointed) {
+            next = new Turn(next, isCheckpointed ? State.CHECKPOINTED : State.SPECULATIVE);
+            return next;
         }
 
-        /** Waits until it is offered, and returns true; or until the run is stopping. */
-        boolean await() {
+        /** Blocks until it is the earliest, and returns true; or until the run is stopping. */
+        boolean awaitEarlier() {
             locked(() -> {
-                while (!isOffered && !termination.isStopping()) {
+                while (!isEarliest() && !termination.isStopping()) {
                     turnPassed.awaitUninterruptibly();
                 }
             });
-            return isOffered;
+            return isEarliest();
         }
 
-        /** Once it is offered: lets it come, with the output that is held or without. */
-        void claim(boolean keepsOutput) {
+        /** Once it is the earliest: sends or drops the buffered output, and commits. False if the run stops first. */
+        boolean commit(boolean keepsOutput) {
             locked(() -> {
-                while (!keepsOutput && !held.isEmpty()) {
-                    heldBytes -= sizeOf(held.remove());
+                while (!isCommitted() && !termination.isStopping()) {
+                    Object item = buffer.poll();
+                    if (item == null) {
+                        state = State.COMMITTED;
+                    } else {
+                        bufferedBytes -= sizeOf(item);
+                        if (keepsOutput) {
+                            pass(item);
+                        }
+                    }
                 }
-                come();
             });
+            return isCommitted();
         }
 
         @Override
         public void send(byte[] bytes) {
-            sendOrHold(bytes);
+            sendOrBuffer(bytes);
         }
 
         @Override
         public void send(Runnable event) {
-            sendOrHold(event);
+            sendOrBuffer(event);
         }
 
         @Override
         public long requireRoomAfter(int waiting) {
-            return hasCome ? funnel.requireRoomAfter(waiting) : Long.MAX_VALUE;
+            return isCommitted() ? funnel.requireRoomAfter(waiting) : Long.MAX_VALUE;
         }
 
-        /** The stretch has run, or was stopped. */
+        /** The last call, when the stretch has run or was stopped. Commits the later ones that waited only for it. */
         void end(Usage taken) {
             locked(() -> {
                 used = taken;
                 usage = usage.followedBy(new Usage(taken.threadsStarted(), taken.peakThreads(), 0, 0));
-                hasEnded = true;
-                heldBytes += OVERHEAD_BYTES;
-                Turn turn = this;
-                while (turn != null && turn.hasCome && turn.hasEnded) {
+                state = isCommitted() ? State.COMMITTED : State.FINISHED;
+                bufferedBytes += OVERHEAD_BYTES;
+                Turn turn = isCommitted() ? this : null;
+                while (turn != null) {
                     turn = turn.passOn();
                 }
                 turnPassed.signalAll();
             });
         }
 
-        /** Lets the next turn come, unless the run is stopping: then this one may not have run to its end. */
+        /**
+         * Under the lock: makes the next turn the earliest, and returns it if it has ended too. A stop prevents that,
+         * since this stretch may then not have run to its end.
+         */
         private @Nullable Turn passOn() {
             usage = usage.followedBy(new Usage(0, 0, used.peakBytes(), used.steps()));
             Turn following = next;
             // A thread remembers the turn of its birth, which must not keep all later ones alive.
             next = null;
-            heldBytes -= OVERHEAD_BYTES;
+            bufferedBytes -= OVERHEAD_BYTES;
             if (following == null || termination.isStopping()) {
                 return null;
             }
             following.threadsBefore = threadsBefore + used.threadsStarted();
             following.stepsBefore = usage.steps();
-            following.isOffered = following.mustClaim || following.come();
-            return following;
-        }
-
-        /** Passes on what is held. Returns false if the run stops first. */
-        private boolean come() {
-            while (!termination.isStopping()) {
-                Object item = held.poll();
-                if (item == null) {
-                    hasCome = true;
-                    return true;
-                }
-                heldBytes -= sizeOf(item);
-                pass(item);
+            if (following.state == State.CHECKPOINTED) {
+                following.state = State.VALIDATING;
+                return null;
             }
-            return false;
+            boolean hasEnded = following.state == State.FINISHED;
+            return following.commit(true) && hasEnded ? following : null;
         }
 
-        private void sendOrHold(Object item) {
-            if (hasCome) {
+        private void sendOrBuffer(Object item) {
+            if (isCommitted()) {
                 pass(item);
                 return;
             }
             locked(() -> {
-                if (hasCome) {
+                if (isCommitted()) {
                     pass(item);
                 } else {
-                    held.add(item);
-                    heldBytes += sizeOf(item);
+                    buffer.add(item);
+                    bufferedBytes += sizeOf(item);
                 }
             });
-            if (!hasRoomAfter()) {
-                await();
+            if (!canBuffer()) {
+                awaitEarlier();
             }
         }
 

@@ -38,11 +38,11 @@ class TurnsTest {
         parent.send(() -> written.write('b'));
         parent.end(Usage.NONE);
         child.send(new byte[] {'a'});
-        assertFalse(grandparent.hasCome());
+        assertFalse(grandparent.isCommitted());
         child.end(Usage.NONE);
         grandparent.send(new byte[] {'d'});
 
-        assertTrue(grandparent.hasCome());
+        assertTrue(grandparent.isCommitted());
         assertEquals("abcd", written.toString());
     }
 
@@ -58,15 +58,15 @@ class TurnsTest {
     }
 
     @Test
-    void aWorkerThatHoldsTooMuchWaitsForItsTurn() throws InterruptedException {
+    void aWorkerThatBuffersTooMuchWaitsToCommit() throws InterruptedException {
         Turns.Turn parent = child.split(false);
 
         Thread worker = Thread.startVirtualThread(() -> parent.send(new byte[1000]));
-        await().until(() -> !child.hasRoomAfter() && worker.getState() == Thread.State.WAITING);
+        await().until(() -> !child.canBuffer() && worker.getState() == Thread.State.WAITING);
         child.end(Usage.NONE);
         worker.join();
 
-        assertTrue(parent.hasRoomAfter());
+        assertTrue(parent.canBuffer());
         assertEquals(1000, written.size());
     }
 
@@ -78,26 +78,43 @@ class TurnsTest {
         termination.stop(new IllegalStateException());
         child.end(Usage.NONE);
 
-        assertFalse(parent.await());
+        assertFalse(parent.awaitEarlier());
         assertEquals(0, written.size());
     }
 
     @Test
-    void aTurnThatMustBeClaimedWritesOnlyWhatItKeeps() {
+    void aCheckpointedTurnWritesOnlyWhatItKeeps() {
         Turns.Turn grandparent = child.split(true);
         Turns.Turn parent = child.split(true);
         parent.send(new byte[] {'a'});
         grandparent.send(new byte[] {'x'});
         child.end(new Usage(1, 1, 0, 30));
 
-        assertTrue(parent.await());
+        assertTrue(parent.awaitEarlier());
         assertEquals(0, written.size());
-        parent.claim(true);
+        assertFalse(parent.isCommitted());
+        assertTrue(parent.commit(true));
         parent.end(new Usage(0, 0, 0, 12));
         assertEquals(42, grandparent.stepsBefore());
-        grandparent.claim(false);
+        assertTrue(grandparent.commit(false));
         grandparent.send(new byte[] {'b'});
 
         assertEquals("ab", written.toString());
+    }
+
+    @Test
+    void aStopDuringValidationCommitsNothing() {
+        Turns.Turn grandparent = child.split(false);
+        Turns.Turn parent = child.split(true);
+        parent.send(new byte[] {'a'});
+        grandparent.send(new byte[] {'b'});
+        child.end(Usage.NONE);
+
+        termination.stop(new IllegalStateException());
+        assertFalse(parent.commit(true));
+        parent.end(Usage.NONE);
+
+        assertFalse(grandparent.awaitEarlier());
+        assertEquals(0, written.size());
     }
 }
