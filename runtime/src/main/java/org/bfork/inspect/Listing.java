@@ -1,20 +1,25 @@
 package org.bfork.inspect;
 
+import static org.bfork.inspect.Notation.cell;
+import static org.bfork.inspect.Notation.describe;
+import static org.bfork.inspect.Notation.product;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
-import org.bfork.ir.CellRange;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
-import org.bfork.ir.Minimum;
+import org.bfork.ir.Effects;
 import org.bfork.ir.Op;
+import org.bfork.ir.OsrEntry;
 import org.bfork.ir.Polynomial;
-import org.bfork.ir.Term;
+import org.bfork.ir.SideExit;
 import org.bfork.ir.passes.CompileScope;
 import org.bfork.ir.passes.Optimiser;
+import org.bfork.ir.passes.Pass;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
@@ -22,55 +27,91 @@ import org.bfork.model.SyntaxException;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 
-/** Prints the optimised form of a program. {@code [2]} is the cell two to the right of the base pointer. */
+/** Prints the IR of a program, an operation to a line. In full, a line ends with notes after a {@code #}. */
 public final class Listing {
-    /** The listing of a longer program ends with a way out to the stepper. */
+    /** The listing of a longer program ends with an exit. */
     private static final int MAX_ROWS = 1 << 18;
 
     private final Commands commands;
+    private final boolean inFull;
     private final StringBuilder text = new StringBuilder();
+    /** For the next line. */
+    private final List<String> notes = new ArrayList<>();
     private String indent = "";
 
-    private Listing(Commands commands) {
-        this.commands = commands;
+    private Listing(Source source, Dialect dialect, boolean inFull) {
+        this.commands = Parser.parse(source, dialect);
+        this.inFull = inFull;
+    }
+
+    /** The names of the optimiser's passes, in their order. */
+    public static List<String> passes() {
+        return Stream.of(Pass.values()).map(Pass::word).toList();
     }
 
     /**
-     * The text, an operation to a line.
+     * The optimised IR, without notes.
      *
      * @throws SyntaxException if the brackets do not match
      */
-    public static String of(Source source, Dialect dialect) {
-        Listing listing = new Listing(Parser.parse(source, dialect));
-        CompileBudget budget = new CompileBudget(MAX_ROWS);
-        Optimiser.optimise(listing.commands, CompileScope.EVERYTHING, Metering.NONE, budget).forEach(listing::print);
-        return listing.text.toString();
+    public static String of(Source source, Dialect dialect, boolean countsSteps) {
+        return new Listing(source, dialect, false).printAfter(passes().getLast(), countsSteps);
+    }
+
+    /**
+     * The IR in full, after one of the {@link #passes()}.
+     *
+     * @throws SyntaxException if the brackets do not match
+     */
+    public static String after(String pass, Source source, Dialect dialect, boolean countsSteps) {
+        return new Listing(source, dialect, true).printAfter(pass, countsSteps);
+    }
+
+    private String printAfter(String pass, boolean countsSteps) {
+        Optimiser.optimiseUpTo(Pass.values()[passes().indexOf(pass)], commands, CompileScope.EVERYTHING,
+                countsSteps ? Metering.STEPS : Metering.NONE, new CompileBudget(MAX_ROWS)).forEach(this::print);
+        return text.toString();
     }
 
     private void print(Op op) {
+        if (inFull) {
+            op.declare(new EntriesAndExits());
+        }
         switch (op) {
             case Op.Update update -> update.assigns().forEach(assign -> line(describe(assign)));
             case Op.BoundedAdd add -> line(cell(add.offset()) + (add.factor() < 0 ? " -= " : " += ")
                     + product(Math.abs(add.factor()), add.source() == null ? "" : cell(add.source())) + ", bounded");
             case Op.Output output -> line("write " + cell(output.sideExit().offset()));
             case Op.Input input -> line("read " + cell(input.sideExit().offset()));
-            case Op.Count _ -> throw new IllegalArgumentException("a listing is of code that does not count");
+            case Op.Count count -> line("count " + describe(count.charges()));
             case Op.Move move -> line("move " + move.distance());
             case Op.BoundedMove move -> line("move " + move.distance() + ", bounded");
             case Op.Exit exit -> line(exit.sideExit().pc() == commands.size()
                     ? "end" : "step from " + commands.position(exit.sideExit().pc()));
-            case Op.BoundsGuard guard -> line("guard " + describe(guard.range()));
-            case Op.ColdLoop coldLoop ->
-                    line("step through the loop at " + commands.position(coldLoop.sideExit().pc()));
-            case Op.ValueGuard expect ->
-                    line("expect " + cell(expect.offset()) + (expect.equal() ? " = " : " != ") + expect.value());
+            case Op.BoundsGuard guard -> {
+                notes.addFirst("checks " + endsOf(guard));
+                line("guard " + describe(guard.range()));
+            }
+            case Op.ColdLoop loop -> line("step through the loop at " + commands.position(loop.sideExit().pc()));
+            case Op.ValueGuard guard ->
+                    line("expect " + cell(guard.offset()) + (guard.equal() ? " = " : " != ") + guard.value());
             case Op.If conditional -> print(conditional);
             case Op.Switch choice -> print(choice);
-            case Op.Loop loop -> block("while " + cell(loop.offset()), loop.body());
+            case Op.Loop loop -> print(loop);
             case Op.Scan scan ->
                     line("move " + scan.stride() + " until " + cell(scan.sideExit().offset()) + " = " + scan.sought());
             case Op.Skip skip -> print(skip);
         }
+    }
+
+    private void print(Op.Loop loop) {
+        if (loop.backEdgeGuard() != null) {
+            notes.add("back edge checks " + endsOf(loop.backEdgeGuard()));
+        }
+        if (!loop.promoted().isEmpty()) {
+            notes.add("promotes " + loop.promoted().stream().map(Notation::cell).collect(Collectors.joining(" ")));
+        }
+        block("while " + cell(loop.offset()), loop.body());
     }
 
     private void print(Op.If conditional) {
@@ -97,9 +138,15 @@ public final class Listing {
         skip.zero().forEach(test -> conditions.add(describe(test) + " = 0"));
         skip.nonzero().forEach(test -> conditions.add(describe(test) + " != 0"));
         skip.headrooms().forEach(headroom -> conditions.add(describe(headroom.value()) + " stays >= 0"));
-        String all = skip.distances().stream().map(Listing::describe).collect(Collectors.joining(", "));
+        String all = skip.distances().stream().map(Notation::describe).collect(Collectors.joining(", "));
         String least = skip.distances().size() == 1 ? "(" + all + ")" : "min(" + all + ")";
         String count = skip.period().sameAs(Polynomial.ONE) ? least : least + " / (" + describe(skip.period()) + ")";
+        if (skip.range() != null) {
+            notes.add("checks " + describe(skip.range()));
+        }
+        if (!skip.charges().isEmpty()) {
+            notes.add("each counts " + describe(skip.charges()));
+        }
         line("skip " + count + " - 1 rounds" + (conditions.isEmpty() ? "" : " if " + String.join(", ", conditions)));
         skip.steps().forEach(step -> line("  each " + cell(step.offset()) + " += " + describe(step.value())));
     }
@@ -113,54 +160,46 @@ public final class Listing {
     }
 
     private void line(String line) {
-        text.append(indent).append(line).append('\n');
+        text.append(indent).append(line).append(inFull && !notes.isEmpty() ? "  # " + String.join("; ", notes) : "")
+                .append('\n');
+        notes.clear();
     }
 
-    private static String describe(Assign assign) {
-        Polynomial increment = assign.increment();
-        return cell(assign.offset()) + (increment == null ? " = " + describe(assign.value())
-                : " += " + describe(increment));
+    private static String endsOf(Op.BoundsGuard guard) {
+        return guard.checksLow() ? (guard.checksHigh() ? "both" : "low") : guard.checksHigh() ? "high" : "nothing";
     }
 
-    private static String describe(CellRange range) {
-        return cell(range.low()) + ".." + cell(range.high());
-    }
-
-    private static String describe(Polynomial value) {
-        StringJoiner sum = new StringJoiner(" + ");
-        for (int i = 0; i < value.termCount(); i++) {
-            Term term = value.term(i);
-            StringJoiner parts = new StringJoiner(" * ");
-            IntStream.range(0, term.degree()).forEach(index -> parts.add(cell(term.cell(index))));
-            IntStream.range(0, term.minimumCount()).forEach(index -> parts.add(describe(term.minimum(index))));
-            sum.add(product(term.factor(), parts.toString()));
+    private final class EntriesAndExits implements Effects {
+        @Override
+        public void entersAt(OsrEntry entry) {
+            StringBuilder note = new StringBuilder("entry " + place(entry.pc(), entry.offset()) + " needs "
+                    + describe(entry.range()));
+            for (int i = 0; i < entry.facts().size(); i++) {
+                note.append(", ").append(cell(entry.facts().offset(i))).append(" = ").append(entry.facts().value(i));
+            }
+            notes.add(note + compensation(entry.compensation()) + charges(" owing ", entry.owed()));
         }
-        if (value.constant() != 0 || value.isConstant()) {
-            sum.add(Long.toString(value.constant()));
-        }
-        return sum.toString().replace("+ -", "- ");
-    }
 
-    private static String describe(Minimum minimum) {
-        String value = describe(minimum.argument(Polynomial.cell(minimum.cell())));
-        if (minimum.isZeroTest()) {
-            return "(" + cell(minimum.cell()) + " != " + -minimum.addend() + ")";
+        @Override
+        public void mayExit(SideExit exit) {
+            notes.add("exit " + place(exit.pc(), exit.offset()) + compensation(exit.compensation())
+                    + charges(" owing ", exit.correction().owed())
+                    + charges(" refunding ", exit.correction().advanced())
+                    + (exit.mispredicted() == SideExit.NO_LOOP ? ""
+                            : " blaming " + commands.position(exit.mispredicted())));
         }
-        if (minimum.isCondition()) {
-            return "(" + value + " > " + minimum.floor() + ")";
-        }
-        String above = minimum.floor() == 0 ? "" : " above " + minimum.floor();
-        return "min(" + value + above + ", " + minimum.bound() + ")";
-    }
 
-    private static String product(long factor, String cells) {
-        if (cells.isEmpty()) {
-            return Long.toString(factor);
+        private String place(int pc, int offset) {
+            return (pc == commands.size() ? "end" : commands.position(pc)) + " at " + cell(offset);
         }
-        return factor == 1 ? cells : factor == -1 ? "-" + cells : factor + " * " + cells;
-    }
 
-    private static String cell(int offset) {
-        return "[" + offset + "]";
+        private static String compensation(List<Assign> assigns) {
+            return assigns.isEmpty() ? ""
+                    : assigns.stream().map(Notation::describe).collect(Collectors.joining(", ", " after ", ""));
+        }
+
+        private static String charges(String word, Charges charges) {
+            return charges.isEmpty() ? "" : word + describe(charges);
+        }
     }
 }

@@ -1,17 +1,15 @@
 package org.bfork.ir;
 
-/** Arithmetic on counts. A negative number stands for any that a long cannot hold. */
+/** Saturating arithmetic on counts of steps. They are unsigned, and -1 stands for any that is too large to pay. */
 public final class Amounts {
     private Amounts() { }
 
     public static long plus(long one, long other) {
-        return (one | other) < 0 ? -1 : one + other;
+        return Long.compareUnsigned(one + other, one) < 0 ? -1 : one + other;
     }
 
+    /** A product of 2^63 or more is too large. */
     public static long times(long one, long other) {
-        if (one == 0 || other == 0) {
-            return 0;
-        }
-        return (one | other) < 0 || Math.multiplyHigh(one, other) != 0 ? -1 : one * other;
+        return Math.unsignedMultiplyHigh(one, other) != 0 || one * other < 0 ? -1 : one * other;
     }
 }

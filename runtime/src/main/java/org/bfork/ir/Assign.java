@@ -18,12 +18,24 @@ public record Assign(int offset, Polynomial value) {
         return cost;
     }
 
+    public static void declareAll(List<Assign> assigns, Effects effects) {
+        for (int i = 0; i < assigns.size(); i++) {
+            Assign assign = assigns.get(i);
+            if (assign.value.isConstant()) {
+                effects.sets(assign.offset, assign.value.constant());
+            } else {
+                effects.reads(assign.value);
+                effects.writes(assign.offset);
+            }
+        }
+    }
+
     /** Whether it sets the cell to a constant, or adds one. */
     public boolean isByConstant() {
         return value.isConstant() || (value.isCellPlusConstant() && value.reads(offset));
     }
 
-    /** What this adds to the cell, or null if the new value is not the old one plus something else. */
+    /** For {@code [1] = [1] + x}, where x does not read {@code [1]}: that x. For any other value, null. */
     public @Nullable Polynomial increment() {
         if (!value.reads(offset)) {
             return null;

@@ -2,22 +2,18 @@ package org.bfork.ir;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.bfork.machine.Fuel;
 
-/** The body of a loop or a branch, with what passes ask about it as a whole. */
+/** The body of a loop or a branch, with a summary of its {@link Effects} at any depth. An immutable value. */
 public final class Block {
     public static final Block EMPTY = new Block(List.of());
 
-    /** The steps that a scan takes before it starts to pay for them. */
-    private static final int SCAN_WEIGHT = 8;
-    private static final int HEADROOM_WEIGHT = 8;
-
     private final List<Op> ops;
-    private boolean stays = true;
-    private boolean loops;
-    private boolean coldLoops;
+    private boolean isStationary = true;
+    private boolean hasLoops;
+    private boolean hasColdLoops;
     private boolean hasElse;
     private int size;
     private int weight;
@@ -25,8 +21,16 @@ public final class Block {
     public Block(List<Op> ops) {
         this.ops = ops;
         this.size = ops.size();
+        Summary summary = new Summary();
         for (int i = 0; i < ops.size(); i++) {
-            include(ops.get(i));
+            Op op = ops.get(i);
+            op.declare(summary);
+            weight += op.weight();
+            hasElse |= op instanceof Op.If conditional && !conditional.otherwise().isEmpty();
+            List<Block> bodies = op.bodies();
+            for (int j = 0; j < bodies.size(); j++) {
+                include(bodies.get(j));
+            }
         }
     }
 
@@ -38,27 +42,26 @@ public final class Block {
         return size == 0;
     }
 
-    /** Whether the body lies within its surroundings' guard, and leaves the base pointer alone. */
-    public boolean stays() {
-        return stays;
+    /** Whether it leaves the base pointer alone, and lies within the guard around it. */
+    public boolean isStationary() {
+        return isStationary;
     }
 
-    /** Whether there is a loop or a scan inside, at any depth. */
-    public boolean loops() {
-        return loops;
+    /** Scans count as loops. */
+    public boolean hasLoops() {
+        return hasLoops;
     }
 
-    /** Whether there is a cold loop inside, at any depth. */
-    public boolean coldLoops() {
-        return coldLoops;
+    public boolean hasColdLoops() {
+        return hasColdLoops;
     }
 
-    /** Whether a thread can come in anywhere inside a block that {@link #stays()}. */
+    /** Whether a thread can come in anywhere inside, other than at a bounds guard. */
     public boolean hasEntries() {
-        return loops || coldLoops;
+        return hasLoops || hasColdLoops;
     }
 
-    /** Whether there is a conditional inside, at any depth, that does something when its cell is 0. */
+    /** Whether some conditional inside does something when its cell is 0. */
     public boolean hasElse() {
         return hasElse;
     }
@@ -68,87 +71,95 @@ public final class Block {
         return size;
     }
 
-    /** The operations and the cells that they read and write, at any depth: its time to run, and its room. */
+    /** The sum of {@link Op#weight()}, at any depth. */
     public int weight() {
         return weight;
     }
 
-    /** What an iteration of it costs, besides the further iterations of the loops inside. */
+    /** What running it once costs, besides the further iterations of the loops inside. */
     public int fuel() {
         return Fuel.forOperations(weight);
     }
 
-    /**
-     * Visits the cells that the operations of a block that {@link #stays()} may change, some more than once. A skip
-     * is left out, as it changes only cells that the rest of its loop does.
-     */
-    public void forEachWrite(IntConsumer visitor) {
+    /** Tells of the effects of all operations, at any depth. */
+    public void declare(Effects effects) {
         for (Op op : ops) {
-            if (op instanceof Op.Update update) {
-                for (Assign assign : update.assigns()) {
-                    visitor.accept(assign.offset());
-                }
-            } else if (op instanceof Op.BoundedAdd add) {
-                visitor.accept(add.offset());
-            } else if (op instanceof Op.Input input) {
-                visitor.accept(input.sideExit().offset());
-            } else {
-                for (Block inner : op.bodies()) {
-                    inner.forEachWrite(visitor);
-                }
+            op.declare(effects);
+            for (Block inner : op.bodies()) {
+                inner.declare(effects);
             }
         }
     }
 
-    /** Whether {@link #forEachWrite} visits a cell. */
+    /** Whether an operation of a stationary block may change a cell. What cold loops do is not counted. */
     public boolean writes(int offset) {
-        boolean[] found = {false};
-        forEachWrite(cell -> found[0] |= cell == offset);
-        return found[0];
+        var search = new Effects() {
+            boolean found;
+
+            @Override
+            public void writes(int cell) {
+                found |= cell == offset;
+            }
+        };
+        declare(search);
+        return search.found;
     }
 
-    /** The same block, with each loop rewritten that lies in no other loop of it. */
-    public Block withLoops(UnaryOperator<Op.Loop> rewrite) {
-        if (!loops) {
+    /** The same block, with each outermost loop replaced by the operations that a rewrite gives for it. */
+    public Block withLoops(Function<Op.Loop, List<Op>> rewrite) {
+        if (!hasLoops) {
             return this;
         }
         UnaryOperator<Block> inner = block -> block.withLoops(rewrite);
         List<Op> rewritten = new ArrayList<>(ops.size());
         for (Op op : ops) {
-            rewritten.add(op instanceof Op.Loop loop ? rewrite.apply(loop) : op.withBodies(inner));
-        }
-        return new Block(rewritten);
-    }
-
-    private void include(Op op) {
-        if (op instanceof Op.Update update) {
-            weight += Assign.cost(update.assigns());
-        } else if (op instanceof Op.Skip skip) {
-            weight += Assign.cost(skip.steps()) + Polynomial.cost(skip.zero()) + Polynomial.cost(skip.nonzero())
-                    + Polynomial.cost(skip.distances()) + skip.headrooms().size() * HEADROOM_WEIGHT
-                    + skip.charges().cost();
-        } else if (op instanceof Op.Count count) {
-            weight += count.charges().cost();
-        } else {
-            weight += op instanceof Op.Scan ? SCAN_WEIGHT : 1;
-            loops |= op instanceof Op.Loop || op instanceof Op.Scan;
-            coldLoops |= op instanceof Op.ColdLoop;
-            hasElse |= op instanceof Op.If conditional && !conditional.otherwise().isEmpty();
-            stays &= !(op instanceof Op.Scan || op instanceof Op.Move || op instanceof Op.Exit
-                    || op instanceof Op.BoundsGuard || op instanceof Op.BoundedMove);
-            List<Block> bodies = op.bodies();
-            for (int i = 0; i < bodies.size(); i++) {
-                include(bodies.get(i));
+            if (op instanceof Op.Loop loop) {
+                rewritten.addAll(rewrite.apply(loop));
+            } else {
+                rewritten.add(op.withBodies(inner));
             }
         }
+        return new Block(rewritten);
     }
 
     private void include(Block inner) {
         weight += inner.weight;
         size += inner.size;
-        loops |= inner.loops;
-        coldLoops |= inner.coldLoops;
+        hasLoops |= inner.hasLoops;
+        hasColdLoops |= inner.hasColdLoops;
         hasElse |= inner.hasElse;
-        stays &= inner.stays;
+        isStationary &= inner.isStationary;
+    }
+
+    private final class Summary implements Effects {
+        @Override
+        public void checksWindow(CellRange cells) {
+            isStationary = false;
+        }
+
+        @Override
+        public void movesBy(int distance) {
+            isStationary = false;
+        }
+
+        @Override
+        public void movesUnknown(int cell, int direction) {
+            isStationary = false;
+        }
+
+        @Override
+        public void alwaysExits() {
+            isStationary = false;
+        }
+
+        @Override
+        public void writesAnyCell() {
+            hasColdLoops = true;
+        }
+
+        @Override
+        public void loops() {
+            hasLoops = true;
+        }
     }
 }

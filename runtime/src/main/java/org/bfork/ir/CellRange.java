@@ -9,15 +9,19 @@ public record CellRange(int low, int high) {
         return new CellRange(offset, offset);
     }
 
+    public boolean contains(int offset) {
+        return offset >= low && offset <= high;
+    }
+
     public CellRange including(int offset) {
-        return offset >= low && offset <= high ? this : hull(of(offset));
+        return contains(offset) ? this : hull(of(offset));
     }
 
     public CellRange hull(CellRange other) {
         return new CellRange(Math.min(low, other.low), Math.max(high, other.high));
     }
 
-    /** What two reaches that overlap have in common. */
+    /** What two ranges have in common. If that is nothing, it contains no offset. */
     public CellRange common(CellRange other) {
         return new CellRange(Math.max(low, other.low), Math.min(high, other.high));
     }

@@ -76,13 +76,25 @@ public final class Charges {
         return cost() <= MAX_COST;
     }
 
-    /** Whether their steps could be more than a long holds. */
-    public boolean mayOverflow(CellWidth width) {
+    /** Whether their steps, times a number of so many bits, could be more than a long holds. */
+    public boolean mayOverflow(CellWidth width, int moreBits) {
         double most = 0;
         for (Charge charge : of(Charge.Kind.STEP)) {
-            most += Math.scalb((double) charge.times(), charge.factors().size() * width.bytes() * Byte.SIZE);
+            most += Math.scalb((double) charge.times(), charge.factors().size() * width.bits() + moreBits);
         }
         return most > Long.MAX_VALUE / 2.0;
+    }
+
+    /** The mark of a watched cell lies at that cell's address, so looking at it counts as a read. */
+    public void declare(Effects effects) {
+        for (Charge charge : all) {
+            for (Polynomial factor : charge.factors()) {
+                effects.reads(factor);
+            }
+            if (charge.kind() == Charge.Kind.CHANGE) {
+                effects.reads(charge.subject());
+            }
+        }
     }
 
     public Charges plus(Charges other) {
@@ -146,17 +158,6 @@ public final class Charges {
             }
         }
         return new Charges(mapped);
-    }
-
-    /** Their steps on a tape's memory, as an {@link Amounts amount}. */
-    public long steps(CellWidth width, byte[] memory, int base) {
-        long sum = 0;
-        for (int i = 0; i < all.size(); i++) {
-            if (all.get(i).kind() == Charge.Kind.STEP) {
-                sum = Amounts.plus(sum, all.get(i).evaluate(width, memory, base));
-            }
-        }
-        return sum;
     }
 
     /** Counts them so many times for a thread, whether or not it can afford that. A negative number refunds them. */

@@ -6,12 +6,31 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An operation of the optimised form. Cells are named by their offset from a base pointer, which only the moves and
- * {@link Scan} change. Operations touch only cells that a {@link BoundsGuard} has found inside the tape's window, where
- * no edge rule applies. Whatever has to be reported leaves through a {@link SideExit}, and the stepper takes over
- * there.
+ * An operation of the intermediate representation (IR). A program is a list of <em>routines</em>, each of which runs
+ * from a {@link BoundsGuard} to an {@link Exit}. Loops and branches hold their bodies, so the IR is a tree.
+ *
+ * <p>Cells are named by their offset from a <em>base pointer</em>, which moves only where a loop is unbalanced. So
+ * {@code >+>.} becomes this, and the base pointer stays where it was:
+ *
+ * <pre>
+ * guard [0]..[2]
+ * [1] += 1
+ * write [2]
+ * end
+ * </pre>
+ *
+ * <p>An operation touches only cells that a guard has found inside the tape's window, where no edge rule applies.
+ * Whenever something has to be reported, or a speculation fails, the code deoptimises through a {@link SideExit}.
  */
 public sealed interface Op {
+    /** Tells of every cell that the operation touches, of every move, and of every way in and out. */
+    void declare(Effects effects);
+
+    /** About how many cells it reads and writes, without its bodies. This stands for its time and for its size. */
+    default int weight() {
+        return 1;
+    }
+
     /** The blocks directly inside. */
     default List<Block> bodies() {
         return List.of();
@@ -22,63 +41,249 @@ public sealed interface Op {
         return this;
     }
 
+    /** Whether it has a side exit of its own. */
+    default boolean mayExit() {
+        var search = new Effects() {
+            boolean found;
+
+            @Override
+            public void mayExit(SideExit sideExit) {
+                found = true;
+            }
+        };
+        declare(search);
+        return search.found;
+    }
+
+    /** Straight-line work that leaves the base pointer alone. Back ends get it from {@code Lowering}, as macros. */
+    sealed interface Simple extends Op {
+        /** Where to go if the work cannot be done. Without a side exit, the code goes on to the next operation. */
+        default @Nullable SideExit sideExit() {
+            return null;
+        }
+    }
+
     /** Changes cells, one after another, in arithmetic that wraps. */
-    record Update(List<Assign> assigns) implements Op { }
+    record Update(List<Assign> assigns) implements Simple {
+        @Override
+        public void declare(Effects effects) {
+            Assign.declareAll(assigns, effects);
+        }
+
+        @Override
+        public int weight() {
+            return Assign.cost(assigns);
+        }
+    }
 
     /**
-     * Adds {@code factor}, times the cell {@code source} if there is one, where cells do not wrap. If the sum is out
-     * of range it saturates; but if that is an error, or is being watched for, the cell is unchanged and this leaves.
+     * Adds {@code factor}, times the cell {@code source} if there is one, where cells do not wrap. A sum out of range
+     * saturates. If that is an error or has to be reported, the cell stays unchanged and the code exits.
      */
-    record BoundedAdd(int offset, long factor, @Nullable Integer source, SideExit sideExit) implements Op { }
+    record BoundedAdd(int offset, long factor, @Nullable Integer source, SideExit sideExit) implements Simple {
+        @Override
+        public void declare(Effects effects) {
+            effects.reads(offset);
+            if (source != null) {
+                effects.reads(source);
+            }
+            effects.mayExit(sideExit);
+            effects.writes(offset);
+        }
+    }
 
-    /** Writes a cell's low byte, or leaves if there is no room. */
-    record Output(SideExit sideExit) implements Op { }
+    /** Writes the low byte of the side exit's cell, or exits if the buffer is full. */
+    record Output(SideExit sideExit) implements Simple {
+        @Override
+        public void declare(Effects effects) {
+            effects.mayExit(sideExit);
+            effects.reads(sideExit.offset());
+        }
+    }
 
-    /** Reads a byte into a cell, or applies the rule for the end of input. It leaves if it has to ask for either. */
-    record Input(SideExit sideExit) implements Op { }
+    /** Reads a byte into the side exit's cell, or applies the end-of-input rule. It exits if it has to wait. */
+    record Input(SideExit sideExit) implements Simple {
+        @Override
+        public void declare(Effects effects) {
+            effects.mayExit(sideExit);
+            effects.writes(sideExit.offset());
+        }
+    }
+
+    /** Pays for commands that are about to run. It exits if too few steps are left, or a watched cell would change. */
+    record Count(Charges charges, SideExit sideExit) implements Simple {
+        @Override
+        public void declare(Effects effects) {
+            charges.declare(effects);
+            effects.mayExit(sideExit);
+        }
+
+        @Override
+        public int weight() {
+            return charges.cost();
+        }
+    }
+
+    /** Checks a speculation: exits unless a cell holds a value or, if {@code equal} is false, any other value. */
+    record ValueGuard(int offset, long value, boolean equal, SideExit sideExit) implements Simple {
+        public ValueGuard exitingAt(SideExit other) {
+            return new ValueGuard(offset, value, equal, other);
+        }
+
+        @Override
+        public void declare(Effects effects) {
+            effects.reads(offset);
+            effects.mayExit(sideExit);
+            if (equal) {
+                effects.finds(offset, value);
+            }
+        }
+    }
 
     /**
-     * Pays for commands that are about to run. It leaves instead if they take more steps than are left, or change a
-     * watched cell.
+     * Does at once the rounds of the enclosing loop that would all take the same path, except for the last. A
+     * <em>round</em> is most often one iteration. Nothing is skipped unless every condition holds.
+     *
+     * @param range must be in the window; null if the guard around the loop covers it
+     * @param zero must all be 0
+     * @param nonzero must all differ from 0
+     * @param distances the least of them, divided by the period, is the trip count in rounds
+     * @param period the iterations in a round
+     * @param headrooms where cells do not wrap, must not be negative in the first round or the last
+     * @param steps the induction variables, with what a round adds to each
+     * @param charges what a round is counted as; must be affordable, as for a {@link Count}
      */
-    record Count(Charges charges, SideExit sideExit) implements Op { }
+    record Skip(@Nullable CellRange range, List<Polynomial> zero, List<Polynomial> nonzero, List<Polynomial> distances,
+            Polynomial period, List<Headroom> headrooms, List<Assign> steps, Charges charges) implements Simple {
+        private static final int HEADROOM_WEIGHT = 8;
+
+        @Override
+        public void declare(Effects effects) {
+            for (List<Polynomial> values : List.of(zero, nonzero, distances, List.of(period))) {
+                for (Polynomial value : values) {
+                    effects.reads(value);
+                }
+            }
+            for (Headroom headroom : headrooms) {
+                effects.reads(headroom.value());
+                effects.reads(headroom.change());
+            }
+            charges.declare(effects);
+            for (Assign step : steps) {
+                effects.reads(step.value());
+                effects.writes(step.offset());
+            }
+        }
+
+        @Override
+        public int weight() {
+            return Assign.cost(steps) + Polynomial.cost(zero) + Polynomial.cost(nonzero) + Polynomial.cost(distances)
+                    + headrooms.size() * HEADROOM_WEIGHT + charges.cost();
+        }
+    }
 
     /** Moves the base pointer. */
-    record Move(int distance) implements Op { }
+    record Move(int distance) implements Op {
+        @Override
+        public void declare(Effects effects) {
+            effects.movesBy(distance);
+        }
+    }
 
     /**
-     * Moves the base pointer for a move that often meets an edge. If the side exit's cell would come to lie outside the
-     * window, it is clamped or rolls over; but if that is no edge, or is being watched for, this leaves instead.
+     * A move that often meets an edge. If the side exit's cell would leave the window, it is clamped or rolls over. The
+     * code exits instead if the window does not end at an edge, or the clamp has to be reported.
      *
      * @param distance on a ring, no more than its size
      */
-    record BoundedMove(int distance, SideExit sideExit) implements Op { }
+    record BoundedMove(int distance, SideExit sideExit) implements Op {
+        @Override
+        public void declare(Effects effects) {
+            effects.mayExit(sideExit);
+            effects.movesUnknown(sideExit.offset(), 0);
+        }
+    }
 
-    /** Leaves. What follows is reached only through its entry. */
-    record Exit(SideExit sideExit) implements Op { }
+    /**
+     * Moves by {@code stride} until the side exit's cell holds {@code sought}. It exits at the window's end and when
+     * the fuel is gone. It pays for its iterations afterwards, by the side exit's correction.
+     */
+    record Scan(int stride, long sought, OsrEntry entry, SideExit sideExit) implements Op {
+        /** The steps that a scan takes before it starts to pay fuel for them. */
+        private static final int WEIGHT = 8;
 
-    /** Leaves a loop to the stepper, and takes the thread back after it. Any cell may change meanwhile. */
-    record ColdLoop(SideExit sideExit, OsrEntry entry) implements Op { }
+        public boolean isCounted() {
+            return !sideExit.correction().owed().isEmpty();
+        }
 
-    /** Leaves unless a cell holds a value, or, if {@code equal} is false, unless it holds another. */
-    record ValueGuard(int offset, long value, boolean equal, SideExit sideExit) implements Op { }
+        @Override
+        public void declare(Effects effects) {
+            effects.entersAt(entry);
+            effects.reads(sideExit.offset());
+            effects.loops();
+            effects.movesUnknown(sideExit.offset(), stride);
+            effects.mayExit(sideExit);
+            effects.finds(sideExit.offset(), sought);
+        }
 
-    /** Leaves unless the window holds {@code range}. An end that is not checked is known to hold. */
+        @Override
+        public int weight() {
+            return WEIGHT;
+        }
+    }
+
+    /** Exits whatever the cells hold. */
+    record Exit(SideExit sideExit) implements Op {
+        @Override
+        public void declare(Effects effects) {
+            effects.mayExit(sideExit);
+            effects.alwaysExits();
+        }
+    }
+
+    /** A loop that is not compiled. A lower tier runs it, and the thread comes back after it. */
+    record ColdLoop(SideExit sideExit, OsrEntry entry) implements Op {
+        @Override
+        public void declare(Effects effects) {
+            effects.mayExit(sideExit);
+            effects.writesAnyCell();
+            effects.entersAt(entry);
+            for (int i = 0; i < entry.facts().size(); i++) {
+                effects.finds(entry.facts().offset(i), entry.facts().value(i));
+            }
+        }
+    }
+
+    /** Exits unless the window holds {@code range}. An end that is not checked has been proved to be inside. */
     record BoundsGuard(OsrEntry entry, CellRange range, boolean checksLow, boolean checksHigh) implements Op {
         public BoundsGuard(OsrEntry entry) {
             this(entry, entry.range(), true, true);
+        }
+
+        @Override
+        public void declare(Effects effects) {
+            if (checksLow || checksHigh) {
+                effects.mayExit(entry.sideExit());
+            }
+            effects.checksWindow(range);
+            effects.entersAt(entry);
         }
     }
 
     /**
      * Runs {@code body} if a cell is not 0, and else {@code otherwise}.
      *
-     * @param speculated the first loop of a conditional made with the pointer, until its checks have been moved; or
-     *     else {@link SideExit#NO_LOOP}
+     * @param speculated for a conditional made with the pointer whose guards are still in its arms, its first loop;
+     *     and else {@link SideExit#NO_LOOP}
      */
     record If(int offset, Block body, Block otherwise, int speculated) implements Op {
         public If(int offset, List<Op> body) {
             this(offset, new Block(body), Block.EMPTY, SideExit.NO_LOOP);
+        }
+
+        @Override
+        public void declare(Effects effects) {
+            effects.reads(offset);
         }
 
         @Override
@@ -92,8 +297,13 @@ public sealed interface Op {
         }
     }
 
-    /** Runs the body whose index is a cell's value less {@code first}, if there is one. Each body stays in place. */
+    /** Runs the body whose index is a cell's value less {@code first}, if there is one. Each body is stationary. */
     record Switch(int offset, long first, List<Block> bodies) implements Op {
+        @Override
+        public void declare(Effects effects) {
+            effects.reads(offset);
+        }
+
         @Override
         public Switch withBodies(UnaryOperator<Block> rewrite) {
             List<Block> rewritten = new ArrayList<>(bodies);
@@ -103,11 +313,10 @@ public sealed interface Op {
     }
 
     /**
-     * Runs the body while the cell at the head's offset is not 0, and leaves there when the fuel is gone.
+     * Runs the body while the head's cell is not 0, and exits at the head when the fuel is gone.
      *
-     * @param backEdgeGuard takes the place of the guard that opens the body, on every iteration but the first
-     * @param promoted the cells that are best kept off the tape while it runs, the most used first; the loops inside
-     *     such a loop hold none of their own
+     * @param backEdgeGuard in a body that is not stationary, replaces the opening guard after the first iteration
+     * @param promoted the cells to keep in registers, the most used first; loops inside then promote none
      */
     record Loop(OsrEntry head, Block body, @Nullable BoundsGuard backEdgeGuard, List<Integer> promoted) implements Op {
         public Loop(OsrEntry head, Block body) {
@@ -116,6 +325,14 @@ public sealed interface Op {
 
         public int offset() {
             return head.offset();
+        }
+
+        @Override
+        public void declare(Effects effects) {
+            effects.entersAt(head);
+            effects.reads(offset());
+            effects.loops();
+            effects.mayExit(head.sideExit());
         }
 
         @Override
@@ -128,24 +345,4 @@ public sealed interface Op {
             return new Loop(head, rewrite.apply(body), backEdgeGuard, promoted);
         }
     }
-
-    /**
-     * Moves by {@code stride} until the cell at the side exit's offset is {@code sought}. It leaves at the window's end
-     * and when the fuel is gone, and a thread takes it up again at {@code entry}. It pays what the side exit's balance
-     * says afterwards, or else leaves that to the side exit.
-     */
-    record Scan(int stride, long sought, OsrEntry entry, SideExit sideExit) implements Op { }
-
-    /**
-     * Skips rounds of the enclosing loop that would all take the same path. A round is most often one iteration. If the
-     * window holds {@code range}, every one of {@code zero} is 0 and none of {@code nonzero} is, then the least of
-     * {@code distances}, divided by {@code period}, is the number of such rounds. Each step's value is added to its
-     * cell for all of them but the last, which runs as usual. Where cells do not wrap, nothing is skipped if a headroom
-     * is negative on the first of those rounds or the last.
-     *
-     * @param range null if the loop stays in place, within a guard around it
-     * @param charges what a round is counted as; nothing is skipped unless a {@link Count} would pay for all
-     */
-    record Skip(@Nullable CellRange range, List<Polynomial> zero, List<Polynomial> nonzero, List<Polynomial> distances,
-            Polynomial period, List<Headroom> headrooms, List<Assign> steps, Charges charges) implements Op { }
 }

@@ -36,6 +36,9 @@ public record SideExit(int pc, int offset, List<Assign> compensation, boolean ne
 
     /** The same side exit, from before some assignments. */
     public SideExit before(List<Assign> putOff) {
+        if (putOff.isEmpty()) {
+            return this;
+        }
         List<Assign> all = new ArrayList<>(putOff);
         all.addAll(compensation);
         return new SideExit(pc, offset, all, needsStepper, mispredicted, correction);

@@ -37,6 +37,10 @@ public enum CellWidth {
         return 1 << shift;
     }
 
+    public int bits() {
+        return Byte.SIZE << shift;
+    }
+
     /** The highest value, unsigned, which is also the mask of a cell's bits. */
     public long top() {
         return top;

@@ -7,7 +7,10 @@ import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
-/** Runs commands exactly. The rules for cells and edges are stated here, and the engines come here for them. */
+/**
+ * Runs one command at a time, and can run any. It alone widens a tape for a move, and says why a thread has to stop, so
+ * every other tier falls back on it. The rules that it applies are the {@code try} methods of {@link ThreadState}.
+ */
 public final class Stepper {
     private final Commands commands;
     private final Dialect dialect;
@@ -49,8 +52,8 @@ public final class Stepper {
             case DECREMENT -> add(state, -1, times);
             case OPEN -> open(state, row, operand);
             case CLOSE -> jump(state, operand);
-            case OUTPUT -> write(state);
-            case INPUT -> read(state);
+            case OUTPUT -> state.tryWrite(state.tape.address()) ? jump(state, pc + 1) : Stop.OUTPUT_FULL;
+            case INPUT -> state.tryRead(state.tape.address(), dialect) ? jump(state, pc + 1) : Stop.INPUT;
             case FORK -> Stop.FORK;
             case DUMP -> Stop.DUMP;
             case END -> Stop.DONE;
@@ -90,20 +93,18 @@ public final class Stepper {
     }
 
     private @Nullable Stop add(ThreadState state, int direction, int times) {
-        long value = state.tape.get();
-        int done = times;
-        if (dialect.cellOverflow() != CellOverflow.WRAP) {
-            long room = width.stepsThatFit(value, direction);
-            if (room == 0) {
-                if (dialect.cellOverflow() == CellOverflow.ERROR) {
-                    return Stop.CELL_OVERFLOW;
-                }
-                return state.saturatesFreely(dialect) ? jump(state, state.pc + times) : Stop.SATURATING;
-            }
-            done = Long.compareUnsigned(room, times) < 0 ? (int) room : times;
+        Tape tape = state.tape;
+        if (dialect.cellOverflow() == CellOverflow.WRAP) {
+            tape.set(tape.get() + (long) direction * times);
+            return jump(state, state.pc + times);
         }
-        state.tape.set(value + (long) direction * done);
-        return jump(state, state.pc + done);
+        // A row stops at the bound, so that a report names the command that goes past it.
+        long room = width.stepsThatFit(tape.get(), direction);
+        int done = room != 0 && Long.compareUnsigned(room, times) < 0 ? (int) room : times;
+        if (state.tryAddBounded(width, tape.memory(), tape.address(), direction, done, dialect)) {
+            return jump(state, state.pc + done);
+        }
+        return dialect.cellOverflow() == CellOverflow.ERROR ? Stop.CELL_OVERFLOW : Stop.SATURATING;
     }
 
     private @Nullable Stop move(ThreadState state, int direction, int times, boolean withSpare, MemoryBudget budget) {
@@ -129,13 +130,11 @@ public final class Stepper {
     }
 
     private @Nullable Stop meetEdge(ThreadState state, int direction) {
-        if (dialect.tapeEdge() == TapeEdge.ERROR) {
-            return Stop.OFF_TAPE;
+        int target = state.tryMove(width, state.tape.address(), direction, dialect);
+        if (target < 0) {
+            return dialect.tapeEdge() == TapeEdge.ERROR ? Stop.OFF_TAPE : Stop.CLAMPING;
         }
-        if (!state.meetsEdgeFreely(dialect, direction)) {
-            return Stop.CLAMPING;
-        }
-        state.tape.setAddress(state.tape.acrossEdge(state.tape.address(), direction));
+        state.tape.setAddress(target);
         return jump(state, state.pc + 1);
     }
 
@@ -146,18 +145,5 @@ public final class Stepper {
             child.newborn = false;
         }
         return stop;
-    }
-
-    private static @Nullable Stop write(ThreadState state) {
-        Bytes output = state.output;
-        if (!output.hasRemaining()) {
-            return Stop.OUTPUT_FULL;
-        }
-        output.put((byte) state.tape.get());
-        return jump(state, state.pc + 1);
-    }
-
-    private @Nullable Stop read(ThreadState state) {
-        return state.readAtHand(state.tape.address(), dialect) ? jump(state, state.pc + 1) : Stop.INPUT;
     }
 }

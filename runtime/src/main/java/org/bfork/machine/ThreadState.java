@@ -39,6 +39,8 @@ public final class ThreadState {
     public long @Nullable [] frame;
     /** How many bytes the pointer had moved in a scan at which counting code has left. */
     public int scanned;
+    /** Where the interpreter keeps the temporary of a macro. */
+    public long temporary;
     /** Whether a {@code ,} with no input at hand may take that for the end, without asking. */
     public boolean inputHasEnded;
     /** Whether the next saturation is to be reported. */
@@ -105,14 +107,59 @@ public final class ThreadState {
                 ? !watchesClamping && (direction < 0 || tape.isWhole()) : tape.isRing() && tape.isWhole();
     }
 
-    /** Reads into the cell at an address. Returns false instead if the thread has to ask for input. */
-    public boolean readAtHand(int address, Dialect dialect) {
+    /** Takes an unsigned number of steps, or returns false if fewer are left. */
+    public boolean takeSteps(long steps) {
+        boolean affordable = Long.compareUnsigned(steps, stepsLeft) <= 0;
+        stepsLeft -= affordable ? steps : 0;
+        return affordable;
+    }
+
+    /**
+     * The rule for cells that do not wrap: adds an amount so many times to the cell at an address, and saturates.
+     * Returns false instead if saturating is an error or has to be reported.
+     */
+    public boolean tryAddBounded(CellWidth width, byte[] memory, int address, long amount, long times,
+            Dialect dialect) {
+        long value = width.load(memory, address);
+        if (width.fits(value, amount, times)) {
+            width.store(memory, address, value + amount * times);
+        } else if (saturatesFreely(dialect)) {
+            width.store(memory, address, width.bound(amount));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /**
+     * The rule for edges: the address at which a move from an address ends, clamped or rolled over if need be. It is -1
+     * instead if the window has to grow first, or the edge is an error or has to be reported.
+     */
+    public int tryMove(CellWidth width, int address, int distance, Dialect dialect) {
+        long target = address + ((long) distance << width.shift());
+        if (target >= tape.start() && target < tape.end()) {
+            return (int) target;
+        }
+        return meetsEdgeFreely(dialect, distance) ? tape.acrossEdge(address, distance) : -1;
+    }
+
+    /** Writes the low byte of the cell at an address. Returns false instead if the buffer is full. */
+    public boolean tryWrite(int address) {
+        boolean fits = output.hasRemaining();
+        if (fits) {
+            output.put(tape.memory()[address]);
+        }
+        return fits;
+    }
+
+    /** Reads into the cell at an address, or applies the rule for the end of input. Returns false if it has to ask. */
+    public boolean tryRead(int address, Dialect dialect) {
         if (input.hasRemaining()) {
             tape.store(address, input.take());
             return true;
         }
-        if (inputHasEnded && dialect.eof().isPresent()) {
-            tape.store(address, dialect.eof().getAsLong());
+        if (inputHasEnded) {
+            applyEndOfInput(address, dialect);
         }
         return inputHasEnded;
     }
@@ -173,10 +220,16 @@ public final class ThreadState {
     public void read(int value, Dialect dialect) {
         if (value >= 0) {
             tape.set(value);
-        } else if (dialect.eof().isPresent()) {
-            tape.set(dialect.eof().getAsLong());
+        } else {
+            applyEndOfInput(tape.address(), dialect);
         }
         pc++;
+    }
+
+    private void applyEndOfInput(int address, Dialect dialect) {
+        if (dialect.eof().isPresent()) {
+            tape.store(address, dialect.eof().getAsLong());
+        }
     }
 
     /** Fails only for what the tape needs, as a move does. */

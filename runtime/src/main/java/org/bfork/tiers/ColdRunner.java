@@ -110,7 +110,7 @@ final class ColdRunner {
                     state.output.put(memory[address]);
                 }
                 case ',' -> {
-                    if (pc == lastPc || !state.readAtHand(address, dialect)) {
+                    if (pc == lastPc || !state.tryRead(address, dialect)) {
                         break rows;
                     }
                 }
@@ -212,13 +212,9 @@ final class ColdRunner {
     }
 
     private boolean add(int amount, CellWidth width, byte[] memory, int address, ThreadState state) {
-        long value = width.load(memory, address);
-        if (wraps || width.fits(value, amount, 1)) {
-            width.store(memory, address, value + amount);
-            return true;
+        if (wraps) {
+            width.add(memory, address, amount);
         }
-        boolean saturates = state.saturatesFreely(dialect);
-        width.store(memory, address, saturates ? width.bound(amount) : value);
-        return saturates;
+        return wraps || state.tryAddBounded(width, memory, address, amount, 1, dialect);
     }
 }

@@ -121,6 +121,6 @@ class ListingTest {
     }
 
     private static String listing(String code, Dialect dialect) {
-        return Listing.of(Source.of("test", code), dialect).strip().replace("\n", "; ");
+        return Listing.of(Source.of("test", code), dialect, false).strip().replace("\n", "; ");
     }
 }

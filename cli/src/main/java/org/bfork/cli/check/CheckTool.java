@@ -28,6 +28,12 @@ import picocli.CommandLine.ParseResult;
 public final class CheckTool implements Tool {
     private static final Option<Boolean> SHOW_IR =
             Option.flag("Print the optimised form on standard output.", "--show-ir");
+    private static final Option<String> SHOW_IR_AFTER = Option.of(
+            ValueType.choice("PASS", Listing.passes(), Listing.passes()),
+            "Print the form in full, after one pass of the optimiser: " + String.join(", ", Listing.passes()) + ".",
+            "--show-ir-after");
+    private static final Option<Boolean> COUNT_STEPS =
+            Option.flag("Print the form that counts steps, as a run with this option has it.", "--count-steps");
     private static final Option<Boolean> STRICT = Option.flag("Exit with status 1 after a warning too.", "--strict");
     private static final ValueType<Warning> KIND = ValueType.choice("KIND",
             Stream.of(Warning.values()).map(Warning::word).toList(), List.of(Warning.values()));
@@ -58,6 +64,8 @@ public final class CheckTool implements Tool {
         STRICT.addTo(model);
         IGNORE.addTo(model);
         SHOW_IR.addTo(model);
+        SHOW_IR_AFTER.addTo(model);
+        COUNT_STEPS.addTo(model);
         NoteOptions.QUIET.addTo(model);
         return model;
     }
@@ -105,8 +113,11 @@ public final class CheckTool implements Tool {
         if (printer.hasPrintedError()) {
             return false;
         }
-        if (SHOW_IR.isIn(arguments)) {
-            screen.print((isOneOfMany ? TerminalText.escape(source.name()) + ":\n" : "") + Listing.of(source, dialect));
+        List<String> passes = SHOW_IR_AFTER.allIn(arguments);
+        if (SHOW_IR.isIn(arguments) || !passes.isEmpty()) {
+            boolean counts = COUNT_STEPS.isIn(arguments);
+            screen.print((isOneOfMany ? TerminalText.escape(source.name()) + ":\n" : "") + (passes.isEmpty()
+                    ? Listing.of(source, dialect, counts) : Listing.after(passes.getLast(), source, dialect, counts)));
             screen.settle();
         }
         return !(STRICT.isIn(arguments) && printer.hasPrintedWarning());

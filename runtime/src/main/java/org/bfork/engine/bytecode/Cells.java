@@ -16,7 +16,7 @@ import org.bfork.machine.CellWidth;
  * stack a cell is signed, and an int unless it has 64 bits.
  */
 final class Cells {
-    static final ClassDesc WIDE_CELLS = Types.of(WideCells.class);
+    private static final ClassDesc WIDE_CELLS = Types.of(WideCells.class);
 
     private static final List<String> LOADS = List.of("load16", "load32", "load64");
     private static final List<String> STORES = List.of("store16", "store32", "store64");
@@ -77,6 +77,18 @@ final class Cells {
     void jumpIf(boolean equal, int offset, long value, Label target) {
         load(offset);
         numbers.jumpIf(equal, width.signed(value), target);
+    }
+
+    /** Jumps if a cell lies beyond the high end of the window, or else the low end. */
+    void jumpIfOutside(int offset, boolean high, Label target) {
+        if (high) {
+            // Unsigned, since an address beyond a long tape can overflow.
+            code.iload(Locals.BASE).loadConstant((offset << width.shift()) + Integer.MIN_VALUE).iadd()
+                    .aload(Locals.FRAME).getfield(Types.FRAME, "biasedLast", CD_int).if_icmpgt(target);
+        } else {
+            address(offset);
+            code.aload(Locals.FRAME).getfield(Types.FRAME, "first", CD_int).if_icmplt(target);
+        }
     }
 
     /** Comes before the value that {@link #store} takes. */

@@ -18,6 +18,7 @@ final class Frame {
     /** The last plus {@link Integer#MIN_VALUE}, to compare without a sign. */
     final int biasedLast;
     final boolean saturates;
+    final boolean inputHasEnded;
     final byte[] watchMarks;
     int fuel;
     /** The base at the start of the last scan, in code that counts. */
@@ -42,6 +43,7 @@ final class Frame {
         this.last = state.tape.end() - dialect.cellBits() / Byte.SIZE;
         this.biasedLast = last + Integer.MIN_VALUE;
         this.saturates = state.saturatesFreely(dialect);
+        this.inputHasEnded = state.inputHasEnded;
         this.fuelTaken = (int) Math.min(state.fuel, MAX_FUEL);
         this.fuel = fuelTaken;
         this.stepsLeft = state.stepsLeft;
@@ -98,12 +100,11 @@ final class Frame {
     }
 
     boolean canRead() {
-        return state.input.hasRemaining() || state.inputHasEnded;
+        return state.input.hasRemaining();
     }
 
-    /** The next byte, or else what the cell is to hold at the end of input. */
-    long read(long atEnd) {
-        return state.input.hasRemaining() ? state.input.take() : atEnd;
+    int read() {
+        return state.input.take();
     }
 
     /** Whether the pointer may be clamped or roll over, in the direction of a move. */

@@ -17,7 +17,14 @@ import org.bfork.ir.analysis.StridedLoop;
  * besides.
  */
 final class Layout {
-    /** In bytes, as {@link Sizes} estimates them. HotSpot leaves a method of more than 8,000 to its interpreter. */
+    /** About how many bytes the parts of a method take. */
+    private static final int CELL_SIZE = 10;
+    private static final int SIDE_EXIT_SIZE = 30;
+    private static final int TEST_SIZE = 14;
+    private static final int CASE_SIZE = 7;
+    private static final int CALL_SIZE = 15;
+    private static final int RESUME_POINT_SIZE = 4;
+    /** In such bytes. HotSpot leaves a method of more than 8,000 to its interpreter. */
     private static final int MAX_SIZE = 2_000;
     /** Likewise. A constant pool holds 65,535 entries, and code adds fewer to it than it has such bytes. */
     private static final int MAX_CLASS_SIZE = 60_000;
@@ -80,25 +87,25 @@ final class Layout {
     private void add(Op op, List<Run> runs) {
         switch (op) {
             case Op.Update update -> addUpdate(update, runs);
-            case Op.BoundsGuard guard -> runs.addAll(List.of(simple(guard), resumePoint(guard.entry())));
+            case Op.BoundsGuard guard -> runs.addAll(List.of(leaf(guard), resumePoint(guard.entry())));
             case Op.Loop loop -> runs.addAll(List.of(resumePoint(loop.head()), loop(loop)));
             case Op.If conditional -> runs.add(branch(conditional.offset(), layOut(conditional.body().ops()),
                     layOut(conditional.otherwise().ops())));
             case Op.Switch choice -> runs.add(choice(choice));
             case Op.ColdLoop coldLoop ->
-                    runs.addAll(List.of(simple(new Op.Exit(coldLoop.sideExit())), resumePoint(coldLoop.entry())));
-            case Op.Scan scan -> runs.addAll(List.of(resumePoint(scan.entry()), simple(scan)));
-            default -> runs.add(simple(op));
+                    runs.addAll(List.of(leaf(coldLoop), resumePoint(coldLoop.entry())));
+            case Op.Scan scan -> runs.addAll(List.of(resumePoint(scan.entry()), leaf(scan)));
+            case Op.Simple _, Op.Move _, Op.BoundedMove _, Op.Exit _ -> runs.add(leaf(op));
         }
     }
 
     private static void addUpdate(Op.Update update, List<Run> runs) {
-        if (Sizes.of(update) <= MAX_SIZE) {
-            runs.add(simple(update));
+        if (sizeOf(update) <= MAX_SIZE) {
+            runs.add(leaf(update));
             return;
         }
         for (Assign assign : update.assigns()) {
-            runs.add(simple(new Op.Update(List.of(assign))));
+            runs.add(leaf(new Op.Update(List.of(assign))));
         }
     }
 
@@ -134,7 +141,7 @@ final class Layout {
         Run body = layOut(iteration);
         List<Integer> locals = new ArrayList<>();
         // Locals do not outlast a call or a move, and a resume point would have to load them.
-        if (methods.size() == methodsBefore && loop.body().stays() && !loop.body().hasEntries()) {
+        if (methods.size() == methodsBefore && loop.body().isStationary() && !loop.body().hasEntries()) {
             for (int cell : promoted) {
                 if (loop.body().writes(cell)) {
                     locals.add(cell);
@@ -148,7 +155,7 @@ final class Layout {
     private Run branch(int offset, Run body, Run otherwise) {
         List<Run> arms = within(List.of(body, otherwise));
         return new Run(List.of(new Statement.If(offset, arms.getFirst().statements(), arms.getLast().statements())),
-                Sizes.TEST + sizeOf(arms));
+                TEST_SIZE + sizeOf(arms));
     }
 
     private Run choice(Op.Switch choice) {
@@ -162,7 +169,7 @@ final class Layout {
             bodies.add(arm.statements());
         }
         return new Run(List.of(new Statement.Switch(choice.offset(), choice.first(), bodies)),
-                Sizes.TEST + arms.size() * Sizes.CASE + sizeOf(arms));
+                TEST_SIZE + arms.size() * CASE_SIZE + sizeOf(arms));
     }
 
     /** The arms of a branch, as methods of their own if they are too large together. */
@@ -172,7 +179,7 @@ final class Layout {
         }
         List<Run> calls = new ArrayList<>();
         for (Run arm : arms) {
-            calls.add(arm.size() <= Sizes.CALL ? arm : outline(arm));
+            calls.add(arm.size() <= CALL_SIZE ? arm : outline(arm));
         }
         return calls;
     }
@@ -204,18 +211,18 @@ final class Layout {
         classSize += run.size();
         Method method = new Method(nextIndex++, run.statements());
         methods.add(method);
-        return new Run(method.call(), Sizes.CALL + (method.resumePoints() > 0 ? Sizes.RESUME_POINT : 0));
+        return new Run(method.call(), CALL_SIZE + (method.resumePoints() > 0 ? RESUME_POINT_SIZE : 0));
     }
 
     private Run resumePoint(OsrEntry entry) {
         Statement.ResumePoint resumePoint = new Statement.ResumePoint();
         entries.addEntry(entry, resumePoints.size());
         resumePoints.add(resumePoint);
-        return new Run(List.of(resumePoint), Sizes.RESUME_POINT);
+        return new Run(List.of(resumePoint), RESUME_POINT_SIZE);
     }
 
-    private static Run simple(Op op) {
-        return new Run(List.of(new Statement.Simple(op)), Sizes.of(op));
+    private static Run leaf(Op op) {
+        return new Run(List.of(new Statement.Leaf(op)), sizeOf(op));
     }
 
     private static Run joined(List<Run> runs) {
@@ -224,6 +231,10 @@ final class Layout {
             statements.addAll(run.statements());
         }
         return new Run(statements, sizeOf(runs));
+    }
+
+    private static int sizeOf(Op op) {
+        return CELL_SIZE * op.weight() + (op.mayExit() ? SIDE_EXIT_SIZE : 0);
     }
 
     private static int sizeOf(List<Run> runs) {

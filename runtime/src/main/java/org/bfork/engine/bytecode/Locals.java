@@ -9,11 +9,9 @@ final class Locals {
     /** For a strided loop. */
     static final int START = 4;
     static final int BOUND = 5;
-    /** Two that are wide enough for a long, as are those of the promoted cells. */
-    static final int SCRATCH = 6;
-    static final int ITERATIONS = 8;
-
-    private static final int FIRST_PROMOTED = 10;
+    /** It takes two places, as each promoted cell does. */
+    static final int TEMPORARY = 6;
+    private static final int FIRST_PROMOTED = 8;
 
     private Locals() { }
 

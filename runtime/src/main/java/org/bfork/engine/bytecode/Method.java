@@ -56,8 +56,8 @@ final class Method {
     }
 
     private static boolean mayLeave(Statement statement) {
-        if (statement instanceof Statement.Simple(Op op)) {
-            return !(op instanceof Op.Update || op instanceof Op.Move || op instanceof Op.Skip);
+        if (statement instanceof Statement.Leaf(Op op)) {
+            return op.mayExit();
         }
         return statement instanceof Statement.Strided
                 || (statement instanceof Statement.Call call && call.callee().leaves)

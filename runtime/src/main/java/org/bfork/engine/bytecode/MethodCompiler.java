@@ -30,7 +30,7 @@ final class MethodCompiler {
         this.code = code;
         this.cells = new Cells(code, CellWidth.of(dialect));
         this.exits = new Exits(cells, entries);
-        this.operations = new Operations(cells, exits, scanning, dialect.eof());
+        this.operations = new Operations(cells, exits, scanning, dialect);
         this.loops = new LoopTests(cells, exits);
     }
 
@@ -55,7 +55,7 @@ final class MethodCompiler {
     private void compileAll(List<Statement> statements) {
         for (Statement statement : statements) {
             switch (statement) {
-                case Statement.Simple simple -> operations.emit(simple.op());
+                case Statement.Leaf leaf -> operations.emit(leaf.op());
                 case Statement.ResumePoint resumePoint ->
                         code.labelBinding(resumePoints.get(resumePoint.number() - 1).target());
                 case Statement.If branch -> branch(branch);

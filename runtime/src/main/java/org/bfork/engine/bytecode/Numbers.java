@@ -45,17 +45,6 @@ final class Numbers {
         return this;
     }
 
-    Numbers subtractFrom(long minuend) {
-        var _ = longs ? code.lneg() : code.ineg();
-        return add(minuend);
-    }
-
-    /** Makes a negative number 1, and any other 0. */
-    Numbers signBit() {
-        var _ = longs ? code.loadConstant(Long.SIZE - 1).lushr() : code.loadConstant(Integer.SIZE - 1).iushr();
-        return this;
-    }
-
     Numbers multiply() {
         var _ = longs ? code.lmul() : code.imul();
         return this;
@@ -90,7 +79,8 @@ final class Numbers {
         code.branch(equal ? Opcode.IFEQ : Opcode.IFNE, target);
     }
 
-    private Numbers call(String function) {
+    /** Calls a function of {@link Math} that takes two numbers. */
+    Numbers call(String function) {
         code.invokestatic(MATH, function, longs ? OF_LONGS : OF_INTS);
         return this;
     }

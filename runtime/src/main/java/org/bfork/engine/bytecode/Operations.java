@@ -2,19 +2,16 @@ package org.bfork.engine.bytecode;
 
 import static java.lang.constant.ConstantDescs.CD_boolean;
 import static java.lang.constant.ConstantDescs.CD_int;
-import static java.lang.constant.ConstantDescs.CD_long;
 
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
-import java.lang.classfile.TypeKind;
 import java.lang.constant.MethodTypeDesc;
-import java.util.OptionalLong;
-import org.bfork.ir.Assign;
-import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
 import org.bfork.ir.SideExit;
+import org.bfork.ir.lowering.Lowering;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Tape;
+import org.bfork.model.Dialect;
 
 /** Emits the operations that have no block inside. */
 final class Operations {
@@ -24,84 +21,55 @@ final class Operations {
     private final Cells cells;
     private final CellWidth width;
     private final Exits exits;
-    private final Guards guards;
-    private final Arithmetic arithmetic;
-    private final Counting counting;
-    private final Skipping skipping;
     private final Scanning scanning;
-    private final OptionalLong eof;
+    private final Macros macros;
+    private final Lowering lowering;
 
-    Operations(Cells cells, Exits exits, Scanning scanning, OptionalLong eof) {
-        Values values = new Values(cells);
+    Operations(Cells cells, Exits exits, Scanning scanning, Dialect dialect) {
         this.code = cells.numbers.code;
         this.cells = cells;
         this.width = cells.width;
         this.exits = exits;
-        this.guards = new Guards(cells);
         this.scanning = scanning;
-        this.eof = eof;
-        this.arithmetic = new Arithmetic(cells, values, exits);
-        this.counting = new Counting(cells, values);
-        this.skipping = new Skipping(cells, values, guards, counting);
+        this.macros = new Macros(cells);
+        this.lowering = new Lowering(macros, dialect);
     }
 
     void emit(Op op) {
         switch (op) {
-            case Op.Update update -> {
-                for (Assign assign : update.assigns()) {
-                    arithmetic.assign(assign.offset(), assign.value());
-                }
-            }
-            case Op.BoundsGuard guard -> guard(guard);
-            case Op.Count count -> counting.pay(count.charges(), exits.leave(count.sideExit()));
+            case Op.Simple simple -> lower(simple);
+            case Op.BoundsGuard guard -> check(guard);
             case Op.Move move -> cells.move(move.distance());
             case Op.BoundedMove move -> boundedMove(move);
-            case Op.BoundedAdd add -> arithmetic.boundedAdd(add);
-            case Op.Output output -> write(output.sideExit());
-            case Op.Input input -> read(input.sideExit());
             case Op.Exit exit -> code.goto_(exits.leave(exit.sideExit()));
-            case Op.ValueGuard expect -> cells.jumpIf(!expect.equal(), expect.offset(), expect.value(),
-                    exits.leave(expect.sideExit()));
+            case Op.ColdLoop coldLoop -> code.goto_(exits.leave(coldLoop.sideExit()));
             case Op.Scan scan -> scan(scan);
-            case Op.Skip skip -> skipping.skip(skip);
-            case Op.If _, Op.Switch _, Op.Loop _, Op.ColdLoop _ -> throw new IllegalArgumentException("not laid out");
+            case Op.If _, Op.Switch _, Op.Loop _ -> throw new IllegalArgumentException("not laid out");
         }
     }
 
-    private void guard(Op.BoundsGuard guard) {
+    private void lower(Op.Simple op) {
+        SideExit sideExit = op.sideExit();
+        Label failure = sideExit == null ? code.newLabel() : exits.leave(sideExit);
+        macros.failingTo(failure);
+        lowering.lower(op);
+        if (sideExit == null) {
+            code.labelBinding(failure);
+        }
+    }
+
+    private void check(Op.BoundsGuard guard) {
         if (guard.checksLow() || guard.checksHigh()) {
-            guards.check(guard.range(), guard.checksLow(), guard.checksHigh(), exits.leave(guard.entry().sideExit()));
+            macros.failingTo(exits.leave(guard.entry().sideExit()));
+            lowering.check(guard);
         }
-    }
-
-    private void write(SideExit sideExit) {
-        code.aload(Locals.FRAME);
-        cells.load(sideExit.offset());
-        code.conversion(cells.numbers.kind, TypeKind.INT)
-                .invokevirtual(Types.FRAME, "write", MethodTypeDesc.of(CD_boolean, CD_int)).ifeq(exits.leave(sideExit));
-    }
-
-    private void read(SideExit sideExit) {
-        code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "canRead", MethodTypeDesc.of(CD_boolean))
-                .ifeq(exits.leave(sideExit));
-        cells.prepareStore(sideExit.offset());
-        code.aload(Locals.FRAME);
-        if (eof.isPresent()) {
-            code.loadConstant(eof.getAsLong());
-        } else {
-            cells.load(sideExit.offset());
-            code.conversion(cells.numbers.kind, TypeKind.LONG);
-        }
-        code.invokevirtual(Types.FRAME, "read", MethodTypeDesc.of(CD_long, CD_long))
-                .conversion(TypeKind.LONG, cells.numbers.kind);
-        cells.store(sideExit.offset());
     }
 
     private void boundedMove(Op.BoundedMove move) {
         int offset = move.sideExit().offset();
         Label outside = code.newLabel();
         Label done = code.newLabel();
-        guards.checkEnd(move.distance() > 0, offset + move.distance(), outside);
+        cells.jumpIfOutside(offset + move.distance(), move.distance() > 0, outside);
         cells.move(move.distance());
         code.goto_(done).labelBinding(outside).aload(Locals.FRAME).loadConstant(move.distance())
                 .invokevirtual(Types.FRAME, "meetsEdgeFreely", MethodTypeDesc.of(CD_boolean, CD_int))
@@ -118,9 +86,8 @@ final class Operations {
         Label stopped = code.newLabel();
         Label found = code.newLabel();
         cells.jumpIf(true, offset, scan.sought(), found);
-        Charges iteration = scan.sideExit().correction().owed();
-        if (!iteration.isEmpty()) {
-            counting.startScan();
+        if (scan.isCounted()) {
+            code.aload(Locals.FRAME).iload(Locals.BASE).putfield(Types.FRAME, "scanStart", CD_int);
         }
         boolean inline = width == CellWidth.BYTE && Tape.stopsInPadding(scan.stride(), scan.sought());
         for (int i = 0; inline && i < INLINE_STEPS; i++) {
@@ -133,9 +100,12 @@ final class Operations {
         exits.pushNumber(scan.sideExit());
         code.invokestatic(Types.GENERATED, scanning.subroutine(scan), Scanning.SUBROUTINE).istore(Locals.BASE)
                 .labelBinding(stopped);
-        guards.checkEnd(scan.stride() > 0, offset, exits.leaveAfterMove(scan.sideExit(), -scan.stride()));
-        if (!iteration.isEmpty()) {
-            counting.payForScan(iteration, scan.stride(), exits.leave(scan.sideExit()));
+        cells.jumpIfOutside(offset, scan.stride() > 0, exits.leaveAfterMove(scan.sideExit(), -scan.stride()));
+        if (scan.isCounted()) {
+            code.iload(Locals.BASE).aload(Locals.FRAME).getfield(Types.FRAME, "scanStart", CD_int).isub()
+                    .loadConstant(scan.stride() << width.shift()).idiv().i2l().lstore(Locals.TEMPORARY);
+            macros.failingTo(exits.leave(scan.sideExit()));
+            lowering.payForScan(scan);
         }
         code.labelBinding(found);
     }

@@ -67,14 +67,13 @@ final class Scanning {
 
     private void byCells(Cells cells, int stride, long sought) {
         CodeBuilder code = cells.numbers.code;
-        Guards guards = new Guards(cells);
         Label nearEnd = code.newLabel();
         Label done = code.newLabel();
         int steps = Math.abs(stride) <= MAX_UNROLLED_STRIDE ? STEPS_PER_ITERATION : 1;
         boolean checksWindow = !Tape.stopsInPadding(stride << width.shift(), sought);
         Label top = code.newBoundLabel();
         if (checksWindow) {
-            guards.checkEnd(stride > 0, steps * stride, nearEnd);
+            cells.jumpIfOutside(steps * stride, stride > 0, nearEnd);
         }
         for (int i = 0; i < steps; i++) {
             cells.move(stride);
@@ -84,7 +83,7 @@ final class Scanning {
         if (checksWindow) {
             code.labelBinding(nearEnd);
             cells.move(stride);
-            guards.checkEnd(stride > 0, 0, done);
+            cells.jumpIfOutside(0, stride > 0, done);
             cells.jumpIf(false, 0, sought, nearEnd);
         }
         code.labelBinding(done);

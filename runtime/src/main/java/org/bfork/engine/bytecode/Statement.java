@@ -13,7 +13,7 @@ sealed interface Statement {
     }
 
     /** An operation with no block inside. Its entry, if it has one, is a resume point beside it. */
-    record Simple(Op op) implements Statement { }
+    record Leaf(Op op) implements Statement { }
 
     record If(int offset, List<Statement> body, List<Statement> otherwise) implements Statement {
         @Override

@@ -6,13 +6,11 @@ import static java.lang.constant.ConstantDescs.CD_void;
 
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
-import org.bfork.machine.CellWidth;
 
 /** The classes and signatures that generated code names. */
 final class Types {
     static final ClassDesc GENERATED = ClassDesc.of(Types.class.getPackageName(), "Generated");
     static final ClassDesc FRAME = of(Frame.class);
-    static final ClassDesc WIDTH = of(CellWidth.class);
     static final ClassDesc TAPE = CD_byte.arrayType();
     /** That of each {@link Method}. */
     static final MethodTypeDesc METHOD = MethodTypeDesc.of(CD_int, FRAME, TAPE, CD_int, CD_int);

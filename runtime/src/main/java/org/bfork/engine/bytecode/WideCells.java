@@ -37,13 +37,4 @@ final class WideCells {
     static void store64(byte[] tape, int address, long value) {
         LONGS.set(tape, address, value);
     }
-
-    /** An unsigned number, or the greatest signed one if it is more than that. */
-    static long capped(long unsigned) {
-        return unsigned < 0 ? Long.MAX_VALUE : unsigned;
-    }
-
-    static long minUnsigned(long one, long other) {
-        return Math.min(one + Long.MIN_VALUE, other + Long.MIN_VALUE) - Long.MIN_VALUE;
-    }
 }

@@ -14,28 +14,36 @@ import org.bfork.ir.OsrEntry;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.SideExit;
 import org.bfork.ir.Term;
+import org.bfork.ir.lowering.Lowering;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
 
-/** Packs operations into a graph of the interpreter's nodes. */
+/**
+ * Packs operations into a graph of the interpreter's {@link Node}s. The common operations get fused nodes, which take
+ * far less time than their macros would. Any other {@link Op.Simple} is lowered.
+ */
 final class Encoder {
     /** About half a node, or a term of a polynomial that a node keeps. */
     private static final long BYTES_PER_WEIGHT = 64;
 
     private final CellWidth width;
     private final CompileBudget budget;
+    private final Macros macros;
+    private final Lowering lowering;
     private final EntryTable entries = new EntryTable();
     private final List<Node> starts = new ArrayList<>();
     /** The node that is being filled. It has no test yet. */
     private Node current = new Node();
 
-    private Encoder(CellWidth width, CompileBudget budget) {
+    private Encoder(Dialect dialect, CompileBudget budget) {
         this.budget = budget;
-        this.width = width;
+        this.width = CellWidth.of(dialect);
+        this.macros = new Macros(dialect);
+        this.lowering = new Lowering(macros, dialect);
     }
 
     static Code encode(List<Op> routines, Dialect dialect, CompileBudget budget) {
-        Encoder encoder = new Encoder(CellWidth.of(dialect), budget);
+        Encoder encoder = new Encoder(dialect, budget);
         encoder.encodeAll(routines);
         return new Interpreter(encoder.starts, encoder.entries, dialect,
                 BYTES_PER_WEIGHT * new Block(routines).weight());
@@ -78,12 +86,17 @@ final class Encoder {
                 Node node = work(Node.SCAN, scan.sideExit());
                 node.source = bytes(scan.stride());
                 node.constant = scan.sought() & width.top();
-                node.detail = scan.sideExit().correction().owed().isEmpty() ? null
-                        : scan.sideExit().correction().owed();
+                node.detail = scan.isCounted() ? macros.record(() -> lowering.payForScan(scan)) : null;
                 addEntry(scan.entry(), node);
             }
-            case Op.Skip skip -> work(Node.SKIP, 0).detail = skip;
+            case Op.Simple other -> lower(other);
         }
+    }
+
+    private void lower(Op.Simple op) {
+        SideExit sideExit = op.sideExit();
+        Node node = sideExit == null ? work(Node.OPTIONAL, 0) : work(Node.LOWERED, sideExit);
+        node.detail = macros.record(() -> lowering.lower(op));
     }
 
     private void branch(Op.If conditional) {
@@ -228,7 +241,7 @@ final class Encoder {
         Node node = work(Node.COUNT, count.sideExit());
         // With no factor, any cell in the window serves.
         node.source = node.cell;
-        boolean simple = !count.charges().mayOverflow(width);
+        boolean simple = !count.charges().mayOverflow(width, 0);
         for (Charge charge : count.charges().all()) {
             Polynomial factor = charge.factors().size() == 1 ? charge.factors().getFirst() : null;
             simple &= charge.kind() == Charge.Kind.STEP;
@@ -241,8 +254,8 @@ final class Encoder {
             }
         }
         if (!simple) {
-            node.work = Node.PAY;
-            node.detail = count.charges();
+            node.work = Node.LOWERED;
+            node.detail = macros.record(() -> lowering.lower(count));
         }
     }
 

@@ -3,8 +3,6 @@ package org.bfork.engine.interpreter;
 import java.util.List;
 import org.bfork.engine.Code;
 import org.bfork.engine.EntryTable;
-import org.bfork.ir.Charges;
-import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Fuel;
@@ -84,41 +82,31 @@ final class Interpreter implements Code {
                         fuel -= Math.abs(distance) / Fuel.CELLS;
                         state.scanned = distance;
                         if (width.load(tape, cell + distance) != node.constant
-                                || (node.detail instanceof Charges iteration
-                                && !Payments.pay(iteration, distance / node.source, state, width, base))) {
+                                || !payForScan(node, state, base)) {
                             return leave(state, base, fuel, node.sideExit);
                         }
                     }
                 }
                 case Node.BOUNDED_ADD, Node.BOUNDED_ADD_MULTIPLE -> {
-                    long value = width.load(tape, cell);
                     long times = node.work == Node.BOUNDED_ADD ? 1 : width.load(tape, base + node.source);
-                    if (width.fits(value, node.factor, times)) {
-                        width.store(tape, cell, value + node.factor * times);
-                    } else if (state.saturatesFreely(dialect)) {
-                        width.store(tape, cell, width.bound(node.factor));
-                    } else {
+                    if (!state.tryAddBounded(width, tape, cell, node.factor, times, dialect)) {
                         return leave(state, base, fuel, node.sideExit);
                     }
                 }
                 case Node.BOUNDED_MOVE -> {
-                    long target = cell + ((long) node.source << width.shift());
-                    if (target < windowStart || target >= windowEnd) {
-                        if (!state.meetsEdgeFreely(dialect, node.source)) {
-                            return leave(state, base, fuel, node.sideExit);
-                        }
-                        target = state.tape.acrossEdge(cell, node.source);
-                    }
-                    base += (int) target - cell;
-                }
-                case Node.OUTPUT -> {
-                    if (!state.output.hasRemaining()) {
+                    int target = state.tryMove(width, cell, node.source, dialect);
+                    if (target < 0) {
                         return leave(state, base, fuel, node.sideExit);
                     }
-                    state.output.put(tape[cell]);
+                    base += target - cell;
+                }
+                case Node.OUTPUT -> {
+                    if (!state.tryWrite(cell)) {
+                        return leave(state, base, fuel, node.sideExit);
+                    }
                 }
                 case Node.INPUT -> {
-                    if (!state.readAtHand(cell, dialect)) {
+                    if (!state.tryRead(cell, dialect)) {
                         return leave(state, base, fuel, node.sideExit);
                     }
                 }
@@ -134,10 +122,9 @@ final class Interpreter implements Code {
                     }
                     state.stepsLeft = left;
                 }
-                case Node.SKIP -> {
+                case Node.OPTIONAL -> {
                     boolean tries = misses < PATIENT_MISSES || misses % MISSES_PER_TRY == 0;
-                    misses = tries && node.detail instanceof Op.Skip skip && Skipper.skip(skip, width, state, base) ? 0
-                            : misses + 1;
+                    misses = node.detail instanceof Macros.Step step && tries && step.run(state, base) ? 0 : misses + 1;
                 }
                 case Node.SWITCH -> {
                     long index = (width.load(tape, cell) - node.constant) & width.top();
@@ -185,7 +172,15 @@ final class Interpreter implements Code {
             width.store(tape, base + node.cell, value.evaluate(width, tape, base));
             return true;
         }
-        return node.detail instanceof Charges charges && Payments.pay(charges, 1, state, width, base);
+        return node.detail instanceof Macros.Step step && step.run(state, base);
+    }
+
+    private static boolean payForScan(Node node, ThreadState state, int base) {
+        if (node.work != Node.SCAN || !(node.detail instanceof Macros.Step payment)) {
+            return true;
+        }
+        state.temporary = state.scanned / node.source;
+        return payment.run(state, base);
     }
 
     private static int leave(ThreadState state, int base, long fuel, int sideExit) {

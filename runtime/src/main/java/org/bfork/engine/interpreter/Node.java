@@ -21,7 +21,7 @@ final class Node {
     static final int TRANSFER = 5;
     /** {@code cell = constant + factor * source + otherFactor * other}. */
     static final int LINEAR = 6;
-    /** Moves by {@code source} until {@code cell} holds {@code constant}, and pays any {@code detail} per move. */
+    /** Moves by {@code source} until {@code cell} holds {@code constant}, and pays by any {@code detail}. */
     static final int SCAN = 7;
     /** Runs the {@code detail}, a {@link Sweep} on {@code cell}. */
     static final int SWEEP = 8;
@@ -31,8 +31,8 @@ final class Node {
     static final int BOUNDED_ADD_MULTIPLE = 10;
     /** Sets {@code cell} to the {@code detail}, a polynomial. */
     static final int EVALUATE = 11;
-    /** Runs the {@code detail}, a skip. */
-    static final int SKIP = 12;
+    /** Runs the {@code detail}, macros that have no side exit. */
+    static final int OPTIONAL = 12;
     static final int OUTPUT = 13;
     static final int INPUT = 14;
     static final int EXIT = 15;
@@ -44,8 +44,8 @@ final class Node {
     static final int SWITCH = 18;
     /** Takes {@code constant + factor * source} steps, or leaves. */
     static final int COUNT = 19;
-    /** Pays the {@code detail}, which is any other charges, or leaves. */
-    static final int PAY = 20;
+    /** Runs the {@code detail}, which is macros, and leaves if they fail. */
+    static final int LOWERED = 20;
     /** Moves by {@code source} cells, across an edge if {@code cell} meets one. */
     static final int BOUNDED_MOVE = 21;
 

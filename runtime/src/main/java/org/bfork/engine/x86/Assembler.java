@@ -24,6 +24,11 @@ final class Assembler {
         code.bind(label);
     }
 
+    /** Whether the next instruction is one that other code may jump to. */
+    boolean isAtLabel() {
+        return code.isAtLabel();
+    }
+
     /** Pads to a multiple of a power of two. */
     void align(int boundary) {
         for (int gap = -position() & (boundary - 1); gap > 0; gap -= LONGEST_NOP) {
@@ -48,6 +53,14 @@ final class Assembler {
         } else {
             sizedWithSubcode(width, 0x80, operation.code, target);
             code.put(value, Math.min(width.bytes(), Integer.BYTES));
+        }
+    }
+
+    void compare(CellWidth width, Operand left, int value) {
+        if (value == 0) {
+            alu(Alu.CMP, width, left, Frame.ZERO);
+        } else {
+            alu(Alu.CMP, width, left, value);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.bfork.engine.BaselineCode;
 import org.bfork.engine.EntryTable;
 import org.bfork.engine.LoopCounters;
@@ -11,6 +12,7 @@ import org.bfork.ir.CellRange;
 import org.bfork.ir.Op;
 import org.bfork.ir.SideExit;
 import org.bfork.ir.analysis.FlatLoop;
+import org.bfork.ir.lowering.Lowering;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Fuel;
 import org.bfork.machine.Metering;
@@ -42,7 +44,6 @@ final class BaselineCompiler {
     private final Assembler asm = new Assembler(code);
     private final EntryTable sideExits = new EntryTable();
     private final SlowPaths slowPaths = new SlowPaths(asm, sideExits);
-    private final Guards guards = new Guards(asm, slowPaths);
     private final Deque<OpenLoop> openLoops = new ArrayDeque<>();
     /** Those of the block that is being compiled. */
     private final List<FlatLoop> flatLoops = new ArrayList<>();
@@ -55,9 +56,8 @@ final class BaselineCompiler {
     private final boolean wraps;
     private final Cells cells;
     private final Moves moves;
-    private final Arithmetic arithmetic;
-    private final InputOutput inputOutput;
-    private final BaselineFlatLoops solutions;
+    private final Macros macros;
+    private final Lowering lowering;
     private int row;
     private int pc;
     private int unpaidRows;
@@ -74,9 +74,8 @@ final class BaselineCompiler {
         this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
         this.cells = new Cells(width, metering);
         this.moves = new Moves(asm, slowPaths, commands.dialect());
-        this.arithmetic = new Arithmetic(asm, slowPaths, new Values(asm, width), width);
-        this.inputOutput = new InputOutput(asm, slowPaths, commands.dialect().eof());
-        this.solutions = new BaselineFlatLoops(asm, slowPaths, cells, wraps);
+        this.macros = new Macros(asm, slowPaths, cells);
+        this.lowering = new Lowering(macros, commands.dialect());
         this.row = fromRow;
         this.pc = commands.startOfRow(fromRow);
     }
@@ -113,9 +112,7 @@ final class BaselineCompiler {
             }
         }
         asm.jump(exitAt(pc));
-        Label leave = new Label();
-        slowPaths.emitAll(leave);
-        asm.bind(leave);
+        slowPaths.emitAll();
         Frame.emitLeave(asm, metering);
         return new NativeBaselineCode(commands.dialect(), counters, code.toArray(), fromRow, starts,
                 sideExits.sideExits(), isComplete);
@@ -165,10 +162,7 @@ final class BaselineCompiler {
             asm.jump(Condition.NOT_EQUAL, loop.top());
         } else {
             Memory hasRepeated = counter();
-            asm.jump(Condition.NOT_EQUAL, slowPaths.later(() -> {
-                asm.mov(CellWidth.BYTE, hasRepeated, 1);
-                asm.jump(loop.top());
-            }));
+            asm.jump(Condition.NOT_EQUAL, slowPaths.later(() -> asm.mov(CellWidth.BYTE, hasRepeated, 1), loop.top()));
         }
         asm.bind(loop.end());
     }
@@ -187,13 +181,9 @@ final class BaselineCompiler {
             switch (commands.ofRow(row)) {
                 case RIGHT, LEFT -> offset += amount();
                 case INCREMENT, DECREMENT -> add(offset);
-                case OUTPUT -> inputOutput.write(new SideExit(pc, offset), cells);
-                case INPUT -> inputOutput.read(new SideExit(pc, offset), cells);
-                default -> {
-                    solutions.solve(flatLoops.get(solved++), pc, offset,
-                            metering.countsSteps() ? commands.steps().ofIteration(pc) : 0);
-                    goToClose();
-                }
+                case OUTPUT -> lower(new Op.Output(new SideExit(pc, offset)));
+                case INPUT -> lower(new Op.Input(new SideExit(pc, offset)));
+                default -> solve(flatLoops.get(solved++), offset);
             }
             advance();
         }
@@ -234,12 +224,12 @@ final class BaselineCompiler {
             advance();
         }
         if (lowest < 0 || highest > 0) {
-            Label outside = exitAt(firstPc);
+            macros.in(cells, exitAt(firstPc));
             if (lowest < 0) {
-                guards.checkEnd(false, lowest, cells, outside);
+                macros.requireInWindow(lowest, false);
             }
             if (highest > 0) {
-                guards.checkEnd(true, highest, cells, outside);
+                macros.requireInWindow(highest, true);
             }
         }
     }
@@ -257,8 +247,22 @@ final class BaselineCompiler {
         if (wraps) {
             asm.alu(Alu.ADD, cells.width(), cells.onTape(offset), amount());
         } else {
-            arithmetic.boundedAdd(new Op.BoundedAdd(offset, amount(), null, new SideExit(pc, offset)), cells);
+            lower(new Op.BoundedAdd(offset, amount(), null, new SideExit(pc, offset)));
         }
+    }
+
+    private void lower(Op.Simple op) {
+        macros.in(cells, slowPaths.leave(Objects.requireNonNull(op.sideExit()), cells));
+        lowering.lower(op);
+    }
+
+    private void solve(FlatLoop loop, int counter) {
+        // Only then can it fail.
+        if (metering.countsSteps() || (!wraps && loop.cells() > 1)) {
+            macros.in(cells, slowPaths.leave(new SideExit(pc, counter), cells));
+        }
+        lowering.solve(loop, counter, metering.countsSteps() ? commands.steps().ofIteration(pc) : 0);
+        goToClose();
     }
 
     /** How far this row moves, or how much it adds. */
@@ -279,7 +283,7 @@ final class BaselineCompiler {
     }
 
     private void testCell() {
-        asm.alu(Alu.CMP, cells.width(), cells.onTape(0), Frame.ZERO);
+        asm.compare(cells.width(), cells.onTape(0), 0);
     }
 
     private Memory counter() {

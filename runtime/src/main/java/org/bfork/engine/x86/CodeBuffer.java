@@ -7,6 +7,7 @@ import org.bfork.machine.CellWidth;
 final class CodeBuffer {
     private byte[] bytes = new byte[1024];
     private int size;
+    private int lastLabel = -1;
 
     int size() {
         return size;
@@ -42,8 +43,13 @@ final class CodeBuffer {
         }
     }
 
+    boolean isAtLabel() {
+        return lastLabel == size;
+    }
+
     void bind(Label label) {
         label.position = size;
+        lastLabel = size;
         for (int use = label.lastUse; use != 0; ) {
             int earlier = 0;
             for (int i = 0; i < Integer.BYTES; i++) {

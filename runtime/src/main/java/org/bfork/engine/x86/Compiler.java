@@ -6,26 +6,36 @@ import org.bfork.engine.EntryTable;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
+import org.bfork.ir.OsrEntry;
+import org.bfork.ir.SideExit;
 import org.bfork.ir.analysis.StridedLoop;
+import org.bfork.ir.lowering.Lowering;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
-import org.jspecify.annotations.Nullable;
 
-/** Compiles operations to x86-64: the control flow here, the rest in the classes beside this one. */
+/**
+ * Compiles operations to x86-64. It lays out the control flow, and leaves straight-line work to {@link Lowering} and
+ * {@link Macros}. A loop tests at its bottom, and its jump back is the one that pays fuel:
+ *
+ * <pre>
+ *       cmp [cell], 0;  je end
+ * top:  (the body)
+ *       cmp [cell], 0;  je end
+ *       sub fuel, n;    jg top
+ *       jmp (the side exit)
+ * end:
+ * </pre>
+ */
 final class Compiler {
     private final CodeBuffer code = new CodeBuffer();
     private final Assembler asm = new Assembler(code);
     private final EntryTable entries;
     private final SlowPaths slowPaths;
     private final CellWidth width;
-    private final Guards guards;
-    private final InputOutput inputOutput;
+    private final Macros macros;
+    private final Lowering lowering;
     private final Moves moves;
-    private final Values values;
-    private final Arithmetic arithmetic;
-    private final Counting counting;
-    private final Skipping skipping;
     private final Scanning scanning;
     private final CompileBudget budget;
     private final Cells onTape;
@@ -37,16 +47,12 @@ final class Compiler {
         this.width = CellWidth.of(dialect);
         this.entries = entries;
         this.slowPaths = new SlowPaths(asm, entries);
-        this.values = new Values(asm, width);
-        this.arithmetic = new Arithmetic(asm, slowPaths, values, width);
-        this.counting = new Counting(asm, slowPaths, values, width);
-        this.skipping = new Skipping(asm, values, counting, width);
         this.onTape = new Cells(width, metering);
         this.cells = onTape;
-        this.guards = new Guards(asm, slowPaths);
-        this.inputOutput = new InputOutput(asm, slowPaths, dialect.eof());
+        this.macros = new Macros(asm, slowPaths, onTape);
+        this.lowering = new Lowering(macros, dialect);
         this.moves = new Moves(asm, slowPaths, dialect);
-        this.scanning = new Scanning(code, slowPaths, values, counting, onTape, hasVectors);
+        this.scanning = new Scanning(code, slowPaths, onTape, hasVectors);
     }
 
     /** Returns code that is called at its first byte, and fills in the entries. */
@@ -56,9 +62,7 @@ final class Compiler {
         Frame.emitEnter(compiler.asm, metering);
         compiler.compileAll(routines);
         compiler.scanning.emitRoutines();
-        Label leave = new Label();
-        compiler.slowPaths.emitAll(leave);
-        compiler.asm.bind(leave);
+        compiler.slowPaths.emitAll();
         if (hasVectors) {
             new VectorAssembler(compiler.code).zeroUpper();
         }
@@ -67,64 +71,66 @@ final class Compiler {
     }
 
     private void compileAll(List<Op> ops) {
-        Op previous = null;
         for (Op op : ops) {
             budget.checkCancelled();
-            compileOne(op, previous);
-            previous = op;
+            compileOne(op);
         }
     }
 
-    private void compileOne(Op op, @Nullable Op previous) {
+    private void compileOne(Op op) {
         switch (op) {
-            case Op.Update update -> arithmetic.update(update.assigns(), cells);
-            case Op.BoundedAdd add -> arithmetic.boundedAdd(add, cells);
-            case Op.Output output -> inputOutput.write(output.sideExit(), cells);
-            case Op.Input input -> inputOutput.read(input.sideExit(), cells);
-            case Op.Count count -> counting.pay(count.charges(), cells, slowPaths.leave(count.sideExit(), cells));
+            case Op.Simple simple -> lower(simple);
+            case Op.BoundsGuard guard -> {
+                check(guard, cells);
+                addEntry(guard.entry());
+            }
             case Op.Move move -> moves.move(move.distance());
             case Op.BoundedMove move -> moves.boundedMove(move, cells);
             case Op.Exit exit -> asm.jump(slowPaths.leave(exit.sideExit(), cells));
-            case Op.BoundsGuard guard -> {
-                guards.check(guard, cells);
-                entries.addEntry(guard.entry(), asm.position());
-            }
             case Op.ColdLoop coldLoop -> {
                 asm.jump(slowPaths.leave(coldLoop.sideExit(), cells));
-                entries.addEntry(coldLoop.entry(), asm.position());
+                addEntry(coldLoop.entry());
                 cells.emitLoad(asm);
             }
-            case Op.ValueGuard expect -> {
-                values.compare(cells.at(expect.offset()), expect.value());
-                asm.jump(expect.equal() ? Condition.NOT_EQUAL
-                        : Condition.EQUAL, slowPaths.leave(expect.sideExit(), cells));
-            }
-            case Op.If conditional -> branch(conditional, previous);
+            case Op.If conditional -> branch(conditional);
             case Op.Switch choice -> choose(choice);
-            case Op.Loop loop -> loop(loop, previous);
-            case Op.Scan scan -> {
-                entries.addEntry(scan.entry(), asm.position());
-                scanning.scan(scan);
-            }
-            case Op.Skip skip -> {
-                Label done = new Label();
-                if (skip.range() != null) {
-                    guards.checkEnd(false, skip.range().low(), cells, done);
-                    guards.checkEnd(true, skip.range().high(), cells, done);
-                }
-                skipping.skip(skip, cells, done);
-                asm.bind(done);
-            }
+            case Op.Loop loop -> loop(loop);
+            case Op.Scan scan -> scan(scan);
         }
     }
 
-    private void branch(Op.If conditional, @Nullable Op previous) {
+    private void lower(Op.Simple op) {
+        SideExit sideExit = op.sideExit();
+        Label failure = sideExit == null ? new Label() : slowPaths.leave(sideExit, cells);
+        macros.in(cells, failure);
+        lowering.lower(op);
+        // An update cannot fail, and a label after it would cost the next test its flags.
+        if (sideExit == null && !(op instanceof Op.Update)) {
+            asm.bind(failure);
+        }
+    }
+
+    private void check(Op.BoundsGuard guard, Cells current) {
+        if (guard.checksLow() || guard.checksHigh()) {
+            macros.in(current, slowPaths.leave(guard.entry().sideExit(), current));
+            lowering.check(guard);
+        }
+    }
+
+    private void scan(Op.Scan scan) {
+        addEntry(scan.entry());
+        Label leave = slowPaths.leave(scan.sideExit(), cells);
+        scanning.scan(scan, leave);
+        macros.in(cells, leave);
+        lowering.payForScan(scan);
+    }
+
+    private void branch(Op.If conditional) {
         Label end = new Label();
         if (conditional.body().isEmpty()) {
-            test(conditional.offset(), previous);
-            asm.jump(Condition.NOT_EQUAL, end);
+            jumpIf(Condition.NOT_EQUAL, conditional.offset(), end);
         } else {
-            Label otherwise = jumpIfZero(conditional.offset(), previous);
+            Label otherwise = jumpIf(Condition.EQUAL, conditional.offset(), new Label());
             compileAll(conditional.body().ops());
             if (!conditional.otherwise().isEmpty()) {
                 asm.jump(end);
@@ -159,27 +165,14 @@ final class Compiler {
         asm.bind(end);
     }
 
-    private void loop(Op.Loop loop, @Nullable Op previous) {
-        Cells outside = cells;
-        if (outside.holdsAny() || Arithmetic.leavesFlagsOf(previous, loop.offset())) {
-            test(loop.offset(), previous);
-            Label tested = here();
-            slowPaths.later(() -> {
-                entries.addEntry(loop.head(), asm.position());
-                outside.emitLoad(asm);
-                values.compare(outside.at(loop.offset()), 0);
-                asm.jump(tested);
-            });
-        } else {
-            entries.addEntry(loop.head(), asm.position());
-            test(loop.offset(), previous);
-        }
+    private void loop(Op.Loop loop) {
         Label end = new Label();
+        enterAndTest(loop);
         asm.jump(Condition.EQUAL, end);
         Op.BoundsGuard backEdgeGuard = loop.backEdgeGuard();
         StridedLoop strided = StridedLoop.of(loop);
         if (backEdgeGuard == null) {
-            loopInPlace(loop);
+            stationaryLoop(loop);
         } else if (strided == null) {
             movingLoop(loop, backEdgeGuard, end);
         } else {
@@ -188,19 +181,35 @@ final class Compiler {
         asm.bind(end);
     }
 
-    private void loopInPlace(Op.Loop loop) {
+    /** The entry lies out of line if it has to load cells, or to set flags that the usual path has already. */
+    private void enterAndTest(Op.Loop loop) {
         Cells outside = cells;
-        boolean holds = !loop.promoted().isEmpty();
-        if (holds) {
+        if (outside.holdsAny() || macros.hasFlagsOf(loop.offset())) {
+            test(loop.offset());
+            slowPaths.later(() -> {
+                addEntry(loop.head());
+                outside.emitLoad(asm);
+                asm.compare(width, outside.at(loop.offset()), 0);
+            }, here());
+        } else {
+            addEntry(loop.head());
+            test(loop.offset());
+        }
+    }
+
+    private void stationaryLoop(Op.Loop loop) {
+        Cells outside = cells;
+        boolean promotes = !loop.promoted().isEmpty();
+        if (promotes) {
             cells = onTape.holding(loop.promoted());
             cells.emitLoad(asm);
         }
         Label top = here();
         compileAll(loop.body().ops());
-        Label last = jumpIfZero(loop.offset(), loop.body().isEmpty() ? null : loop.body().ops().getLast());
+        Label last = jumpIf(Condition.EQUAL, loop.offset(), new Label());
         repeatWhileFuelled(top, loop, 1);
         asm.bind(last);
-        if (holds) {
+        if (promotes) {
             cells.emitStore(asm);
         }
         cells = outside;
@@ -208,16 +217,15 @@ final class Compiler {
 
     private void movingLoop(Op.Loop loop, Op.BoundsGuard backEdgeGuard, Label end) {
         List<Op> body = loop.body().ops();
-        compileOne(body.getFirst(), null);
+        compileOne(body.getFirst());
         Label top = here();
         compileAll(body.subList(1, body.size()));
-        test(loop.offset(), body.getLast());
-        asm.jump(Condition.EQUAL, end);
-        guards.check(backEdgeGuard, cells);
+        jumpIf(Condition.EQUAL, loop.offset(), end);
+        check(backEdgeGuard, cells);
         repeatWhileFuelled(top, loop, 1);
     }
 
-    /** Checks the window once for several copies of the iteration. Near its end, only the last copy runs. */
+    /** Unrolls the loop, and checks the window once for all copies. Near the window's end only the last copy runs. */
     private void stridedLoop(Op.Loop loop, Op.BoundsGuard backEdgeGuard, StridedLoop strided) {
         Op.BoundsGuard first = (Op.BoundsGuard) loop.body().ops().getFirst();
         boolean right = strided.stride() > 0;
@@ -229,20 +237,18 @@ final class Compiler {
         Label last = new Label();
         // This needs no test of the fuel, as it comes to the window's end within a few iterations.
         Label nearEnd = slowPaths.later(() -> {
-            guards.check(backEdgeGuard, between);
+            check(backEdgeGuard, between);
             asm.alu(Alu.SUB, CellWidth.LONG, Frame.FUEL, loop.body().fuel());
-            asm.jump(lastCopy);
-        });
+        }, lastCopy);
         slowPaths.later(() -> {
-            entries.addEntry(first.entry(), asm.position());
+            addEntry(first.entry());
             between.emitLoad(asm);
-            asm.jump(lastCopy);
-        });
+        }, lastCopy);
         // The check of the far end serves for the first iteration too, unless cells are loaded before it.
-        guards.check(between.holdsAny() ? first : new Op.BoundsGuard(first.entry(), first.range(),
+        check(between.holdsAny() ? first : new Op.BoundsGuard(first.entry(), first.range(),
                 right && first.checksLow(), !right && first.checksHigh()), onTape);
         between.emitLoad(asm);
-        guards.checkEnd(right, farLead, between, nearEnd);
+        macros.in(between, nearEnd).requireInWindow(farLead, right);
         Label top = here();
         for (int copy = 1; copy <= strided.iterationsPerCheck(); copy++) {
             if (copy == strided.iterationsPerCheck()) {
@@ -254,20 +260,23 @@ final class Compiler {
             inIteration.emitShift(asm, strided.stride(), carried);
             cells = between;
             moves.move(strided.stride());
-            test(loop.offset(), null);
-            asm.jump(Condition.EQUAL, last);
+            jumpIf(Condition.EQUAL, loop.offset(), last);
         }
-        guards.checkEnd(right, farLead, between, nearEnd);
+        macros.in(between, nearEnd).requireInWindow(farLead, right);
         repeatWhileFuelled(top, loop, strided.iterationsPerCheck());
         asm.bind(last);
         between.emitStore(asm);
         cells = onTape;
     }
 
+    private void addEntry(OsrEntry entry) {
+        entries.addEntry(entry, here().position);
+    }
+
     private Label here() {
-        Label top = new Label();
-        asm.bind(top);
-        return top;
+        Label label = new Label();
+        asm.bind(label);
+        return label;
     }
 
     private void repeatWhileFuelled(Label top, Op.Loop loop, int iterations) {
@@ -275,16 +284,16 @@ final class Compiler {
         asm.jump(slowPaths.leave(loop.head().sideExit(), cells));
     }
 
-    private Label jumpIfZero(int offset, @Nullable Op previous) {
-        Label target = new Label();
-        test(offset, previous);
-        asm.jump(Condition.EQUAL, target);
+    /** Compares a cell with 0, and jumps to the label that it returns. */
+    private Label jumpIf(Condition condition, int offset, Label target) {
+        test(offset);
+        asm.jump(condition, target);
         return target;
     }
 
-    private void test(int offset, @Nullable Op previous) {
-        if (!Arithmetic.leavesFlagsOf(previous, offset)) {
-            values.compare(cells.at(offset), 0);
+    private void test(int offset) {
+        if (!macros.hasFlagsOf(offset)) {
+            asm.compare(width, cells.at(offset), 0);
         }
     }
 }

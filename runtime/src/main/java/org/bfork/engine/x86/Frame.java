@@ -25,8 +25,8 @@ final class Frame {
     static final Register STEPS = Register.R10;
     /** The address of the loops' counters, in baseline code. */
     static final Register COUNTERS = Register.R8;
-    /** Scratch, like RAX, RCX and RDX. */
-    static final Register FACTOR = Register.R11;
+    /** Free for any use, like RAX, RCX and RDX. */
+    static final Register SCRATCH = Register.R11;
 
     static final int OUTPUT_POSITION = 0;
     static final int OUTPUT_LIMIT = 1;
@@ -40,12 +40,10 @@ final class Frame {
     static final int METER = 14;
     /** The base pointer at the start of the last scan. */
     static final int SCAN_START = 15;
-    /** Scratch. */
-    static final int ROUNDS = 16;
-    static final int INPUT_HAS_ENDED = 19;
+    static final int INPUT_HAS_ENDED = 16;
     /** Whether the pointer may be clamped or roll over at the window's low end, and at its high end. */
-    static final int LOW_IS_EDGE = 20;
-    static final int HIGH_IS_EDGE = 21;
+    static final int LOW_IS_EDGE = 19;
+    static final int HIGH_IS_EDGE = 20;
 
     private static final int START = 7;
     private static final int BASE_INDEX = 8;
@@ -56,7 +54,7 @@ final class Frame {
     private static final int LAST_ADDRESS = 13;
     private static final int STEPS_LEFT = 17;
     private static final int SCANNED = 18;
-    private static final int SLOTS = 22;
+    private static final int SLOTS = 21;
     private static final Register ARRAY = Register.R15;
     private static final List<Register> SAVED = List.of(BASE, ZERO, FIRST, LAST, FUEL, ARRAY);
 

@@ -2,7 +2,6 @@ package org.bfork.engine.x86;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.bfork.ir.Charges;
 import org.bfork.ir.Op;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Fuel;
@@ -31,49 +30,40 @@ final class Scanning {
     private final Assembler asm;
     private final VectorAssembler vectors;
     private final SlowPaths slowPaths;
-    private final Values values;
-    private final Counting counting;
     private final Cells cells;
     private final boolean hasVectors;
     private final Map<Integer, Map<Long, Routine>> routines = new HashMap<>();
     private int denseScans;
 
-    Scanning(CodeBuffer code, SlowPaths slowPaths, Values values, Counting counting, Cells cells,
-            boolean hasVectors) {
-        this.counting = counting;
+    Scanning(CodeBuffer code, SlowPaths slowPaths, Cells cells, boolean hasVectors) {
         this.asm = new Assembler(code);
         this.vectors = new VectorAssembler(code);
         this.slowPaths = slowPaths;
-        this.values = values;
         this.cells = cells;
         this.hasVectors = hasVectors;
     }
 
-    void scan(Op.Scan scan) {
+    /** If the scan is counted, this leaves the number of its iterations in the temporary. */
+    void scan(Op.Scan scan, Label leave) {
         int stride = scan.stride() << cells.width().shift();
         Memory cell = cells.onTape(scan.sideExit().offset());
         Label found = new Label();
-        Charges iteration = scan.sideExit().correction().owed();
-        if (!iteration.isEmpty()) {
+        if (scan.isCounted()) {
             asm.mov(CellWidth.LONG, Frame.slot(Frame.SCAN_START), Frame.BASE);
         }
-        Label leave = slowPaths.leave(scan.sideExit(), cells);
-        Label cutShort = slowPaths.later(() -> backUp(stride, cell, leave));
+        Label cutShort = slowPaths.later(() -> backUp(stride, cell), leave);
         Label routine = routine(stride, scan.sought());
         boolean needsNoCheck = Tape.stopsInPadding(stride, scan.sought());
-        values.compare(cell, scan.sought());
+        compare(cell, scan.sought());
         asm.jump(Condition.EQUAL, found);
         if (needsNoCheck && Math.abs(stride) <= DENSE_STRIDE && ++denseScans > MOST_UNROLLED_SCANS) {
-            stepsInLoop(stride, cell, slowPaths.later(() -> {
-                callRoutine(routine, stride, cell, cutShort);
-                asm.jump(found);
-            }));
+            stepsInLoop(stride, cell, slowPaths.later(() -> callRoutine(routine, stride, cell, cutShort), found));
         } else {
             int steps = !needsNoCheck ? 1
                     : Math.abs(stride) <= DENSE_STRIDE ? INLINE_STEPS_BEFORE_VECTORS : INLINE_STEPS;
             for (int i = 1; i < steps; i++) {
                 asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
-                values.compare(cell, scan.sought());
+                compare(cell, scan.sought());
                 asm.jump(Condition.EQUAL, found);
             }
             callRoutine(routine, stride, cell, cutShort);
@@ -81,8 +71,34 @@ final class Scanning {
         asm.bind(found);
         asm.lea(Register.RAX, cell);
         jumpIfOutside(stride, cutShort);
-        if (!iteration.isEmpty()) {
-            counting.payForScan(iteration, stride, leave);
+        if (scan.isCounted()) {
+            countIterations(stride);
+        }
+    }
+
+    /** The distance is a multiple of the stride, so a shift and the inverse of the stride's odd part divide it. */
+    private void countIterations(int stride) {
+        Register count = Expressions.TEMPORARY;
+        Operand start = Frame.slot(Frame.SCAN_START);
+        asm.load(CellWidth.LONG, count, stride > 0 ? Frame.BASE : start);
+        asm.aluFrom(Alu.SUB, CellWidth.LONG, count, stride > 0 ? start : Frame.BASE);
+        int twos = Integer.numberOfTrailingZeros(stride);
+        int odd = Math.abs(stride) >> twos;
+        if (twos > 0) {
+            asm.shr(count, twos);
+        }
+        if (odd > 1) {
+            asm.imul(count, count, (int) CellWidth.INT.tripsPerUnit(-odd));
+            asm.load(CellWidth.INT, count, count);
+        }
+    }
+
+    private void compare(Memory cell, long value) {
+        if (value == (int) value) {
+            asm.compare(cells.width(), cell, (int) value);
+        } else {
+            asm.mov(Register.RCX, value);
+            asm.alu(Alu.CMP, cells.width(), cell, Register.RCX);
         }
     }
 
@@ -93,7 +109,7 @@ final class Scanning {
         asm.alu(Alu.SUB, CellWidth.INT, Register.RCX, 1);
         asm.jump(Condition.EQUAL, notFound);
         asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
-        values.compare(cell, 0);
+        compare(cell, 0);
         asm.jump(Condition.NOT_EQUAL, top);
     }
 
@@ -121,15 +137,14 @@ final class Scanning {
                 .computeIfAbsent(sought, _ -> new Routine(stride, sought, new Label())).label();
     }
 
-    /** Goes back into the window if the scan has left it, and lets the stepper go on there. */
-    private void backUp(int stride, Memory cell, Label leave) {
+    /** Goes back into the window if the scan has left it, so that a lower tier can go on there. */
+    private void backUp(int stride, Memory cell) {
         Label again = new Label();
         asm.alu(Alu.ADD, CellWidth.LONG, Frame.BASE, stride);
         asm.bind(again);
         asm.alu(Alu.SUB, CellWidth.LONG, Frame.BASE, stride);
         asm.lea(Register.RAX, cell);
         jumpIfOutside(stride, again);
-        asm.jump(leave);
     }
 
     private void jumpIfOutside(int stride, Label target) {
@@ -152,20 +167,20 @@ final class Scanning {
 
     private void scalarSteps(int stride, long sought) {
         if (!Tape.stopsInPadding(stride, sought)) {
-            Label done = slowPaths.later(asm::ret);
+            Label done = slowPaths.later(asm::ret, null);
             jumpIfOutside(stride, done);
-            values.compare(new Memory(Register.RAX, 0), sought);
+            compare(new Memory(Register.RAX, 0), sought);
             asm.jump(Condition.EQUAL, done);
             asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, stride);
             return;
         }
         for (int i = 0; i < UNROLLED_STEPS; i++) {
             Memory cell = new Memory(Register.RAX, i * stride);
-            values.compare(cell, sought);
+            compare(cell, sought);
             asm.jump(Condition.EQUAL, slowPaths.later(() -> {
                 asm.lea(Register.RAX, cell);
                 asm.ret();
-            }));
+            }, null));
         }
         asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, UNROLLED_STEPS * stride);
     }
@@ -185,7 +200,7 @@ final class Scanning {
         Label found = new Label();
         Label done = new Label();
         fillWith(sought);
-        asm.mov(Frame.FACTOR, laneBits);
+        asm.mov(Frame.SCRATCH, laneBits);
         asm.bind(top);
         if (sought != 0) {
             jumpIfOutside(stride, done);
@@ -196,7 +211,7 @@ final class Scanning {
         vectors.moveMask(Register.RDX, 2);
         asm.shl(Register.RDX, VectorAssembler.BYTES);
         asm.alu(Alu.OR, CellWidth.LONG, Register.RCX, Register.RDX);
-        asm.alu(Alu.AND, CellWidth.LONG, Register.RCX, Frame.FACTOR);
+        asm.alu(Alu.AND, CellWidth.LONG, Register.RCX, Frame.SCRATCH);
         asm.jump(Condition.NOT_EQUAL, found);
         asm.alu(Alu.ADD, CellWidth.LONG, Register.RAX, lanes * stride);
         Frame.emitRepeat(asm, top, CHUNK / Fuel.BYTES);

@@ -5,16 +5,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
-import org.bfork.ir.Op;
-import org.bfork.ir.Polynomial;
+import org.bfork.ir.Effects;
 
 /**
- * Finds the cells in which a {@link StridedLoop} hands values from one iteration to the next, as the loops do that
- * carry an index along an array. On the tape, each iteration would have to wait for the stores of the one before.
+ * Finds the loop-carried cells of a {@link StridedLoop}, which one iteration computes and the next reads. A loop that
+ * takes an index along an array has them: in {@code [-[->+<]>]} cell 1 is the next iteration's cell 0. On the tape,
+ * each iteration would have to wait for the store of the one before.
  */
-public final class CarriedCells {
+public final class CarriedCells implements Effects {
     /** The counter comes first, since the branch waits for it. */
     private final Set<Integer> read = new LinkedHashSet<>();
     private final Set<Integer> computed = new HashSet<>();
@@ -25,7 +24,7 @@ public final class CarriedCells {
     public static List<Integer> of(int counter, StridedLoop strided, int most) {
         CarriedCells uses = new CarriedCells();
         uses.read.add(counter);
-        uses.note(strided.work());
+        new Block(strided.work()).declare(uses);
         Set<Integer> cells = new LinkedHashSet<>();
         for (int cell : uses.read) {
             int ahead = cell + strided.stride();
@@ -38,26 +37,18 @@ public final class CarriedCells {
         return new ArrayList<>(cells);
     }
 
-    private void note(List<Op> ops) {
-        for (Op op : ops) {
-            if (op instanceof Op.Update update) {
-                for (Assign assign : update.assigns()) {
-                    note(assign);
-                }
-            } else if (op instanceof Op.BoundedAdd add) {
-                Integer source = add.source();
-                note(Assign.add(add.offset(), source == null ? Polynomial.ONE : Polynomial.cell(source)));
-            }
-            for (Block body : op.bodies()) {
-                note(body.ops());
-            }
-        }
+    @Override
+    public void reads(int cell) {
+        read.add(cell);
     }
 
-    private void note(Assign assign) {
-        for (int cell : assign.value().cells()) {
-            read.add(cell);
-            computed.add(assign.offset());
-        }
+    @Override
+    public void writes(int cell) {
+        computed.add(cell);
+    }
+
+    @Override
+    public void sets(int cell, long value) {
+        // A constant waits for nothing.
     }
 }

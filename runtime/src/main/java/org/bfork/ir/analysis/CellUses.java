@@ -2,65 +2,58 @@ package org.bfork.ir.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.bfork.ir.Assign;
+import java.util.Set;
 import org.bfork.ir.Block;
+import org.bfork.ir.Effects;
 import org.bfork.ir.Op;
 
-/** How often a loop that stays in place is likely to use each cell that it changes. */
-public final class CellUses {
-    /** A guess at the iterations of a loop for each iteration of the one around it. */
-    private static final int ITERATIONS = 3;
+/** Estimates how often a stationary loop uses each cell. A use in a loop counts several times for each level. */
+public final class CellUses implements Effects {
+    /** An estimate of any loop's trip count. */
+    private static final int TRIP_COUNT = 3;
     private static final long MAX_FREQUENCY = 1 << 20;
 
-    private final Map<Integer, long[]> usesByCell = new HashMap<>();
+    private final Map<Integer, long[]> uses = new HashMap<>();
+    private final Set<Integer> written = new HashSet<>();
+    private long frequency;
 
-    public CellUses(Op.Loop loop) {
-        loop.body().forEachWrite(cell -> usesByCell.putIfAbsent(cell, new long[1]));
-        count(loop, 1);
+    private CellUses() { }
+
+    /** At most so many of the cells that the loop changes, the most used first. */
+    public static List<Integer> mostUsed(Op.Loop loop, int most) {
+        CellUses counted = new CellUses();
+        counted.count(loop, 1);
+        List<Integer> cells = new ArrayList<>(counted.written);
+        cells.sort((one, other) -> Long.compare(counted.usesOf(other)[0], counted.usesOf(one)[0]));
+        return List.copyOf(cells.subList(0, Math.min(most, cells.size())));
     }
 
-    /** At most so many cells, the most used first. */
-    public List<Integer> mostUsed(int count) {
-        List<Integer> cells = new ArrayList<>(usesByCell.keySet());
-        cells.sort((one, other) -> Long.compare(usesOf(other), usesOf(one)));
-        return List.copyOf(cells.subList(0, Math.min(count, cells.size())));
+    @Override
+    public void reads(int cell) {
+        usesOf(cell)[0] += frequency;
     }
 
-    private long usesOf(int cell) {
-        long[] uses = usesByCell.get(cell);
-        return uses == null ? 0 : uses[0];
+    @Override
+    public void writes(int cell) {
+        written.add(cell);
+        reads(cell);
     }
 
-    private void count(Op op, long frequency) {
-        long inside = frequency;
-        if (op instanceof Op.Update update) {
-            for (Assign assign : update.assigns()) {
-                use(assign.offset(), frequency);
-                for (int cell : assign.value().cells()) {
-                    use(cell, frequency);
-                }
-            }
-        } else if (op instanceof Op.BoundedAdd add) {
-            use(add.offset(), 2 * frequency);
-        } else if (op instanceof Op.If conditional) {
-            use(conditional.offset(), frequency);
-        } else if (op instanceof Op.Loop loop) {
-            inside = Math.min(frequency * ITERATIONS, MAX_FREQUENCY);
-            use(loop.offset(), inside);
-        }
+    private long[] usesOf(int cell) {
+        return uses.computeIfAbsent(cell, _ -> new long[1]);
+    }
+
+    private void count(Op op, long outside) {
+        long inside = op instanceof Op.Loop ? Math.min(outside * TRIP_COUNT, MAX_FREQUENCY) : outside;
+        frequency = inside;
+        op.declare(this);
         for (Block body : op.bodies()) {
             for (Op inner : body.ops()) {
                 count(inner, inside);
             }
-        }
-    }
-
-    private void use(int cell, long frequency) {
-        long[] uses = usesByCell.get(cell);
-        if (uses != null) {
-            uses[0] += frequency;
         }
     }
 }

@@ -25,7 +25,7 @@ final class Induction {
         this.iteration = iteration;
         this.scratch = new SymbolicState(iteration.modulus, Facts.NONE, iteration.budget);
         this.step = new SymbolicState(iteration.modulus, Facts.NONE, iteration.budget);
-        this.skip = new Op.Skip(iteration.loop.body().stays() ? null
+        this.skip = new Op.Skip(iteration.loop.body().isStationary() ? null
                 : iteration.range, findScratchCells(iteration, scratch),
                 new ArrayList<>(), new ArrayList<>(), after(scratch, iteration.period), new ArrayList<>(),
                 new ArrayList<>(), chargesOf(iteration));

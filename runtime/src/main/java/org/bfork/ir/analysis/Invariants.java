@@ -1,82 +1,115 @@
 package org.bfork.ir.analysis;
 
-import org.bfork.ir.Assign;
+import java.util.List;
 import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Effects;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 
 /**
- * Finds the facts that hold again after a block, whichever way it goes: its cells are left alone, or are last given
- * the same value, as scratch cells are. Each fact is followed by itself, as one bit, so one walk settles loops too.
+ * Finds the facts that a block preserves, whichever way it goes: their cells are left alone, or are last given the same
+ * value. For a loop's body these are its invariants. In {@code [->+[-]<]}, a 0 in cell 1 is one.
+ *
+ * <p>Each fact is followed by itself, as one bit, so one walk settles the loops inside too.
  */
-public final class Invariants {
+public final class Invariants implements Effects {
     private final Facts facts;
+    private long holding;
 
-    private Invariants(Facts facts) {
+    private Invariants(Facts facts, long holding) {
         this.facts = facts;
+        this.holding = holding;
     }
 
     /** Those of the facts at the start of a block that hold at its end, as far as the budget lets them be found. */
     public static Facts of(Facts facts, Block block, CompileBudget budget) {
-        return block.stays() && facts.size() > 0 && budget.spend(block.weight())
-                ? facts.keep(new Invariants(facts).after(block, -1)) : Facts.NONE;
+        return block.isStationary() && facts.size() > 0 && budget.spend(block.weight())
+                ? facts.keep(new Invariants(facts, -1).after(block.ops())) : Facts.NONE;
     }
 
     /** Whether a block ends with a cell at 0 whatever it found there, as far as the budget lets that be found. */
     public static boolean clears(int offset, Block block, CompileBudget budget) {
-        return block.stays() && budget.spend(block.weight())
-                && new Invariants(Facts.NONE.with(offset, 0)).after(block, 0) != 0;
+        List<Op> ops = block.ops();
+        int cell = offset;
+        if (!ops.isEmpty() && ops.getLast() instanceof Op.Move move) {
+            ops = ops.subList(0, ops.size() - 1);
+            cell += move.distance();
+        }
+        return budget.spend(block.weight())
+                && new Invariants(Facts.NONE.with(cell, 0), 0).after(ops) != 0;
     }
 
-    private long after(Block block, long before) {
-        long holding = before;
-        for (Op op : block.ops()) {
-            holding = after(op, holding);
+    @Override
+    public void writes(int cell) {
+        int index = facts.find(cell);
+        holding &= index < 0 ? -1 : ~(1L << index);
+    }
+
+    @Override
+    public void sets(int cell, long value) {
+        int index = facts.find(cell);
+        if (index >= 0) {
+            holding = facts.value(index) == value ? holding | 1L << index : holding & ~(1L << index);
+        }
+    }
+
+    @Override
+    public void finds(int cell, long value) {
+        sets(cell, value);
+    }
+
+    @Override
+    public void writesAnyCell() {
+        holding = 0;
+    }
+
+    @Override
+    public void movesBy(int distance) {
+        holding = 0;
+    }
+
+    @Override
+    public void movesUnknown(int cell, int direction) {
+        holding = 0;
+    }
+
+    @Override
+    public void alwaysExits() {
+        holding = 0;
+    }
+
+    private long after(List<Op> ops) {
+        for (int i = 0; i < ops.size(); i++) {
+            Op op = ops.get(i);
+            op.declare(this);
+            if (op instanceof Op.If conditional) {
+                followBranch(conditional);
+            } else {
+                followAnyOf(op.bodies());
+            }
+            if (op instanceof Op.Loop loop) {
+                finds(loop.offset(), 0);
+            }
         }
         return holding;
     }
 
-    @SuppressWarnings("IfChainToSwitch") // Each switch on types costs a cold JVM some milliseconds to link.
-    private long after(Op op, long before) {
-        long holding = before;
-        if (op instanceof Op.Update update) {
-            for (Assign assign : update.assigns()) {
-                holding = assign.value().isConstant() ? set(holding, assign.offset(), assign.value().constant())
-                        : holding & ~bit(assign.offset());
-            }
-        } else if (op instanceof Op.Loop loop) {
-            holding = set(before & after(loop.body(), before), loop.offset(), 0);
-        } else if (op instanceof Op.If conditional) {
-            holding = after(conditional.body(), before)
-                    & after(conditional.otherwise(), set(before, conditional.offset(), 0));
-        } else if (op instanceof Op.ValueGuard expect && expect.equal()) {
-            holding = set(before, expect.offset(), expect.value());
-        } else if (op instanceof Op.BoundedAdd add) {
-            holding &= ~bit(add.offset());
-        } else if (op instanceof Op.Input input) {
-            holding &= ~bit(input.sideExit().offset());
-        } else if (op instanceof Op.ColdLoop coldLoop) {
-            Facts checked = coldLoop.entry().facts();
-            holding = 0;
-            for (int i = 0; i < checked.size(); i++) {
-                holding = set(holding, checked.offset(i), checked.value(i));
-            }
-        } else {
-            for (Block body : op.bodies()) {
-                holding &= after(body, before);
-            }
+    private void followBranch(Op.If conditional) {
+        long before = holding;
+        long afterBody = after(conditional.body().ops());
+        holding = before;
+        finds(conditional.offset(), 0);
+        holding = after(conditional.otherwise().ops()) & afterBody;
+    }
+
+    /** Any of the bodies may run, or none. */
+    private void followAnyOf(List<Block> bodies) {
+        long before = holding;
+        for (int i = 0; i < bodies.size() && holding != 0; i++) {
+            long soFar = holding;
+            holding = before;
+            holding = bodies.get(i).isStationary() ? after(bodies.get(i).ops()) & soFar : 0;
         }
-        return holding;
-    }
-
-    private long set(long holding, int offset, long value) {
-        int index = facts.find(offset);
-        return index < 0 ? holding : facts.value(index) == value ? holding | 1L << index : holding & ~(1L << index);
-    }
-
-    private long bit(int offset) {
-        int index = facts.find(offset);
-        return index < 0 ? 0 : 1L << index;
     }
 }

@@ -91,7 +91,7 @@ public final class RepeatingPaths {
 
     /** A body without branches that ends in a move is not worth following. */
     private static boolean mayStay(Block body) {
-        return body.stays() || body.loops() || body.size() > body.ops().size();
+        return body.isStationary() || body.hasLoops() || body.size() > body.ops().size();
     }
 
     private void follow(@Nullable Rest todo, LoopPath path) {
@@ -162,7 +162,7 @@ public final class RepeatingPaths {
     /** Spares following a path on which a cell is 0 that every iteration steps, unless a whole round is followed. */
     private static boolean mayStayZero(Polynomial test, LoopPath path) {
         Block body = path.loop.body();
-        if (!test.isCellPlusConstant() || !path.period.isConstant() || !body.stays()) {
+        if (!test.isCellPlusConstant() || !path.period.isConstant() || !body.isStationary()) {
             return true;
         }
         int cell = test.term(0).cell(0);

@@ -26,7 +26,7 @@ public record StridedLoop(List<Op> work, int stride, int lead, int iterationsPer
             return null;
         }
         Block work = new Block(body.subList(1, body.size() - 1));
-        if (!work.stays() || work.hasEntries()) {
+        if (!work.isStationary() || work.hasEntries()) {
             return null;
         }
         int lead = move.distance() > 0 ? backEdgeGuard.range().high() : backEdgeGuard.range().low();

@@ -3,7 +3,6 @@ package org.bfork.ir.passes;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
-import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
@@ -13,8 +12,9 @@ import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers operations. It holds back updates that follow one another, as the values that cells have come to, and
- * stores those only when another operation needs the tape. That is where copies and dead stores go.
+ * Builds a block, and simplifies its straight code. Updates that follow one another are held back as a
+ * {@link SymbolicState}, and stored only when another operation needs the tape. Copies and dead stores vanish that way:
+ * if cell 2 is 0, {@code [1] += [0]; [2] += [0]; [0] = 0; [0] += [2]; [2] = 0} is stored as {@code [1] += [0]}.
  */
 final class BlockBuilder {
     private static final int MAX_FACTS_AFTER_COLD_LOOP = 8;
@@ -24,10 +24,9 @@ final class BlockBuilder {
     private final List<Op> ops = new ArrayList<>();
     /** What is known of the tape, which the pending updates have not changed yet. */
     private Facts settled;
-    /** Null if there are none. They can always be put in order. */
+    /** The updates that are held back. They can always be put in order. */
     private @Nullable SymbolicState pending;
-    /** The counts that are held back, as one that goes before the pending updates. */
-    private Op.@Nullable Count due;
+    private final PendingCount due = new PendingCount();
 
     BlockBuilder(CellWidth width, Facts facts, CompileBudget budget) {
         this.width = width;
@@ -64,22 +63,11 @@ final class BlockBuilder {
         }
     }
 
-    /** Joins a count to those before it, in terms of the tape as it stands. */
     void count(Op.Count count) {
-        Charges charges = (pending == null ? new SymbolicState(width, settled, budget)
-                : pending).evaluate(count.charges());
-        if (charges != null && charges.isEmpty()) {
-            return;
-        }
-        charges = charges == null || due == null ? charges : due.charges().plus(charges);
-        if (charges == null || !charges.isModest()) {
+        SymbolicState state = pending == null ? new SymbolicState(width, settled, budget) : pending;
+        if (!due.join(count, state)) {
             flush();
-            due = count;
-        } else if (due != null) {
-            due = new Op.Count(charges, due.sideExit());
-        } else {
-            due = new Op.Count(charges, pending == null ? count.sideExit()
-                    : count.sideExit().before(pending.inOrder()));
+            due.start(count);
         }
     }
 
@@ -96,27 +84,25 @@ final class BlockBuilder {
         return change;
     }
 
-    /** Where it can, it checks the tape as it stands instead, and lets the side exit make the pending updates. */
-    void expect(Op.ValueGuard expect) {
-        Polynomial value = pending == null ? settled.valueOf(expect.offset()) : pending.valueOf(expect.offset());
-        if (value.isConstant() && (value.constant() == expect.value()) == expect.equal()) {
+    /** Where it can, it guards the tape as it stands, and makes the pending updates the side exit's compensation. */
+    void guard(Op.ValueGuard guard) {
+        Polynomial value = pending == null ? settled.valueOf(guard.offset()) : pending.valueOf(guard.offset());
+        if (value.isConstant() && (value.constant() == guard.value()) == guard.equal()) {
             return;
         }
-        if (!expect.equal() || !value.isCellPlusConstant()) {
-            add(expect, expect.equal() ? facts().with(expect.offset(), expect.value()) : facts());
+        if (!guard.equal() || !value.isCellPlusConstant()) {
+            add(guard, guard.equal() ? facts().with(guard.offset(), guard.value()) : facts());
             return;
         }
         int cell = value.term(0).cell(0);
-        long wanted = width.signed(expect.value() - value.constant());
+        long wanted = width.signed(guard.value() - value.constant());
         List<Assign> putOff = takePending();
         settled = settled.with(cell, wanted);
         if (last() instanceof Op.ColdLoop coldLoop && coldLoop.entry().facts().size() < MAX_FACTS_AFTER_COLD_LOOP) {
-            // The way back in checks its facts anyway.
+            // The entry after it checks its facts anyway.
             ops.set(ops.size() - 1, new Op.ColdLoop(coldLoop.sideExit(), coldLoop.entry().assuming(settled)));
         } else {
-            // Commands that are not paid for yet must not be seen to have run.
-            ops.add(new Op.ValueGuard(cell, wanted, true, due == null ? expect.sideExit().before(putOff)
-                    : due.sideExit().mispredicting(expect.sideExit().mispredicted())));
+            ops.add(new Op.ValueGuard(cell, wanted, true, due.beforeUnpaid(guard.sideExit().before(putOff))));
         }
         update(putOff);
     }
@@ -132,7 +118,7 @@ final class BlockBuilder {
         return ops;
     }
 
-    /** Goes on from an effect with more assignments, if that costs no more than doing them after it. */
+    /** Merges assignments into earlier ones, if that costs no more than doing them afterwards. */
     private boolean merge(SymbolicState earlier, List<Assign> assigns) {
         if (earlier.applyConstants(assigns)) {
             pending = earlier;
@@ -153,10 +139,7 @@ final class BlockBuilder {
     }
 
     private void store() {
-        if (due != null) {
-            ops.add(due);
-            due = null;
-        }
+        due.moveTo(ops);
         List<Assign> assigns = takePending();
         if (!assigns.isEmpty()) {
             ops.add(new Op.Update(CommonValues.share(assigns, width)));

@@ -12,31 +12,36 @@ import org.bfork.ir.analysis.SymbolicState;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces loops that count a cell down to 0, and that had loops inside, by arithmetic. For cells that wrap. */
+/**
+ * Replaces a loop by arithmetic, where cells wrap. Its counter must change by an odd constant, which gives the trip
+ * count, and every other cell must be a linear induction variable or be set to an invariant. For example,
+ * {@code while [0]: [0] += -1; [2] += [1]} becomes {@code [2] += [0] * [1]; [0] = 0}.
+ */
 final class ClosedForms {
     private final CellWidth width;
-    private final Propagation knownValues;
     private final CompileBudget budget;
 
-    ClosedForms(Propagation knownValues) {
-        this.width = knownValues.width;
-        this.knownValues = knownValues;
-        this.budget = knownValues.budget;
+    ClosedForms(CellWidth width, CompileBudget budget) {
+        this.width = width;
+        this.budget = budget;
     }
 
-    /** Operations without a loop that do the same, or null. {@code afterIteration} holds after any iteration. */
-    @Nullable List<Op> solve(Op.Loop loop, Facts afterIteration) {
-        List<Op> body = loop.body().ops();
-        List<Op> direct = allIterations(loop, body, Facts.NONE);
-        if (direct != null || afterIteration.size() == 0) {
-            return direct;
-        }
-        // The first iteration clears scratch cells, and the later ones may be simpler for it.
-        List<Op> later = allIterations(loop, knownValues.walk(body, afterIteration).finish(), afterIteration);
-        return later == null ? null : once(loop, body, later);
+    /** Operations without a loop that do the same, or null. */
+    @Nullable List<Op> solve(Op.Loop loop) {
+        return allIterations(loop, loop.body().ops(), Facts.NONE);
     }
 
-    /** Solves a body in which each cell grows by, or is set to, something that the loop does not change. */
+    /**
+     * The same for a loop whose first iteration clears scratch cells, and so differs from the others.
+     *
+     * @param laterBody the body, simplified by the facts that hold after any iteration
+     */
+    @Nullable List<Op> solveAfterFirst(Op.Loop loop, List<Op> laterBody, Facts afterIteration) {
+        List<Op> later = allIterations(loop, laterBody, afterIteration);
+        return later == null ? null : once(loop, loop.body().ops(), later);
+    }
+
+    /** Solves a body in which each cell grows by, or is set to, a loop invariant. */
     private @Nullable List<Op> allIterations(Op.Loop loop, List<Op> body, Facts facts) {
         int counter = loop.offset();
         SymbolicState iteration = new SymbolicState(width, facts, budget);
@@ -47,7 +52,7 @@ final class ClosedForms {
         if (!step.isConstant() || step.constant() % 2 == 0) {
             return null;
         }
-        Polynomial iterations = Polynomial.cell(counter).times(width.tripsPerUnit(step.constant()));
+        Polynomial tripCount = Polynomial.cell(counter).times(width.tripsPerUnit(step.constant()));
         List<Assign> total = new ArrayList<>();
         boolean sets = false;
         for (int cell : iteration.changedCells()) {
@@ -58,7 +63,7 @@ final class ClosedForms {
             }
             if (cell != counter) {
                 sets |= increment == null;
-                total.add(increment == null ? assign : Assign.add(cell, increment.times(iterations).reduced(width)));
+                total.add(increment == null ? assign : Assign.add(cell, increment.times(tripCount).reduced(width)));
             }
         }
         total.add(new Assign(counter, Polynomial.of(0)));
@@ -68,9 +73,9 @@ final class ClosedForms {
             if (iteration.disturbs(iteration.charges())) {
                 return null;
             }
-            // It is a guess that the steps left cover all iterations. If not, each iteration would leave here.
+            // It speculates that the steps left cover all iterations. If not, each iteration would exit here.
             SideExit unpaid = new SideExit(loop.head().pc(), counter).mispredicting(loop.head().pc());
-            update.addFirst(new Op.Count(iteration.charges().times(iterations), unpaid));
+            update.addFirst(new Op.Count(iteration.charges().times(tripCount), unpaid));
         }
         return sets ? once(loop, List.of(), update) : update;
     }

@@ -5,15 +5,20 @@ import java.util.List;
 import java.util.Objects;
 import org.bfork.ir.Block;
 import org.bfork.ir.CellRange;
+import org.bfork.ir.Effects;
 import org.bfork.ir.Op;
 import org.bfork.ir.OsrEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows which cells are known to be inside the window. Guards then check only the ends that are not, and each
- * entry asks for all that the code after it takes to be known.
+ * Removes redundant bounds checks. It follows which cells are known to be inside the window, and lets each guard check
+ * only the ends that are not. In {@code [.>]} the low end is known from the iteration before, so the back edge checks
+ * just the high end.
+ *
+ * <p>Code then relies on guards further up, which a thread that comes in by an entry has not passed. So each entry is
+ * made to ask for all that is known there.
  */
-final class GuardTrimming {
+final class GuardTrimming implements Effects {
     /** Null where code is reached only through an entry. */
     private @Nullable CellRange known;
 
@@ -21,6 +26,26 @@ final class GuardTrimming {
 
     static List<Op> apply(List<Op> routines) {
         return new GuardTrimming().trimAll(routines);
+    }
+
+    @Override
+    public void checksWindow(CellRange cells) {
+        known = known == null ? cells : known.hull(cells);
+    }
+
+    @Override
+    public void movesBy(int distance) {
+        known = known().shifted(-distance);
+    }
+
+    @Override
+    public void movesUnknown(int cell, int direction) {
+        known = new CellRange(direction > 0 ? known().low() : cell, direction < 0 ? known().high() : cell);
+    }
+
+    @Override
+    public void alwaysExits() {
+        known = null;
     }
 
     private List<Op> trimAll(List<Op> ops) {
@@ -31,35 +56,26 @@ final class GuardTrimming {
         return result;
     }
 
+    /** The verifier notices an operation with an entry that is missing here. */
+    @SuppressWarnings("IfChainToSwitch") // Each switch on types costs a cold JVM some milliseconds to link.
     private Op trim(Op op) {
         CellRange before = known;
+        op.declare(this);
         if (op instanceof Op.BoundsGuard guard) {
-            known = before == null ? guard.range() : before.hull(guard.range());
-            return checking(guard, known, before);
-        }
-        if (before == null || op instanceof Op.Exit) {
-            known = null;
-        } else if (op instanceof Op.Move move) {
-            known = before.shifted(-move.distance());
-        } else if (op instanceof Op.BoundedMove move) {
-            known = CellRange.of(move.sideExit().offset());
+            return checking(guard, known(), before);
         } else if (op instanceof Op.Scan scan) {
-            int end = scan.sideExit().offset();
-            known = scan.stride() > 0 ? new CellRange(before.low(), end) : new CellRange(end, before.high());
-            return new Op.Scan(scan.stride(), scan.sought(), scan.entry().within(known), scan.sideExit());
+            return new Op.Scan(scan.stride(), scan.sought(), scan.entry().within(known()), scan.sideExit());
         } else if (op instanceof Op.ColdLoop coldLoop) {
-            return new Op.ColdLoop(coldLoop.sideExit(), coldLoop.entry().within(before));
+            return new Op.ColdLoop(coldLoop.sideExit(), coldLoop.entry().within(known()));
         } else if (op instanceof Op.Loop loop) {
-            return trimLoop(loop, before);
-        } else if (op instanceof Op.If || op instanceof Op.Switch) {
-            return op.withBodies(arm -> trimArm(arm, before));
+            return trimLoop(loop, known());
         }
-        return op;
+        return before == null ? op : op.withBodies(arm -> trimArm(arm, before));
     }
 
     /** Afterwards, what is known is what the arms so far and the way past them have in common. */
     private Block trimArm(Block arm, CellRange before) {
-        CellRange afterOthers = Objects.requireNonNull(known);
+        CellRange afterOthers = known();
         known = before;
         Block trimmed = trimBody(arm);
         join(afterOthers);
@@ -68,10 +84,10 @@ final class GuardTrimming {
 
     private Op.Loop trimLoop(Op.Loop loop, CellRange before) {
         OsrEntry head = loop.head().within(before);
-        if (loop.body().stays()) {
+        if (loop.body().isStationary()) {
             return new Op.Loop(head, trimBody(loop.body()));
         }
-        // The first guard is met from two sides, so only its own reach is known after it.
+        // The first guard is met from two sides, so only its own range is known after it.
         known = null;
         List<Op> body = trimAll(loop.body().ops());
         Op.BoundsGuard first = (Op.BoundsGuard) body.getFirst();
@@ -82,7 +98,11 @@ final class GuardTrimming {
     }
 
     private Block trimBody(Block body) {
-        return body.stays() && !body.hasEntries() ? body : new Block(trimAll(body.ops()));
+        return body.isStationary() && !body.hasEntries() ? body : new Block(trimAll(body.ops()));
+    }
+
+    private CellRange known() {
+        return Objects.requireNonNull(known);
     }
 
     private void join(CellRange otherWay) {

@@ -13,14 +13,24 @@ import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces a branch whose arms only assign by assignments that select, if that costs little more. Most of what it
- * selects between is equal when the cell is 0, so a test that moves a cell away and back comes to one comparison, and
- * a cascade such as {@code [-[-[-} to a minimum.
+ * Replaces a branch whose arms only assign by assignments that select, if that costs little more. For example,
+ * {@code if [0]: [1] += 1; [0] = 0} becomes {@code [1] += ([0] != 0); [0] = 0}.
+ *
+ * <p>Most of what it selects between is equal when the cell is 0. So a test that moves a cell away and back comes to
+ * one comparison, and a cascade such as {@code [-[-[-} to a {@link Minimum}.
  */
 final class IfConversion {
     /** About what a branch costs, in reads and writes of cells, given that some are mispredicted. */
     private static final int BRANCH_COST = 6;
     private static final int MAX_COST = 24;
+
+    /**
+     * What stands for a branch.
+     *
+     * @param retest what ended the arm by testing the same cell again. It does nothing if that was 0, and so can follow
+     *     the selection.
+     */
+    record Result(List<Op> ops, @Nullable Op retest) { }
 
     private final CellWidth width;
     private final boolean wraps;
@@ -32,8 +42,25 @@ final class IfConversion {
         this.budget = budget;
     }
 
-    /** Operations without a branch that do the same as a test of a cell with these arms, or null. */
-    @Nullable List<Op> convert(int tested, List<Op> ifNonzero, List<Op> ifZero, Facts facts) {
+    /** Returns null if the branch is better left as it is. */
+    @Nullable Result convert(Op.If conditional, Facts facts) {
+        List<Op> body = conditional.body().ops();
+        List<Op> otherwise = conditional.otherwise().ops();
+        Op retest = otherwise.isEmpty() && endsWithRetest(body, conditional.offset()) ? body.getLast() : null;
+        List<Op> ops = convert(conditional.offset(), retest == null ? body : body.subList(0, body.size() - 1),
+                otherwise, facts);
+        return ops == null ? null : new Result(ops, retest);
+    }
+
+    /** A branch that counts stays inside: as a selection, it could exit at its test for a thread that went past. */
+    private static boolean endsWithRetest(List<Op> body, int offset) {
+        Op last = body.isEmpty() ? null : body.getLast();
+        return (last instanceof Op.If inner && inner.offset() == offset && inner.otherwise().isEmpty()
+                && !(body.getFirst() instanceof Op.Count))
+                || (last instanceof Op.Loop loop && loop.offset() == offset && loop.body().isStationary());
+    }
+
+    private @Nullable List<Op> convert(int tested, List<Op> ifNonzero, List<Op> ifZero, Facts facts) {
         if (facts.find(tested) >= 0 || !onlyAssign(ifNonzero) || !onlyAssign(ifZero)) {
             return null;
         }

@@ -6,30 +6,30 @@ import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.analysis.RepeatingPaths;
-import org.bfork.model.CellOverflow;
-import org.bfork.model.Dialect;
 
 /**
- * Speeds up loops that branch, and yet do the same for many iterations in a row: division, comparison, sums with a
- * carry and their kin, which count cells together until one runs out. It gives such a loop an {@link Op.Skip} for each
- * of its {@link RepeatingPaths}.
+ * Speeds up loops that branch, and yet take the same path for many iterations in a row: division, comparison, and sums
+ * with a carry. Such a loop gets an {@link Op.Skip} for each of its {@link RepeatingPaths}, at the start of its body.
+ *
+ * <p>For example, a loop that counts cells 0 and 1 down together, and does something else when cell 1 runs out, skips
+ * {@code min([0], [1] - 1) - 1} iterations at once.
  */
 final class LoopAcceleration {
     private final RepeatingPaths repeatingPaths;
     private final CompileBudget budget;
 
-    private LoopAcceleration(Dialect dialect, CompileBudget budget) {
-        this.repeatingPaths = new RepeatingPaths(dialect, budget);
-        this.budget = budget;
+    private LoopAcceleration(Compilation compilation) {
+        this.budget = compilation.budget();
+        this.repeatingPaths = new RepeatingPaths(compilation.commands().dialect(), budget);
     }
 
-    static List<Op> apply(List<Op> routines, Dialect dialect, CompileBudget budget) {
-        // Margins are worked out in 64 bits, which products of wider cells could overflow.
-        return dialect.cellOverflow() == CellOverflow.WRAP || dialect.cellBits() <= Short.SIZE
-                ? new Block(routines).withLoops(new LoopAcceleration(dialect, budget)::rewrite).ops() : routines;
+    static List<Op> apply(List<Op> routines, Compilation compilation) {
+        // Headroom is worked out in 64 bits, which products of wider cells could overflow.
+        return compilation.wraps() || compilation.width().bits() <= Short.SIZE
+                ? new Block(routines).withLoops(new LoopAcceleration(compilation)::rewrite).ops() : routines;
     }
 
-    private Op.Loop rewrite(Op.Loop loop) {
+    private List<Op> rewrite(Op.Loop loop) {
         Block body = loop.body().withLoops(this::rewrite);
         List<Op> skips = repeatingPaths.skipsFor(loop);
         if (!skips.isEmpty() && budget.grow(new Block(skips).weight())) {
@@ -37,6 +37,6 @@ final class LoopAcceleration {
             ops.addAll(ops.getFirst() instanceof Op.BoundsGuard ? 1 : 0, skips);
             body = new Block(ops);
         }
-        return new Op.Loop(loop.head(), body);
+        return List.of(new Op.Loop(loop.head(), body));
     }
 }

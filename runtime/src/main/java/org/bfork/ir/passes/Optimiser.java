@@ -6,21 +6,32 @@ import org.bfork.ir.Op;
 import org.bfork.machine.Metering;
 import org.bfork.syntax.Commands;
 
-/** The iterations, in their order. */
+/** Runs the {@link Pass}es. Where Java's assertions are on, as in all tests, the {@link Verifier} follows each. */
 public final class Optimiser {
+    private static final List<Pass> PASSES = List.of(Pass.values());
+
     private Optimiser() { }
 
     /**
-     * The optimised form of the parts of a program that are in scope, as far as the budget goes.
+     * The IR of the parts of a program that are in scope, as far as the budget goes.
      *
      * @throws java.util.concurrent.CancellationException if the budget is cancelled
      */
     public static List<Op> optimise(Commands commands, CompileScope scope, Metering metering, CompileBudget budget) {
-        List<Op> ops = Translation.translate(commands, scope, metering, budget);
-        ops = Propagation.apply(ops, commands, scope.feedback(), budget);
-        ops = LoopAcceleration.apply(ops, commands.dialect(), budget);
-        ops = Switches.apply(ops, commands.dialect(), budget);
-        ops = GuardTrimming.apply(ops);
-        return RegisterPromotion.apply(ops, metering, budget);
+        return optimiseUpTo(PASSES.getLast(), commands, scope, metering, budget);
+    }
+
+    /** The same, but it stops after a pass. Back ends take only the IR after the last. */
+    public static List<Op> optimiseUpTo(Pass last, Commands commands, CompileScope scope, Metering metering,
+            CompileBudget budget) {
+        Compilation compilation = new Compilation(commands, scope, metering, budget);
+        List<Op> routines = List.of();
+        for (Pass pass : PASSES.subList(0, last.ordinal() + 1)) {
+            routines = pass.apply(routines, compilation);
+            if (Optimiser.class.desiredAssertionStatus()) {
+                Verifier.verify(routines, pass, metering);
+            }
+        }
+        return routines;
     }
 }

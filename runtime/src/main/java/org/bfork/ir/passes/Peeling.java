@@ -2,49 +2,63 @@ package org.bfork.ir.passes;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
+import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Speeds up loops that walk along the tape and leave a known value where the next iteration looks, as one that shifts
- * an array does. The first iteration runs apart, and the others take that value for granted.
+ * Peels the first iteration off a moving loop that leaves a known value where the next iteration looks. A loop that
+ * shifts an array is one: in {@code [[-<+>]>]} the target is 0 from the second iteration on, so those store to it
+ * without reading it.
  */
 final class Peeling {
-    private Peeling() { }
+    /** In reads and writes of cells, for any operation but an update. */
+    private static final int OTHER_COST = 3;
 
-    /**
-     * The loop as a conditional with the simpler loop inside, or null. {@code afterIteration} holds after any
-     * iteration.
-     */
-    static Op.@Nullable If peel(Op.Loop loop, Facts afterIteration, Propagation knownValues) {
+    private final Propagation propagation;
+    private final CompileBudget budget;
+
+    private Peeling(Compilation compilation) {
+        this.propagation = new Propagation(compilation);
+        this.budget = compilation.budget();
+    }
+
+    static List<Op> apply(List<Op> routines, Compilation compilation) {
+        return new Block(routines).withLoops(new Peeling(compilation)::rewrite).ops();
+    }
+
+    private List<Op> rewrite(Op.Loop loop) {
+        Op peeled = peel(loop);
+        return List.of(peeled != null ? peeled : loop.withBodies(body -> body.withLoops(this::rewrite)));
+    }
+
+    /** The loop as a conditional with the simpler loop inside, or null. */
+    private @Nullable Op peel(Op.Loop loop) {
         List<Op> body = loop.body().ops();
-        if (afterIteration.size() == 0 || body.size() < 3 || !(body.getFirst() instanceof Op.BoundsGuard guard)
-                || !(body.getLast() instanceof Op.Move)) {
+        if (body.size() < 3 || !(body.getFirst() instanceof Op.BoundsGuard guard)
+                || !(body.getLast() instanceof Op.Move move) || !propagation.mayWalkAgain(loop.body())) {
             return null;
         }
         List<Op> work = body.subList(1, body.size() - 1);
-        if (!new Block(work).stays()) {
+        Facts left = new Block(work).isStationary()
+                ? propagation.walk(work, Facts.NONE).facts().shifted(-move.distance()) : Facts.NONE;
+        List<Op> simpler = left.size() == 0 ? work : propagation.walk(work, left).finish();
+        if (cost(simpler) >= cost(work) || !budget.grow(loop.body().weight())) {
             return null;
         }
-        List<Op> simpler = knownValues.walk(work, afterIteration).finish();
-        if (cost(simpler) >= cost(work)) {
-            return null;
-        }
-        simpler.addFirst(new Op.BoundsGuard(guard.entry().assuming(afterIteration)));
-        simpler.add(body.getLast());
+        simpler.addFirst(new Op.BoundsGuard(guard.entry().assuming(left)));
+        simpler.add(move);
         List<Op> first = new ArrayList<>(body);
-        first.add(new Op.Loop(loop.head().assuming(afterIteration), new Block(simpler)));
+        first.add(new Op.Loop(loop.head().assuming(left), new Block(simpler)));
         return new Op.If(loop.offset(), first);
     }
 
-    /** How many reads and writes of cells there are at the top level. */
     private static int cost(List<Op> ops) {
         int cost = 0;
         for (Op op : ops) {
-            cost += op instanceof Op.Update update ? Assign.cost(update.assigns()) : 3;
+            cost += op instanceof Op.Update ? op.weight() : OTHER_COST;
         }
         return cost;
     }

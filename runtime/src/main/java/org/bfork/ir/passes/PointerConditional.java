@@ -40,7 +40,7 @@ record PointerConditional(int open, int close, int offset, Fragment body) {
     boolean pairsWith(Fragment between, Fragment second) {
         int gap = between.end() - offset;
         Block middle = new Block(between.ops());
-        if (second.end() - between.end() != shift() || middle.coldLoops()) {
+        if (second.end() - between.end() != shift() || middle.hasColdLoops()) {
             return false;
         }
         if (gap == shift()) {

@@ -10,34 +10,39 @@ import org.bfork.ir.analysis.StridedLoop;
 import org.bfork.machine.Metering;
 
 /**
- * Chooses the cells that loops keep off the tape, in registers or the like. A whole nest of loops holds one set,
- * unless it is too large for a few cells to matter, and then the loops inside choose for themselves. A loop that
- * walks along the tape holds the cells that it carries.
+ * Chooses the cells that a loop keeps in registers, or in whatever a back end has for them. A nest of stationary loops
+ * shares one set, of the cells that it changes most often. If the nest is too large for a few cells to matter, the
+ * loops inside choose for themselves. A strided loop promotes its {@link CarriedCells}.
  */
 final class RegisterPromotion {
-    /** What every back end has room for. A count of steps takes the room of one. */
-    private static final int MOST = 7;
+    private static final int REGISTERS = 7;
     private static final int MAX_NEST_WEIGHT = 400;
 
     private final int most;
     private final CompileBudget budget;
 
-    private RegisterPromotion(Metering metering, CompileBudget budget) {
-        this.most = metering.countsSteps() ? MOST - 1 : MOST;
-        this.budget = budget;
+    private RegisterPromotion(Compilation compilation) {
+        this.most = registersFor(compilation.metering());
+        this.budget = compilation.budget();
     }
 
-    static List<Op> apply(List<Op> routines, Metering metering, CompileBudget budget) {
-        return new Block(routines).withLoops(new RegisterPromotion(metering, budget)::rewrite).ops();
+    static List<Op> apply(List<Op> routines, Compilation compilation) {
+        return new Block(routines).withLoops(new RegisterPromotion(compilation)::rewrite).ops();
     }
 
-    private Op.Loop rewrite(Op.Loop loop) {
+    /** What every back end has room for. A count of steps takes one. */
+    static int registersFor(Metering metering) {
+        return metering.countsSteps() ? REGISTERS - 1 : REGISTERS;
+    }
+
+    private List<Op> rewrite(Op.Loop loop) {
         Block body = loop.body();
         StridedLoop strided = StridedLoop.of(loop);
-        if ((strided == null && !body.stays()) || body.weight() > MAX_NEST_WEIGHT || !budget.spend(body.weight())) {
-            return new Op.Loop(loop.head(), body.withLoops(this::rewrite), loop.backEdgeGuard(), List.of());
+        if ((strided == null && !body.isStationary()) || body.weight() > MAX_NEST_WEIGHT
+                || !budget.spend(body.weight())) {
+            return List.of(loop.withBodies(inner -> inner.withLoops(this::rewrite)));
         }
-        return new Op.Loop(loop.head(), body, loop.backEdgeGuard(),
-                strided == null ? new CellUses(loop).mostUsed(most) : CarriedCells.of(loop.offset(), strided, most));
+        return List.of(new Op.Loop(loop.head(), body, loop.backEdgeGuard(),
+                strided == null ? CellUses.mostUsed(loop, most) : CarriedCells.of(loop.offset(), strided, most)));
     }
 }

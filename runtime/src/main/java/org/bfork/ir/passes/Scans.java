@@ -3,6 +3,7 @@ package org.bfork.ir.passes;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.ir.Assign;
+import org.bfork.ir.Block;
 import org.bfork.ir.CellRange;
 import org.bfork.ir.Charge;
 import org.bfork.ir.Charges;
@@ -17,15 +18,32 @@ import org.bfork.ir.analysis.SymbolicState;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
-/** Finds loops that only look for a value: {@code [>>]} for 0, and {@code +[-<+]} for -1. */
+/**
+ * Turns loops that only look for a value into {@link Op.Scan}s, which back ends can vectorise. {@code [>>]} looks for a
+ * 0. {@code +[-<+]} looks for -1: it adds a bias to each cell to test it, and takes that back before it moves on.
+ */
 final class Scans {
-    private Scans() { }
+    private final CellWidth width;
+    private final CompileBudget budget;
 
-    /** The loop as a scan, or null. */
-    static @Nullable List<Op> rewrite(Op.Loop loop, CellWidth width, CompileBudget budget) {
+    private Scans(Compilation compilation) {
+        this.width = compilation.width();
+        this.budget = compilation.budget();
+    }
+
+    static List<Op> apply(List<Op> routines, Compilation compilation) {
+        return new Block(routines).withLoops(new Scans(compilation)::rewrite).ops();
+    }
+
+    private List<Op> rewrite(Op.Loop loop) {
+        List<Op> scan = asScan(loop);
+        return scan != null ? scan : List.of(loop.withBodies(body -> body.withLoops(this::rewrite)));
+    }
+
+    private @Nullable List<Op> asScan(Op.Loop loop) {
         List<Op> body = loop.body().ops();
         Charges iteration = Charges.NONE;
-        if (body.size() > 2 && body.get(1) instanceof Op.Count count && isFixed(count.charges())) {
+        if (body.size() > 2 && body.size() <= 4 && body.get(1) instanceof Op.Count count && isFixed(count.charges())) {
             iteration = count.charges();
             body = new ArrayList<>(body);
             body.remove(1);
@@ -45,7 +63,7 @@ final class Scans {
         if (body.size() == 2) {
             return List.of(new Op.Scan(move.distance(), 0, head, new SideExit(head.pc(), here).with(correction)));
         }
-        long bias = body.get(1) instanceof Op.Update update ? carriedAmount(update, here, next, width, budget) : 0;
+        long bias = body.get(1) instanceof Op.Update update ? carriedAmount(update, here, next) : 0;
         if (bias == 0) {
             return null;
         }
@@ -61,13 +79,13 @@ final class Scans {
     }
 
     /** The amount that an update takes from one cell and gives to the next, if that is all it does; or else 0. */
-    private static long carriedAmount(Op.Update update, int from, int to, CellWidth width, CompileBudget budget) {
-        SymbolicState effect = new SymbolicState(width, Facts.NONE, budget);
-        if (!effect.apply(update.assigns()) || effect.changedCells().length != 2) {
+    private long carriedAmount(Op.Update update, int from, int to) {
+        SymbolicState state = new SymbolicState(width, Facts.NONE, budget);
+        if (!state.apply(update.assigns()) || state.changedCells().length != 2) {
             return 0;
         }
-        Polynomial given = effect.valueOf(to).minus(Polynomial.cell(to));
-        Polynomial taken = Polynomial.cell(from).minus(effect.valueOf(from)).reduced(width);
+        Polynomial given = state.valueOf(to).minus(Polynomial.cell(to));
+        Polynomial taken = Polynomial.cell(from).minus(state.valueOf(from)).reduced(width);
         return given.isConstant() && given.sameAs(taken) ? given.constant() : 0;
     }
 }

@@ -11,12 +11,11 @@ import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.analysis.Invariants;
 import org.bfork.machine.CellWidth;
-import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a chain of steps that each add to one cell and do something if it has come to 0, which is how compilers
- * dispatch and index, into one jump by the cell's value.
+ * Turns a chain of tests into a jump table. Compilers to Brainfuck dispatch and index with such chains: {@code unless
+ * [0]: A; [0] += -1; unless [0]: B; [0] += -1; ...} runs the one case that the cell's value picks.
  */
 final class Switches {
     private static final int MIN_CASES = 4;
@@ -32,12 +31,18 @@ final class Switches {
         this.budget = budget;
     }
 
-    static List<Op> apply(List<Op> routines, Dialect dialect, CompileBudget budget) {
-        return new Switches(CellWidth.of(dialect), budget).rewriteAll(routines);
+    static List<Op> apply(List<Op> routines, Compilation compilation) {
+        return new Switches(compilation.width(), compilation.budget()).rewriteAll(routines);
+    }
+
+    /** Whether a branch that is about to be added is a further case, which must stay a branch until this pass. */
+    static boolean continuesChain(Op.If conditional, BlockBuilder out) {
+        int offset = conditional.offset();
+        return isCase(conditional, offset) && isCase(out.last(), offset) && out.holdsBackOnly(offset);
     }
 
     /** Whether an operation does something only if this cell is 0. */
-    static boolean isCase(@Nullable Op op, int offset) {
+    private static boolean isCase(@Nullable Op op, int offset) {
         return op instanceof Op.If conditional && conditional.offset() == offset && conditional.body().isEmpty()
                 && !conditional.otherwise().isEmpty();
     }

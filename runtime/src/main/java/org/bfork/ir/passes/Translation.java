@@ -11,14 +11,13 @@ import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.bfork.ir.SideExit;
 import org.bfork.machine.Metering;
-import org.bfork.model.CellOverflow;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
 /**
- * Turns commands into a list of routines, each from a guard to an exit, whose operations a {@link BlockTranslator}
- * gathers. A loop that is cold is left to the stepper. One that is very deep becomes a routine of its own, so no
- * iteration recurses further than the depth here.
+ * The first pass: turns commands into routines, with a {@link BlockTranslator} for each routine and each loop's body. A
+ * cold loop is left to a lower tier. A very deep one becomes a routine of its own, which bounds the recursion of every
+ * pass.
  *
  * <p>A long routine is cut where the budget runs out, and the rest is put off as one span. However many loops the cut
  * goes through, a thread then crosses it once on its way forwards, and once on its way back.
@@ -42,21 +41,22 @@ final class Translation {
     private final Set<Integer> starts = new HashSet<>();
     private int cutAt = NOT_CUT;
 
-    private Translation(Commands commands, CompileScope scope, Metering metering, CompileBudget budget) {
-        this.budget = budget;
-        this.commands = commands;
-        this.scope = scope;
-        this.feedback = scope.feedback();
-        this.metering = metering;
-        this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
+    private Translation(Compilation compilation) {
+        this.budget = compilation.budget();
+        this.commands = compilation.commands();
+        this.scope = compilation.scope();
+        this.feedback = compilation.feedback();
+        this.metering = compilation.metering();
+        this.wraps = compilation.wraps();
     }
 
-    static List<Op> translate(Commands commands, CompileScope scope, Metering metering, CompileBudget budget) {
-        Translation translation = new Translation(commands, scope, metering, budget);
+    static List<Op> apply(Compilation compilation) {
+        Translation translation = new Translation(compilation);
+        CompileScope scope = compilation.scope();
         if (scope.takesStart()) {
-            translation.addRoutine(0, commands.size());
+            translation.addRoutine(0, compilation.commands().size());
         }
-        while (budget.hasRows()) {
+        while (compilation.budget().hasRows()) {
             Span next = translation.apart.isEmpty() ? scope.next() : translation.apart.removeFirst();
             if (next == null) {
                 break;
@@ -77,7 +77,7 @@ final class Translation {
         }
         scope.taken(open);
         boolean tooDeep = !small && depth >= MAX_DEPTH;
-        // A routine of its own assumes nothing about the cells, so no iteration can find the loop dead there.
+        // A routine of its own assumes nothing about the cells, so no pass can find the loop dead there.
         if (tooDeep || (feedback.wasDroppedWrongly(open) && starts.add(open))) {
             apart.add(new Span(open, commands.partner(open) + 1));
         }
