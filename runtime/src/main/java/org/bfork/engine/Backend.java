@@ -6,7 +6,7 @@ import org.bfork.ir.Op;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 
-/** Turns the optimised form into code of one kind. Any thread may use it. */
+/** Turns the IR into code of one kind. Any thread may use it. */
 public interface Backend {
     /**
      * Compiles routines that have been optimised for a dialect and a metering.

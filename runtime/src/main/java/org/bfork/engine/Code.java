@@ -6,7 +6,7 @@ import org.bfork.model.Engine;
 /** Optimised operations in a form that runs. It knows nothing of threads, queues, streams or a dialect's edges. */
 public interface Code {
     /**
-     * Runs a thread until it leaves, and returns the number of the side exit. While code runs, and when it returns, the
+     * Runs a thread up to a side exit, and returns its number. While code runs, and when it returns, the
      * tape's address is the base pointer. Many threads may call this at once.
      *
      * @param start where to begin, from {@link EntryTable.EntryPoint#start()}

@@ -7,7 +7,7 @@ import org.bfork.ir.OsrEntry;
 import org.bfork.ir.SideExit;
 import org.bfork.ir.UndoList;
 
-/** The ways into one piece of {@link Code} and out of it. It is filled while that is compiled. */
+/** The entries and the side exits of one piece of {@link Code}. It is filled while that is compiled. */
 public final class EntryTable {
     /** An entry, and where its code starts. */
     public record EntryPoint(OsrEntry entry, int start) { }

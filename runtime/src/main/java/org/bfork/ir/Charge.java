@@ -7,7 +7,7 @@ import org.bfork.machine.CellWidth;
  * Something that some commands do, and how often: {@code times} the product of the factors, each of which is taken as
  * a cell would hold it, unsigned.
  *
- * @param subject the row of the loop that is passed through, or the offset of the cell that is changed
+ * @param subject the row of the loop that iterates, or the offset of the cell that is changed
  */
 public record Charge(Kind kind, int subject, int times, List<Polynomial> factors) {
     /** What is done. */

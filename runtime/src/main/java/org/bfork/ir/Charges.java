@@ -10,7 +10,11 @@ import org.bfork.machine.ThreadState;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
-/** What some commands are counted as, in terms of the cells before them: an immutable sum of {@link Charge}s. */
+/**
+ * What some commands are counted as, in terms of the cells before them: an immutable sum of {@link Charge}s. For
+ * example, {@code [->+<]} is charged {@code 6 * [0]} steps. Passes rewrite charges as they rewrite values, so counting
+ * code is optimised like any other.
+ */
 public final class Charges {
     public static final Charges NONE = new Charges(List.of());
 
@@ -135,7 +139,7 @@ public final class Charges {
         return new Charges(shifted);
     }
 
-    /** Puts a value in the place of each factor and folds the constants in; null if some value is. */
+    /** Puts a value in the place of each factor and folds the constants in; null if a factor has no value. */
     public @Nullable Charges map(CellWidth width, Function<Polynomial, @Nullable Polynomial> valueOf) {
         List<Charge> mapped = new ArrayList<>(all.size());
         for (Charge charge : all) {

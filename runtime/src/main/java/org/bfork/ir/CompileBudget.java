@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 /**
  * What making one piece of code may take, from commands to machine code.
  *
- * <p>Lowering pays for each row of commands, which covers every stage that handles an operation once. Each row also
+ * <p>Translation pays for each row of commands, which covers every stage that handles an operation once. Each row also
  * earns a fixed amount of work and growth. Whatever can take more than linear time or space spends from those, and
  * leaves the code as it is when it is refused. One thread spends, and any may cancel.
  */

@@ -3,7 +3,10 @@ package org.bfork.ir;
 import java.util.Arrays;
 import org.bfork.machine.CellWidth;
 
-/** The cells whose values are known at some point: an immutable value. */
+/**
+ * The constants that some cells are known to hold at a point in the code, such as "cell 0 is 0" after a loop on it. An
+ * immutable value.
+ */
 public final class Facts {
     public static final Facts NONE = new Facts(new int[0], new long[0]);
 

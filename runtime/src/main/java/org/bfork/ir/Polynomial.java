@@ -4,7 +4,11 @@ import java.util.List;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
-/** A constant plus products of cells and {@link Minimum minima}, in arithmetic that wraps: an immutable value. */
+/**
+ * A constant plus products of cells and {@link Minimum minima}, such as {@code [2] + 3 * [0] * [1] - 1}, in arithmetic
+ * that wraps. It is what any run of additions, copies and multiplication loops comes to. Its terms are kept in one
+ * order, so equal values look alike. An immutable value.
+ */
 public final class Polynomial {
     private static final Term[] NO_TERMS = {};
     private static final int[] NO_CELLS = {};

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Where optimised code hands a thread back. Once {@code compensation} are applied, the tape is as the commands would
- * have it.
+ * Where optimised code deoptimises: it hands the thread back to a lower tier, at a command. Optimised code puts off
+ * stores and does work early, so the exit carries <em>compensation</em>, which makes the tape what the commands would
+ * have made it. For example, if the second addition of {@code [->+>+<<]} overflows, the compensation takes back the
+ * first, and the stepper runs the loop up to the exact command.
  *
  * @param pc the next command
  * @param offset where the thread's pointer is
- * @param compensation what the code has put off, and the undoing of what it has done ahead
+ * @param compensation the stores that have been put off, and the undoing of those that were done early
  * @param needsStepper whether that command cannot run in optimised code, even with fuel and a larger window
- * @param mispredicted the {@code [} of a loop that has not behaved as the optimiser guessed, or {@link #NO_LOOP}
- * @param correction what the count is to be corrected by, before the compensation
+ * @param mispredicted the {@code [} of the loop on which a speculation has failed, or {@link #NO_LOOP}
+ * @param correction for the count of steps; it applies before the compensation
  */
 public record SideExit(int pc, int offset, List<Assign> compensation, boolean needsStepper, int mispredicted,
         CountCorrection correction) {

@@ -93,15 +93,10 @@ public final class Stepper {
     }
 
     private @Nullable Stop add(ThreadState state, int direction, int times) {
-        Tape tape = state.tape;
-        if (dialect.cellOverflow() == CellOverflow.WRAP) {
-            tape.set(tape.get() + (long) direction * times);
-            return jump(state, state.pc + times);
-        }
         // A row stops at the bound, so that a report names the command that goes past it.
-        long room = width.stepsThatFit(tape.get(), direction);
+        long room = dialect.cellOverflow() == CellOverflow.WRAP ? 0 : width.stepsThatFit(state.tape.get(), direction);
         int done = room != 0 && Long.compareUnsigned(room, times) < 0 ? (int) room : times;
-        if (state.tryAddBounded(width, tape.memory(), tape.address(), direction, done, dialect)) {
+        if (state.tryAdd(width, state.tape.address(), direction, done, dialect)) {
             return jump(state, state.pc + done);
         }
         return dialect.cellOverflow() == CellOverflow.ERROR ? Stop.CELL_OVERFLOW : Stop.SATURATING;

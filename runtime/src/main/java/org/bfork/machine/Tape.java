@@ -165,7 +165,7 @@ public final class Tape {
         return isRing() && Math.abs(otherWay) < Math.abs(offset) ? otherWay : offset;
     }
 
-    int addressAt(int offset) {
+    public int addressAt(int offset) {
         return address + (offset << width.shift());
     }
 

@@ -30,7 +30,7 @@ public final class ThreadState {
     /** How many more steps the thread may take, lent for a slice. */
     public long stepsLeft = Long.MAX_VALUE;
     /**
-     * Under {@link Metering#ITERATIONS}: the iterations begun through each loop, by the row of its {@code [}. Lent too.
+     * Under {@link Metering#ITERATIONS}: the iterations begun of each loop, by the row of its {@code [}. Lent too.
      */
     public long[] iterations = NO_ITERATIONS;
     /** Under {@link Metering#CHANGES}: the cells that no executor may change. */
@@ -115,13 +115,13 @@ public final class ThreadState {
     }
 
     /**
-     * The rule for cells that do not wrap: adds an amount so many times to the cell at an address, and saturates.
-     * Returns false instead if saturating is an error or has to be reported.
+     * The rule for cells: adds an amount so many times to the cell at an address, and wraps or saturates. Returns false
+     * instead if the overflow is an error or has to be reported.
      */
-    public boolean tryAddBounded(CellWidth width, byte[] memory, int address, long amount, long times,
-            Dialect dialect) {
+    public boolean tryAdd(CellWidth width, int address, long amount, long times, Dialect dialect) {
+        byte[] memory = tape.memory();
         long value = width.load(memory, address);
-        if (width.fits(value, amount, times)) {
+        if (dialect.cellOverflow() == CellOverflow.WRAP || width.fits(value, amount, times)) {
             width.store(memory, address, value + amount * times);
         } else if (saturatesFreely(dialect)) {
             width.store(memory, address, width.bound(amount));

@@ -71,7 +71,7 @@ public record Backends(Backend first, @Nullable Backend forLongRuns, @Nullable B
     }
 
     /** A system can refuse executable pages at any time. */
-    private record WithFallback(Backend preferred, Backend fallback) implements Backend {
+    record WithFallback(Backend preferred, Backend fallback) implements Backend {
         @Override
         public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
             try {

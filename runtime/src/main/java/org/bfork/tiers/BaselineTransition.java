@@ -29,7 +29,7 @@ final class BaselineTransition {
     }
 
     /** Runs that code, for a thread that has fuel. Returns false if the thread's next command is for cold code. */
-    boolean visit(BaselineCode code, ThreadState state, Segments segments, EntryIndex optimised) {
+    boolean run(BaselineCode code, ThreadState state, Segments segments, EntryIndex optimised) {
         int row = commands.rowOf(state.pc);
         state.stepsLeft -= stepsAhead(state);
         code.run(state, row);

@@ -3,218 +3,204 @@ package org.bfork.tiers;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.ThreadState;
-import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs commands that have no optimised code, as long as they need no wider window and have nothing to report or wait
- * for, and counts the iterations of loops. It is one loop on local variables: it does all the work of a small run, and
- * that of a large one before the JVM has compiled much.
+ * Runs commands that have no compiled code, a row at a time, and profiles them for the compilers. It does all the work
+ * of a small run, and that of a large one until there is code. It is several times as fast as the stepper, because it
+ * keeps its place in the rows and solves flat loops.
+ *
+ * <p>It stops before any command that has to widen the window, wait or report, and leaves that one to the stepper. An
+ * object serves for one call.
  */
 final class ColdRunner {
     /** So few iterations of a flat loop take less time than solving it. */
     private static final int FEW_ITERATIONS = 8;
-    /** Bounds the code without a loop, in which the rows are not looked at. */
-    private static final int STEPS_PER_ROW = 16;
-    /** After an edge it passes entries by for so many steps. Code would be likely to leave at that edge at once. */
+    /**
+     * After an edge it ignores entries for so many steps. Compiled code would be likely to exit at that edge at once.
+     */
     private static final int STEPS_AFTER_EDGE = 128;
-    /** A strided loop that takes more moves round a ring is better off in code that leaves once for each round. */
+    /** A loop that takes more moves round a ring is better off in code that exits once for each round. */
     private static final int MOVES_OF_SHORT_ROUND = 1024;
 
+    private final Tiers tiers;
     private final Commands commands;
     private final Dialect dialect;
-    private final LoopProfile profile;
-    private final RunFeedback feedback;
-    private final FlatLoops flatLoops;
-    private final boolean wraps;
-
-    ColdRunner(Commands commands, LoopProfile profile, RunFeedback feedback, FlatLoops flatLoops) {
-        this.commands = commands;
-        this.dialect = commands.dialect();
-        this.profile = profile;
-        this.feedback = feedback;
-        this.flatLoops = flatLoops;
-        this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
-    }
+    private final ThreadState state;
+    private final EntryIndex entries;
+    private final @Nullable Segments baseline;
+    private final boolean nearEdge;
+    /** False while there is no entry to look for, and nobody asks for the iterations. */
+    private final boolean observes;
+    private int pc;
+    private int row;
+    private int address;
+    private long stepsLeft;
+    private int rowsLeft;
+    private int halfOfRows;
+    /** Entries count once no more steps than these are left. */
+    private long entersFrom;
+    /** The rows of the last loop that has repeated. */
+    private int lastClose = -1;
+    private int lastOpen;
 
     /**
-     * Runs about so many rows at most, and returns how many. It stops before a command that needs the stepper, and at
-     * any entry but one at its start.
-     *
      * @param baseline if it is not null, its entries count too
-     * @param refused whether optimised code has refused the thread for an edge, which may lie in any loop on the way
+     * @param nearEdge whether optimised code has refused the thread for an edge, which may lie in any loop on the way
      */
-    int run(ThreadState state, MemoryBudget budget, EntryIndex entries, @Nullable Segments baseline, int most,
-            boolean refused) {
+    ColdRunner(Tiers tiers, ThreadState state, EntryIndex entries, @Nullable Segments baseline, boolean nearEdge) {
+        this.tiers = tiers;
+        this.commands = tiers.commands;
+        this.dialect = commands.dialect();
+        this.state = state;
+        this.entries = entries;
+        this.baseline = baseline;
+        this.nearEdge = nearEdge;
+        this.observes = entries.size() > 0 || state.iterations.length > 0 || tiers.profile.needsIterations();
+    }
+
+    /** Runs about so many rows at most, and returns how many. It stops at any entry but one at its start. */
+    int run(int mostRows, MemoryBudget budget) {
         // Chosen here, by a branch that the JVM sees going one way, so that it compiles the loop for that width.
         CellWidth width = CellWidth.of(dialect);
-        byte[] memory = state.tape.memory();
-        int address = state.tape.address();
-        boolean observed = entries.size() > 0 || state.iterations.length > 0 || profile.needsIterations();
-        int pc = state.pc;
-        int row = commands.rowOf(pc);
-        int firstSteps = (int) Math.min(state.stepsLeft, (long) most * STEPS_PER_ROW);
-        int steps = firstSteps;
-        // Where the steps and the rows would run out without a jump, so that only a jump has to count.
-        int lastPc = pc + steps;
-        int lastRow = row + most;
-        // Entries count once no more steps than these are left.
-        int entersFrom = steps - 1;
-        int lastClose = -1;
-        int lastOpen = -1;
-        rows:
-        while (true) {
+        load();
+        row = commands.rowOf(pc);
+        rowsLeft = mostRows;
+        halfOfRows = mostRows / 2;
+        entersFrom = stepsLeft - 1;
+        long firstSteps = stepsLeft;
+        boolean goesOn = true;
+        while (goesOn && rowsLeft > 0) {
             int operand = commands.operandOfRow(row);
-            byte symbol = commands.symbolOfRow(row);
-            switch (symbol) {
-                case '>', '<' -> {
-                    if (operand > lastPc) {
-                        break rows;
-                    }
-                    int distance = symbol == '>' ? operand - pc : pc - operand;
-                    long target = address + ((long) distance << width.shift());
-                    if (target < state.tape.start() || target >= state.tape.end()) {
-                        if (!state.meetsEdgeFreely(dialect, distance)) {
-                            break rows;
-                        }
-                        target = state.tape.acrossEdge(address, distance);
-                        if (lastPc - operand > entersFrom || isBackSoon(distance)) {
-                            feedback.countEdge(row);
-                        }
-                        // Only for half of its rows, or a thread that keeps meeting the edge would never go in.
-                        if (lastRow - row > most / 2) {
-                            entersFrom = lastPc - operand - STEPS_AFTER_EDGE;
-                        }
-                    }
-                    address = (int) target;
-                    pc = operand;
-                    row++;
-                    continue;
-                }
-                case '+', '-' -> {
-                    int amount = symbol == '+' ? operand - pc : pc - operand;
-                    if (operand > lastPc || !add(amount, width, memory, address, state)) {
-                        break rows;
-                    }
-                    pc = operand;
-                    row++;
-                    continue;
-                }
-                case '.' -> {
-                    if (pc == lastPc || !state.output.hasRemaining()) {
-                        break rows;
-                    }
-                    state.output.put(memory[address]);
-                }
-                case ',' -> {
-                    if (pc == lastPc || !state.tryRead(address, dialect)) {
-                        break rows;
-                    }
-                }
-                case '[' -> {
-                    if (pc == lastPc || (observed && lastPc - pc <= entersFrom && isEntry(row, entries, baseline))) {
-                        break rows;
-                    }
-                    if (refused && lastPc - pc < firstSteps) {
-                        feedback.countRefusal(pc);
-                    }
-                    long value = width.load(memory, address);
-                    if (isWorthSolving(row, value)) {
-                        if (row > lastRow) {
-                            break rows;
-                        }
-                        suspend(state, pc, address, steps - (lastPc - pc));
-                        lastRow -= flatLoops.runAhead(row, state, budget);
-                        steps = (int) Math.min(state.stepsLeft, lastPc - pc);
-                        lastPc = pc + steps;
-                        memory = state.tape.memory();
-                        address = state.tape.address();
-                        value = width.load(memory, address);
-                        if (steps == 0) {
-                            break rows;
-                        }
-                    }
-                    if (value == 0) {
-                        int close = commands.rowOf(operand);
-                        lastPc += operand - pc;
-                        lastRow += close - row;
-                        pc = operand;
-                        row = close;
-                    } else if (observed) {
-                        profile.countIteration(row, pc);
-                        state.countIterations(row, 1);
-                    }
-                }
-                case ']' -> {
-                    if (pc + 2 > lastPc || row >= lastRow) {
-                        break rows;
-                    }
-                    long value = width.load(memory, address);
-                    if (value != 0) {
-                        if (row != lastClose) {
-                            lastClose = row;
-                            lastOpen = commands.rowOf(operand);
-                            countRepeat(row, operand, entries.isDropped(lastOpen));
-                        }
-                        lastPc -= pc - operand;
-                        lastRow -= row - lastOpen + 1;
-                        pc = operand;
-                        row = lastOpen;
-                    }
-                    // Its [ runs again: right here, unless there is more to do than to test the cell.
-                    lastPc--;
-                    if (value != 0 && (observed || isWorthSolving(row, value))) {
-                        pc--;
-                        row--;
-                    }
-                }
-                default -> {
-                    break rows;
-                }
-            }
-            pc++;
-            row++;
-            if (observed && lastPc - pc <= entersFrom && isEntry(row, entries, baseline)) {
-                break;
-            }
+            goesOn = switch (commands.symbolOfRow(row)) {
+                case '>' -> move(operand - pc, width);
+                case '<' -> move(pc - operand, width);
+                case '+' -> add(operand - pc, width);
+                case '-' -> add(pc - operand, width);
+                case '.' -> stepsLeft > 0 && state.tryWrite(address) && advance(1) && !isAtEntry();
+                case ',' -> stepsLeft > 0 && state.tryRead(address, dialect) && advance(1) && !isAtEntry();
+                case '[' -> !isAtEntry() && open(operand, width, stepsLeft < firstSteps, budget) && !isAtEntry();
+                case ']' -> close(operand, width) && !isAtEntry();
+                default -> false;
+            };
         }
-        suspend(state, pc, address, steps - (lastPc - pc));
-        return lastPc - pc == firstSteps ? 0 : Math.max(1, most - (lastRow - row));
+        store();
+        return stepsLeft == firstSteps ? 0 : Math.max(1, mostRows - rowsLeft);
     }
 
-    private static boolean isEntry(int row, EntryIndex entries, @Nullable Segments baseline) {
-        return entries.has(row) || (baseline != null && baseline.entryAt(row) != null);
+    private boolean move(int distance, CellWidth width) {
+        int steps = Math.abs(distance);
+        int target = steps <= stepsLeft ? state.tryMove(width, address, distance, dialect) : -1;
+        if (target < 0) {
+            return false;
+        }
+        if (target != address + ((long) distance << width.shift())) {
+            noteEdge(steps);
+        }
+        address = target;
+        return advance(steps);
     }
 
-    private void countRepeat(int closeRow, int loop, boolean dropped) {
-        profile.counters.noteRepeat(closeRow);
-        if (dropped) {
-            feedback.countRepeatOfDropped(closeRow, loop);
+    private void noteEdge(int steps) {
+        boolean isBackSoon = dialect.tapeEdge() == TapeEdge.CLAMP || dialect.tapeSize() / steps <= MOVES_OF_SHORT_ROUND;
+        if (isBackSoon || stepsLeft - steps > entersFrom) {
+            tiers.feedback.countEdge(row);
+        }
+        // Only for half of the rows, or a thread that keeps meeting the edge would never enter compiled code.
+        if (rowsLeft > halfOfRows) {
+            entersFrom = stepsLeft - steps - STEPS_AFTER_EDGE;
         }
     }
 
-    private static void suspend(ThreadState state, int pc, int address, int stepsTaken) {
-        state.tape.setAddress(address);
+    private boolean add(int amount, CellWidth width) {
+        return Math.abs(amount) <= stepsLeft && state.tryAdd(width, address, amount, 1, dialect)
+                && advance(Math.abs(amount));
+    }
+
+    private boolean open(int close, CellWidth width, boolean isPastStart, MemoryBudget budget) {
+        if (nearEdge && isPastStart) {
+            tiers.feedback.countRefusal(pc);
+        }
+        if (stepsLeft > 0 && isWorthSolving(cell(width))) {
+            store();
+            rowsLeft -= tiers.flatLoops.solve(row, state, budget);
+            load();
+        }
+        if (stepsLeft == 0) {
+            return false;
+        }
+        if (cell(width) == 0) {
+            pc = close;
+            row = commands.rowOf(close);
+        } else if (observes) {
+            tiers.profile.countIteration(row, pc);
+            state.countIterations(row, 1);
+        }
+        return advance(1);
+    }
+
+    /** A {@code ]} jumps to its {@code [}, which takes a step too: right here, if all it has to do is test the cell. */
+    private boolean close(int open, CellWidth width) {
+        if (stepsLeft < 2) {
+            return false;
+        }
+        stepsLeft--;
+        long value = cell(width);
+        if (value == 0) {
+            return advance(1);
+        }
+        if (row != lastClose) {
+            noteRepeat(open);
+        }
+        pc = open;
+        row = lastOpen;
+        rowsLeft--;
+        return observes || isWorthSolving(value) || advance(1);
+    }
+
+    private void noteRepeat(int open) {
+        lastClose = row;
+        lastOpen = commands.rowOf(open);
+        tiers.profile.counters.noteRepeat(row);
+        if (entries.isDropped(lastOpen)) {
+            tiers.feedback.countRepeatOfDropped(row, open);
+        }
+    }
+
+    /** Goes past a row of so many commands. Returns true, to fit in a chain of conditions. */
+    private boolean advance(int steps) {
+        pc += steps;
+        stepsLeft -= steps;
+        row++;
+        rowsLeft--;
+        return true;
+    }
+
+    private boolean isAtEntry() {
+        return observes && stepsLeft <= entersFrom
+                && (entries.has(row) || (baseline != null && baseline.entryAt(row) != null));
+    }
+
+    private boolean isWorthSolving(long counter) {
+        return tiers.flatLoops.mayBeFlat(row) && Long.compareUnsigned(counter, FEW_ITERATIONS) > 0;
+    }
+
+    private long cell(CellWidth width) {
+        return width.load(state.tape.memory(), address);
+    }
+
+    private void load() {
+        pc = state.pc;
+        address = state.tape.address();
+        stepsLeft = state.stepsLeft;
+    }
+
+    private void store() {
         state.pc = pc;
-        state.stepsLeft -= stepsTaken;
-    }
-
-    /** Whether a move that has met an edge will meet it again after few repeats. */
-    private boolean isBackSoon(int distance) {
-        return dialect.tapeEdge() == TapeEdge.CLAMP || dialect.tapeSize() / Math.abs(distance) <= MOVES_OF_SHORT_ROUND;
-    }
-
-    private boolean isWorthSolving(int openRow, long counter) {
-        return flatLoops.mayBeFlat(openRow) && (counter < 0 || counter > FEW_ITERATIONS);
-    }
-
-    private boolean add(int amount, CellWidth width, byte[] memory, int address, ThreadState state) {
-        if (wraps) {
-            width.add(memory, address, amount);
-        }
-        return wraps || state.tryAddBounded(width, memory, address, amount, 1, dialect);
+        state.tape.setAddress(address);
+        state.stepsLeft = stepsLeft;
     }
 }

@@ -8,8 +8,7 @@ import org.bfork.ir.Facts;
 import org.bfork.ir.OsrEntry;
 
 /**
- * A way into code: an {@link OsrEntry}, and where its code starts. A large program has millions, so most are one
- * object.
+ * An {@link OsrEntry}, and where its code starts. A large program has millions, so it is flattened into one object.
  *
  * @param lowest like {@code highest} and the facts, counted from the thread's pointer
  */

@@ -8,7 +8,7 @@ import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the way into a version's code at a command. One thread adds, and any may look without a lock: what it finds
+ * Finds the entry of a version's code at a command. One thread adds, and any may look without a lock: what it finds
  * is immutable, and what it misses only leaves it in cold code for longer.
  */
 final class EntryIndex {

@@ -1,9 +1,13 @@
 package org.bfork.tiers;
 
 import org.bfork.ir.analysis.FlatLoop;
+import org.bfork.ir.lowering.Operator;
+import org.bfork.machine.CellWidth;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +42,7 @@ final class FlatLoops {
     /**
      * Does what iterations it can for a thread at the {@code [} of this row, and returns the rows that this has cost.
      */
-    int runAhead(int row, ThreadState state, MemoryBudget budget) {
+    int solve(int row, ThreadState state, MemoryBudget budget) {
         int slot = row & (kept.length - 1);
         Kept known = kept[slot];
         int cost = 0;
@@ -52,7 +56,33 @@ final class FlatLoops {
             known = new Kept(row, found);
             kept[slot] = known;
         }
-        known.loop().runAhead(state, budget, metering);
+        solve(known.loop(), row, state, budget);
         return cost + known.loop().cells();
+    }
+
+    /** Goes as far as the steps last, no watched cell changes, and no edge or report is in the way. */
+    private void solve(FlatLoop loop, int row, ThreadState state, MemoryBudget budget) {
+        Dialect dialect = commands.dialect();
+        CellWidth width = CellWidth.of(dialect);
+        if (!state.cover(loop.range().low(), loop.range().high(), true, budget)) {
+            return;
+        }
+        long trips = state.tape.get() * loop.tripsPerUnit() & width.top();
+        boolean mustFit = dialect.cellOverflow() != CellOverflow.WRAP && !state.saturatesFreely(dialect);
+        for (int i = 0; i < loop.cells(); i++) {
+            if (mustFit) {
+                trips = Operator.MIN.apply(trips, width.stepsThatFit(state.tape.get(loop.offset(i)), loop.amount(i)));
+            }
+            trips = state.watches(loop.offset(i)) ? 0 : trips;
+        }
+        if (metering.countsSteps()) {
+            int steps = commands.operandOfRow(row) - state.pc + 1;
+            trips = Operator.MIN.apply(trips, state.stepsLeft / steps);
+            state.stepsLeft -= trips * steps;
+            state.countIterations(row, trips);
+        }
+        for (int i = 0; i < loop.cells(); i++) {
+            state.tryAdd(width, state.tape.addressAt(loop.offset(i)), loop.amount(i), trips, dialect);
+        }
     }
 }

@@ -48,7 +48,7 @@ final class LoopProfile {
         return needsIterations;
     }
 
-    /** An iteration begins in cold code, through a loop that opens at this row. */
+    /** An iteration begins in cold code, of the loop that opens at this row. */
     void countIteration(int row, int loop) {
         int weight = COLD_FACTOR * LoopCounters.weightOfIteration(commands.operandOfRow(row) - loop);
         if (counters.add(row, weight) && findsHotLoops && !isHotRow(row)) {

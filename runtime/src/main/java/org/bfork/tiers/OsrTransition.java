@@ -4,6 +4,7 @@ import java.util.List;
 import org.bfork.ir.Assign;
 import org.bfork.ir.CountCorrection;
 import org.bfork.ir.Facts;
+import org.bfork.ir.OsrEntry;
 import org.bfork.ir.SideExit;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Fuel;
@@ -13,7 +14,10 @@ import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.syntax.Commands;
 
-/** Takes a thread into optimised code and out again, and squares its tape and its count with the commands. */
+/**
+ * On-stack entry and deoptimisation: takes a running thread into optimised code at an {@link OsrEntry}, and out again
+ * at a {@link SideExit}. Each way it applies the compensation, and squares the count of steps.
+ */
 final class OsrTransition {
     /** For going into code and out again. */
     static final int FUEL = 16;
@@ -50,7 +54,7 @@ final class OsrTransition {
     }
 
     /** Runs the code, for a thread that has passed those three checks, and returns where it has left. */
-    SideExit visit(CompiledEntry entry, ThreadState state) {
+    SideExit run(CompiledEntry entry, ThreadState state) {
         Tape tape = state.tape;
         tape.shift(-entry.offset());
         apply(entry.compensation(), tape);

@@ -14,7 +14,8 @@ import org.bfork.syntax.Commands;
 
 /** The stages from commands to code, for one back end. Any thread may use it. */
 final class Pipeline {
-    private final Commands commands;
+    final Commands commands;
+
     private final Metering metering;
     private final Backend backend;
     private final Executor background;
@@ -38,14 +39,10 @@ final class Pipeline {
         return backend.compile(routines, commands.dialect(), metering, budget);
     }
 
-    /** Lets the back end get ready on another thread, unless it is or that has begun. */
+    /** Lets the back end get ready on another thread. If there is none, the compilation prepares for itself. */
     void startPreparing() {
-        try {
-            if (backend.needsPreparing() && !preparing.getAndSet(true)) {
-                background.execute(this::prepare);
-            }
-        } catch (OutOfMemoryError _) {
-            // The system has no thread to give, and the compilation prepares for itself.
+        if (backend.needsPreparing() && !preparing.getAndSet(true)) {
+            CompilerFaults.tryStart(background, this::prepare);
         }
     }
 

@@ -7,7 +7,7 @@ import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
 /**
- * Counts the events that take threads out of optimised code, or keep them out. One that keeps happening at a place
+ * Counts the events that deoptimise threads, or keep them out of optimised code. One that keeps happening at a place
  * becomes a finding, for which the next version is made in another way. Threads count without a lock: a lost count only
  * delays a decision.
  */
@@ -32,7 +32,7 @@ final class RunFeedback implements Feedback {
         this.failedSpeculations = new byte[commands.rows()];
     }
 
-    /** The {@code ]} at this row leads to another iteration, through a loop that the optimiser has found dead. */
+    /** The {@code ]} at this row leads to another iteration of a loop that the optimiser has found dead. */
     void countRepeatOfDropped(int row, int loop) {
         // The optimiser leaves no entry at a flat loop that it solves, either.
         if (reaches(REPEATS_OF_DROPPED, failedSpeculations, row)
@@ -46,7 +46,7 @@ final class RunFeedback implements Feedback {
         count(EDGE_REFUSALS, edges, commands.rowOf(loop));
     }
 
-    /** Optimised code has left because of a wrong guess about this loop. */
+    /** Optimised code has deoptimised because a speculation on this loop has failed. */
     void countMisprediction(int loop) {
         count(MISPREDICTIONS, failedSpeculations, commands.rowOf(loop));
     }

@@ -5,7 +5,6 @@ import java.util.concurrent.Executor;
 import org.bfork.engine.BaselineBackend;
 import org.bfork.engine.BaselineCode;
 import org.bfork.engine.LoopCounters;
-import org.bfork.machine.FullHeap;
 import org.bfork.machine.Metering;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,7 @@ final class Segments {
     private final int bits;
     private final int extraColdRows;
     private final Executor compiler;
+    private final CompilerFaults faults;
     /** Read without a lock: code is immutable, and a thread that misses some only stays in cold code for longer. */
     private final @Nullable BaselineCode[] code;
     /** Likewise: a lost count only delays code. */
@@ -36,11 +36,10 @@ final class Segments {
     private final BitSet due = new BitSet();
     private boolean isCompiling;
     private volatile long bytesLeft;
-    private volatile @Nullable Throwable bug;
 
     /** @param compiler what runs the compilations, one after another */
     Segments(Commands commands, Metering metering, BaselineBackend backend, LoopCounters counters,
-            TieringPolicy.Baseline policy, Executor compiler) {
+            TieringPolicy.Baseline policy, Executor compiler, CompilerFaults faults) {
         this.commands = commands;
         this.metering = metering;
         this.backend = backend;
@@ -48,6 +47,7 @@ final class Segments {
         this.bits = policy.segmentBits();
         this.extraColdRows = policy.extraColdRows();
         this.compiler = compiler;
+        this.faults = faults;
         this.code = new BaselineCode[(commands.rows() >> bits) + 1];
         this.coldRows = new int[code.length];
         this.doublings = new byte[code.length];
@@ -83,24 +83,13 @@ final class Segments {
         }
     }
 
-    void requireNoBug() {
-        if (bug != null) {
-            throw new IllegalStateException("the baseline compiler has failed", bug);
-        }
-    }
-
     /** The last segment holds the row of the program's end too. */
     private int endOf(int segment) {
         return (int) Math.min(commands.rows() + 1L, (segment + 1L) << bits);
     }
 
     private void request(int segment) {
-        try {
-            if (isFirstRequest(segment)) {
-                compiler.execute(this::compileAllDue);
-            }
-        } catch (OutOfMemoryError _) {
-            // The system has no thread to give, and cold code is as right as any code.
+        if (isFirstRequest(segment) && !CompilerFaults.tryStart(compiler, this::compileAllDue)) {
             bytesLeft = 0;
         }
     }
@@ -135,11 +124,12 @@ final class Segments {
                 publish(segment,
                         backend.compileBaseline(commands, segment << bits, endOf(segment), metering, counters));
             }
+        } catch (UnsupportedOperationException _) {
+            // The system refuses executable pages.
+            bytesLeft = 0;
         } catch (RuntimeException | Error e) {
             bytesLeft = 0;
-            if (!(e instanceof UnsupportedOperationException) && !FullHeap.hasCaused(e)) {
-                bug = e;
-            }
+            faults.note(e);
         }
     }
 }

@@ -25,7 +25,7 @@ final class Slice {
     private final Versions versions;
     private final ThreadState state;
     private final MemoryBudget budget;
-    /** The code that has left for the stepper's sake, and would only do so again. */
+    /** The code that has just exited at a command that it cannot run, and would only exit there again. */
     private @Nullable Code stuck;
     /** Whether optimised code has refused the thread for an edge, which may lie in any loop up to the next entry. */
     private boolean nearEdge;
@@ -44,8 +44,7 @@ final class Slice {
     /** Runs the thread until its fuel is gone or it needs something, once. */
     Stop run() {
         if (state.fuel > 0) {
-            // A flat loop that is compiled iteration by iteration for an edge's sake could take years elsewhere on the
-            // tape.
+            // A flat loop that is left unsolved for an edge's sake could take years elsewhere on the tape.
             solveFlatLoop();
             state.fuel = Math.max(state.fuel, 1);
         }
@@ -78,7 +77,7 @@ final class Slice {
         return used;
     }
 
-    /** Then the slice needs one more step, or the next would do no better. Any other step could pass an entry by. */
+    /** A slice must not end at an entry of the stuck code, or the next slice would make no progress either. */
     @SuppressWarnings("ReferenceEquality")
     private boolean wouldReenter() {
         CompiledEntry entry = stuck == null ? null : versions.entries().at(state.pc);
@@ -103,7 +102,7 @@ final class Slice {
             return false;
         }
         long fuel = state.fuel;
-        SideExit sideExit = transition.visit(entry, state);
+        SideExit sideExit = transition.run(entry, state);
         fuelInOptimised += fuel - state.fuel;
         used = used == Engine.INTERPRETER ? entry.code().engine() : used;
         if (sideExit.mispredicted() != SideExit.NO_LOOP) {
@@ -124,7 +123,7 @@ final class Slice {
             return false;
         }
         long fuel = state.fuel;
-        boolean mayGoOn = tiers.baselineTransition.visit(code, state, baseline, entries);
+        boolean mayGoOn = tiers.baselineTransition.run(code, state, baseline, entries);
         coldRows += (int) ((fuel - state.fuel) / BASELINE_FUEL_PER_COLD_ROW);
         used = used == Engine.INTERPRETER ? Engine.NATIVE : used;
         stuck = null;
@@ -138,8 +137,8 @@ final class Slice {
         stuck = null;
         Segments baseline = baseline();
         int from = state.pc;
-        int rows = state.watched != null ? 0 : tiers.coldRunner.run(state, budget, entries, baseline,
-                Math.clamp(state.fuel, 0, ROWS_PER_REPORT), nearEdge);
+        int rows = state.watched != null ? 0 : new ColdRunner(tiers, state, entries, baseline, nearEdge)
+                .run(Math.clamp(state.fuel, 0, ROWS_PER_REPORT), budget);
         Stop stop = rows > 0 ? null : step();
         state.fuel -= Math.max(rows, 1);
         coldRows += Math.max(rows, 1);
@@ -172,25 +171,21 @@ final class Slice {
         return tiers.stepper.stride(state, budget);
     }
 
-    /** If the thread stands at one. */
+    /** Does nothing unless the thread stands at a flat loop. */
     private void solveFlatLoop() {
         int row = commands.rowOf(state.pc);
         if (commands.ofRow(row) == Command.OPEN && tiers.flatLoops.mayBeFlat(row) && state.tape.get() != 0) {
             // The call spends fuel too, so it comes before the fuel is read.
-            int cost = tiers.flatLoops.runAhead(row, state, budget);
+            int cost = tiers.flatLoops.solve(row, state, budget);
             state.fuel -= cost;
         }
     }
 
     private void report() {
-        int batch = versions.gatherColdRows(coldRows);
-        coldRows = 0;
-        if (batch > 0) {
-            versions.countColdRows(batch);
-            // Baseline code gets enough done to be worth its core.
-            if (tiers.baseline() == null && versions.pauseForFirst()) {
-                state.fuel = 0;
-            }
+        // Baseline code gets enough done to be worth its core.
+        if (versions.countColdRows(coldRows) && tiers.baseline() == null && versions.waitForFirst()) {
+            state.fuel = 0;
         }
+        coldRows = 0;
     }
 }

@@ -51,7 +51,7 @@ final class TieredExecutor implements Executor {
         if (used == Engine.INTERPRETER && slice.engine() != Engine.INTERPRETER) {
             used = slice.engine();
         }
-        tiers.requireNoBug();
+        tiers.faults.requireNoBug();
         return stop;
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that the threads and runs of one program share, for one engine and metering: what has been seen of its loops,
- * the code of each back end, and the ways into it. Any thread may call any method.
+ * the code of each back end, and its entries. Any thread may call any method.
  */
 final class Tiers {
     final Commands commands;
@@ -21,8 +21,8 @@ final class Tiers {
     final FlatLoops flatLoops;
     final OsrTransition transition;
     final BaselineTransition baselineTransition;
-    final ColdRunner coldRunner;
     final Stepper stepper;
+    final CompilerFaults faults = new CompilerFaults();
 
     private final LongRuns longRuns;
     private final @Nullable Segments baseline;
@@ -32,7 +32,7 @@ final class Tiers {
 
     /** Compiles nothing yet. */
     Tiers(Commands commands, Metering metering, Backends backends, TieringPolicy policy) {
-        // Some rows are lowered twice.
+        // Some rows are translated twice.
         boolean fitsWhole =
                 commands.rows() <= Math.min(policy.wholeUpTo(), CompileBudget.fitting(Version.WHOLE_ROWS) / 2);
         Backend forLongRuns = backends.forLongRuns();
@@ -45,16 +45,14 @@ final class Tiers {
         this.profile = new LoopProfile(commands, feedback, !fitsWhole, forBaseline != null);
         // The few segments of a small program take less time than starting a thread.
         this.baseline = forBaseline == null ? null : new Segments(commands, metering, forBaseline, profile.counters,
-                policy.baseline(), fitsWhole ? Runnable::run : policy.background());
+                policy.baseline(), fitsWhole ? Runnable::run : policy.background(), faults);
         this.baselineTransition = new BaselineTransition(commands, metering, profile);
         this.flatLoops = new FlatLoops(commands, metering);
         this.transition = new OsrTransition(commands, metering);
-        this.coldRunner = new ColdRunner(commands, profile, feedback, flatLoops);
         this.stepper = new Stepper(commands);
         this.longRuns = policy.longRuns();
-        this.first = new Versions(commands, metering, backends.first(), policy, profile, feedback);
-        this.later = forLongRuns == null ? null
-                : new Versions(commands, metering, forLongRuns, policy, profile, feedback);
+        this.first = versionsFor(backends.first(), policy);
+        this.later = forLongRuns == null ? null : versionsFor(forLongRuns, policy);
     }
 
     /** The code for the next slice. */
@@ -107,15 +105,9 @@ final class Tiers {
         }
     }
 
-    /** Cold code would get the right result, and so hide a bug in the compiler. */
-    void requireNoBug() {
-        first.requireNoBug();
-        if (baseline != null) {
-            baseline.requireNoBug();
-        }
-        if (later != null) {
-            later.requireNoBug();
-        }
+    private Versions versionsFor(Backend backend, TieringPolicy policy) {
+        return new Versions(new Pipeline(commands, metering, backend, policy.background()), policy, profile, feedback,
+                faults);
     }
 
     private boolean isLongRun() {

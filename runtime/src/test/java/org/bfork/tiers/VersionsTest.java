@@ -184,7 +184,7 @@ class VersionsTest {
 
     private void heatAndCompile(Tiers lazy, int loop) {
         profile(lazy, loop);
-        lazy.inUse().countColdRows(1_000);
+        lazy.inUse().countColdRows(2_000);
         background.remove().run();
     }
 

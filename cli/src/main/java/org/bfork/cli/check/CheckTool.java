@@ -2,6 +2,7 @@ package org.bfork.cli.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -113,11 +114,11 @@ public final class CheckTool implements Tool {
         if (printer.hasPrintedError()) {
             return false;
         }
-        List<String> passes = SHOW_IR_AFTER.allIn(arguments);
-        if (SHOW_IR.isIn(arguments) || !passes.isEmpty()) {
+        Optional<String> pass = SHOW_IR_AFTER.in(arguments);
+        if (SHOW_IR.isIn(arguments) || pass.isPresent()) {
             boolean counts = COUNT_STEPS.isIn(arguments);
-            screen.print((isOneOfMany ? TerminalText.escape(source.name()) + ":\n" : "") + (passes.isEmpty()
-                    ? Listing.of(source, dialect, counts) : Listing.after(passes.getLast(), source, dialect, counts)));
+            screen.print((isOneOfMany ? TerminalText.escape(source.name()) + ":\n" : "") + (pass.isEmpty()
+                    ? Listing.of(source, dialect, counts) : Listing.after(pass.get(), source, dialect, counts)));
             screen.settle();
         }
         return !(STRICT.isIn(arguments) && printer.hasPrintedWarning());

@@ -89,7 +89,7 @@ final class Interpreter implements Code {
                 }
                 case Node.BOUNDED_ADD, Node.BOUNDED_ADD_MULTIPLE -> {
                     long times = node.work == Node.BOUNDED_ADD ? 1 : width.load(tape, base + node.source);
-                    if (!state.tryAddBounded(width, tape, cell, node.factor, times, dialect)) {
+                    if (!state.tryAdd(width, cell, node.factor, times, dialect)) {
                         return leave(state, base, fuel, node.sideExit);
                     }
                 }

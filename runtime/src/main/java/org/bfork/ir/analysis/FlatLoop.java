@@ -12,22 +12,18 @@ import org.bfork.ir.Polynomial;
 import org.bfork.ir.SideExit;
 import org.bfork.ir.UndoList;
 import org.bfork.machine.CellWidth;
-import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Metering;
-import org.bfork.machine.Tape;
-import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
-import org.bfork.model.Dialect;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A loop of nothing but moves and additions that counts its cell down to 0, such as {@code [-]} or {@code [->+++<]}.
- * Most loops are of this kind, so they are solved straight from the commands.
+ * Most loops are of this kind, so every tier solves them, straight from the commands.
  *
  * <p>Where cells wrap, the counter's step is odd. Where they do not, it is -1 and every cell goes one way only, so
- * that it does not matter on which pass a cell meets its bound.
+ * that it does not matter in which iteration a cell meets its bound.
  */
 public final class FlatLoop {
     private static final int MAX_CELLS = 256;
@@ -36,7 +32,6 @@ public final class FlatLoop {
 
     private final Commands commands;
     private final int open;
-    private final Dialect dialect;
     private final CellWidth width;
     private final boolean wraps;
     /** The counter first, and then the other cells, with what an iteration adds to each. */
@@ -49,12 +44,11 @@ public final class FlatLoop {
     private FlatLoop(Commands commands, int open) {
         this.commands = commands;
         this.open = open;
-        this.dialect = commands.dialect();
-        this.width = CellWidth.of(dialect);
-        this.wraps = dialect.cellOverflow() == CellOverflow.WRAP;
+        this.width = CellWidth.of(commands.dialect());
+        this.wraps = commands.dialect().cellOverflow() == CellOverflow.WRAP;
     }
 
-    /** The loop that opens at this command, or null if it is not of this kind. */
+    /** Returns null unless the loop that opens at this command is flat. */
     public static @Nullable FlatLoop at(Commands commands, int open) {
         if (!commands.isFlat(commands.rowOf(open), MAX_ROWS)) {
             return null;
@@ -83,30 +77,6 @@ public final class FlatLoop {
         return 1 + commands.arithmeticRowsAfter(commands.rowOf(open), MAX_ROWS);
     }
 
-    /**
-     * Does the iterations for a thread at the {@code [}, as far as its steps go, no watched cell changes, and no rule
-     * has to be applied to an edge or reported.
-     */
-    public void runAhead(ThreadState state, MemoryBudget budget, Metering metering) {
-        Tape tape = state.tape;
-        if (!state.cover(lowest, highest, true, budget)) {
-            return;
-        }
-        long iterations = tape.get() * tripsPerUnit() & width.top();
-        for (int i = 1; i < cells && !wraps && !state.saturatesFreely(dialect); i++) {
-            long fitting = width.stepsThatFit(tape.get(offsets[i]), amounts[i]);
-            iterations = Long.compareUnsigned(fitting, iterations) < 0 ? fitting : iterations;
-        }
-        if (metering.countsSteps()) {
-            iterations = pay(iterations, state);
-        }
-        for (int i = 0; i < cells; i++) {
-            long value = tape.get(offsets[i]);
-            boolean fits = wraps || width.fits(value, amounts[i], iterations);
-            tape.set(offsets[i], fits ? value + amounts[i] * iterations : width.bound(amounts[i]));
-        }
-    }
-
     /** How many cells an iteration changes. */
     public int cells() {
         return cells;
@@ -122,7 +92,7 @@ public final class FlatLoop {
         return (int) amounts[cell];
     }
 
-    /** What the counter is multiplied by, to give the number of iterations. */
+    /** What the counter is multiplied by, to give the trip count. */
     public long tripsPerUnit() {
         return amounts[0] == -1 ? 1 : width.tripsPerUnit(amounts[0]);
     }
@@ -138,7 +108,7 @@ public final class FlatLoop {
     }
 
     /**
-     * The loop as operations. If they leave, the stepper goes on at {@code start}, which has the counter's offset.
+     * The loop as operations. If they exit, it is at {@code start}, which has the counter's offset.
      */
     public List<Op> toOps(SideExit start, Metering metering) {
         int counter = start.offset();
@@ -188,21 +158,6 @@ public final class FlatLoop {
             iteration = iteration.plus(Charges.ofChange(counter + offsets[i], metering));
         }
         return iteration.times(Polynomial.cell(counter).times(tripsPerUnit()));
-    }
-
-    /** Returns how many of so many iterations, unsigned, have been paid for. */
-    private long pay(long wanted, ThreadState state) {
-        for (int i = 0; i < cells; i++) {
-            if (state.watches(offsets[i])) {
-                return 0;
-            }
-        }
-        int steps = commands.partner(open) - open + 1;
-        long affordable = state.stepsLeft / steps;
-        long iterations = Long.compareUnsigned(wanted, affordable) < 0 ? wanted : affordable;
-        state.stepsLeft -= iterations * steps;
-        state.countIterations(commands.rowOf(open), iterations);
-        return iterations;
     }
 
     private boolean add(int offset, long amount) {

@@ -11,7 +11,14 @@ import org.bfork.ir.Op;
 import org.bfork.ir.Polynomial;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a {@link LoopPath} through a loop leads to more like it, and to how many. */
+/**
+ * Finds the induction variables of one {@link LoopPath}, and from them how often the loop will take that path again.
+ * Each cell must grow by an invariant, or be overwritten unread. Each test must then be invariant, or count towards 0
+ * by one.
+ *
+ * <p>For example, on a path that does {@code [0] += -1; [1] += -1; [2] += 1} and finds cells 0 and 1 not 0, all three
+ * are induction variables, and the trip count is {@code min([0], [1])}.
+ */
 final class Induction {
     private final LoopPath iteration;
     private final Op.Skip skip;
@@ -36,13 +43,13 @@ final class Induction {
                 : Objects.requireNonNull(path.charges.map(path.width, factor -> after(scratch, factor)));
     }
 
-    /** For an iteration that has reached the end of the body: its steadiness, or null if it has none. */
+    /** Analyses a path that has reached the end of the body. Returns null unless it repeats. */
     static @Nullable Induction of(LoopPath iteration) {
         if (iteration.shift != 0) {
             return null;
         }
         int counter = iteration.loop.offset();
-        Polynomial next = iteration.effect.valueOf(counter);
+        Polynomial next = iteration.state.valueOf(counter);
         if (!next.reads(counter) && iteration.period.isConstant()) {
             // A flag that each iteration works out anew says nothing at the start: what counts is the test at the end.
             iteration.nonzero.set(0, next);
@@ -51,14 +58,14 @@ final class Induction {
         return induction.decide() ? induction : null;
     }
 
-    SymbolicState effect() {
-        return iteration.effect;
+    SymbolicState state() {
+        return iteration.state;
     }
 
     /** Whether the path depends on a condition in a value that no iteration of its kind can change. */
     boolean hasDecidedNeedlessly() {
         for (Polynomial condition : iteration.conditions) {
-            if (!iteration.effect.disturbs(condition)) {
+            if (!iteration.state.disturbs(condition)) {
                 return true;
             }
         }
@@ -75,9 +82,9 @@ final class Induction {
     }
 
     private boolean decide() {
-        for (int cell : iteration.effect.changedCells()) {
+        for (int cell : iteration.state.changedCells()) {
             if (!scratch.changes(cell)) {
-                step.set(cell, after(scratch, iteration.effect.valueOf(cell)));
+                step.set(cell, after(scratch, iteration.state.valueOf(cell)));
             }
         }
         boolean repeats = findSteps();
@@ -102,11 +109,11 @@ final class Induction {
         values.addAll(iteration.nonzero);
         values.addAll(iteration.headrooms);
         values.addAll(iteration.charges.factors());
-        for (int cell : iteration.effect.changedCells()) {
-            values.add(iteration.effect.valueOf(cell));
+        for (int cell : iteration.state.changedCells()) {
+            values.add(iteration.state.valueOf(cell));
         }
-        for (int cell : iteration.effect.changedCells()) {
-            Polynomial end = iteration.effect.valueOf(cell);
+        for (int cell : iteration.state.changedCells()) {
+            Polynomial end = iteration.state.valueOf(cell);
             if (end.isConstant() && anyReads(values, cell)) {
                 scratch.set(cell, end);
                 mustBeZero.add(Polynomial.cell(cell).minus(end).reduced(iteration.modulus));
@@ -161,7 +168,7 @@ final class Induction {
         return isNonzero && change.isConstant() && Math.abs(change.constant()) == 1;
     }
 
-    /** A headroom changes by the same on each iteration, so it holds on all if it holds on the first and the last. */
+    /** Headroom changes linearly, so it is enough in all iterations if it is in the first and the last. */
     private boolean addHeadroom(Polynomial headroom) {
         if (headroom.isNeverNegative() || isImplied(headroom)) {
             return true;
@@ -186,9 +193,9 @@ final class Induction {
         return after(step, value).minus(value).reduced(iteration.modulus);
     }
 
-    /** A value after an effect. If that cannot be worked out, the iteration counts as not steady whatever follows. */
-    private Polynomial after(SymbolicState effect, Polynomial value) {
-        Polynomial result = effect.evaluate(value);
+    /** A value after some assignments. If that cannot be worked out, the path counts as not repeating. */
+    private Polynomial after(SymbolicState state, Polynomial value) {
+        Polynomial result = state.evaluate(value);
         overBudget |= result == null;
         return result == null ? value : result;
     }

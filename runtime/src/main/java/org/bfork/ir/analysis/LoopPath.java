@@ -22,7 +22,7 @@ final class LoopPath {
     final CellWidth modulus;
     final CompileBudget budget;
     final Op.Loop loop;
-    final SymbolicState effect;
+    final SymbolicState state;
     final List<Polynomial> zero;
     /** The loop's own test comes first. */
     final List<Polynomial> nonzero;
@@ -49,7 +49,7 @@ final class LoopPath {
         this.top = width.top();
         this.loop = loop;
         this.ofRepeatingIteration = ofRepeatingIteration;
-        this.effect = new SymbolicState(modulus, Facts.NONE, budget);
+        this.state = new SymbolicState(modulus, Facts.NONE, budget);
         this.zero = new ArrayList<>();
         this.nonzero = new ArrayList<>(List.of(Polynomial.cell(loop.offset())));
         this.conditions = new ArrayList<>();
@@ -64,7 +64,7 @@ final class LoopPath {
         this.top = original.top;
         this.loop = original.loop;
         this.ofRepeatingIteration = original.ofRepeatingIteration;
-        this.effect = new SymbolicState(original.effect);
+        this.state = new SymbolicState(original.state);
         this.zero = new ArrayList<>(original.zero);
         this.nonzero = new ArrayList<>(original.nonzero);
         this.conditions = new ArrayList<>(original.conditions);
@@ -86,7 +86,7 @@ final class LoopPath {
             if (!step.value().isConstant()) {
                 return false;
             }
-            effect.set(step.offset(),
+            state.set(step.offset(),
                     Assign.add(step.offset(), iterations.times(step.value())).value().reduced(modulus));
         }
         return true;
@@ -105,7 +105,7 @@ final class LoopPath {
     /** The value that a test of a cell finds. */
     Polynomial test(int offset) {
         touch(CellRange.of(offset));
-        return effect.valueOf(offset + shift);
+        return state.valueOf(offset + shift);
     }
 
     /** Notes the outcome of a test. Returns false if it cannot come out that way. */
@@ -142,7 +142,7 @@ final class LoopPath {
     boolean assign(Assign assign) {
         Polynomial value = assign.value();
         value = value.isConstant() ? Polynomial.of(value.constant() & top) : value.substitute(new OnPath(), budget);
-        return value != null && effect.apply(List.of(new Assign(assign.offset() + shift, value)));
+        return value != null && state.apply(List.of(new Assign(assign.offset() + shift, value)));
     }
 
     /** Returns false if the path has become too hard to follow. */
@@ -151,7 +151,7 @@ final class LoopPath {
         if (!assign(Assign.add(add.offset(), times.times(add.factor())))) {
             return false;
         }
-        Polynomial sum = effect.valueOf(add.offset() + shift);
+        Polynomial sum = state.valueOf(add.offset() + shift);
         headrooms.add(add.factor() < 0 ? sum : Polynomial.of(top).minus(sum));
         for (int i = 0; i < sum.termCount(); i++) {
             if (Math.abs(sum.term(i).factor()) > MAX_HEADROOM_FACTOR) {
@@ -165,14 +165,14 @@ final class LoopPath {
     boolean count(Charges later) {
         Charges more = later.withChangesShifted(shift).map(width, factor -> {
             Polynomial value = factor.substitute(new OnPath(), budget);
-            return value == null ? null : effect.evaluate(value);
+            return value == null ? null : state.evaluate(value);
         });
         charges = more == null ? charges : charges.plus(more);
         return more != null && charges.isModest();
     }
 
     private Polynomial testedBy(Minimum minimum) {
-        return minimum.argument(effect.valueOf(minimum.cell() + shift)).reduced(modulus);
+        return minimum.argument(state.valueOf(minimum.cell() + shift)).reduced(modulus);
     }
 
     /** Names cells from where the iteration began, and fills in the conditions that have been decided. */

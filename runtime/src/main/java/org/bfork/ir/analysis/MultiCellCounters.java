@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a skip for a loop that counts numbers of two cells each, as programs do to get wide cells out of narrow ones.
- * In as many iterations as a cell has values, every low cell turns full circle, and so meets each of its carries once.
+ * In as many iterations as a cell has values, every low cell wraps round once, and so meets each of its carries once.
  * Such a round changes the high cells by constants, and nothing else.
  */
 final class MultiCellCounters implements Polynomial.Valuation {

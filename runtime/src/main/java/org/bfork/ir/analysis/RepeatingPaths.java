@@ -14,8 +14,12 @@ import org.bfork.model.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows each path through a loop's body, and finds those that {@link Induction} accepts. If the first of them and
- * another make up a round that repeats too, a further skip divides. Another may take {@link MultiCellCounters}.
+ * Executes a loop's body symbolically, path by path, and makes a skip for each path that {@link Induction} finds to
+ * repeat.
+ *
+ * <p>Two more skips can come of the first such path. In a division, it repeats until the divisor's copy runs out, and
+ * one other iteration refills that. Together they are a <em>round</em>, which repeats too. And
+ * {@link MultiCellCounters} looks for rounds between the carries of a wide number.
  */
 public final class RepeatingPaths {
     private static final int MAX_BODY = 48;
@@ -48,7 +52,7 @@ public final class RepeatingPaths {
         }
         if (paths.getFirst().hasDecidedNeedlessly()) {
             // A condition on a cell that the iterations leave alone may go either way, so one skip serves for both.
-            List<Induction> wider = search(loop, start(loop, paths.getFirst().effect()), MAX_PATHS);
+            List<Induction> wider = search(loop, start(loop, paths.getFirst().state()), MAX_PATHS);
             paths = wider.isEmpty() ? paths : wider;
         }
         List<Induction> all = new ArrayList<>(searchRounds(loop, paths.getFirst()));
@@ -69,7 +73,7 @@ public final class RepeatingPaths {
     }
 
     /**
-     * A round is as many steady iterations as it takes a second cell to run out, and the iteration that refills that
+     * A round is as many repeats of a path as it takes a second cell to run out, and the iteration that refills that
      * cell.
      */
     private List<Induction> searchRounds(Op.Loop loop, Induction iterations) {

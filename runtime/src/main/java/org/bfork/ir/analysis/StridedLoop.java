@@ -7,17 +7,18 @@ import org.bfork.ir.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A loop that goes the same distance on each iteration, so that one check of the window can serve for several.
+ * A loop that moves the same distance in each iteration, such as {@code [-<<]}. The base pointer is then an induction
+ * variable, so one check of the window can serve for several.
  *
  * @param work what an iteration does before it moves
  * @param lead the offset of the cell that is the first to meet the end of the window
- * @param iterationsPerCheck how many copies of the iteration are worth their room
+ * @param iterationsPerCheck how far it is worth unrolling
  */
 public record StridedLoop(List<Op> work, int stride, int lead, int iterationsPerCheck) {
     private static final int MAX_ITERATIONS = 2;
     private static final int MAX_WEIGHT_PER_CHECK = 48;
 
-    /** For a loop whose guards have been trimmed: its walk, or null if it is of another kind. */
+    /** Returns null unless the loop is strided. Its guards must have been trimmed. */
     public static @Nullable StridedLoop of(Op.Loop loop) {
         Op.BoundsGuard backEdgeGuard = loop.backEdgeGuard();
         List<Op> body = loop.body().ops();
@@ -35,7 +36,7 @@ public record StridedLoop(List<Op> work, int stride, int lead, int iterationsPer
     }
 
     /**
-     * Those of the promoted cells that the iteration before has held too, a stride further on, from the rearmost on.
+     * The promoted cells that the iteration before has left in registers, the rearmost first.
      */
     public List<Integer> carried(List<Integer> promoted) {
         List<Integer> carried = new ArrayList<>();

@@ -13,7 +13,11 @@ import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
 import org.jspecify.annotations.Nullable;
 
-/** What a stretch of assignments does: each cell's new value, in terms of the values before all of them. */
+/**
+ * The result of running assignments symbolically: each changed cell's value, as a polynomial of the cells before all of
+ * them. For example, {@code [1] += [0]; [0] = 0; [0] += [1]} comes to {@code [0] = [0] + [1]} and
+ * {@code [1] = [0] + [1]}.
+ */
 public final class SymbolicState implements Polynomial.Valuation {
     /** More cells than this are not followed. Each has a bit in a long when they are put in order. */
     private static final int MAX_CELLS = 32;
@@ -86,7 +90,7 @@ public final class SymbolicState implements Polynomial.Valuation {
         return false;
     }
 
-    /** A value after the effect, in terms of the values before it; null if that is too much to work out. */
+    /** A value after the assignments, in terms of the cells before them; null if that is too much to work out. */
     public @Nullable Polynomial evaluate(Polynomial value) {
         for (int cell : value.cells()) {
             if (changes(cell) || before.find(cell) >= 0) {

@@ -19,11 +19,11 @@ import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the operations of one routine or loop body: folds rows of commands, replaces moves by offsets, and puts one
+ * Translates one routine or loop body. It folds rows of commands, replaces moves by offsets, and puts one
  * guard before each <em>region</em>, which is as much code as runs without the base pointer moving.
  */
 final class BlockTranslator {
-    /** Later iterations follow updates of a modest size only. */
+    /** Later passes follow updates of a modest size only. */
     private static final int MAX_ADDITIONS = 16;
 
     /** Its operations start at {@code index}, and its guard goes before them. */
@@ -233,7 +233,7 @@ final class BlockTranslator {
         translation.scope.taken(open);
         CellRange cells = flat.range().shifted(offset);
         if (translation.feedback.isNearEdge(open)) {
-            // It leaves at its own entry: the stepper would come straight back there from any earlier command.
+            // It exits at its own entry: the stepper would come straight back there from any earlier command.
             OsrEntry inside = new OsrEntry(open + 1, offset, cells, Facts.NONE).owing(chargesOfIteration(open));
             List<Op> solved = flat.toOps(sideExitAt(inside), translation.metering);
             solved.addFirst(new Op.BoundsGuard(inside));

@@ -27,7 +27,7 @@ public interface CompileScope {
         // It matters only to a scope that offers loops.
     }
 
-    /** If earlier code starts at this loop, and is not to be repeated: where that ends. Or else the loop itself. */
+    /** The command to go on at: this loop, or the end of earlier code that starts here and is not to be repeated. */
     default int endOfEarlierCode(int loop) {
         return loop;
     }

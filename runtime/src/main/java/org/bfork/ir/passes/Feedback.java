@@ -1,6 +1,9 @@
 package org.bfork.ir.passes;
 
-/** Where earlier code has not fitted the runs of a program. A loop is known by its {@code [}. */
+/**
+ * Where the speculations of earlier code have failed, so that the next code does without them. A loop is known by its
+ * {@code [}.
+ */
 public interface Feedback {
     /** For a program that has not run. */
     Feedback NONE = new Feedback() { };
@@ -10,7 +13,7 @@ public interface Feedback {
         return false;
     }
 
-    /** Whether earlier code has kept leaving because of a guess about this loop. */
+    /** Whether earlier code has kept deoptimising because of a speculation on this loop. */
     default boolean wasMispredicted(int loop) {
         return false;
     }

@@ -12,12 +12,12 @@ import org.bfork.syntax.Commands;
 /**
  * A conditional made with the pointer, such as {@code >+<[then >-]>[-< else >>]}: two loops that move the same
  * distance, of which one runs once and the other not at all. Both ways end at one offset, so the pair need not move the
- * base pointer. That the loops behave so is a guess, which each way checks as it goes.
+ * base pointer. That the loops behave so is a speculation, which value guards check in both arms.
  *
  * <p>This value is the first loop, from {@code open} to {@code close}, which tests the cell at {@code offset}.
  */
 record PointerConditional(int open, int close, int offset, Fragment body) {
-    /** What stands between the loops is lowered twice. */
+    /** What stands between the loops is translated twice. */
     static final int MAX_COMMANDS_BETWEEN = 256;
 
     /** Whether a loop ends by taking back what it adds at its start, as {@code [++> --]} does to look for a 2. */
