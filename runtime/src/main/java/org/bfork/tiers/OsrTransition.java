@@ -62,7 +62,7 @@ final class OsrTransition {
             state.stepsLeft -= commands.steps().ahead(state.pc);
             entry.owed().book(-1, state, width, tape.address());
         }
-        SideExit sideExit = entry.code().entries().sideExit(entry.code().run(state, entry.start()));
+        SideExit sideExit = entry.code().run(state, entry.start());
         if (counts) {
             settle(sideExit, state);
         }

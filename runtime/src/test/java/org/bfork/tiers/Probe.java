@@ -12,7 +12,6 @@ import org.bfork.engine.Backend;
 import org.bfork.engine.BaselineBackend;
 import org.bfork.engine.BaselineCode;
 import org.bfork.engine.Code;
-import org.bfork.engine.EntryTable;
 import org.bfork.engine.LoopCounters;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
@@ -21,7 +20,6 @@ import org.bfork.machine.Metering;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
-import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
 
 /** A back end whose code counts its visits, and has canaries around every array that it is given. */
@@ -42,27 +40,8 @@ final class Probe implements Backend, BaselineBackend {
     @Override
     public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
         Code code = backend.compile(routines, dialect, metering, budget);
-        return new Code() {
-            @Override
-            public int run(ThreadState state, int start) {
-                return visit(state, () -> code.run(state, start));
-            }
-
-            @Override
-            public EntryTable entries() {
-                return code.entries();
-            }
-
-            @Override
-            public long bytes() {
-                return code.bytes();
-            }
-
-            @Override
-            public Engine engine() {
-                return code.engine();
-            }
-        };
+        return new Code(code.engine(), code.entries(), code.codeBytes(),
+                (state, start) -> visit(state, () -> code.runner().run(state, start)));
     }
 
     @Override

@@ -75,8 +75,19 @@ class CheckToolTest {
         Files.writeString(folder.resolve("b.bf"), "]");
         Bfork.Finished check = Bfork.with("check", "--show-ir", "-b", "a.bf", "b.bf").in(folder).run();
         Dialect wrapping = Dialect.BRAINFORK.withCellOverflow(CellOverflow.WRAP);
-        assertEquals("a.bf:\n" + Listing.of(Source.of("a.bf", ",[->++<]>."), wrapping), check.out());
+        assertEquals("a.bf:\n" + Listing.of(Source.of("a.bf", ",[->++<]>."), wrapping, false), check.out());
         assertEquals(1, check.status());
+    }
+
+    @Test
+    void showsTheFormInFullAfterThePassThatIsNamed() {
+        Bfork.Finished check = Bfork.with("check", "--show-ir-after", "scans", "--count-steps", "-s", ",[>]").run();
+        Bfork.Finished misspelt = Bfork.with("check", "--show-ir-after", "scan", "-s", ",[>]").run();
+
+        assertTrue(check.out().contains("move 1 until [0] = 0  # entry 1:2 at [0] needs [0]..[0]; exit 1:2 at [0] "
+                + "owing 3 steps\n"), check.out());
+        assertEquals(2, misspelt.status());
+        assertTrue(misspelt.err().contains("did you mean scans?"), misspelt.err());
     }
 
     @Test

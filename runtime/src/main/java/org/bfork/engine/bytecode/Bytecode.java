@@ -3,40 +3,19 @@ package org.bfork.engine.bytecode;
 import java.util.List;
 import java.util.Objects;
 import org.bfork.engine.Code;
-import org.bfork.engine.EntryTable;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
-import org.bfork.model.Engine;
 
 /** Generated classes, and the way into them. */
-final class Bytecode implements Code {
+final class Bytecode implements Code.Runner {
     private final MethodTable[] tables;
     private final List<Resumption> starts;
-    private final EntryTable entries;
     private final Dialect dialect;
-    private final long classBytes;
 
-    Bytecode(MethodTable[] tables, List<Resumption> starts, EntryTable entries, Dialect dialect, long classBytes) {
+    Bytecode(MethodTable[] tables, List<Resumption> starts, Dialect dialect) {
         this.tables = tables;
         this.starts = starts;
-        this.entries = entries;
         this.dialect = dialect;
-        this.classBytes = classBytes;
-    }
-
-    @Override
-    public EntryTable entries() {
-        return entries;
-    }
-
-    @Override
-    public long bytes() {
-        return classBytes + entries.bytes();
-    }
-
-    @Override
-    public Engine engine() {
-        return Engine.BYTECODE;
     }
 
     /** Resumes the innermost method, and each time that one returns, its caller after the call. */

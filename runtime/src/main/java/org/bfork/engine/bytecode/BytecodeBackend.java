@@ -9,6 +9,7 @@ import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
 
 /** Generates hidden JVM classes. They are unloaded once their code is unreachable. */
 public final class BytecodeBackend implements Backend {
@@ -27,7 +28,7 @@ public final class BytecodeBackend implements Backend {
             tables[i] = load(classFile);
             bytes += LOADED_BYTES_PER_BYTE * classFile.length;
         }
-        return new Bytecode(tables, layout.starts(), entries, dialect, bytes);
+        return new Code(Engine.BYTECODE, entries, bytes, new Bytecode(tables, layout.starts(), dialect));
     }
 
     private static MethodTable load(byte[] classFile) {

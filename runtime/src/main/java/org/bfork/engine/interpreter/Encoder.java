@@ -17,6 +17,7 @@ import org.bfork.ir.Term;
 import org.bfork.ir.lowering.Lowering;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
 
 /**
  * Packs operations into a graph of the interpreter's {@link Node}s. The common operations get fused nodes, which take
@@ -45,8 +46,8 @@ final class Encoder {
     static Code encode(List<Op> routines, Dialect dialect, CompileBudget budget) {
         Encoder encoder = new Encoder(dialect, budget);
         encoder.encodeAll(routines);
-        return new Interpreter(encoder.starts, encoder.entries, dialect,
-                BYTES_PER_WEIGHT * new Block(routines).weight());
+        return new Code(Engine.INTERPRETER, encoder.entries, BYTES_PER_WEIGHT * new Block(routines).weight(),
+                new Interpreter(encoder.starts, dialect));
     }
 
     private void encodeAll(List<Op> ops) {

@@ -2,47 +2,26 @@ package org.bfork.engine.interpreter;
 
 import java.util.List;
 import org.bfork.engine.Code;
-import org.bfork.engine.EntryTable;
 import org.bfork.ir.Polynomial;
 import org.bfork.machine.CellWidth;
 import org.bfork.machine.Fuel;
 import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
-import org.bfork.model.Engine;
 
 /** Runs a graph of {@link Node}s in plain Java. */
-final class Interpreter implements Code {
+final class Interpreter implements Code.Runner {
     /** A skip costs several iterations here. After so many in a row have skipped nothing, most are left out. */
     private static final int PATIENT_MISSES = 64;
     /** A prime, so that each of a loop's skips gets its turn. */
     private static final int MISSES_PER_TRY = 31;
 
     private final List<Node> starts;
-    private final EntryTable entries;
     private final Dialect dialect;
-    private final long nodeBytes;
 
-    Interpreter(List<Node> starts, EntryTable entries, Dialect dialect, long nodeBytes) {
+    Interpreter(List<Node> starts, Dialect dialect) {
         this.starts = starts;
-        this.entries = entries;
         this.dialect = dialect;
-        this.nodeBytes = nodeBytes;
-    }
-
-    @Override
-    public EntryTable entries() {
-        return entries;
-    }
-
-    @Override
-    public long bytes() {
-        return nodeBytes + entries.bytes();
-    }
-
-    @Override
-    public Engine engine() {
-        return Engine.INTERPRETER;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.bfork.engine.x86;
 
 import java.lang.ref.Reference;
+import org.bfork.machine.ThreadState;
+import org.bfork.model.Dialect;
 
 /** Machine code in pages of its own. They are never writable and executable at once, and go when this is collected. */
 final class CodePages {
@@ -43,6 +45,14 @@ final class CodePages {
 
     long bytes() {
         return Math.ceilDiv(length, PAGE_BYTES) * PAGE_BYTES;
+    }
+
+    /** Runs a thread from a position in the code, and returns the number of its side exit. */
+    int run(ThreadState state, int start, Dialect dialect, Object meter) {
+        long[] frame = Frame.pack(state, address + start, dialect);
+        long sideExit = call(frame, state.tape.memory(), state.output.array, state.input.array, meter);
+        Frame.unpack(frame, state);
+        return (int) sideExit;
     }
 
     /** Calls the first byte of the code, as {@link NativeCalls#call} does. The pages stay mapped until it returns. */

@@ -5,11 +5,13 @@ import org.bfork.engine.Backend;
 import org.bfork.engine.BaselineBackend;
 import org.bfork.engine.BaselineCode;
 import org.bfork.engine.Code;
+import org.bfork.engine.EntryTable;
 import org.bfork.engine.LoopCounters;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
+import org.bfork.model.Engine;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,11 @@ public final class NativeBackend implements Backend, BaselineBackend {
     @Override
     public Code compile(List<Op> routines, Dialect dialect, Metering metering, CompileBudget budget) {
         prepare();
-        return new NativeCode(routines, dialect, metering, allowsVectors && hasVectors, budget);
+        EntryTable entries = new EntryTable();
+        CodePages pages = new CodePages(
+                Compiler.compile(routines, dialect, metering, entries, allowsVectors && hasVectors, budget));
+        return new Code(Engine.NATIVE, entries, pages.bytes(), (state, start) -> pages.run(state, start, dialect,
+                metering == Metering.CHANGES ? state.watchMarks() : state.iterations));
     }
 
     @Override

@@ -41,10 +41,7 @@ final class NativeBaselineCode implements BaselineCode {
 
     @Override
     public void run(ThreadState state, int row) {
-        long[] frame = Frame.pack(state, pages.address() + starts[row - fromRow], dialect);
-        int sideExit = (int) pages.call(frame, state.tape.memory(), state.output.array, state.input.array,
-                counters.array());
-        Frame.unpack(frame, state);
+        int sideExit = pages.run(state, starts[row - fromRow], dialect, counters.array());
         state.pc = exits[2 * sideExit];
         state.tape.shift(exits[2 * sideExit + 1]);
     }

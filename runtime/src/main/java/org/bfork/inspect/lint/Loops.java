@@ -93,8 +93,8 @@ final class Loops {
         switch (commands.at(pc)) {
             case RIGHT -> move(1);
             case LEFT -> move(-1);
-            case INCREMENT,
-                    DECREMENT -> write(new Range(run(pc, iteration.current.low()), run(pc, iteration.current.high())));
+            case INCREMENT, DECREMENT ->
+                    write(new Range(run(pc, iteration.current.low()), run(pc, iteration.current.high())));
             case INPUT -> write(anything);
             case FORK -> {
                 iteration.lost = true;

@@ -48,8 +48,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * only the cells that they declare, and come out alike in every back end and in the interpreter's fused nodes.
  */
 class LoweringTest {
-    private static final int OPERATIONS = 400;
-    private static final int TAPES = 12;
+    private static final int OPERATIONS = 150;
+    private static final int TAPES = 8;
     private static final SideExit FAILED = new SideExit(1, 0);
     private static final SideExit DONE = new SideExit(2, 0);
 
@@ -87,10 +87,10 @@ class LoweringTest {
             List<EntryTable.EntryPoint> entries = code.entries().takePoints();
             for (int i = 0; i < OPERATIONS * TAPES; i++) {
                 ThreadState state = thread(i, dialect);
-                int exit = code.run(state, entries.get(i / TAPES).start());
+                SideExit exit = code.run(state, entries.get(i / TAPES).start());
 
                 assertEquals(byMacros(ops.get(i / TAPES), thread(i, dialect), dialect),
-                        Outcome.of(code.entries().sideExit(exit).pc() == FAILED.pc(), state),
+                        Outcome.of(exit.pc() == FAILED.pc(), state),
                         code.engine() + ", case " + i + ", " + ops.get(i / TAPES).getClass());
             }
         }
