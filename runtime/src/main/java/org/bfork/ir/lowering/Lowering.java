@@ -75,14 +75,14 @@ public final class Lowering {
         for (int i = 1; i < loop.cells() && dialect.cellOverflow() != CellOverflow.WRAP; i++) {
             Value room = Values.room(counter + loop.offset(i), loop.amount(i) < 0);
             // A product that has saturated must not fit a cell of 64 bits.
-            masm.require(Value.TEMPORARY.with(multiply, Math.abs(loop.amount(i))).with(Operator.ABOVE,
+            masm.require(Values.TEMPORARY.with(multiply, Math.abs(loop.amount(i))).with(Operator.ABOVE,
                     width == CellWidth.LONG ? room.with(Operator.MIN, Long.MAX_VALUE) : room), false);
         }
         if (stepsOfIteration > 0) {
-            masm.takeSteps(Value.TEMPORARY.with(multiply, stepsOfIteration));
+            masm.takeSteps(Values.TEMPORARY.with(multiply, stepsOfIteration));
         }
         for (int i = 1; i < loop.cells(); i++) {
-            masm.add(counter + loop.offset(i), Value.TEMPORARY.times(Math.abs(loop.amount(i))), loop.amount(i) < 0);
+            masm.add(counter + loop.offset(i), Values.TEMPORARY.times(Math.abs(loop.amount(i))), loop.amount(i) < 0);
         }
         masm.store(counter, new Value.Constant(0));
     }
@@ -100,7 +100,7 @@ public final class Lowering {
                 masm.setTemporary(Values.of(operand, width).wrapped());
                 inTemporary = operand;
             }
-            Value value = inTemporary != null && inTemporary.sameAs(operand) ? Value.TEMPORARY
+            Value value = inTemporary != null && inTemporary.sameAs(operand) ? Values.TEMPORARY
                     : Values.of(operand, width);
             if (increment == null) {
                 masm.store(assign.offset(), value);
@@ -196,12 +196,12 @@ public final class Lowering {
             rounds = rounds.with(Operator.DIVIDE, Values.of(skip.period(), width).wrapped());
         }
         masm.setTemporary(rounds.with(Operator.SATURATING_SUBTRACT, 1));
-        masm.require(Value.TEMPORARY.with(Operator.NOT_EQUAL, 0), true);
+        masm.require(Values.TEMPORARY.with(Operator.NOT_EQUAL, 0), true);
     }
 
     private Value timesRounds(Polynomial value) {
-        return value.isConstant() ? Value.TEMPORARY.times(value.constant())
-                : Values.of(value, width).with(Operator.MULTIPLY, Value.TEMPORARY);
+        return value.isConstant() ? Values.TEMPORARY.times(value.constant())
+                : Values.of(value, width).with(Operator.MULTIPLY, Values.TEMPORARY);
     }
 
     private void requireNotNegative(Value value) {

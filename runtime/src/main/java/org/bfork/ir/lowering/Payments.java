@@ -36,12 +36,13 @@ final class Payments {
             }
         }
         if (steps != null) {
-            masm.takeSteps(roundBits == 0 ? steps : Value.TEMPORARY.with(multiply, steps));
+            masm.takeSteps(roundBits == 0 ? steps : Values.TEMPORARY.with(multiply, steps));
         }
         // Each iteration takes a step, so these amounts fit once the steps have.
         for (Charge loop : charges.of(Charge.Kind.ITERATION)) {
             Value once = amount(loop, Operator.MULTIPLY);
-            masm.countIterations(loop.subject(), roundBits == 0 ? once : Value.TEMPORARY.with(Operator.MULTIPLY, once));
+            masm.countIterations(loop.subject(), roundBits == 0 ? once
+                    : Values.TEMPORARY.with(Operator.MULTIPLY, once));
         }
     }
 

@@ -7,8 +7,6 @@ import org.bfork.machine.CellWidth;
  * is, and takes few registers otherwise.
  */
 public sealed interface Value {
-    Value TEMPORARY = new Temporary();
-
     /** The value on a tape's memory, with the base pointer at an address. */
     long evaluate(CellWidth width, byte[] memory, int base, long temporary);
 

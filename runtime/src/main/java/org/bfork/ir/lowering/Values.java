@@ -7,6 +7,8 @@ import org.bfork.machine.CellWidth;
 
 /** Turns polynomials into {@link Value}s. */
 final class Values {
+    static final Value TEMPORARY = new Value.Temporary();
+
     private Values() { }
 
     /** The value in whole numbers, modulo 2^64. */
