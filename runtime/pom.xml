@@ -116,6 +116,7 @@
                   <classpathScope>compile</classpathScope>
                   <arguments>
                     <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>-J-XX:+UseSerialGC</argument>
                     <argument>-quiet</argument>
                     <argument>-Werror</argument>
                     <!-- A sentence that names its parameters needs no tag for each. -->
