@@ -3,7 +3,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- For the JDK, JUnit, the linter and the type checks. A project of your own needs only the dependency below. -->
+  <!-- For the JDK, JUnit and the type checks. A project of your own needs only the dependency below. -->
   <parent>
     <groupId>org.bfork</groupId>
     <artifactId>bfork-parent</artifactId>
