@@ -37,6 +37,10 @@
         <configuration>
           <!-- The export lets the tests list virtual threads. -->
           <argLine>--enable-native-access=ALL-UNNAMED --add-exports java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
+          <systemPropertyVariables>
+            <!-- These tests count threads and heap, and "mvn test" shows them the runtime's JUnit settings. -->
+            <junit.jupiter.execution.parallel.enabled>false</junit.jupiter.execution.parallel.enabled>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
