@@ -43,6 +43,13 @@ class FastPathTest {
 
     private final Ledger budget = new Ledger(Capacity.of(Limits.DEFAULT));
 
+    /** The slices after a warm-up. */
+    private record WarmRun(long visits, int pc, boolean hasEnded) {
+        boolean staysInCode(int mostVisits) {
+            return visits > 0 && visits <= mostVisits;
+        }
+    }
+
     /** The clock decides which code a contender with two back ends runs. */
     static List<Contender> contenders() {
         return Contender.untwisted().stream().filter(one -> one != Contender.BYTECODE_AFTER_INTERPRETER).toList();
@@ -148,14 +155,8 @@ class FastPathTest {
                     .withTapeEdge(random.nextInt(3) == 0 ? TapeEdge.WRAP : TapeEdge.CLAMP);
             String code = randomCode(random.nextInt(4, 40), random);
             if (Reference.serial(code, dialect, new byte[0], 20_000, Long.MAX_VALUE).isEmpty()) {
-                Commands commands = Parser.parse(Source.of("test", code), dialect);
-                AtomicLong visits = new AtomicLong();
-                Tiers tiers = contender.tiers(commands, Metering.STEPS, visits);
-                ThreadState state = warmUp(commands, tiers, 10);
-                visits.set(0);
-                runSlices(commands, tiers, state, 4);
-                assertTrue(state.pc == commands.size() || (visits.get() > 0 && visits.get() <= 4 * FUEL / 500),
-                        visits + " visits for " + code + " in " + dialect + " at " + state.pc);
+                WarmRun run = runWarm(contender, code, dialect, 4);
+                assertTrue(run.hasEnded() || run.staysInCode(4 * FUEL / 500), run + " for " + code + " in " + dialect);
                 endless++;
             }
         }
@@ -205,15 +206,19 @@ class FastPathTest {
     }
 
     private void assertStaysInCode(Contender contender, String code, Dialect dialect) {
+        WarmRun run = runWarm(contender, code, dialect, 10);
+
+        assertTrue(run.staysInCode(30), run + " for " + code + " in " + dialect);
+    }
+
+    private WarmRun runWarm(Contender contender, String code, Dialect dialect, int slices) {
         Commands commands = Parser.parse(Source.of("test", code), dialect);
         AtomicLong visits = new AtomicLong();
         Tiers tiers = contender.tiers(commands, Metering.STEPS, visits);
         ThreadState state = warmUp(commands, tiers, 10);
         visits.set(0);
-
-        runSlices(commands, tiers, state, 10);
-
-        assertTrue(visits.get() > 0 && visits.get() <= 30, visits + " visits for " + code + " in " + dialect);
+        runSlices(commands, tiers, state, slices);
+        return new WarmRun(visits.get(), state.pc, state.pc == commands.size());
     }
 
     private static String randomCode(int length, SplittableRandom random) {
