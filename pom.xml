@@ -28,6 +28,9 @@
     <graalvm.version>25.0.2</graalvm.version>
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The profile "thorough" lifts these. In a short run of the tests, the best JIT costs more than it saves. -->
+    <groups>!slow</groups>
+    <test.effort>-XX:TieredStopAtLevel=1</test.effort>
   </properties>
 
   <dependencyManagement>
@@ -98,7 +101,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC ${test.effort}</argLine>
           </configuration>
         </plugin>
       </plugins>
@@ -130,6 +133,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Also runs the tests tagged "slow", and the others at the sizes that the class Effort calls thorough. -->
+      <id>thorough</id>
+      <properties>
+        <groups/>
+        <test.effort>-Dbfork.thorough=true</test.effort>
+      </properties>
     </profile>
     <profile>
       <!-- The parts of the native executable, which install.sh puts together. -->

@@ -52,7 +52,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The reference and the random programs serve the stress tests too. -->
+            <!-- The reference, the random programs and Effort serve the stress tests too. -->
             <goals>
               <goal>test-jar</goal>
             </goals>

@@ -36,7 +36,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The export lets the tests list virtual threads. -->
-          <argLine>--enable-native-access=ALL-UNNAMED --add-exports java.base/jdk.internal.vm=ALL-UNNAMED</argLine>
+          <argLine>
+            --enable-native-access=ALL-UNNAMED --add-exports java.base/jdk.internal.vm=ALL-UNNAMED ${test.effort}
+          </argLine>
           <systemPropertyVariables>
             <!-- These tests count threads and heap, and "mvn test" shows them the runtime's JUnit settings. -->
             <junit.jupiter.execution.parallel.enabled>false</junit.jupiter.execution.parallel.enabled>
@@ -116,6 +118,9 @@
     <profile>
       <!-- Repeats the stress tests in three JVMs, with 1, 2 and 8 carrier threads. -->
       <id>soak</id>
+      <properties>
+        <test.effort>-Dbfork.thorough=true</test.effort>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -17,6 +17,7 @@ import org.bfork.model.Result;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
@@ -56,6 +57,7 @@ class ProgramTest {
 
     @Test
     @SuppressWarnings("deprecation")
+    @Tag("slow")
     void withoutMachineCodeAutoSwitchesToBytecodeAndTheOldMethodKeepsItsAnswer() {
         String processor = System.setProperty("os.arch", "other");
         try {

@@ -21,6 +21,7 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.TapeEdge;
 import org.bfork.model.TapeImage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class TapesTest {
 
     @ParameterizedTest
     @MethodSource("org.bfork.StepsTest#engines")
+    @Tag("slow")
     void aLoopAtTheStartRunsOnAStartTapeWhateverHasBeenCompiled(RunOptions options) {
         Program product = Program.compile("[->[->+>+<<]>>[-<<+>>]<<<]>>", Dialect.BRAINFUCK.withCellBits(32));
         assertEquals(0, product.run(NO_INPUT, options.withFinalTape()).finalTape().orElseThrow().cell(2));

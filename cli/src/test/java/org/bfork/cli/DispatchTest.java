@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class DispatchTest {
         "--wrap p.bf|--rollover", "--ordered p.bf|--schedule ordered", "--brainfuck p.bf|--dialect brainfuck",
         "debug --stats p.bf|--stats is for bfork run", "help me|run, check, debug",
         "p.bf word|--input-text word", "p.bf check|comes first", "lint p.bf|the commands are", "-e +|-s CODE"})
+    @Tag("slow")
     void wrongUsageSaysWhatToType(String arguments, String hint) throws IOException {
         Files.writeString(folder.resolve("p.bf"), "+.");
         Bfork.Finished run = Bfork.with(arguments.split(" ")).in(folder).run("+.");

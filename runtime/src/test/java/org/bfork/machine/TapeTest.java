@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.model.Dialect;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,7 @@ class TapeTest {
 
     @ParameterizedTest
     @ValueSource(ints = {200_704, -200_704, 1_021, -1_021})
+    @Tag("slow")
     void aLargeTapeKeepsItsCellsWhetherSparseOrDense(int hop) {
         Tape tape = new Tape(Dialect.BRAINFUCK);
         Ledger ledger = new Ledger(new Capacity(1, 1 << 30, false), 1, tape.bytes());

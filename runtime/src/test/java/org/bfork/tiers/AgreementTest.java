@@ -27,12 +27,16 @@ import org.bfork.model.Limits;
 import org.bfork.model.Note;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 
 /** Every engine writes, fails, notes and counts as the reference does. {@code -Dprograms=N} makes a longer run. */
 class AgreementTest {
-    private static final int PROGRAMS_PER_TRY = Math.ceilDiv(Integer.getInteger("programs", 1_000), 200);
+    private static final int PROGRAMS = Integer.getInteger("programs", Effort.either(200, 1_000));
+    private static final int PROGRAMS_PER_TRY = Math.ceilDiv(PROGRAMS, 200);
+    /** Just over half of all programs reach some contenders' code. A small sample needs seeds where it shows. */
+    private static final long SEED_OFFSET = PROGRAMS < 1_000 ? 6 : 0;
     private static final long STEPS = 60_000;
     private static final int[] FUELS = {1, 20, 100, 1_000, 1 << 16};
 
@@ -66,7 +70,7 @@ class AgreementTest {
 
     /** Programs that the reference does not finish are passed over, and do not count. */
     private void compareSeveral(long seed, int forkPercent) {
-        SplittableRandom random = new SplittableRandom(seed);
+        SplittableRandom random = new SplittableRandom(seed + SEED_OFFSET);
         for (int compared = 0; compared < PROGRAMS_PER_TRY; ) {
             RandomPrograms.Case given = RandomPrograms.generate(random.nextLong(), forkPercent);
             Optional<Reference.Counted> expected = reference(given, Long.MAX_VALUE);

@@ -20,6 +20,7 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.platform.Backends;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.run.Streams;
 import org.bfork.run.Supervisor;
@@ -77,6 +78,12 @@ enum Contender {
     /** Those of them that optimise as real runs do. */
     static List<Contender> untwisted() {
         return available().stream().filter(one -> one.twist == Twist.NONE && one.code != Kind.BASELINE).toList();
+    }
+
+    /** One of these for each back end and one with baseline code, or all of them in a thorough run. */
+    static List<Contender> sample(List<Contender> all) {
+        List<Contender> usual = List.of(INTERPRETER, BYTECODE, NATIVE, NATIVE_AFTER_BASELINE);
+        return Effort.either(all.stream().filter(usual::contains).toList(), all);
     }
 
     /** Whether its code is there from the first command on. */

@@ -12,8 +12,10 @@ import org.bfork.model.Note;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
 import org.bfork.model.TapeEdge;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -25,11 +27,11 @@ class EnginesTest {
     private static final String HUGE = "+" + "[->++++++++++++++++<]>".repeat(12);
 
     static List<Contender> contenders() {
-        return Contender.available();
+        return Contender.sample(Contender.available());
     }
 
     static List<Contender> untwistedContenders() {
-        return Contender.untwisted();
+        return Contender.sample(Contender.untwisted());
     }
 
     @ParameterizedTest
@@ -61,6 +63,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
+    @Tag("slow")
     void loopsNestAHundredThousandDeep(Contender contender) {
         String code = "+[>".repeat(99_999) + "+++[.-]" + "<-]".repeat(99_999);
         assertEquals("030201", run(contender, code, Dialect.BRAINFUCK).output());
@@ -68,6 +71,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
+    @Tag("slow")
     void aMoveBeyondAnyOffsetIsExact(Contender contender) {
         int far = (1 << 24) + 5;
         String code = "++[" + ">".repeat(far) + "+." + "<".repeat(far) + "-]";
@@ -77,7 +81,7 @@ class EnginesTest {
     @ParameterizedTest
     @MethodSource("contenders")
     void scansStopAtEveryDistanceAndAtTheEdges(Contender contender) {
-        for (int bits = 8; bits <= 64; bits *= 2) {
+        for (int bits = 8; bits <= 64; bits *= Effort.either(8, 2)) {
             for (int stride : new int[] {1, 2, 3, 4, 7, 9, 31, 32, 33, 100}) {
                 int cells = stride * (9 + 140 / stride);
                 Dialect dialect = Dialect.SBFI.withCellBits(bits).withTapeSize(cells);
@@ -134,7 +138,8 @@ class EnginesTest {
             cases.append(">+<[>-]>[-<<<<").append("+".repeat(i % 7)).append(".[>+.<-]>[<+>-]>>>>]<<-");
         }
         String manyLoops = ">>>>" + "++[>+.<-]>".repeat(400) + "<".repeat(404);
-        String code = ">>>" + "+".repeat(40) + "[[->+>+<<]>>[-<<+>>]<" + cases + "[-]" + manyLoops + "<-]";
+        String code = ">>>" + "+".repeat(Effort.either(4, 40)) + "[[->+>+<<]>>[-<<+>>]<" + cases + "[-]" + manyLoops
+                + "<-]";
         Reference.Trace expected = Reference.serial(code, Dialect.BRAINFUCK, new byte[0], 20_000_000).orElseThrow();
         RandomPrograms.Case given = new RandomPrograms.Case(code, Dialect.BRAINFUCK, new byte[0]);
         assertEquals(expected, Reference.Trace.of(contender.run(given, RunOptions.DEFAULT, 7), List.of()));

@@ -21,6 +21,7 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
 import org.bfork.platform.Backends;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.bfork.syntax.Commands;
@@ -35,7 +36,7 @@ class FastPathTest {
     private static final int FUEL = 1 << 15;
     private static final long STEPS = 3_000_000;
     private static final int PIECE_ROWS = 500;
-    private static final int PROGRAMS = Integer.getInteger("programs", 100);
+    private static final int PROGRAMS = Integer.getInteger("programs", Effort.either(20, 100));
     private static final List<String> PARTS =
             List.of("+", "+", "+", "-", "<", "<", ">", ">", "[", "[", "]", "]", "[-]", "[->+<]", "[-<+>]", "[>]");
     private static final int[] TAPE_SIZES = {1, 2, 7, 300, 30_000};
@@ -52,7 +53,8 @@ class FastPathTest {
 
     /** The clock decides which code a contender with two back ends runs. */
     static List<Contender> contenders() {
-        return Contender.untwisted().stream().filter(one -> one != Contender.BYTECODE_AFTER_INTERPRETER).toList();
+        return Contender.sample(Contender.untwisted()).stream()
+                .filter(one -> one != Contender.BYTECODE_AFTER_INTERPRETER).toList();
     }
 
     @ParameterizedTest

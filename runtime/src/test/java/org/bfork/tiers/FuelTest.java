@@ -43,7 +43,7 @@ class FuelTest {
     private final MemoryBudget budget = new Ledger(Capacity.of(Limits.DEFAULT));
 
     static List<Contender> contenders() {
-        return Contender.available();
+        return Contender.sample(Contender.available());
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ import org.bfork.machine.ThreadState;
 import org.bfork.machine.WatchedCells;
 import org.bfork.model.Limits;
 import org.bfork.model.Source;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * no watched cell changed. {@code -Dprograms=N} makes a longer run.
  */
 class MeteringTest {
-    private static final int PROGRAMS = Integer.getInteger("programs", 150);
+    private static final int PROGRAMS = Integer.getInteger("programs", Effort.either(20, 150));
     private static final long STEPS = 40_000;
     private static final int[] FUELS = {1, 30, 1_000, 1 << 16};
 

@@ -13,16 +13,21 @@ import org.bfork.model.Note;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
+import org.bfork.reference.Effort;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whichever allocation or start of a thread fails in a run on byte arrays, the run ends, and says what it has lost. */
 class AllocationFaultsTest extends StressTest {
     /** More than the funnel holds. */
     private static final int BYTES_BEFORE_FORK = 5 * 255 * 255;
 
+    static List<Schedule> schedules() {
+        return Effort.either(List.of(Schedule.ORDERED), List.of(Schedule.values()));
+    }
+
     @ParameterizedTest
-    @EnumSource(Schedule.class)
+    @MethodSource("schedules")
     void eachFailsInTurn(Schedule schedule) throws ReflectiveOperationException {
         Function<String, List<Object>> run = loadFailingRun();
         List<Object> whole = run.apply(schedule.name());

@@ -9,6 +9,7 @@ import org.bfork.Program;
 import org.bfork.model.Engine;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -21,6 +22,7 @@ class ClassUnloadingTest extends StressTest {
     private static final long METASPACE_NOISE = 500_000;
 
     @Test
+    @Tag("slow")
     void programsThatAreDroppedLeaveMetaspaceFlat() {
         compileAndDrop(PROGRAMS / 3);
         long before = liveMetaspace();

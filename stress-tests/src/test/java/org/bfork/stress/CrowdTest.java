@@ -12,6 +12,7 @@ import org.bfork.Program;
 import org.bfork.model.Result;
 import org.bfork.model.Run;
 import org.bfork.model.RunOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -28,12 +29,14 @@ class CrowdTest extends StressTest {
 
     @ParameterizedTest
     @MethodSource(ON_VIRTUAL_THREADS)
+    @Tag("slow")
     void aTreeWhoseLeavesRead(RunOptions options) {
         assertSmallCrowd("Y".repeat(DEPTH) + ">>" + ECHO, THREADS, options);
     }
 
     @ParameterizedTest
     @MethodSource(ON_VIRTUAL_THREADS)
+    @Tag("slow")
     void aSpawnerLoop(RunOptions options) {
         assertSmallCrowd(spawn(THREADS, "") + write("\n"), THREADS + 1, options);
     }

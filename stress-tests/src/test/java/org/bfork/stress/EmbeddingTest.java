@@ -28,6 +28,7 @@ import org.bfork.model.Limits;
 import org.bfork.model.Run;
 import org.bfork.model.RunOptions;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,6 +45,7 @@ class EmbeddingTest extends StressTest {
     private static final List<RunOptions> WAYS = everyWay().map(Named::getPayload).toList();
 
     @Test
+    @Tag("slow")
     void tenThousandRunsLeaveNoThreadsHeapOrCodePagesBehind() throws Exception {
         judge(RUNS / 20);
         eventually("earlier programs are freed", () -> codePages() == 0);

@@ -31,6 +31,7 @@ import org.bfork.model.Note;
 import org.bfork.model.Result;
 import org.bfork.model.Run;
 import org.bfork.model.RunOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -76,6 +77,7 @@ class HostStreamsTest extends StressTest {
     }
 
     @Test
+    @Tag("slow")
     void channelsStayOpenWhenARunEndsInsideThem() throws IOException {
         Pipe in = Pipe.open();
         Pipe out = Pipe.open();
@@ -98,6 +100,7 @@ class HostStreamsTest extends StressTest {
     }
 
     @Test
+    @Tag("slow")
     void aSlowReaderGetsAllThatWasDueAtATimeout() {
         long[] taken = {0};
         OutputStream slow = new OutputStream() {

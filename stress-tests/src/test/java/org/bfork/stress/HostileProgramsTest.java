@@ -35,8 +35,10 @@ import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
 import org.bfork.platform.Backends;
+import org.bfork.reference.Effort;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -44,7 +46,7 @@ import org.junit.jupiter.api.Test;
  * that. {@code -Dhostile=N} makes a longer run.
  */
 class HostileProgramsTest extends StressTest {
-    private static final int PROGRAMS = Integer.getInteger("hostile", 12);
+    private static final int PROGRAMS = Integer.getInteger("hostile", Effort.either(6, 48));
     private static final long STEPS = 300_000;
     private static final int ROWS = 1 << 17;
     private static final byte[] INPUT = "d".repeat(300).getBytes(StandardCharsets.US_ASCII);
@@ -54,6 +56,7 @@ class HostileProgramsTest extends StressTest {
     private static final long BYTES_PER_ROW_OF_BYTECODE = 5_000;
 
     @Test
+    @Tag("slow")
     void compilingTakesMemoryInProportionToTheCodeThatItCovers() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (long seed : seeds()) {

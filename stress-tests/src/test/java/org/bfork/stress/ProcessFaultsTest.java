@@ -23,9 +23,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +62,7 @@ class ProcessFaultsTest extends StressTest {
     }
 
     @Test
+    @Tag("slow")
     void aSignalEndsARunWhoseReaderHasStalled() throws Exception {
         Process bfork = start(bfork("-s", FLOOD));
         // How much a pipe holds depends on the writes, so it is full once what it holds has stopped growing.
@@ -81,6 +82,7 @@ class ProcessFaultsTest extends StressTest {
     }
 
     @Test
+    @Tag("slow")
     void aTimeoutEndsTheProcessThoughItsMessagesGoToTheSameStalledReader() throws Exception {
         Process bfork = start(bfork("--timeout", "300ms", "--stats", "-s", FLOOD).redirectErrorStream(true));
 
@@ -123,6 +125,7 @@ class ProcessFaultsTest extends StressTest {
             -XX:+UseSerialGC | -s YYYYYYYYYYYYYYYYYYYYYY,
             -XX:+UseG1GC     | -d brainfuck --cell-bits 64 --max-memory 100G -s +[>+]
             """)
+    @Tag("slow")
     void aSmallHeapLowersTheMemoryLimit(String collector, String arguments) throws Exception {
         List<String> command = new ArrayList<>(Jvm.bfork("-Xmx48m", collector));
         command.addAll(List.of(arguments.split(" ")));
@@ -136,7 +139,8 @@ class ProcessFaultsTest extends StressTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"interpreter", "bytecode"})
-    @EnabledIfSystemProperty(named = "longTape", matches = "true", disabledReason = "it fills gigabytes")
+    @Tag("slow")
+    @Tag("gigabytes")
     @Timeout(300)
     void aLongMoveOffTheLongestTapeEndsAtItsLimit(String engine) throws Exception {
         OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
@@ -153,7 +157,8 @@ class ProcessFaultsTest extends StressTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "longTape", matches = "true", disabledReason = "it fills gigabytes")
+    @Tag("slow")
+    @Tag("gigabytes")
     @Timeout(300)
     void noAddressOverflowsAtEitherEndOfTheLongestTape() throws Exception {
         OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();

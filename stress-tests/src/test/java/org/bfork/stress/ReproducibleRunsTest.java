@@ -20,6 +20,7 @@ import org.bfork.model.Note;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.TapeEdge;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,12 +31,12 @@ class ReproducibleRunsTest extends StressTest {
     /** The first seed. The soak takes new ones in each round. */
     static final String SEED_PROPERTY = "stress.seed";
 
-    private static final int PROGRAMS = 400;
+    private static final int PROGRAMS = Effort.either(100, 400);
     private static final int FORK_PERCENT = 35;
     private static final long STEPS = 10_000;
 
     @ParameterizedTest
-    @MethodSource({ORDERED, LOCKSTEP})
+    @MethodSource({ORDERED_IN_EVERY_ENGINE, LOCKSTEP})
     void randomForkingProgramsMatchTheReference(RunOptions options) {
         Set<Ending> endings = EnumSet.noneOf(Ending.class);
         long first = Long.getLong(SEED_PROPERTY, 0);

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
@@ -26,7 +27,8 @@ class Soak {
         Instant end = Instant.now().plusSeconds(SECONDS / JVMS);
         LauncherDiscoveryRequest request = LauncherDiscoveryRequestBuilder.request()
                 .selectors(selectPackage("org.bfork.stress"))
-                .filters(ClassNameFilter.includeClassNamePatterns("org\\.bfork\\.stress\\.\\w+Test")).build();
+                .filters(ClassNameFilter.includeClassNamePatterns("org\\.bfork\\.stress\\.\\w+Test"),
+                        TagFilter.excludeTags("gigabytes")).build();
         Random seeds = new Random();
         int rounds = 0;
         do {

@@ -24,6 +24,7 @@ import org.bfork.model.Note;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,11 +32,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The limit on steps under each schedule, against the reference, on random programs that fork. */
 class StepLimitTest extends StressTest {
-    private static final int PROGRAMS = 150;
+    private static final int PROGRAMS = Effort.either(50, 150);
     private static final long STEPS = 10_000;
 
     @ParameterizedTest
-    @MethodSource({ORDERED, LOCKSTEP})
+    @MethodSource({ORDERED_IN_EVERY_ENGINE, LOCKSTEP})
     void itFallsOnTheCommandThatTheReferenceStopsAt(RunOptions options) {
         int stopped = 0;
         for (long seed = 0; seed < PROGRAMS; seed++) {
@@ -62,7 +63,7 @@ class StepLimitTest extends StressTest {
     @ParameterizedTest
     @MethodSource(ON_VIRTUAL_THREADS)
     void threadsOnAllCoresTakeExactlyTheStepsThatThereAre(RunOptions options) {
-        String code = tree(5) + ">>-[>-[>+.<-]<-]";
+        String code = tree(Effort.either(3, 5)) + ">>-[>-[>+.<-]<-]";
         Program program = compile(code, Dialect.BRAINFORK.withCellOverflow(CellOverflow.WRAP));
         long all = program.run(NO_INPUT, RunOptions.DEFAULT.withSchedule(Schedule.LOCKSTEP).withStepCount())
                 .steps().orElseThrow();

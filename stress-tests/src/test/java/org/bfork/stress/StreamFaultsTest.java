@@ -22,6 +22,7 @@ import org.bfork.model.Result;
 import org.bfork.model.Run;
 import org.bfork.model.RunOptions;
 import org.bfork.model.TapeEdge;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,6 +79,7 @@ class StreamFaultsTest extends StressTest {
     }
 
     @Test
+    @Tag("slow")
     void aReaderThatIsGivenUpIsReportedWithWhatItMissed() {
         Run run = start(repeat(100, write(LINE)) + ECHO, keyboard, Reader.stalled(), RunOptions.DEFAULT);
 

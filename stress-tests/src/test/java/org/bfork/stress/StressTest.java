@@ -22,6 +22,7 @@ import org.bfork.model.Run;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
+import org.bfork.reference.Effort;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Timeout;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Timeout;
 abstract class StressTest {
     static final String PARALLEL = "org.bfork.stress.StressTest#parallel";
     static final String ORDERED = "org.bfork.stress.StressTest#ordered";
+    static final String ORDERED_IN_EVERY_ENGINE = "org.bfork.stress.StressTest#orderedInEveryEngine";
     static final String LOCKSTEP = "org.bfork.stress.StressTest#lockstep";
     static final String ON_VIRTUAL_THREADS = "org.bfork.stress.StressTest#onVirtualThreads";
     static final String EVERY_WAY = "org.bfork.stress.StressTest#everyWay";
@@ -44,10 +46,14 @@ abstract class StressTest {
     private final List<Run> runs = new ArrayList<>();
 
     static Stream<Named<RunOptions>> parallel() {
-        return ways(Schedule.PARALLEL, EVERY_ENGINE);
+        return ways(Schedule.PARALLEL, Effort.either(Set.of(FASTEST), EVERY_ENGINE));
     }
 
     static Stream<Named<RunOptions>> ordered() {
+        return ways(Schedule.ORDERED, Effort.either(Set.of(Engine.BYTECODE), EVERY_ENGINE));
+    }
+
+    static Stream<Named<RunOptions>> orderedInEveryEngine() {
         return ways(Schedule.ORDERED, EVERY_ENGINE);
     }
 

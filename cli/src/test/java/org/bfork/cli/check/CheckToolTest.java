@@ -13,6 +13,7 @@ import org.bfork.inspect.Listing;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class CheckToolTest {
     @ParameterizedTest
     @CsvSource({"'', 0, 2", "--strict, 1, 2", "--strict --ignore off-tape, 1, 1",
         "--strict --ignore off-tape --ignore punctuation, 0, 0", "'--ignore off-tape,punctuation', 0, 0"})
+    @Tag("slow")
     void strictFailsOnWarningsThatAreNotIgnored(String options, int status, int warnings) {
         Bfork.Finished check = Bfork.inShell("bfork check -d sbfi -s 'Go left. <.' " + options).run();
         assertEquals(status, check.status());

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.bfork.cli.Bfork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,6 +147,7 @@ class DebugScriptTest {
     }
 
     @Test
+    @Tag("slow")
     void aForkBombReturnsToThePrompt() {
         assertShows("""
                   hint: --max-threads sets this limit
@@ -156,6 +158,7 @@ class DebugScriptTest {
     }
 
     @Test
+    @Tag("slow")
     void goesBackFromATapeThatFillsItsShareOfTheHeap() {
         Bfork.Finished debug = Bfork.with("debug", "-d", "brainfuck", "--cell-bits", "64", "-s", "+[>+]")
                 .withEnvironment("JDK_JAVA_OPTIONS", "-Xmx48m").run("c\nback\nc\n");

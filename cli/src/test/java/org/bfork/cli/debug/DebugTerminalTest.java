@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.bfork.cli.Bfork;
 import org.bfork.cli.Session;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DebugTerminalTest {
@@ -15,6 +16,7 @@ class DebugTerminalTest {
     private static final String UP = "\033OA";
 
     @Test
+    @Tag("slow")
     void completesRecallsAndRepeats() {
         try (Session debug = Bfork.with("debug", "-s", "++++++++").atTerminal().start()) {
             debug.awaitOutput(PROMPT).type("ste\t").awaitOutput("p").type("2\r").awaitOutput("round 2");
@@ -28,6 +30,7 @@ class DebugTerminalTest {
     }
 
     @Test
+    @Tag("slow")
     void worksQuietlyOnATerminalOfUnknownType() {
         try (Session debug = Bfork.with("debug", "-s", "+").withEnvironment("TERM", "nonesuch").atTerminal().start()) {
             debug.awaitOutput(PROMPT).type("q\r");

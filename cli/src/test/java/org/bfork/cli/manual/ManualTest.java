@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bfork.cli.Bfork;
 import org.bfork.cli.Help;
 import org.bfork.cli.Session;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,18 +38,33 @@ class ManualTest {
     @TempDir
     private Path folder;
 
-    static Stream<Arguments> transcripts() throws IOException {
+    static Stream<Arguments> firstOfEachPage() throws IOException {
+        return transcripts(ofPage -> ofPage.limit(1));
+    }
+
+    static Stream<Arguments> restOfEachPage() throws IOException {
+        return transcripts(ofPage -> ofPage.skip(1));
+    }
+
+    private static Stream<Arguments> transcripts(UnaryOperator<Stream<Page.Transcript>> choice) throws IOException {
         List<Arguments> all = new ArrayList<>();
         for (Path file : pages()) {
             Page page = Page.of(Files.readString(file));
-            page.transcripts().forEach(transcript -> all.add(Arguments.of(
+            choice.apply(page.transcripts().stream()).forEach(transcript -> all.add(Arguments.of(
                     Named.of(file.getFileName() + ": " + transcript.command(), transcript), page.files())));
         }
         return all.stream();
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("transcripts")
+    @MethodSource("restOfEachPage")
+    @Tag("slow")
+    void aLaterCommandShowsWhatItsPageSays(Page.Transcript transcript, Map<String, String> files) throws IOException {
+        aCommandShowsWhatItsPageSays(transcript, files);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("firstOfEachPage")
     void aCommandShowsWhatItsPageSays(Page.Transcript transcript, Map<String, String> files) throws IOException {
         Path examples = Files.createDirectory(folder.resolve("examples"));
         try (DirectoryStream<Path> programs = Files.newDirectoryStream(ROOT.resolve("examples"), "*.bf")) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 
 import java.util.List;
 import org.bfork.cli.Bfork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ class AdviceTest {
 
     @ParameterizedTest
     @CsvSource({"brainfuck, true", "sbfi, false", "brainfuck --eof unchanged, false"})
+    @Tag("slow")
     void plainBrainfuckLeavesTheEndOfInputOpen(String dialect, boolean noted) {
         assertEquals(noted, Bfork.inShell("bfork --max-steps 9000 -s '+[,]' -d " + dialect).run().err()
                 .contains("note: 1,000 reads"));
@@ -35,6 +37,7 @@ class AdviceTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"-s +", "-q -s ,", "--crlf -s ,"})
+    @Tag("slow")
     void windowsTextThatIsUnreadOrKnownIsNot(String arguments) {
         assertEquals(new Bfork.Finished(0, "", ""), Bfork.with(arguments.split(" ")).run("a\r\n"));
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bfork.cli.Bfork;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ class InputOptionsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"run", "profile", "debug", "repl"})
+    @Tag("slow")
     void everyToolTakesInlineWindowsText(String tool) throws IOException {
         Files.writeString(folder.resolve("p.bf"), "#!/bin/bfork\r\n,[.,]!a]\r\nb!");
         Bfork.Finished run = Bfork.with(tool, "--inline-input", "--crlf", "--eof", "0", "-q", "p.bf").in(folder)

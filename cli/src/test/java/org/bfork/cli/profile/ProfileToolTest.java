@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bfork.cli.Bfork;
 import org.bfork.cli.Session;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,6 +39,7 @@ class ProfileToolTest {
     }
 
     @Test
+    @Tag("slow")
     void showsProgressAtATerminalAndWritesThePageAfterCtrlC() throws IOException {
         try (Session session = Bfork.with("profile", "-s", WRITE_A + "[]").in(folder).atTerminal().start()) {
             session.awaitOutput("A").awaitOutput("profiling: ").awaitOutput("commands, 1 thread").type("\003");
@@ -48,6 +50,7 @@ class ProfileToolTest {
     }
 
     @Test
+    @Tag("slow")
     void leavesAnEarlierPageAloneUntilTheRunEnds() throws IOException {
         Files.writeString(folder.resolve("r.html"), "earlier");
         try (Session session = Bfork.with("profile", "-s", WRITE_A + ",", "-o", "r.html").in(folder).start()) {
@@ -78,6 +81,7 @@ class ProfileToolTest {
     }
 
     @Test
+    @Tag("slow")
     void neverReplacesTheSource() throws IOException {
         Files.writeString(folder.resolve("program"), WRITE_A);
         Files.createSymbolicLink(folder.resolve("link.html"), Path.of("program"));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +66,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("slow")
     void keepsTheHottestPartOfAHugeSource() {
         String page = Pages.ofHugeSource();
         assertTrue(page.length() < 2_000_000, page.length() + " characters");

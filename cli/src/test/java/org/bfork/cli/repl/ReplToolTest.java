@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bfork.cli.Bfork;
 import org.bfork.cli.Session;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,7 @@ class ReplToolTest {
     }
 
     @Test
+    @Tag("slow")
     void anEndlessTapeAndAnEndlessLoopReturnToThePrompt() {
         Bfork.Finished repl = Bfork.with("repl", "-d", "brainfuck", "--max-memory", "8K", "--timeout", "300ms")
                 .run("+[>+]\n:reset\n+[]\n");

@@ -14,6 +14,7 @@ import org.bfork.cli.Bfork;
 import org.bfork.cli.Bfork.Finished;
 import org.bfork.cli.Main;
 import org.bfork.cli.Session;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -55,6 +56,7 @@ class RunTest {
     }
 
     @Test
+    @Tag("slow")
     void aTimeoutShowsTheEndlessLoop() {
         Finished run = Bfork.with("--timeout", "1s", "-s", "+++[-]+[]").run();
         assertLinesMatch(Stream.of("<string>:1:[89]: error: the run took longer than 1 s", ">> 3 >>"),
@@ -63,6 +65,7 @@ class RunTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("slow")
     void theTimeoutCoversTheWaitForANamedPipesWriter(@TempDir Path pipes) {
         Finished alone = Bfork.inShell("mkfifo in; bfork --timeout 200ms -i in -s '+.,'").in(pipes).run();
         Finished read = Bfork.inShell("echo hi >in & bfork --timeout 1m -i in -s ',.,.'; wait").in(pipes).run();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bfork.cli.Bfork;
 import org.bfork.cli.Session;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ class TerminalTest {
 
     @ParameterizedTest
     @CsvSource({"122, 0", "121, 1", "3, 130"})
+    @Tag("slow")
     void rawInputHandsOverKeysAndRestoresTheTerminal(int lastKey, int status) {
         String script = "trap : INT; stty -g; bfork --raw-input --cell-overflow error -s '" + GAME
                 + "'; printf '\\n%s\\n' $?; stty -g";

@@ -13,6 +13,7 @@ import org.bfork.model.Dialect;
 import org.bfork.model.Limits;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -26,8 +27,9 @@ class FullSpeedTest {
 
     @Test
     void trapsHaltItWhereSingleRoundsDo() {
+        int programs = Effort.either(60, 200);
         int trapped = 0;
-        for (long seed = 0; seed < 200; seed++) {
+        for (long seed = 0; seed < programs; seed++) {
             RandomPrograms.Case sample = RandomPrograms.generate(seed, seed % 4 == 0 ? 5 : 0);
             String code = DELAY + sample.code();
             Debugger fast = withTraps(code, sample, seed);
@@ -40,7 +42,7 @@ class FullSpeedTest {
                 trapped += halt instanceof Halt.Trapped ? 1 : 0;
             } while (halt instanceof Halt.Trapped && ++moves < 20);
         }
-        assertTrue(trapped > 100, trapped + " halts");
+        assertTrue(trapped > programs / 2, trapped + " halts");
     }
 
     @Test

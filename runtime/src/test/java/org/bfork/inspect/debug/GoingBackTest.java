@@ -31,6 +31,7 @@ import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GoingBackTest {
@@ -74,6 +75,7 @@ class GoingBackTest {
     }
 
     @Test
+    @Tag("slow")
     void aReplayWritesNothingAndKeepsTheLastOutput() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Debugger debugger = start(new RandomPrograms.Case("+[>+.<]", Dialect.BRAINFUCK, new byte[0]), FEW_THREADS, out);

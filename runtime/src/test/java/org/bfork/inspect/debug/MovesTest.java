@@ -18,6 +18,7 @@ import org.bfork.model.Limits;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
 import org.bfork.reference.RandomPrograms;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -50,6 +51,7 @@ class MovesTest {
     }
 
     @Test
+    @Tag("slow")
     void aLoopIsLeftInEitherDirection() {
         int left = 0;
         for (long seed = 0; seed < 150; seed++) {

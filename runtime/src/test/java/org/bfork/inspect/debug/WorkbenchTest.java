@@ -15,6 +15,7 @@ import org.bfork.model.Dialect;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +25,9 @@ class WorkbenchTest {
     /** The debugger runs every command by itself, so this holds the engines to an exact tape at any ending. */
     @Test
     void twoPiecesLeaveWhatTheirCommandsDoOneByOne() {
+        int programs = Effort.either(100, 300);
         int compared = 0;
-        for (long seed = 0; seed < 300; seed++) {
+        for (long seed = 0; seed < programs; seed++) {
             RandomPrograms.Case sample = RandomPrograms.generate(seed, 0);
             Dialect dialect = sample.dialect().withFinalNewline(false);
             String second = RandomPrograms.generate(-1 - seed, 0).code();
@@ -45,7 +47,7 @@ class WorkbenchTest {
                 compared++;
             }
         }
-        assertTrue(compared > 60);
+        assertTrue(compared > programs / 5);
     }
 
     @ParameterizedTest

@@ -17,9 +17,12 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
+import org.bfork.reference.Effort;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinterTest {
@@ -48,9 +51,13 @@ class LinterTest {
         assertEquals(List.of(), check("+[>-<]", WRAPPING.withTapeSize(1)));
     }
 
+    static List<String> endlessLoops() {
+        return Effort.either(List.of("[]", "[>[-<<+>>]<]"), List.of("[]", "[.]", "[>+<]", "[<->]", "[+-]", "[-+]",
+                "[>[-]<]", "[[-]+]", "[Y+]", "[>,.<]", "[>[-<<+>>]<]", "[>[-]+]"));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"[]", "[.]", "[>+<]", "[<->]", "[+-]", "[-+]", "[>[-]<]", "[[-]+]", "[Y+]", "[>,.<]",
-        "[>[-<<+>>]<]", "[>[-]+]"})
+    @MethodSource("endlessLoops")
     void findsEndlessLoops(String loop) {
         assertEquals(List.of("1:3 ENDLESS_LOOP"), check(">+" + loop, WRAPPING));
         assertEquals(List.of("1:3 ENDLESS_LOOP"), check(">+" + loop, Dialect.BRAINFORK.withCellBits(64)));
@@ -100,13 +107,14 @@ class LinterTest {
 
     @Test
     void aFaultThatIsFoundEndsEveryRun() {
+        int programs = Effort.either(150, 600);
         int found = 0;
         Random random = new Random(14);
         RunOptions limited = RunOptions.DEFAULT.withSchedule(Schedule.ORDERED)
                 .withLimits(Limits.DEFAULT.withMaxSteps(100_000));
         List<String> parts = List.of("+", "+", "-", ">", ">", "<", ",", ".", "Y", "[-]", "[->+<]", "[>]", "[-<+>]",
                 "[,]", "[>+[-]<-]", "[Y[-]]");
-        for (int i = 0; i < 600; i++) {
+        for (int i = 0; i < programs; i++) {
             String code = random.ints(12, 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining());
             byte[] input = new byte[random.nextInt(4)];
             random.nextBytes(input);
@@ -115,7 +123,7 @@ class LinterTest {
             assertFalse(fails && completes, code);
             found += fails ? 1 : 0;
         }
-        assertTrue(found > 150, found + " found");
+        assertTrue(found > programs / 4, found + " found");
     }
 
     @ParameterizedTest
@@ -143,6 +151,7 @@ class LinterTest {
     }
 
     @Test
+    @Tag("slow")
     void placesVeryManyErrorsOnOneLine() {
         List<String> findings = check("é😀]".repeat(200_000), WRAPPING);
         assertEquals(200_000, findings.size());

@@ -21,6 +21,7 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,11 +29,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class ProfilerTest {
     private static final RunOptions ORDERED = RunOptions.DEFAULT.withSchedule(Schedule.ORDERED);
+    private static final int PROGRAMS = Effort.either(120, 600);
 
     @Test
     void countsEachThreadOfRandomProgramsAsThePlainCountDoes() {
         int compared = 0;
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < PROGRAMS; seed++) {
             RandomPrograms.Case random = RandomPrograms.generate(seed, seed % 2 * 12);
             Optional<PlainCount> expected = PlainCount.of(random.code(), random.dialect(), random.input());
             // After an error, the threads that were ahead of their turn have run more than a serial run would.
@@ -48,14 +50,14 @@ class ProfilerTest {
             }
             compared++;
         }
-        assertTrue(compared > 200, compared + " programs were compared");
+        assertTrue(compared > PROGRAMS / 3, compared + " programs were compared");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"PARALLEL", "LOCKSTEP"})
     void countsRandomProgramsAlikeUnderTheOtherSchedules(Schedule schedule) {
         int compared = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < PROGRAMS / 2; seed++) {
             RandomPrograms.Case random = RandomPrograms.generate(seed, 12);
             // Without input or an error, the order of the threads makes no difference.
             Optional<PlainCount> expected = PlainCount.of(random.code(), random.dialect(), new byte[0]);
@@ -66,7 +68,7 @@ class ProfilerTest {
                 compared++;
             }
         }
-        assertTrue(compared > 50, compared + " programs were compared");
+        assertTrue(compared > PROGRAMS / 12, compared + " programs were compared");
     }
 
     @ParameterizedTest
