@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class WorkspaceTest {
     }
 
     @Test
+    @Tag("slow")
     void aMoveDuringAReplayStartsWhereThatEnds() throws IOException {
         try (Served served = new Served(folder, "-s", "Y>".repeat(12) + "+[>+<]")) {
             served.call("move", "how", "step", "amount", 1_000);
@@ -113,6 +115,7 @@ class WorkspaceTest {
 
     @ParameterizedTest
     @CsvSource({"UTF-8, ''", "UTF-16LE, \uFEFF", "windows-1252, ''"})
+    @Tag("slow")
     void savingKeepsTheFilesEncodingAndLineEnds(Charset charset, String mark) throws IOException {
         Path file = Files.writeString(folder.resolve("p.bf"), mark + "café\r\n+\r\n", charset);
         try (Served served = new Served(folder, "p.bf")) {
