@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import org.bfork.cli.Bfork;
 import org.bfork.cli.Main;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,6 +50,7 @@ class BugReportTest {
     }
 
     @Test
+    @Tag("slow")
     void aCallOfTheWebDebugger() {
         Bfork.Finished plain = Bfork.java(Faulty.class, "call").run();
         assertTrue(plain.out().matches("500 A bug in bfork: java.lang.NullPointer.*; " + HINT + "\n"), plain.out());
