@@ -68,7 +68,7 @@ public final class Listing {
     }
 
     private String printAfter(String pass, boolean countsSteps) {
-        Optimiser.optimiseUpTo(Pass.values()[passes().indexOf(pass)], commands, CompileScope.EVERYTHING,
+        Optimiser.optimiseUpTo(List.of(Pass.values()).get(passes().indexOf(pass)), commands, CompileScope.EVERYTHING,
                 countsSteps ? Metering.STEPS : Metering.NONE, new CompileBudget(MAX_ROWS)).forEach(this::print);
         return text.toString();
     }

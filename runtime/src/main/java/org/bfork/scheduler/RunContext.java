@@ -12,7 +12,7 @@ import org.bfork.syntax.Commands;
 public record RunContext(Commands commands, Executor executor, StopHandler stops, Capacity capacity,
         StepAccount steps, Rerun rerun, SharedInput input, Sink output, Termination termination) {
     /**
-     * Whether work that is done ahead may have to be done again, to stop at the very step at which a limit is met; and
+     * Whether speculative work may have to be rolled back, to stop at the very step at which a limit is met; and
      * if so, whether that can be done on a copy without it showing.
      */
     public enum Rerun { NEEDLESS, POSSIBLE, IMPOSSIBLE }

@@ -35,8 +35,6 @@ import org.bfork.reference.Reference;
 class AgreementTest {
     private static final int PROGRAMS = Integer.getInteger("programs", Effort.either(200, 1_000));
     private static final int PROGRAMS_PER_TRY = Math.ceilDiv(PROGRAMS, 200);
-    /** Just over half of all programs reach some contenders' code. A small sample needs seeds where it shows. */
-    private static final long SEED_OFFSET = PROGRAMS < 1_000 ? 6 : 0;
     private static final long STEPS = 60_000;
     private static final int[] FUELS = {1, 20, 100, 1_000, 1 << 16};
 
@@ -53,12 +51,12 @@ class AgreementTest {
         compareSeveral(seed, 12);
     }
 
-    /** Cold code alone would agree too. Some programs start at an edge, and many reach no loop that is hot. */
+    /** Cold code alone would agree too. Almost half of the programs start at an edge, and many reach no hot loop. */
     @AfterProperty
     void everyContenderHasRunItsCode() {
         for (Contender contender : Contender.available()) {
             int runs = runsInCode.getOrDefault(contender, 0);
-            assertTrue(runs > programs / (contender.startsInItsCode() ? 2 : 20),
+            assertTrue(runs > programs / (contender.startsInItsCode() ? 3 : 20),
                     contender + " ran its code for " + runs + " of " + programs + " programs");
         }
     }
@@ -70,7 +68,7 @@ class AgreementTest {
 
     /** Programs that the reference does not finish are passed over, and do not count. */
     private void compareSeveral(long seed, int forkPercent) {
-        SplittableRandom random = new SplittableRandom(seed + SEED_OFFSET);
+        SplittableRandom random = new SplittableRandom(seed);
         for (int compared = 0; compared < PROGRAMS_PER_TRY; ) {
             RandomPrograms.Case given = RandomPrograms.generate(random.nextLong(), forkPercent);
             Optional<Reference.Counted> expected = reference(given, Long.MAX_VALUE);

@@ -20,7 +20,7 @@ import org.bfork.model.TapeEdge;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A run fits a limit of exactly what it needs and no less, whatever runs it and whoever works ahead. */
+/** A run fits a limit of exactly what it needs and no less, whatever runs it and whichever threads speculate. */
 class SameVerdictTest extends StressTest {
     private static final int THREAD_BYTES = 704;
     private static final Dialect GROWING = Dialect.BRAINFUCK.withForks(true);

@@ -84,7 +84,7 @@ class StepLimitTest extends StressTest {
                 Dialect.BRAINFUCK.withForks(true));
         for (long limit : new long[] {10, 100_000}) {
             RunOptions limited = options.withStepCount().withLimits(Limits.DEFAULT.withMaxOutput(limit));
-            // A run that keeps its tape works ahead nowhere.
+            // A run that keeps its tape never speculates.
             Result serial = program.run(NO_INPUT, limited.withFinalTape());
             assertEquals(Ending.OUTPUT_LIMIT, serial.ending());
             for (int i = 0; i < 3; i++) {

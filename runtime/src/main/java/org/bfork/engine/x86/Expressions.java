@@ -37,9 +37,9 @@ final class Expressions {
         return value instanceof Value.Temporary ? TEMPORARY : load(value, 0);
     }
 
-    /** Sets the flags, and returns the condition under which the comparison holds. */
-    Condition compare(Value.Binary comparison) {
-        return compare(comparison, 0);
+    /** Sets the flags, and returns the condition under which the comparison has this outcome. */
+    Condition compare(Value.Binary comparison, boolean outcome) {
+        return compare(comparison, outcome, 0);
     }
 
     private Register load(Value value, int depth) {
@@ -57,7 +57,7 @@ final class Expressions {
     private void binary(Value.Binary binary, int depth) {
         Register target = SCRATCH[depth];
         if (binary.operator() == Operator.NOT_EQUAL || binary.operator() == Operator.ABOVE) {
-            Condition holds = compare(binary, depth);
+            Condition holds = compare(binary, true, depth);
             // Setting the low byte alone would wait for the register's old value.
             asm.mov(target, 0);
             asm.set(holds, target);
@@ -85,31 +85,32 @@ final class Expressions {
         }
     }
 
-    private Condition compare(Value.Binary comparison, int depth) {
+    private Condition compare(Value.Binary comparison, boolean outcome, int depth) {
         Value left = comparison.left();
         if (comparison.right() instanceof Value.Constant(long constant)) {
             long signed = width.signed(constant);
             if (constant == Long.MAX_VALUE && comparison.operator() == Operator.ABOVE) {
                 asm.test(CellWidth.LONG, load(left, depth), SCRATCH[depth]);
-                return Condition.LESS;
+                return outcome ? Condition.LESS : Condition.GREATER_OR_EQUAL;
             }
             if (isCellSized(left) && signed == (int) signed && constant == (constant & width.top())) {
                 asm.compare(width, left instanceof Value.Cell cell ? cells.at(cell.offset())
                         : load(((Value.Wrapped) left).value(), depth), (int) signed);
-                return conditionOf(comparison);
+                return conditionOf(comparison, outcome);
             }
         }
         load(left, depth);
         alu(Alu.CMP, comparison.right(), depth);
-        return conditionOf(comparison);
+        return conditionOf(comparison, outcome);
     }
 
     private static boolean isCellSized(Value value) {
         return value instanceof Value.Cell || value instanceof Value.Wrapped;
     }
 
-    private static Condition conditionOf(Value.Binary comparison) {
-        return comparison.operator() == Operator.ABOVE ? Condition.ABOVE : Condition.NOT_EQUAL;
+    private static Condition conditionOf(Value.Binary comparison, boolean outcome) {
+        return comparison.operator() == Operator.ABOVE ? (outcome ? Condition.ABOVE : Condition.BELOW_OR_EQUAL)
+                : outcome ? Condition.NOT_EQUAL : Condition.EQUAL;
     }
 
     private void alu(Alu operation, Value right, int depth) {

@@ -81,8 +81,7 @@ final class Macros implements MacroAssembler {
 
     @Override
     public void require(Value.Binary comparison, boolean outcome) {
-        Condition holds = expressions.compare(comparison);
-        asm.jump(outcome ? holds.opposite() : holds, failure);
+        asm.jump(expressions.compare(comparison, !outcome), failure);
     }
 
     @Override

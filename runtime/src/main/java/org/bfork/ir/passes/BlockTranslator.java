@@ -32,7 +32,8 @@ final class BlockTranslator {
     /** A loop that moves and may turn out to be half of a conditional, with the index of its operation. */
     private record Candidate(PointerConditional first, int index, int nextPc) { }
 
-    private final Translation translation;
+    private final Compilation compilation;
+    private final RoutinePlan plan;
     private final Commands commands;
     private final int startOffset;
     private final int depth;
@@ -45,9 +46,10 @@ final class BlockTranslator {
     private CellRange range;
     private int offset;
 
-    BlockTranslator(Translation translation, int pc, int offset, int depth) {
-        this.translation = translation;
-        this.commands = translation.commands;
+    BlockTranslator(Compilation compilation, RoutinePlan plan, int pc, int offset, int depth) {
+        this.compilation = compilation;
+        this.plan = plan;
+        this.commands = compilation.commands();
         this.startOffset = offset;
         this.depth = depth;
         this.offset = offset;
@@ -59,11 +61,11 @@ final class BlockTranslator {
     int translate(int from, int to) {
         int pc = from;
         while (pc < to) {
-            if (translation.cutsAt(pc, from, to)) {
+            if (plan.cutsAt(pc, from, to)) {
                 leaveUntil(pc, to);
                 return to;
             }
-            translation.budget.takeRows(1);
+            compilation.budget().takeRows(1);
             pc = translateRow(pc);
         }
         flush();
@@ -101,20 +103,20 @@ final class BlockTranslator {
                 add(new Op.Input(new SideExit(pc, offset)));
             }
             case OPEN -> {
-                int compiledUpTo = translation.scope.endOfEarlierCode(pc);
+                int compiledUpTo = compilation.scope().endOfEarlierCode(pc);
                 if (compiledUpTo > pc) {
                     leaveUntil(pc, compiledUpTo);
                     return compiledUpTo;
                 }
                 // A loop ends on a 0, so loops right after it never run.
-                int next = translation.skipLoops(pc);
+                int next = plan.skipLoops(pc);
                 flush();
                 loop(pc, next);
                 return next;
             }
             case CLOSE -> {
                 // This loop began before a cut, so its next iteration belongs to other code.
-                int next = translation.skipLoops(pc + 1);
+                int next = plan.skipLoops(pc + 1);
                 add(new Op.ValueGuard(offset, 0, true, new SideExit(pc, offset)));
                 startUnrelatedRegion(next);
                 return next;
@@ -127,7 +129,7 @@ final class BlockTranslator {
     private void move(int pc, int distance) {
         if (Math.abs((long) offset + distance) > CellRange.MAX_OFFSET) {
             leaveUntil(pc, commands.nextRow(pc));
-        } else if (translation.feedback.meetsEdge(pc)) {
+        } else if (compilation.feedback().meetsEdge(pc)) {
             Dialect dialect = commands.dialect();
             long shortest = dialect.tapeEdge() == TapeEdge.WRAP ? distance % dialect.tapeSize() : distance;
             // Whole rounds of a ring are left out, but not the direction.
@@ -142,7 +144,7 @@ final class BlockTranslator {
 
     private void add(int pc, int amount) {
         countChange(pc);
-        if (translation.wraps) {
+        if (compilation.wraps()) {
             additions.add(Assign.add(offset, Polynomial.of(amount)));
             if (additions.size() == MAX_ADDITIONS) {
                 flush();
@@ -154,10 +156,10 @@ final class BlockTranslator {
 
     private void loop(int open, int next) {
         FlatLoop flat = FlatLoop.at(commands, open);
-        if (flat != null && flat.isAddressable() && !translation.feedback.meetsEdgeInside(open)) {
+        if (flat != null && flat.isAddressable() && !compilation.feedback().meetsEdgeInside(open)) {
             flatLoop(flat, open, next);
-        } else if (translation.takes(open, depth)) {
-            BlockTranslator body = new BlockTranslator(translation, open + 1, offset, depth + 1);
+        } else if (plan.takes(open, depth)) {
+            BlockTranslator body = new BlockTranslator(compilation, plan, open + 1, offset, depth + 1);
             body.translate(open + 1, commands.partner(open));
             loop(open, next, body);
         } else if (!completesConditional(open, next, null)) {
@@ -166,7 +168,7 @@ final class BlockTranslator {
     }
 
     private void loop(int open, int next, BlockTranslator body) {
-        boolean oneRegion = body.endedRegions.isEmpty() && !translation.feedback.isNearEdge(open);
+        boolean oneRegion = body.endedRegions.isEmpty() && !compilation.feedback().isNearEdge(open);
         OsrEntry head = new OsrEntry(open, offset, body.range, Facts.NONE);
         if (oneRegion && body.offset == offset) {
             range = range.hull(body.range);
@@ -174,7 +176,7 @@ final class BlockTranslator {
             return;
         }
         boolean mayBeBranch =
-                oneRegion && !translation.scope.hasRepeated(open) && !translation.feedback.wasMispredicted(open);
+                oneRegion && !compilation.scope().hasRepeated(open) && !compilation.feedback().wasMispredicted(open);
         if (mayBeBranch && completesConditional(open, next, body)) {
             return;
         }
@@ -207,8 +209,8 @@ final class BlockTranslator {
         if (!first.pairsWith(between, second)) {
             return false;
         }
-        BlockTranslator shifted = new BlockTranslator(translation, candidate.nextPc(), region.offset() + first.shift(),
-                depth + 1);
+        BlockTranslator shifted = new BlockTranslator(compilation, plan, candidate.nextPc(),
+                region.offset() + first.shift(), depth + 1);
         shifted.translate(candidate.nextPc(), open);
         if (!shifted.endedRegions.isEmpty() || shifted.offset != end) {
             return false;
@@ -229,18 +231,18 @@ final class BlockTranslator {
 
     private void flatLoop(FlatLoop flat, int open, int next) {
         // Where cells do not wrap, each has a side exit besides its addition.
-        translation.budget.takeRows(translation.wraps ? flat.cells() : 2 * flat.cells());
-        translation.scope.taken(open);
+        compilation.budget().takeRows(compilation.wraps() ? flat.cells() : 2 * flat.cells());
+        compilation.scope().taken(open);
         CellRange cells = flat.range().shifted(offset);
-        if (translation.feedback.isNearEdge(open)) {
+        if (compilation.feedback().isNearEdge(open)) {
             // It exits at its own entry: the stepper would come straight back there from any earlier command.
             OsrEntry inside = new OsrEntry(open + 1, offset, cells, Facts.NONE).owing(chargesOfIteration(open));
-            List<Op> solved = flat.toOps(sideExitAt(inside), translation.metering);
+            List<Op> solved = flat.toOps(sideExitAt(inside), compilation.metering());
             solved.addFirst(new Op.BoundsGuard(inside));
             add(new Op.If(offset, solved));
             startUnrelatedRegion(next);
         } else {
-            ops.addAll(flat.toOps(new SideExit(open, offset), translation.metering));
+            ops.addAll(flat.toOps(new SideExit(open, offset), compilation.metering()));
             range = range.hull(cells);
         }
     }
@@ -257,7 +259,7 @@ final class BlockTranslator {
     }
 
     private Charges chargesOfIteration(int open) {
-        return Charges.ofIteration(commands, open, translation.metering);
+        return Charges.ofIteration(commands, open, compilation.metering());
     }
 
     /** A body's first guard stays first, so its entry lies between the start of the iteration and the payment. */
@@ -274,7 +276,7 @@ final class BlockTranslator {
     }
 
     private void countChange(int pc) {
-        Charges charges = Charges.ofChange(offset, translation.metering);
+        Charges charges = Charges.ofChange(offset, compilation.metering());
         if (!charges.isEmpty()) {
             add(new Op.Count(charges, new SideExit(pc, offset)));
         }

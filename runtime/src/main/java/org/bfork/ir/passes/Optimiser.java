@@ -26,7 +26,7 @@ public final class Optimiser {
             CompileBudget budget) {
         Compilation compilation = new Compilation(commands, scope, metering, budget);
         List<Op> routines = List.of();
-        for (Pass pass : PASSES.subList(0, last.ordinal() + 1)) {
+        for (Pass pass : PASSES.subList(0, PASSES.indexOf(last) + 1)) {
             routines = pass.apply(routines, compilation);
             if (Optimiser.class.desiredAssertionStatus()) {
                 Verifier.verify(routines, pass, metering);
