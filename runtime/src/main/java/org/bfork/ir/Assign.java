@@ -18,18 +18,6 @@ public record Assign(int offset, Polynomial value) {
         return cost;
     }
 
-    public static void declareAll(List<Assign> assigns, Effects effects) {
-        for (int i = 0; i < assigns.size(); i++) {
-            Assign assign = assigns.get(i);
-            if (assign.value.isConstant()) {
-                effects.sets(assign.offset, assign.value.constant());
-            } else {
-                effects.reads(assign.value);
-                effects.writes(assign.offset);
-            }
-        }
-    }
-
     /** Whether it sets the cell to a constant, or adds one. */
     public boolean isByConstant() {
         return value.isConstant() || (value.isCellPlusConstant() && value.reads(offset));

@@ -24,12 +24,15 @@ public final class Block {
         Summary summary = new Summary();
         for (int i = 0; i < ops.size(); i++) {
             Op op = ops.get(i);
-            op.declare(summary);
             weight += op.weight();
-            hasElse |= op instanceof Op.If conditional && !conditional.otherwise().isEmpty();
-            List<Block> bodies = op.bodies();
-            for (int j = 0; j < bodies.size(); j++) {
-                include(bodies.get(j));
+            // Most operations are simple, and those have none of the effects that are summarised.
+            if (!(op instanceof Op.Simple)) {
+                op.declare(summary);
+                hasElse |= op instanceof Op.If conditional && !conditional.otherwise().isEmpty();
+                List<Block> bodies = op.bodies();
+                for (int j = 0; j < bodies.size(); j++) {
+                    include(bodies.get(j));
+                }
             }
         }
     }
@@ -105,21 +108,33 @@ public final class Block {
         return search.found;
     }
 
-    /** The same block, with each outermost loop replaced by the operations that a rewrite gives for it. */
+    /**
+     * The same block, with each outermost loop replaced by the one or more operations that a rewrite gives for it. Most
+     * passes change few loops, so a block in which nothing changes is not made again.
+     */
+    @SuppressWarnings("ReferenceEquality")
     public Block withLoops(Function<Op.Loop, List<Op>> rewrite) {
         if (!hasLoops) {
             return this;
         }
         UnaryOperator<Block> inner = block -> block.withLoops(rewrite);
-        List<Op> rewritten = new ArrayList<>(ops.size());
-        for (Op op : ops) {
-            if (op instanceof Op.Loop loop) {
-                rewritten.addAll(rewrite.apply(loop));
-            } else {
-                rewritten.add(op.withBodies(inner));
+        List<Op> rewritten = null;
+        for (int i = 0; i < ops.size(); i++) {
+            Op op = ops.get(i);
+            List<Op> replacement = op instanceof Op.Loop loop ? rewrite.apply(loop) : null;
+            Op first = replacement == null ? op.withBodies(inner) : replacement.getFirst();
+            if (rewritten == null && (first != op || (replacement != null && replacement.size() > 1))) {
+                rewritten = new ArrayList<>(ops.size());
+                rewritten.addAll(ops.subList(0, i));
+            }
+            if (rewritten != null) {
+                rewritten.add(first);
+                for (int j = 1; replacement != null && j < replacement.size(); j++) {
+                    rewritten.add(replacement.get(j));
+                }
             }
         }
-        return new Block(rewritten);
+        return rewritten == null ? this : new Block(rewritten);
     }
 
     private void include(Block inner) {

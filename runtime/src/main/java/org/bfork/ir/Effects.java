@@ -1,5 +1,7 @@
 package org.bfork.ir;
 
+import java.util.List;
+
 /**
  * Hears what an {@link Op} does, in the order in which it happens. An analysis overrides the methods that concern it,
  * and never asks which operation it has before it. So a new operation is right in every analysis once its
@@ -47,6 +49,18 @@ public interface Effects {
 
     /** A thread may come in here. */
     default void entersAt(OsrEntry entry) { }
+
+    default void assigns(List<Assign> assigns) {
+        for (int i = 0; i < assigns.size(); i++) {
+            Assign assign = assigns.get(i);
+            if (assign.value().isConstant()) {
+                sets(assign.offset(), assign.value().constant());
+            } else {
+                reads(assign.value());
+                writes(assign.offset());
+            }
+        }
+    }
 
     default void reads(Polynomial value) {
         for (int cell : value.cells()) {

@@ -36,23 +36,9 @@ public sealed interface Op {
         return List.of();
     }
 
-    /** The same operation, with each block directly inside rewritten. */
+    /** The same operation with each block directly inside rewritten, or this one if none has changed. */
     default Op withBodies(UnaryOperator<Block> rewrite) {
         return this;
-    }
-
-    /** Whether it has a side exit of its own. */
-    default boolean mayExit() {
-        var search = new Effects() {
-            boolean found;
-
-            @Override
-            public void mayExit(SideExit sideExit) {
-                found = true;
-            }
-        };
-        declare(search);
-        return search.found;
     }
 
     /** Straight-line work that leaves the base pointer alone. Back ends get it from {@code Lowering}, as macros. */
@@ -67,7 +53,7 @@ public sealed interface Op {
     record Update(List<Assign> assigns) implements Simple {
         @Override
         public void declare(Effects effects) {
-            Assign.declareAll(assigns, effects);
+            effects.assigns(assigns);
         }
 
         @Override
@@ -293,7 +279,10 @@ public sealed interface Op {
 
         @Override
         public If withBodies(UnaryOperator<Block> rewrite) {
-            return new If(offset, rewrite.apply(body), rewrite.apply(otherwise), speculated);
+            Block newBody = rewrite.apply(body);
+            Block newOtherwise = rewrite.apply(otherwise);
+            return newBody.equals(body) && newOtherwise.equals(otherwise) ? this
+                    : new If(offset, newBody, newOtherwise, speculated);
         }
     }
 
@@ -308,7 +297,7 @@ public sealed interface Op {
         public Switch withBodies(UnaryOperator<Block> rewrite) {
             List<Block> rewritten = new ArrayList<>(bodies);
             rewritten.replaceAll(rewrite);
-            return new Switch(offset, first, rewritten);
+            return rewritten.equals(bodies) ? this : new Switch(offset, first, rewritten);
         }
     }
 
@@ -342,7 +331,8 @@ public sealed interface Op {
 
         @Override
         public Loop withBodies(UnaryOperator<Block> rewrite) {
-            return new Loop(head, rewrite.apply(body), backEdgeGuard, promoted);
+            Block newBody = rewrite.apply(body);
+            return newBody.equals(body) ? this : new Loop(head, newBody, backEdgeGuard, promoted);
         }
     }
 }

@@ -234,7 +234,7 @@ final class Layout {
     }
 
     private static int sizeOf(Op op) {
-        return CELL_SIZE * op.weight() + (op.mayExit() ? SIDE_EXIT_SIZE : 0);
+        return CELL_SIZE * op.weight() + (Method.mayExit(op) ? SIDE_EXIT_SIZE : 0);
     }
 
     private static int sizeOf(List<Run> runs) {

@@ -1,7 +1,9 @@
 package org.bfork.engine.bytecode;
 
 import java.util.List;
+import org.bfork.ir.Effects;
 import org.bfork.ir.Op;
+import org.bfork.ir.SideExit;
 import org.jspecify.annotations.Nullable;
 
 /** A generated {@code static int m(Frame frame, byte[] tape, int base, int resumePoint)}, which returns the base. */
@@ -43,6 +45,19 @@ final class Method {
         return List.of(new Statement.Call(this), afterCall);
     }
 
+    static boolean mayExit(Op op) {
+        var search = new Effects() {
+            boolean found;
+
+            @Override
+            public void mayExit(SideExit sideExit) {
+                found = true;
+            }
+        };
+        op.declare(search);
+        return search.found;
+    }
+
     private void survey(List<Statement> statements) {
         for (Statement statement : statements) {
             if (statement instanceof Statement.ResumePoint resumePoint) {
@@ -57,7 +72,7 @@ final class Method {
 
     private static boolean mayLeave(Statement statement) {
         if (statement instanceof Statement.Leaf(Op op)) {
-            return op.mayExit();
+            return mayExit(op);
         }
         return statement instanceof Statement.Strided
                 || (statement instanceof Statement.Call call && call.callee().leaves)

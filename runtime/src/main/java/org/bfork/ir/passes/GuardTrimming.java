@@ -24,8 +24,8 @@ final class GuardTrimming implements Effects {
 
     private GuardTrimming() { }
 
-    static List<Op> apply(List<Op> routines) {
-        return new GuardTrimming().trimAll(routines);
+    static Block apply(Block routines) {
+        return new GuardTrimming().trimBody(routines);
     }
 
     @Override
@@ -51,7 +51,7 @@ final class GuardTrimming implements Effects {
     private List<Op> trimAll(List<Op> ops) {
         List<Op> result = new ArrayList<>(ops.size());
         for (Op op : ops) {
-            result.add(trim(op));
+            result.add(op instanceof Op.Simple ? op : trim(op));
         }
         return result;
     }

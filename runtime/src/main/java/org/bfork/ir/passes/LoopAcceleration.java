@@ -23,20 +23,20 @@ final class LoopAcceleration {
         this.repeatingPaths = new RepeatingPaths(compilation.commands().dialect(), budget);
     }
 
-    static List<Op> apply(List<Op> routines, Compilation compilation) {
+    static Block apply(Block routines, Compilation compilation) {
         // Headroom is worked out in 64 bits, which products of wider cells could overflow.
         return compilation.wraps() || compilation.width().bits() <= Short.SIZE
-                ? new Block(routines).withLoops(new LoopAcceleration(compilation)::rewrite).ops() : routines;
+                ? routines.withLoops(new LoopAcceleration(compilation)::rewrite) : routines;
     }
 
     private List<Op> rewrite(Op.Loop loop) {
-        Block body = loop.body().withLoops(this::rewrite);
+        Op.Loop rewritten = loop.withBodies(body -> body.withLoops(this::rewrite));
         List<Op> skips = repeatingPaths.skipsFor(loop);
-        if (!skips.isEmpty() && budget.grow(new Block(skips).weight())) {
-            List<Op> ops = new ArrayList<>(body.ops());
-            ops.addAll(ops.getFirst() instanceof Op.BoundsGuard ? 1 : 0, skips);
-            body = new Block(ops);
+        if (skips.isEmpty() || !budget.grow(new Block(skips).weight())) {
+            return List.of(rewritten);
         }
-        return List.of(new Op.Loop(loop.head(), body));
+        List<Op> ops = new ArrayList<>(rewritten.body().ops());
+        ops.addAll(ops.getFirst() instanceof Op.BoundsGuard ? 1 : 0, skips);
+        return List.of(new Op.Loop(loop.head(), new Block(ops)));
     }
 }

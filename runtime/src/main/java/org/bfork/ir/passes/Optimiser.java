@@ -1,6 +1,7 @@
 package org.bfork.ir.passes;
 
 import java.util.List;
+import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.machine.Metering;
@@ -25,13 +26,13 @@ public final class Optimiser {
     public static List<Op> optimiseUpTo(Pass last, Commands commands, CompileScope scope, Metering metering,
             CompileBudget budget) {
         Compilation compilation = new Compilation(commands, scope, metering, budget);
-        List<Op> routines = List.of();
+        Block routines = Block.EMPTY;
         for (Pass pass : PASSES.subList(0, PASSES.indexOf(last) + 1)) {
             routines = pass.apply(routines, compilation);
             if (Optimiser.class.desiredAssertionStatus()) {
-                Verifier.verify(routines, pass, metering);
+                Verifier.verify(routines.ops(), pass, metering);
             }
         }
-        return routines;
+        return routines.ops();
     }
 }

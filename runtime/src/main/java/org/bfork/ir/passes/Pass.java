@@ -1,13 +1,12 @@
 package org.bfork.ir.passes;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
-import org.bfork.ir.Op;
+import org.bfork.ir.Block;
 
 /**
- * The optimiser's passes, in the order in which they run. Each takes the routines and returns new ones. A pass has the
- * name of its constant on the command line and in the tests, such as {@code single-trip-loops}.
+ * The optimiser's passes, in the order in which they run. Each takes the block of all routines, and returns a new one.
+ * A pass has the name of its constant on the command line and in the tests, such as {@code single-trip-loops}.
  */
 public enum Pass {
     TRANSLATION((_, compilation) -> Translation.apply(compilation)),
@@ -25,9 +24,9 @@ public enum Pass {
     REGISTER_PROMOTION(RegisterPromotion::apply);
 
     @SuppressWarnings("ImmutableEnumChecker") // A reference to a static method.
-    private final BiFunction<List<Op>, Compilation, List<Op>> rewrite;
+    private final BiFunction<Block, Compilation, Block> rewrite;
 
-    Pass(BiFunction<List<Op>, Compilation, List<Op>> rewrite) {
+    Pass(BiFunction<Block, Compilation, Block> rewrite) {
         this.rewrite = rewrite;
     }
 
@@ -35,7 +34,7 @@ public enum Pass {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    List<Op> apply(List<Op> routines, Compilation compilation) {
+    Block apply(Block routines, Compilation compilation) {
         return rewrite.apply(routines, compilation);
     }
 }

@@ -25,11 +25,14 @@ final class Peeling {
         this.budget = compilation.budget();
     }
 
-    static List<Op> apply(List<Op> routines, Compilation compilation) {
-        return new Block(routines).withLoops(new Peeling(compilation)::rewrite).ops();
+    static Block apply(Block routines, Compilation compilation) {
+        return routines.withLoops(new Peeling(compilation)::rewrite);
     }
 
     private List<Op> rewrite(Op.Loop loop) {
+        if (loop.body().isStationary()) {
+            return List.of(loop);
+        }
         Op peeled = peel(loop);
         return List.of(peeled != null ? peeled : loop.withBodies(body -> body.withLoops(this::rewrite)));
     }

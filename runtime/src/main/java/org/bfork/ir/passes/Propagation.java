@@ -43,11 +43,11 @@ final class Propagation {
         this.closedForms = new ClosedForms(width, budget);
     }
 
-    static List<Op> apply(List<Op> routines, Compilation compilation) {
+    static Block apply(Block routines, Compilation compilation) {
         Propagation propagation = new Propagation(compilation);
-        List<Op> result = propagation.walk(routines, Facts.NONE).finish();
+        List<Op> result = propagation.walk(routines.ops(), Facts.NONE).finish();
         result.addAll(propagation.solvedLoops);
-        return result;
+        return new Block(result);
     }
 
     BlockBuilder walk(List<Op> ops, Facts facts) {

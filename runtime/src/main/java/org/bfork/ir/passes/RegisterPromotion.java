@@ -26,8 +26,8 @@ final class RegisterPromotion {
         this.budget = compilation.budget();
     }
 
-    static List<Op> apply(List<Op> routines, Compilation compilation) {
-        return new Block(routines).withLoops(new RegisterPromotion(compilation)::rewrite).ops();
+    static Block apply(Block routines, Compilation compilation) {
+        return routines.withLoops(new RegisterPromotion(compilation)::rewrite);
     }
 
     /** What every back end has room for. A count of steps takes one. */

@@ -31,11 +31,14 @@ final class Scans {
         this.budget = compilation.budget();
     }
 
-    static List<Op> apply(List<Op> routines, Compilation compilation) {
-        return new Block(routines).withLoops(new Scans(compilation)::rewrite).ops();
+    static Block apply(Block routines, Compilation compilation) {
+        return routines.withLoops(new Scans(compilation)::rewrite);
     }
 
     private List<Op> rewrite(Op.Loop loop) {
+        if (loop.body().isStationary()) {
+            return List.of(loop);
+        }
         List<Op> scan = asScan(loop);
         return scan != null ? scan : List.of(loop.withBodies(body -> body.withLoops(this::rewrite)));
     }

@@ -19,8 +19,8 @@ final class SingleTripLoops {
         this.budget = budget;
     }
 
-    static List<Op> apply(List<Op> routines, Compilation compilation) {
-        return new Block(routines).withLoops(new SingleTripLoops(compilation.budget())::rewrite).ops();
+    static Block apply(Block routines, Compilation compilation) {
+        return routines.withLoops(new SingleTripLoops(compilation.budget())::rewrite);
     }
 
     private List<Op> rewrite(Op.Loop outer) {

@@ -31,8 +31,8 @@ final class Switches {
         this.budget = budget;
     }
 
-    static List<Op> apply(List<Op> routines, Compilation compilation) {
-        return new Switches(compilation.width(), compilation.budget()).rewriteAll(routines);
+    static Block apply(Block routines, Compilation compilation) {
+        return new Switches(compilation.width(), compilation.budget()).rewrite(routines);
     }
 
     /** Whether a branch that is about to be added is a further case, which must stay a branch until this pass. */

@@ -2,6 +2,7 @@ package org.bfork.ir.passes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bfork.ir.Block;
 import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.bfork.ir.SideExit;
@@ -10,7 +11,7 @@ import org.bfork.ir.SideExit;
 final class Translation {
     private Translation() { }
 
-    static List<Op> apply(Compilation compilation) {
+    static Block apply(Compilation compilation) {
         RoutinePlan plan = new RoutinePlan(compilation);
         List<Op> routines = new ArrayList<>();
         for (Span span = plan.first(); span != null; span = plan.after(span)) {
@@ -30,6 +31,6 @@ final class Translation {
             }
             routines.add(new Op.Exit(new SideExit(end, routine.offset())));
         }
-        return routines;
+        return new Block(routines);
     }
 }

@@ -2,7 +2,6 @@ package org.bfork.ir.passes;
 
 import java.util.List;
 import java.util.Objects;
-import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
 import org.bfork.ir.CellRange;
 import org.bfork.ir.Effects;
@@ -79,7 +78,7 @@ final class Verifier implements Effects {
             reads(sideExit.offset());
             sideExit.correction().owed().declare(this);
             sideExit.correction().advanced().declare(this);
-            Assign.declareAll(sideExit.compensation(), this);
+            assigns(sideExit.compensation());
         }
     }
 
@@ -94,7 +93,7 @@ final class Verifier implements Effects {
             proved = Objects.requireNonNull(proved).common(entry.range());
         }
         reads(entry.offset());
-        Assign.declareAll(entry.compensation(), this);
+        assigns(entry.compensation());
     }
 
     private void checkAll(List<Op> ops) {

@@ -155,7 +155,7 @@ class LoweringTest {
     private static Outcome byMacros(Op.Simple op, ThreadState state, Dialect dialect) {
         Macros macros = new Macros(dialect);
         boolean done = macros.record(() -> new Lowering(macros, dialect).lower(op)).run(state, state.tape.address());
-        return Outcome.of(!done && op.mayExit(), state);
+        return Outcome.of(!done && op.sideExit() != null, state);
     }
 
     private static ThreadState thread(int seed, Dialect dialect) {
