@@ -49,16 +49,17 @@ public sealed interface Op {
         }
     }
 
-    /** Changes cells, one after another, in arithmetic that wraps. */
-    record Update(List<Assign> assigns) implements Simple {
-        @Override
-        public void declare(Effects effects) {
-            effects.assigns(assigns);
+    /**
+     * Changes cells, one after another, in arithmetic that wraps. It keeps its weight, since each pass asks for that.
+     */
+    record Update(List<Assign> assigns, int weight) implements Simple {
+        public Update(List<Assign> assigns) {
+            this(assigns, Assign.cost(assigns));
         }
 
         @Override
-        public int weight() {
-            return Assign.cost(assigns);
+        public void declare(Effects effects) {
+            effects.assigns(assigns);
         }
     }
 

@@ -50,7 +50,7 @@ final class Cells {
     }
 
     Operand at(int offset) {
-        return holdsAny() && promoted.contains(offset) ? register(offset) : onTape(offset);
+        return indexOf(offset, promoted) >= 0 ? register(offset) : onTape(offset);
     }
 
     Memory onTape(int offset) {
@@ -92,7 +92,7 @@ final class Cells {
     void emitStore(Assembler asm) {
         for (int i = 0; i < owners.size(); i++) {
             Register register = spare.get(i);
-            if (promoted.contains(owners.get(i))) {
+            if (indexOf(owners.get(i), promoted) >= 0) {
                 asm.mov(width, onTape(owners.get(i)), register);
             }
             if (register == Frame.FIRST || register == Frame.LAST) {
@@ -102,6 +102,15 @@ final class Cells {
     }
 
     private Register register(int offset) {
-        return spare.get(owners.indexOf(offset));
+        return spare.get(indexOf(offset, owners));
+    }
+
+    /** The list's own method would box the offset, for each cell that the code names. */
+    private static int indexOf(int offset, List<Integer> cells) {
+        int index = cells.size() - 1;
+        while (index >= 0 && cells.get(index) != offset) {
+            index--;
+        }
+        return index;
     }
 }

@@ -112,7 +112,7 @@ public final class FlatLoop {
      */
     public List<Op> toOps(SideExit start, Metering metering) {
         int counter = start.offset();
-        List<Op> ops = new ArrayList<>();
+        List<Op> ops = new ArrayList<>(2);
         CountCorrection paid = CountCorrection.NONE;
         if (metering.countsSteps()) {
             paid = new CountCorrection(start.correction().owed(), charges(counter, metering), 0);

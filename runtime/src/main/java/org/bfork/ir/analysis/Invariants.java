@@ -15,29 +15,16 @@ import org.bfork.ir.Op;
  */
 public final class Invariants implements Effects {
     private final Facts facts;
-    private long holding;
+    private long holding = -1;
 
-    private Invariants(Facts facts, long holding) {
+    private Invariants(Facts facts) {
         this.facts = facts;
-        this.holding = holding;
     }
 
     /** Those of the facts at the start of a block that hold at its end, as far as the budget lets them be found. */
     public static Facts of(Facts facts, Block block, CompileBudget budget) {
         return block.isStationary() && facts.size() > 0 && budget.spend(block.weight())
-                ? facts.keep(new Invariants(facts, -1).after(block.ops())) : Facts.NONE;
-    }
-
-    /** Whether a block ends with a cell at 0 whatever it found there, as far as the budget lets that be found. */
-    public static boolean clears(int offset, Block block, CompileBudget budget) {
-        List<Op> ops = block.ops();
-        int cell = offset;
-        if (!ops.isEmpty() && ops.getLast() instanceof Op.Move move) {
-            ops = ops.subList(0, ops.size() - 1);
-            cell += move.distance();
-        }
-        return budget.spend(block.weight())
-                && new Invariants(Facts.NONE.with(cell, 0), 0).after(ops) != 0;
+                ? facts.keep(new Invariants(facts).after(block)) : Facts.NONE;
     }
 
     @Override
@@ -64,24 +51,9 @@ public final class Invariants implements Effects {
         holding = 0;
     }
 
-    @Override
-    public void movesBy(int distance) {
-        holding = 0;
-    }
-
-    @Override
-    public void movesUnknown(int cell, int direction) {
-        holding = 0;
-    }
-
-    @Override
-    public void alwaysExits() {
-        holding = 0;
-    }
-
-    private long after(List<Op> ops) {
-        for (int i = 0; i < ops.size(); i++) {
-            Op op = ops.get(i);
+    private long after(Block block) {
+        for (int i = 0; i < block.ops().size(); i++) {
+            Op op = block.ops().get(i);
             op.declare(this);
             if (op instanceof Op.If conditional) {
                 followBranch(conditional);
@@ -97,10 +69,10 @@ public final class Invariants implements Effects {
 
     private void followBranch(Op.If conditional) {
         long before = holding;
-        long afterBody = after(conditional.body().ops());
+        long afterBody = after(conditional.body());
         holding = before;
         finds(conditional.offset(), 0);
-        holding = after(conditional.otherwise().ops()) & afterBody;
+        holding = after(conditional.otherwise()) & afterBody;
     }
 
     /** Any of the bodies may run, or none. */
@@ -109,7 +81,7 @@ public final class Invariants implements Effects {
         for (int i = 0; i < bodies.size() && holding != 0; i++) {
             long soFar = holding;
             holding = before;
-            holding = bodies.get(i).isStationary() ? after(bodies.get(i).ops()) & soFar : 0;
+            holding = after(bodies.get(i)) & soFar;
         }
     }
 }

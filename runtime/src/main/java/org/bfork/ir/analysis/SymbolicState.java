@@ -23,28 +23,33 @@ public final class SymbolicState implements Polynomial.Valuation {
     private static final int MAX_CELLS = 32;
     /** A value that reads more cells than this is not followed. */
     private static final int MAX_COST = 12;
+    private static final int FIRST_CAPACITY = 4;
 
     private final CellWidth width;
     private final Facts before;
     private final CompileBudget budget;
     /** The cells that end with another value than they began with, in ascending order. */
-    private final int[] cells;
-    private final Polynomial[] values;
+    private int[] cells;
+    private Polynomial[] values;
     private int size;
     private int cost;
     private Charges charges = Charges.NONE;
     private @Nullable Facts after;
 
     public SymbolicState(CellWidth width, Facts before, CompileBudget budget) {
+        this(width, before, budget, FIRST_CAPACITY);
+    }
+
+    private SymbolicState(CellWidth width, Facts before, CompileBudget budget, int capacity) {
         this.width = width;
         this.before = before;
         this.budget = budget;
-        this.cells = new int[MAX_CELLS];
-        this.values = new Polynomial[MAX_CELLS];
+        this.cells = new int[capacity];
+        this.values = new Polynomial[capacity];
     }
 
     public SymbolicState(SymbolicState original) {
-        this(original.width, original.before, original.budget);
+        this(original.width, original.before, original.budget, original.size + FIRST_CAPACITY);
         this.size = original.size;
         this.cost = original.cost;
         this.charges = original.charges;
@@ -164,6 +169,10 @@ public final class SymbolicState implements Polynomial.Valuation {
         boolean present = place < size && cells[place] == offset;
         boolean changes = !before.isValueOf(offset, value);
         cost += (changes ? 1 + value.cost() : 0) - (present ? 1 + values[place].cost() : 0);
+        if (size == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
         if (present != changes) {
             int from = present ? place + 1 : place;
             int to = present ? place : place + 1;

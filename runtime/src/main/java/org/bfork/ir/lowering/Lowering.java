@@ -9,6 +9,7 @@ import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Expands each {@link Op.Simple} into macros, for every back end. So what such an operation means is stated here and
@@ -93,22 +94,26 @@ public final class Lowering {
         for (int i = 0; i < assigns.size(); i++) {
             Assign assign = assigns.get(i);
             Polynomial increment = assign.increment();
-            boolean subtracts = increment != null && isNegated(increment);
-            Polynomial operand = increment == null ? assign.value() : subtracts ? increment.times(-1) : increment;
-            if (!operand.isConstant() && (inTemporary == null || !inTemporary.sameAs(operand))
-                    && isNeededAgain(operand, assigns, i)) {
+            Polynomial operand = operandOf(assign, increment);
+            boolean isKept = inTemporary != null && inTemporary.sameAs(operand);
+            if (!isKept && !operand.isConstant() && isNeededAgain(operand, assigns, i)) {
                 masm.setTemporary(Values.of(operand, width).wrapped());
                 inTemporary = operand;
+                isKept = true;
             }
-            Value value = inTemporary != null && inTemporary.sameAs(operand) ? Values.TEMPORARY
-                    : Values.of(operand, width);
+            Value value = isKept ? Values.TEMPORARY : Values.of(operand, width);
             if (increment == null) {
                 masm.store(assign.offset(), value);
             } else {
-                masm.add(assign.offset(), value, subtracts);
+                masm.add(assign.offset(), value, isNegated(increment));
             }
             inTemporary = inTemporary != null && inTemporary.reads(assign.offset()) ? null : inTemporary;
         }
+    }
+
+    /** What is stored, added or subtracted. */
+    private static Polynomial operandOf(Assign assign, @Nullable Polynomial increment) {
+        return increment == null ? assign.value() : isNegated(increment) ? increment.times(-1) : increment;
     }
 
     private static boolean isNegated(Polynomial increment) {
@@ -119,9 +124,7 @@ public final class Lowering {
         for (int i = index + 1; i < assigns.size() && !operand.reads(assigns.get(i - 1).offset()); i++) {
             Assign next = assigns.get(i);
             if (!next.isByConstant()) {
-                Polynomial increment = next.increment();
-                return operand.sameAs(increment == null ? next.value()
-                        : isNegated(increment) ? increment.times(-1) : increment);
+                return next.value().reads(operand.cells()[0]) && operand.sameAs(operandOf(next, next.increment()));
             }
         }
         return false;
@@ -195,8 +198,9 @@ public final class Lowering {
             masm.require(Values.isNonzero(skip.period(), width), true);
             rounds = rounds.with(Operator.DIVIDE, Values.of(skip.period(), width).wrapped());
         }
-        masm.setTemporary(rounds.with(Operator.SATURATING_SUBTRACT, 1));
-        masm.require(Values.TEMPORARY.with(Operator.NOT_EQUAL, 0), true);
+        masm.setTemporary(rounds);
+        masm.require(Values.TEMPORARY.with(Operator.ABOVE, 1), true);
+        masm.setTemporary(Values.TEMPORARY.with(Operator.SUBTRACT, 1));
     }
 
     private Value timesRounds(Polynomial value) {

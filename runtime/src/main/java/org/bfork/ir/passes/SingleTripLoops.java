@@ -6,7 +6,7 @@ import org.bfork.ir.Block;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.SideExit;
-import org.bfork.ir.analysis.Invariants;
+import org.bfork.ir.analysis.LastValue;
 
 /**
  * Turns loops that run at most once into conditionals. Brainfuck has no other way to write one: {@code [.[-]]} clears
@@ -26,7 +26,7 @@ final class SingleTripLoops {
     private List<Op> rewrite(Op.Loop outer) {
         Op.Loop loop = outer.withBodies(body -> body.withLoops(this::rewrite));
         Block body = loop.body();
-        if (!Invariants.clears(loop.offset(), body, budget)) {
+        if (!LastValue.isZero(loop.offset(), body, budget)) {
             return List.of(loop);
         }
         if (body.isStationary() && !body.hasEntries()) {

@@ -68,7 +68,9 @@ final class Switches {
 
     /** A chain is cases with a step between each two, all in one direction. */
     private int endOfChain(List<Op> ops, int start, int offset) {
-        if (!leavesZero(ops.get(start), offset)) {
+        // The shape is looked at first, since following an arm takes longer.
+        if (start + 2 * (MIN_CASES - 1) >= ops.size() || stepOf(ops.get(start + 1), offset) == 0
+                || !leavesZero(ops.get(start), offset)) {
             return start;
         }
         int last = start;
