@@ -48,16 +48,18 @@ final class Macros implements MacroAssembler {
 
     @Override
     public void store(int offset, Value value) {
+        Expression expression = Expression.of(value, width);
         steps.add((state, base) -> {
-            width.store(state.tape.memory(), address(offset, base), evaluate(value, state, base));
+            width.store(state.tape.memory(), address(offset, base), expression.evaluate(width, state, base));
             return true;
         });
     }
 
     @Override
     public void add(int offset, Value amount, boolean subtracts) {
+        Expression expression = Expression.of(amount, width);
         steps.add((state, base) -> {
-            long value = evaluate(amount, state, base);
+            long value = expression.evaluate(width, state, base);
             width.add(state.tape.memory(), address(offset, base), subtracts ? -value : value);
             return true;
         });
@@ -65,15 +67,17 @@ final class Macros implements MacroAssembler {
 
     @Override
     public void setTemporary(Value value) {
+        Expression expression = Expression.of(value, width);
         steps.add((state, base) -> {
-            state.temporary = evaluate(value, state, base);
+            state.temporary = expression.evaluate(width, state, base);
             return true;
         });
     }
 
     @Override
     public void require(Value.Binary comparison, boolean outcome) {
-        steps.add((state, base) -> (evaluate(comparison, state, base) != 0) == outcome);
+        Expression expression = Expression.of(comparison, width);
+        steps.add((state, base) -> (expression.evaluate(width, state, base) != 0) == outcome);
     }
 
     @Override
@@ -98,13 +102,15 @@ final class Macros implements MacroAssembler {
 
     @Override
     public void takeSteps(Value amount) {
-        steps.add((state, base) -> state.takeSteps(evaluate(amount, state, base)));
+        Expression expression = Expression.of(amount, width);
+        steps.add((state, base) -> state.takeSteps(expression.evaluate(width, state, base)));
     }
 
     @Override
     public void countIterations(int row, Value iterations) {
+        Expression expression = Expression.of(iterations, width);
         steps.add((state, base) -> {
-            state.countIterations(row, evaluate(iterations, state, base));
+            state.countIterations(row, expression.evaluate(width, state, base));
             return true;
         });
     }
@@ -128,9 +134,5 @@ final class Macros implements MacroAssembler {
 
     private int address(int offset, int base) {
         return base + (offset << width.shift());
-    }
-
-    private long evaluate(Value value, ThreadState state, int base) {
-        return value.evaluate(width, state.tape.memory(), base, state.temporary);
     }
 }

@@ -1,15 +1,10 @@
 package org.bfork.ir.lowering;
 
-import org.bfork.machine.CellWidth;
-
 /**
  * The operand of a macro: a tree of 64-bit arithmetic without side effects. A tree suits a stack machine and C as it
  * is, and takes few registers otherwise.
  */
 public sealed interface Value {
-    /** The value on a tape's memory, with the base pointer at an address. */
-    long evaluate(CellWidth width, byte[] memory, int base, long temporary);
-
     default Binary with(Operator operator, Value right) {
         return new Binary(operator, this, right);
     }
@@ -27,42 +22,16 @@ public sealed interface Value {
         return this instanceof Cell ? this : new Wrapped(this);
     }
 
-    record Constant(long value) implements Value {
-        @Override
-        public long evaluate(CellWidth width, byte[] memory, int base, long temporary) {
-            return value;
-        }
-    }
+    record Constant(long value) implements Value { }
 
     /** A cell, with zeros above its bits. */
-    record Cell(int offset) implements Value {
-        @Override
-        public long evaluate(CellWidth width, byte[] memory, int base, long temporary) {
-            return width.load(memory, base + (offset << width.shift()));
-        }
-    }
+    record Cell(int offset) implements Value { }
 
     /** What {@link MacroAssembler#setTemporary} was last given, within the same operation. */
-    record Temporary() implements Value {
-        @Override
-        public long evaluate(CellWidth width, byte[] memory, int base, long temporary) {
-            return temporary;
-        }
-    }
+    record Temporary() implements Value { }
 
     /** As many low bits as a cell has, with zeros above them. */
-    record Wrapped(Value value) implements Value {
-        @Override
-        public long evaluate(CellWidth width, byte[] memory, int base, long temporary) {
-            return value.evaluate(width, memory, base, temporary) & width.top();
-        }
-    }
+    record Wrapped(Value value) implements Value { }
 
-    record Binary(Operator operator, Value left, Value right) implements Value {
-        @Override
-        public long evaluate(CellWidth width, byte[] memory, int base, long temporary) {
-            return operator.apply(left.evaluate(width, memory, base, temporary),
-                    right.evaluate(width, memory, base, temporary));
-        }
-    }
+    record Binary(Operator operator, Value left, Value right) implements Value { }
 }
