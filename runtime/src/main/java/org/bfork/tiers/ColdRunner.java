@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs commands that have no compiled code, a row at a time, and profiles them for the compilers. It does all the work
- * of a small run, and that of a large one until there is code. It is several times as fast as the stepper, because it
- * keeps its place in the rows and solves flat loops.
+ * of a small run, and that of a large one until there is code. It is up to three times as fast as the stepper, because
+ * it keeps its place in the rows and solves flat loops.
  *
  * <p>It stops before any command that has to widen the window, wait or report, and leaves that one to the stepper. An
  * object serves for one call.
@@ -35,12 +35,7 @@ final class ColdRunner {
     private final boolean nearEdge;
     /** False while there is no entry to look for, and nobody asks for the iterations. */
     private final boolean observes;
-    private int pc;
-    private int row;
-    private int address;
-    private long stepsLeft;
-    private int rowsLeft;
-    private int halfOfRows;
+    private final long firstSteps;
     /** Entries count once no more steps than these are left. */
     private long entersFrom;
     /** The rows of the last loop that has repeated. */
@@ -59,148 +54,132 @@ final class ColdRunner {
         this.entries = entries;
         this.baseline = baseline;
         this.nearEdge = nearEdge;
+        this.firstSteps = state.stepsLeft;
+        this.entersFrom = firstSteps - 1;
         this.observes = entries.size() > 0 || state.iterations.length > 0 || tiers.profile.needsIterations();
     }
 
-    /** Runs about so many rows at most, and returns how many. It stops at any entry but one at its start. */
+    /**
+     * Runs about so many rows at most, and returns how many. It stops at any entry but one at its start. The thread's
+     * place is in local variables, since the executable takes twice as long with it in fields.
+     */
     int run(int mostRows, MemoryBudget budget) {
         // Chosen here, by a branch that the JVM sees going one way, so that it compiles the loop for that width.
         CellWidth width = CellWidth.of(dialect);
-        load();
-        row = commands.rowOf(pc);
-        rowsLeft = mostRows;
-        halfOfRows = mostRows / 2;
-        entersFrom = stepsLeft - 1;
-        long firstSteps = stepsLeft;
-        boolean goesOn = true;
-        while (goesOn && rowsLeft > 0) {
+        int pc = state.pc;
+        int row = commands.rowOf(pc);
+        int address = state.tape.address();
+        long stepsLeft = firstSteps;
+        int rows = 0;
+        // A ] takes two steps, since it jumps to its [. So the last step is always left to the stepper.
+        for (; rows < mostRows && stepsLeft > 1; rows++, row++) {
             int operand = commands.operandOfRow(row);
-            goesOn = switch (commands.symbolOfRow(row)) {
-                case '>' -> move(operand - pc, width);
-                case '<' -> move(pc - operand, width);
-                case '+' -> add(operand - pc, width);
-                case '-' -> add(pc - operand, width);
-                case '.' -> stepsLeft > 0 && state.tryWrite(address) && advance(1) && !isAtEntry();
-                case ',' -> stepsLeft > 0 && state.tryRead(address, dialect) && advance(1) && !isAtEntry();
-                case '[' -> !isAtEntry() && open(operand, width, stepsLeft < firstSteps, budget) && !isAtEntry();
-                case ']' -> close(operand, width) && !isAtEntry();
-                default -> false;
-            };
+            byte symbol = commands.symbolOfRow(row);
+            switch (symbol) {
+                case '>', '<' -> {
+                    int distance = symbol == '>' ? operand - pc : pc - operand;
+                    int target = operand - pc > stepsLeft ? -1 : state.tryMove(width, address, distance, dialect);
+                    if (target < 0) {
+                        return suspend(pc, address, stepsLeft, rows);
+                    }
+                    stepsLeft -= operand - pc;
+                    if (target != address + ((long) distance << width.shift())) {
+                        noteEdge(operand - pc, row, stepsLeft, rows < mostRows / 2);
+                    }
+                    address = target;
+                    pc = operand;
+                    continue;
+                }
+                case '+', '-' -> {
+                    int amount = symbol == '+' ? operand - pc : pc - operand;
+                    if (operand - pc > stepsLeft || !state.tryAdd(width, address, amount, 1, dialect)) {
+                        return suspend(pc, address, stepsLeft, rows);
+                    }
+                    stepsLeft -= operand - pc;
+                    pc = operand;
+                    continue;
+                }
+                case ']' -> {
+                    stepsLeft--;
+                    if (width.load(state.tape.memory(), address) != 0) {
+                        row = repeat(row, operand) - 1;
+                        pc = operand;
+                        continue;
+                    }
+                }
+                case '[' -> {
+                    if (isEntry(row, stepsLeft)) {
+                        return suspend(pc, address, stepsLeft, rows);
+                    }
+                    if (nearEdge && stepsLeft < firstSteps) {
+                        tiers.feedback.countRefusal(pc);
+                    }
+                    if (isWorthSolving(row, width.load(state.tape.memory(), address))) {
+                        suspend(pc, address, stepsLeft - 1, rows);
+                        rows += tiers.flatLoops.solve(row, state, budget);
+                        stepsLeft = state.stepsLeft + 1;
+                        address = state.tape.address();
+                    }
+                    if (width.load(state.tape.memory(), address) == 0) {
+                        pc = operand;
+                        row = commands.rowOf(operand);
+                    } else if (observes) {
+                        tiers.profile.countIteration(row, pc);
+                        state.countIterations(row, 1);
+                    }
+                }
+                default -> {
+                    if (!(symbol == '.' ? state.tryWrite(address) : symbol == ',' && state.tryRead(address, dialect))) {
+                        return suspend(pc, address, stepsLeft, rows);
+                    }
+                }
+            }
+            pc++;
+            if (isEntry(row + 1, --stepsLeft)) {
+                break;
+            }
         }
-        store();
-        return stepsLeft == firstSteps ? 0 : Math.max(1, mostRows - rowsLeft);
+        return suspend(pc, address, stepsLeft, rows);
     }
 
-    private boolean move(int distance, CellWidth width) {
-        int steps = Math.abs(distance);
-        int target = steps <= stepsLeft ? state.tryMove(width, address, distance, dialect) : -1;
-        if (target < 0) {
-            return false;
-        }
-        if (target != address + ((long) distance << width.shift())) {
-            noteEdge(steps);
-        }
-        address = target;
-        return advance(steps);
-    }
-
-    private void noteEdge(int steps) {
+    private void noteEdge(int steps, int row, long stepsLeft, boolean isEarly) {
         boolean isBackSoon = dialect.tapeEdge() == TapeEdge.CLAMP || dialect.tapeSize() / steps <= MOVES_OF_SHORT_ROUND;
-        if (isBackSoon || stepsLeft - steps > entersFrom) {
+        if (isBackSoon || stepsLeft > entersFrom) {
             tiers.feedback.countEdge(row);
         }
-        // Only for half of the rows, or a thread that keeps meeting the edge would never enter compiled code.
-        if (rowsLeft > halfOfRows) {
-            entersFrom = stepsLeft - steps - STEPS_AFTER_EDGE;
+        // Only in the first half of the rows, or a thread that keeps meeting the edge would never enter compiled code.
+        if (isEarly) {
+            entersFrom = stepsLeft - STEPS_AFTER_EDGE;
         }
     }
 
-    private boolean add(int amount, CellWidth width) {
-        return Math.abs(amount) <= stepsLeft && state.tryAdd(width, address, amount, 1, dialect)
-                && advance(Math.abs(amount));
+    /** Notes that a loop repeats, and returns the row of its {@code [}. */
+    private int repeat(int closeRow, int open) {
+        if (closeRow != lastClose) {
+            lastClose = closeRow;
+            lastOpen = commands.rowOf(open);
+            tiers.profile.counters.noteRepeat(closeRow);
+            if (entries.isDropped(lastOpen)) {
+                tiers.feedback.countRepeatOfDropped(closeRow, open);
+            }
+        }
+        return lastOpen;
     }
 
-    private boolean open(int close, CellWidth width, boolean isPastStart, MemoryBudget budget) {
-        if (nearEdge && isPastStart) {
-            tiers.feedback.countRefusal(pc);
-        }
-        if (stepsLeft > 0 && isWorthSolving(cell(width))) {
-            store();
-            rowsLeft -= tiers.flatLoops.solve(row, state, budget);
-            load();
-        }
-        if (stepsLeft == 0) {
-            return false;
-        }
-        if (cell(width) == 0) {
-            pc = close;
-            row = commands.rowOf(close);
-        } else if (observes) {
-            tiers.profile.countIteration(row, pc);
-            state.countIterations(row, 1);
-        }
-        return advance(1);
-    }
-
-    /** A {@code ]} jumps to its {@code [}, which takes a step too: right here, if all it has to do is test the cell. */
-    private boolean close(int open, CellWidth width) {
-        if (stepsLeft < 2) {
-            return false;
-        }
-        stepsLeft--;
-        long value = cell(width);
-        if (value == 0) {
-            return advance(1);
-        }
-        if (row != lastClose) {
-            noteRepeat(open);
-        }
-        pc = open;
-        row = lastOpen;
-        rowsLeft--;
-        return observes || isWorthSolving(value) || advance(1);
-    }
-
-    private void noteRepeat(int open) {
-        lastClose = row;
-        lastOpen = commands.rowOf(open);
-        tiers.profile.counters.noteRepeat(row);
-        if (entries.isDropped(lastOpen)) {
-            tiers.feedback.countRepeatOfDropped(row, open);
-        }
-    }
-
-    /** Goes past a row of so many commands. Returns true, to fit in a chain of conditions. */
-    private boolean advance(int steps) {
-        pc += steps;
-        stepsLeft -= steps;
-        row++;
-        rowsLeft--;
-        return true;
-    }
-
-    private boolean isAtEntry() {
+    private boolean isEntry(int row, long stepsLeft) {
         return observes && stepsLeft <= entersFrom
                 && (entries.has(row) || (baseline != null && baseline.entryAt(row) != null));
     }
 
-    private boolean isWorthSolving(long counter) {
-        return tiers.flatLoops.mayBeFlat(row) && Long.compareUnsigned(counter, FEW_ITERATIONS) > 0;
+    private boolean isWorthSolving(int openRow, long counter) {
+        return (counter < 0 || counter > FEW_ITERATIONS) && tiers.flatLoops.mayBeFlat(openRow);
     }
 
-    private long cell(CellWidth width) {
-        return width.load(state.tape.memory(), address);
-    }
-
-    private void load() {
-        pc = state.pc;
-        address = state.tape.address();
-        stepsLeft = state.stepsLeft;
-    }
-
-    private void store() {
+    /** Gives the thread its place back, and returns the rows to report: 0 only if nothing has run. */
+    private int suspend(int pc, int address, long stepsLeft, int rows) {
         state.pc = pc;
         state.tape.setAddress(address);
         state.stepsLeft = stepsLeft;
+        return stepsLeft == firstSteps ? 0 : Math.max(1, rows);
     }
 }

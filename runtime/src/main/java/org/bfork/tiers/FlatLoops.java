@@ -1,5 +1,6 @@
 package org.bfork.tiers;
 
+import org.bfork.ir.CellRange;
 import org.bfork.ir.analysis.FlatLoop;
 import org.bfork.ir.lowering.Operator;
 import org.bfork.machine.CellWidth;
@@ -64,12 +65,13 @@ final class FlatLoops {
     private void solve(FlatLoop loop, int row, ThreadState state, MemoryBudget budget) {
         Dialect dialect = commands.dialect();
         CellWidth width = CellWidth.of(dialect);
-        if (!state.cover(loop.range().low(), loop.range().high(), true, budget)) {
+        CellRange range = loop.range();
+        if (!state.cover(range.low(), range.high(), true, budget)) {
             return;
         }
         long trips = state.tape.get() * loop.tripsPerUnit() & width.top();
         boolean mustFit = dialect.cellOverflow() != CellOverflow.WRAP && !state.saturatesFreely(dialect);
-        for (int i = 0; i < loop.cells(); i++) {
+        for (int i = 0; i < loop.cells() && (mustFit || state.watched != null); i++) {
             if (mustFit) {
                 trips = Operator.MIN.apply(trips, width.stepsThatFit(state.tape.get(loop.offset(i)), loop.amount(i)));
             }
