@@ -19,6 +19,7 @@ class DispatchTest {
     private Path folder;
 
     @Test
+    @Tag("slow")
     void helpIsTheSameAsTheOption() {
         assertEquals(new Bfork.Finished(0, Bfork.with("--help").run().out(), ""), Bfork.with("help").run());
         assertTrue(Bfork.with("help", "debug").run().out().startsWith("Usage: bfork debug "));
@@ -31,6 +32,7 @@ class DispatchTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"help", "run"})
+    @Tag("slow")
     void aFileOfThatNameComesFirst(String name) throws IOException {
         Files.writeString(folder.resolve(name), "++.");
         assertEquals(new Bfork.Finished(0, "\2", ""), Bfork.with(name).in(folder).run());

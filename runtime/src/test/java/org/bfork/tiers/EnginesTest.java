@@ -132,6 +132,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
+    @Tag("slow")
     void longBodiesAndWideDispatchAreLeftAndEnteredAnywhere(Contender contender) {
         StringBuilder cases = new StringBuilder();
         for (int i = 0; i < 200; i++) {

@@ -26,6 +26,7 @@ import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,6 +77,7 @@ class FastPathTest {
 
     @ParameterizedTest
     @MethodSource("contenders")
+    @Tag("slow")
     void movesThatKeepMeetingAnEdgeStayInCode(Contender contender) {
         Dialect clamped = Dialect.BRAINFORK.withTapeSize(100);
         Dialect ring = clamped.withTapeEdge(TapeEdge.WRAP).withTapeSize(3);

@@ -19,6 +19,7 @@ public final class Jvm {
     static List<String> running(Class<?> main, String... flags) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1",
+                "-ea:org.bfork...",
                 "--enable-native-access=ALL-UNNAMED", "-cp", System.getProperty("java.class.path")));
         command.addAll(List.of(flags));
         if (System.getProperty(CARRIERS) != null) {

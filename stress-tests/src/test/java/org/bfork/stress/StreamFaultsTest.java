@@ -65,6 +65,7 @@ class StreamFaultsTest extends StressTest {
     }
 
     @Test
+    @Tag("slow")
     void aTimeoutEndsRunsWhoseReaderNeverComesBack() {
         Limits limits = Limits.DEFAULT.withTimeout(Duration.ofMillis(100));
 

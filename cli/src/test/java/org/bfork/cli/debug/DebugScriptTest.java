@@ -117,6 +117,7 @@ class DebugScriptTest {
     }
 
     @Test
+    @Tag("slow")
     void takesInputFromTheScriptAndAsksAgainOnlyAfterARestart() {
         assertShows("a\na\nb\n", Bfork.with("debug", "-s", ",.").run("c\na\nback 9\nc\nrestart\nc\nb\n"));
     }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AdviceTest {
     @ParameterizedTest
     @ValueSource(strings = {"parallel", "ordered", "lockstep"})
+    @Tag("slow")
     void namesTheDialectOnlyBeforeTheFirstFork(String schedule) {
         List<String> notes = Bfork.with("--schedule", schedule, "-s", "-Y<<").run().err().lines().toList();
         assertLinesMatch(List.of("<string>:1:1: note: .*-d brainfuck.*--byte-rollover",

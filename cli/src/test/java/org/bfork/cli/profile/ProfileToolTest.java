@@ -31,6 +31,7 @@ class ProfileToolTest {
     }
 
     @Test
+    @Tag("slow")
     void writesThePageAfterALimit() throws IOException {
         Bfork.Finished finished = Bfork.with("profile", "--max-threads", "50", "-qs", "+[Y+]").in(folder).run();
         assertEquals(3, finished.status());

@@ -114,6 +114,7 @@ class RunTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("slow")
     void opensNamesThatTheLocaleCannotSpell() {
         Finished run = Bfork.inShell("""
                 name=$(printf 'caf\\303\\251 \\351'); mkdir "$name"; cd "$name"

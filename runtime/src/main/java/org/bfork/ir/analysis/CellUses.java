@@ -48,7 +48,8 @@ public final class CellUses implements Effects {
 
     private void count(Op op, long outside) {
         long inside = op instanceof Op.Loop ? Math.min(outside * TRIP_COUNT, MAX_FREQUENCY) : outside;
-        frequency = inside;
+        // Nothing waits for a count, so its reads may as well come from the tape.
+        frequency = op instanceof Op.Count ? 0 : inside;
         op.declare(this);
         for (Block body : op.bodies()) {
             for (Op inner : body.ops()) {

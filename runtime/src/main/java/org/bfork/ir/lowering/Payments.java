@@ -26,13 +26,16 @@ final class Payments {
         }
         boolean saturates = charges.mayOverflow(width, roundBits);
         Operator multiply = saturates ? Operator.SATURATING_MULTIPLY : Operator.MULTIPLY;
+        Operator add = saturates ? Operator.SATURATING_ADD : Operator.ADD;
         Value steps = null;
         for (Charge charge : charges.all()) {
             if (charge.kind() == Charge.Kind.CHANGE) {
                 requireUnwatched(charge);
             } else if (charge.kind() == Charge.Kind.STEP) {
                 Value more = amount(charge, multiply);
-                steps = steps == null ? more : steps.with(saturates ? Operator.SATURATING_ADD : Operator.ADD, more);
+                // A constant on the right needs no register.
+                steps = steps == null ? more
+                        : steps instanceof Value.Constant ? more.with(add, steps) : steps.with(add, more);
             }
         }
         if (steps != null) {

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bfork.engine.EntryTable;
 import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Op;
 import org.bfork.ir.passes.CompileScope;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.machine.Metering;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
+import org.bfork.reference.Effort;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.junit.jupiter.api.Named;
@@ -40,10 +42,13 @@ class LayoutTest {
     @ParameterizedTest
     @MethodSource("longBodies")
     void noMethodIsTooLongForHotSpot(String code) {
-        for (Dialect dialect : List.of(Dialect.BRAINFUCK, Dialect.BRAINFUCK.withCellBits(64), Dialect.BRAINFORK,
-                Dialect.BRAINFORK.withCellBits(32))) {
-            int longest = longestMethod(Parser.parse(Source.of("test", code), dialect));
-            assertTrue(longest <= LONGEST_THAT_HOTSPOT_COMPILES, longest + " bytes under " + dialect);
+        Dialect widest = Dialect.BRAINFUCK.withCellBits(64);
+        for (Dialect dialect : Effort.either(List.of(widest),
+                List.of(Dialect.BRAINFUCK, widest, Dialect.BRAINFORK, Dialect.BRAINFORK.withCellBits(32)))) {
+            for (Metering metering : Effort.either(List.of(Metering.NONE), List.of(Metering.values()))) {
+                int longest = longestMethod(Parser.parse(Source.of("test", code), dialect), metering);
+                assertTrue(longest <= LONGEST_THAT_HOTSPOT_COMPILES, longest + " bytes, " + dialect + ", " + metering);
+            }
         }
     }
 
@@ -52,17 +57,18 @@ class LayoutTest {
         // Far from the base pointer, each offset is a constant of its own.
         String code = ">".repeat(5_000) + "[-]+" + ">[-]>[-]<<[->+++>+<<]>>[-<<+>>]<+".repeat(40_000);
 
-        int longest = longestMethod(Parser.parse(Source.of("test", code), Dialect.BRAINFUCK.withCellBits(64)));
+        Commands commands = Parser.parse(Source.of("test", code), Dialect.BRAINFUCK.withCellBits(64));
+
+        int longest = longestMethod(commands, Metering.NONE);
 
         assertTrue(longest <= LONGEST_THAT_HOTSPOT_COMPILES, longest + " bytes");
     }
 
-    private static int longestMethod(Commands commands) {
+    private static int longestMethod(Commands commands, Metering metering) {
         CompileBudget budget = new CompileBudget(commands.rows());
         EntryTable entries = new EntryTable();
-        Layout layout =
-                new Layout(Optimiser.optimise(commands, CompileScope.EVERYTHING, Metering.NONE, budget), entries,
-                budget);
+        List<Op> routines = Optimiser.optimise(commands, CompileScope.EVERYTHING, metering, budget);
+        Layout layout = new Layout(routines, entries, budget);
         int longest = 0;
         for (List<Method> methods : layout.classes()) {
             byte[] classFile = new ClassCompiler(methods, commands.dialect(), entries, budget).compile();

@@ -22,6 +22,7 @@ class WorkspaceTest {
     private Path folder;
 
     @Test
+    @Tag("slow")
     void anEndlessProgramAndACrowdCanBeWatchedAndPaused() throws IOException {
         try (Served served = new Served(folder, "--max-threads", "20000", "-s", "+[]")) {
             assertEquals("running", served.call("move", "how", "resume").activity());
@@ -49,6 +50,7 @@ class WorkspaceTest {
     }
 
     @Test
+    @Tag("slow")
     void anExampleKeepsOnlyWhatTheCommandLineHasChosen() throws IOException {
         try (Served served = new Served(folder, "--cell-bits", "16")) {
             served.call("setRule", "option", "-d brainfuck");
@@ -86,6 +88,7 @@ class WorkspaceTest {
     }
 
     @Test
+    @Tag("slow")
     void aMoveThatWaitsForInputGoesOnToItsGoal() throws IOException {
         try (Served served = new Served(folder, "--eof", "0", "-s", "+[,.]++")) {
             served.move("step");
