@@ -62,8 +62,8 @@ final class Tiers {
 
     /** Null if there is none, or none yet, or if the optimised code covers the whole program. */
     @Nullable Segments baseline() {
-        return baseline != null && (profile.findsHotLoops() || !first.hasCode()) && baseline.isReady() ? baseline
-                : null;
+        boolean isWanted = profile.findsHotLoops() || !first.hasCode();
+        return baseline != null && isWanted && baseline.isReady() ? baseline : null;
     }
 
     /** Whether there is a choice of code, for which slices have to be timed. */

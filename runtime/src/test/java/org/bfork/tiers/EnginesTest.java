@@ -154,6 +154,19 @@ class EnginesTest {
         agrees(contender, "+".repeat(60) + "[>" + inner + "<-]", Dialect.BRAINFUCK);
     }
 
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void shapesThatRandomProgramsSeldomHaveStayExact(Contender contender) {
+        String risingCases = ">>>>++++++[<<<<[-]>>>>[-<<<<->>>>>+<]>[-<+>]<<<<<" + ">>-<<[>]>+[->+>+.<]<<+".repeat(7)
+                + ">>>>-]";
+        String wideFlatLoop = "+++.[-" + ">+".repeat(250) + "<".repeat(250) + "]" + ">.".repeat(250);
+        String sweepOfThreeCells = ">>>>+++>>>++>>>+++++.[[->+<]>>+<<<<<]" + ">.".repeat(12);
+        for (String code : List.of(risingCases, wideFlatLoop, sweepOfThreeCells)) {
+            agrees(contender, code, Dialect.BRAINFUCK);
+            agrees(contender, code, WIDE);
+        }
+    }
+
     /** A trail with a mark of -1 at its start, which grows by a cell on each iteration until it meets the edge. */
     private static String growingTrail(String forth, String back) {
         return forth + "-[[" + forth + "]+." + back + "." + forth + "+[-" + back + "+]-." + forth + "[" + forth + "]"

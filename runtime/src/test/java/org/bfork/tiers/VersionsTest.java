@@ -65,11 +65,11 @@ class VersionsTest {
     @Test
     void aLoopThatBecomesHotIsAddedAloneAndJoinedLaterToTheOneAroundIt() {
         Tiers lazy = lazily(",[.,[" + ".,".repeat(40) + "],]");
-        heatAndCompile(lazy, 1);
+        makeHotAndCompile(lazy, 1);
         Code first = lazy.inUse().entries().at(1).code();
         assertNull(lazy.inUse().entries().at(4));
 
-        heatAndCompile(lazy, 4);
+        makeHotAndCompile(lazy, 4);
         assertSame(first, lazy.inUse().entries().at(1).code());
         assertNotSame(first, lazy.inUse().entries().at(4).code());
 
@@ -82,8 +82,8 @@ class VersionsTest {
     @Test
     void loopsSideBySideAreNotCompiledAgain() {
         Tiers lazy = lazily(",[.,],[.,]");
-        heatAndCompile(lazy, 1);
-        heatAndCompile(lazy, 6);
+        makeHotAndCompile(lazy, 1);
+        makeHotAndCompile(lazy, 6);
 
         assertFalse(lazy.inUse().mayNeedMore());
     }
@@ -94,9 +94,9 @@ class VersionsTest {
         Tiers lazy = lazily(",[.,]" + between + "[.,]" + ".,".repeat(1_000) + between + "[.,]");
         int second = 5 + between.length();
         int third = second + 4 + 2_000 + between.length();
-        profile(lazy, third);
-        profile(lazy, second);
-        heatAndCompile(lazy, 1);
+        makeHot(lazy, third);
+        makeHot(lazy, second);
+        makeHotAndCompile(lazy, 1);
 
         assertNotNull(lazy.inUse().entries().at(6));
         assertNotNull(lazy.inUse().entries().at(third));
@@ -107,12 +107,12 @@ class VersionsTest {
     void aLoopAroundManyHotLoopsIsJoinedToThemOnlyInALaterVersion() {
         Tiers lazy = lazily(",[," + "[.,],".repeat(50) + "]");
         for (int loop = 8; loop < 3 + 5 * 50; loop += 5) {
-            profile(lazy, loop);
+            makeHot(lazy, loop);
         }
-        heatAndCompile(lazy, 3);
+        makeHotAndCompile(lazy, 3);
         Code inner = lazy.inUse().entries().at(8).code();
 
-        heatAndCompile(lazy, 1);
+        makeHotAndCompile(lazy, 1);
 
         assertSame(inner, lazy.inUse().entries().at(8).code());
         assertNotSame(inner, lazy.inUse().entries().at(1).code());
@@ -153,6 +153,34 @@ class VersionsTest {
     }
 
     @Test
+    void aRunStartsWithoutCodeIfTheSystemHasNoThreadForTheCompiler() {
+        Tiers tiers = tiers(",[.,]", policy(0, Integer.MAX_VALUE, _ -> {
+            throw new OutOfMemoryError();
+        }));
+
+        tiers.open(ready::incrementAndGet);
+
+        assertEquals(1, ready.get());
+        assertFalse(tiers.inUse().hasCode());
+        tiers.faults.requireNoBug();
+    }
+
+    @Test
+    void aCompilationThatARunHasEarnedAndCancelledStartsWithTheNextRun() {
+        Tiers lazy = lazily(",[.,]");
+        makeHot(lazy, 1);
+        lazy.inUse().countColdRows(2_000);
+        lazy.close(true);
+        background.remove().run();
+        assertFalse(lazy.inUse().hasCode());
+
+        lazy.open(() -> { });
+        background.remove().run();
+
+        assertNotNull(lazy.inUse().entries().at(1));
+    }
+
+    @Test
     void aBugInTheCompilerFailsEvenTheShortestRun() {
         Commands commands = Parser.parse(Source.of("test", "+"), Dialect.BRAINFUCK);
         Backends broken = new Backends((_, _, _, _) -> {
@@ -176,14 +204,14 @@ class VersionsTest {
         return lazy;
     }
 
-    private static void profile(Tiers lazy, int loop) {
+    private static void makeHot(Tiers lazy, int loop) {
         while (!lazy.profile.isHot(loop)) {
             lazy.profile.countIteration(loop, loop);
         }
     }
 
-    private void heatAndCompile(Tiers lazy, int loop) {
-        profile(lazy, loop);
+    private void makeHotAndCompile(Tiers lazy, int loop) {
+        makeHot(lazy, loop);
         lazy.inUse().countColdRows(2_000);
         background.remove().run();
     }

@@ -61,8 +61,8 @@ final class MethodCompiler {
                 case Statement.If branch -> branch(branch);
                 case Statement.Switch choice -> choose(choice);
                 case Statement.Call call -> call(call.callee());
-                case Statement.Repeat _,
-                        Statement.Strided _ -> throw new IllegalArgumentException("a loop is a method");
+                case Statement.Repeat _, Statement.Strided _ ->
+                        throw new IllegalArgumentException("a loop is a method");
             }
         }
     }
@@ -73,8 +73,8 @@ final class MethodCompiler {
                 resumePoints.add(SwitchCase.of(number, code.newLabel()));
             }
             Label start = code.newLabel();
-            code.iload(Locals.RESUME_POINT).tableswitch(1, method.resumePoints(), start,
-                    resumePoints).labelBinding(start);
+            code.iload(Locals.RESUME_POINT).tableswitch(1, method.resumePoints(), start, resumePoints)
+                    .labelBinding(start);
         }
     }
 

@@ -75,10 +75,10 @@ final class Encoder {
                 work(Node.EXIT, coldLoop.sideExit());
                 addEntry(coldLoop.entry(), startNode());
             }
-            case Op.ValueGuard expect -> {
-                Node node = work(expect.equal() ? Node.GUARD_EQUAL : Node.GUARD_UNEQUAL, expect.offset());
-                node.constant = expect.value() & width.top();
-                node.sideExit = entries.addSideExit(expect.sideExit());
+            case Op.ValueGuard guard -> {
+                Node node = work(guard.equal() ? Node.GUARD_EQUAL : Node.GUARD_UNEQUAL, guard.offset());
+                node.constant = guard.value() & width.top();
+                node.sideExit = entries.addSideExit(guard.sideExit());
             }
             case Op.If conditional -> branch(conditional);
             case Op.Switch choice -> choose(choice);

@@ -93,13 +93,9 @@ final class Scanning {
         }
     }
 
-    private void compare(Memory cell, long value) {
-        if (value == (int) value) {
-            asm.compare(cells.width(), cell, (int) value);
-        } else {
-            asm.mov(Register.RCX, value);
-            asm.alu(Alu.CMP, cells.width(), cell, Register.RCX);
-        }
+    /** A sought value comes from a row of commands, so an int holds it. */
+    private void compare(Memory cell, long sought) {
+        asm.compare(cells.width(), cell, Math.toIntExact(sought));
     }
 
     private void stepsInLoop(int stride, Memory cell, Label notFound) {

@@ -118,7 +118,7 @@ final class LoopPath {
     }
 
     /** Returns false if the check must fail. */
-    boolean expect(Op.ValueGuard check) {
+    boolean guard(Op.ValueGuard check) {
         return assume(test(check.offset()).minus(Polynomial.of(check.value() & top)).reduced(modulus), !check.equal());
     }
 

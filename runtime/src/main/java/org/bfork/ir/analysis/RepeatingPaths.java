@@ -45,7 +45,7 @@ public final class RepeatingPaths {
 
     /** The skips that belong at the start of a loop's body, in their order. */
     public List<Op> skipsFor(Op.Loop loop) {
-        List<Induction> paths = loop.body().size() <= MAX_BODY && mayStay(loop.body())
+        List<Induction> paths = loop.body().size() <= MAX_BODY && mayEndWhereItBegan(loop.body())
                 ? search(loop, start(loop, null), MAX_PATHS) : List.of();
         if (paths.isEmpty()) {
             return List.of();
@@ -94,7 +94,7 @@ public final class RepeatingPaths {
     }
 
     /** A body without branches that ends in a move is not worth following. */
-    private static boolean mayStay(Block body) {
+    private static boolean mayEndWhereItBegan(Block body) {
         return body.isStationary() || body.hasLoops() || body.size() > body.ops().size();
     }
 
@@ -114,7 +114,7 @@ public final class RepeatingPaths {
             case Op.Count count -> followIf(path.count(count.charges()), rest, path);
             case Op.Move move -> follow(rest, path.move(move.distance()));
             case Op.BoundsGuard guard -> follow(rest, path.touch(guard.range()));
-            case Op.ValueGuard expect -> followIf(path.expect(expect), rest, path);
+            case Op.ValueGuard guard -> followIf(path.guard(guard), rest, path);
             case Op.If conditional -> branch(path.test(conditional.offset()), before(conditional.body(), rest),
                     before(conditional.otherwise(), rest), path);
             // An inner loop is followed for one iteration at most.

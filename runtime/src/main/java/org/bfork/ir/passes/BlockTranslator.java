@@ -186,7 +186,7 @@ final class BlockTranslator {
             iteration.add(new Op.Move(body.offset - offset));
         }
         add(new Op.Loop(head, new Block(iteration)));
-        if (mayBeBranch && !PointerConditional.walksToMark(commands, open)) {
+        if (mayBeBranch && !PointerConditional.searchesForMark(commands, open)) {
             candidates.add(new Candidate(new PointerConditional(open, commands.partner(open), offset,
                     body.iteration(open)), ops.size() - 1, next));
             startRegion(next);

@@ -21,7 +21,7 @@ record PointerConditional(int open, int close, int offset, Fragment body) {
     static final int MAX_COMMANDS_BETWEEN = 256;
 
     /** Whether a loop ends by taking back what it adds at its start, as {@code [++> --]} does to look for a 2. */
-    static boolean walksToMark(Commands commands, int open) {
+    static boolean searchesForMark(Commands commands, int open) {
         Command first = commands.at(open + 1);
         Command last = commands.at(commands.partner(open) - 1);
         return (first == Command.INCREMENT && last == Command.DECREMENT)
@@ -63,17 +63,17 @@ record PointerConditional(int open, int close, int offset, Fragment body) {
     /** Both loops as one operation. {@code shifted} is what stands between them, after the first has run. */
     Op.If join(Fragment between, Fragment shifted, int secondOpen, int secondClose, Fragment second) {
         List<Op> ifNonzero = new ArrayList<>(body.ops());
-        ifNonzero.add(expect(true, close, body.end()));
+        ifNonzero.add(guard(true, close, body.end()));
         ifNonzero.addAll(shifted.ops());
-        ifNonzero.add(expect(true, secondOpen, shifted.end()));
+        ifNonzero.add(guard(true, secondOpen, shifted.end()));
         List<Op> ifZero = new ArrayList<>(between.ops());
-        ifZero.add(expect(false, secondOpen, between.end()));
+        ifZero.add(guard(false, secondOpen, between.end()));
         ifZero.addAll(second.ops());
-        ifZero.add(expect(true, secondClose, second.end()));
+        ifZero.add(guard(true, secondClose, second.end()));
         return new Op.If(offset, new Block(ifNonzero), new Block(ifZero), open);
     }
 
-    private Op expect(boolean zero, int bracket, int cell) {
+    private Op guard(boolean zero, int bracket, int cell) {
         return new Op.ValueGuard(cell, 0, zero, new SideExit(bracket, cell).mispredicting(open));
     }
 }
