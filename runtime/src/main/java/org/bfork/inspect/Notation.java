@@ -18,7 +18,10 @@ final class Notation {
         StringJoiner all = new StringJoiner(", ");
         for (Charge charge : charges.all()) {
             StringBuilder amount = new StringBuilder().append(charge.times());
-            charge.factors().forEach(factor -> amount.append(" * (").append(describe(factor)).append(')'));
+            for (Polynomial factor : charge.factors()) {
+                boolean isPlain = factor.termCount() == 1 && factor.constant() == 0 && factor.term(0).factor() == 1;
+                amount.append(" * ").append(isPlain ? describe(factor) : "(" + describe(factor) + ")");
+            }
             all.add(amount + switch (charge.kind()) {
                 case STEP -> " steps";
                 case ITERATION -> " iterations of row " + charge.subject();

@@ -90,7 +90,7 @@ public final class Charges {
     }
 
     /** The mark of a watched cell lies at that cell's address, so looking at it counts as a read. */
-    public void declare(Effects effects) {
+    void declare(Effects effects) {
         for (Charge charge : all) {
             for (Polynomial factor : charge.factors()) {
                 effects.reads(factor);

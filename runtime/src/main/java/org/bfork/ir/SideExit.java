@@ -28,6 +28,18 @@ public record SideExit(int pc, int offset, List<Assign> compensation, boolean ne
         this(pc, offset, List.of());
     }
 
+    /** Tells of the cells that are touched on the way out, and of the one that the pointer is put on. */
+    public void declare(Effects effects) {
+        effects.reads(offset);
+        correction.owed().declare(effects);
+        correction.advanced().declare(effects);
+        if (compensation instanceof UndoList undo) {
+            undo.declare(effects);
+        } else {
+            effects.assigns(compensation);
+        }
+    }
+
     public SideExit mispredicting(int loop) {
         return new SideExit(pc, offset, compensation, needsStepper, loop, correction);
     }

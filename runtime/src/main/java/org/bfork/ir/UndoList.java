@@ -28,6 +28,15 @@ public final class UndoList extends AbstractList<Assign> {
         return new Assign(cell, Polynomial.cell(cell).plus(Polynomial.cell(counter), factors[index]));
     }
 
+    /** As {@link Effects#assigns}, without making the assignments. */
+    void declare(Effects effects) {
+        effects.reads(counter);
+        for (int i = 0; i < size; i++) {
+            effects.reads(cells[i]);
+            effects.writes(cells[i]);
+        }
+    }
+
     @Override
     public int size() {
         return size;

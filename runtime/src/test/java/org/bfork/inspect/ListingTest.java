@@ -25,7 +25,7 @@ class ListingTest {
 
     @Test
     void showsWhatIsCounted() {
-        assertEquals("guard [0]..[1]\nread [0]\ncount 6 * ([0]) steps\n[1] += [0]\n[0] = 0\nend\n",
+        assertEquals("guard [0]..[1]\nread [0]\ncount 6 * [0] steps\n[1] += [0]\n[0] = 0\nend\n",
                 listing(",[->+<]", true));
     }
 

@@ -1,5 +1,6 @@
 package org.bfork.tiers;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -40,6 +41,8 @@ class AgreementTest {
 
     private final Map<Contender, Integer> runsInCode = new EnumMap<>(Contender.class);
     private int programs;
+    /** Still true after a comparison has failed. */
+    private boolean isComparing;
 
     @Property(tries = 140, seed = "2026", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void programsWithoutForks(@ForAll("seeds") long seed) {
@@ -54,6 +57,10 @@ class AgreementTest {
     /** Cold code alone would agree too. Almost half of the programs start at an edge, and many reach no hot loop. */
     @AfterProperty
     void everyContenderHasRunItsCode() {
+        if (isComparing) {
+            // A second failure would hide the first.
+            return;
+        }
         for (Contender contender : Contender.available()) {
             int runs = runsInCode.getOrDefault(contender, 0);
             assertTrue(runs > programs / (contender.startsInItsCode() ? 3 : 20),
@@ -73,7 +80,9 @@ class AgreementTest {
             RandomPrograms.Case given = RandomPrograms.generate(random.nextLong(), forkPercent);
             Optional<Reference.Counted> expected = reference(given, Long.MAX_VALUE);
             if (expected.isPresent()) {
+                isComparing = true;
                 compare(given, expected.get(), random);
+                isComparing = false;
                 compared++;
                 programs++;
             }
@@ -96,11 +105,12 @@ class AgreementTest {
             Reference.Trace noted = expected.trace();
             AtomicLong visits = new AtomicLong();
 
-            Result result = contender.run(given, options, fuel, visits);
-
-            runsInCode.merge(contender, visits.get() > 0 ? 1 : 0, Integer::sum);
+            
             Supplier<String> run = () -> contender + " with fuel " + fuel + ", mode " + mode + " and limit " + limit
                     + " on " + given;
+            RunOptions chosen = options;
+            Result result = assertDoesNotThrow(() -> contender.run(given, chosen, fuel, visits), run);
+            runsInCode.merge(contender, visits.get() > 0 ? 1 : 0, Integer::sum);
             assertEquals(noting ? noted : new Reference.Trace(noted.output(), noted.ending(), noted.fault(), Map.of()),
                     Reference.Trace.of(result, notes), run);
             assertEquals(mode < 2 ? OptionalLong.of(expected.steps()) : OptionalLong.empty(), result.steps(), run);

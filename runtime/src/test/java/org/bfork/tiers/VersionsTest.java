@@ -124,20 +124,20 @@ class VersionsTest {
     }
 
     @Test
-    void aWrongGuessLeadsToAVersionWithoutIt() {
+    void aFailedSpeculationLeadsToAVersionWithoutIt() {
         Commands commands = Parser.parse(Source.of("test", "+>+>+>>+>+>>-[<<<<<<<[>]>+-[+->]>-]"),
                 Dialect.BRAINFUCK);
-        Tiers guessing = new Tiers(commands, Metering.NONE, INTERPRETING, policy(0, 1000, Runnable::run));
-        guessing.open(() -> { });
+        Tiers speculating = new Tiers(commands, Metering.NONE, INTERPRETING, policy(0, 1000, Runnable::run));
+        speculating.open(() -> { });
         int firstScan = commands.source().text().indexOf("[>]");
-        assertNull(guessing.inUse().entries().at(firstScan));
+        assertNull(speculating.inUse().entries().at(firstScan));
         ThreadState state = new ThreadState(commands.dialect());
         state.fuel = Integer.MAX_VALUE;
 
-        new TieredExecutor(guessing).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
-        guessing.inUse().countColdRows(1_000_000);
+        new TieredExecutor(speculating).run(state, new Ledger(Capacity.of(Limits.DEFAULT)));
+        speculating.inUse().countColdRows(1_000_000);
 
-        assertNotNull(guessing.inUse().entries().at(firstScan));
+        assertNotNull(speculating.inUse().entries().at(firstScan));
     }
 
     @Test

@@ -31,10 +31,11 @@ public final class CheckTool implements Tool {
             Option.flag("Print the optimised form on standard output.", "--show-ir");
     private static final Option<String> SHOW_IR_AFTER = Option.of(
             ValueType.choice("PASS", Listing.passes(), Listing.passes()),
-            "Print the form in full, after one pass of the optimiser: " + String.join(", ", Listing.passes()) + ".",
+            "Print that form after one pass of the optimiser, with its entries and exits: "
+                    + String.join(", ", Listing.passes()) + ".",
             "--show-ir-after");
     private static final Option<Boolean> COUNT_STEPS =
-            Option.flag("Print the form that counts steps, as a run with this option has it.", "--count-steps");
+            Option.flag("Print the form for a run that counts its steps.", "--count-steps");
     private static final Option<Boolean> STRICT = Option.flag("Exit with status 1 after a warning too.", "--strict");
     private static final ValueType<Warning> KIND = ValueType.choice("KIND",
             Stream.of(Warning.values()).map(Warning::word).toList(), List.of(Warning.values()));
@@ -115,8 +116,8 @@ public final class CheckTool implements Tool {
             return false;
         }
         Optional<String> pass = SHOW_IR_AFTER.in(arguments);
-        if (SHOW_IR.isIn(arguments) || pass.isPresent()) {
-            boolean counts = COUNT_STEPS.isIn(arguments);
+        boolean counts = COUNT_STEPS.isIn(arguments);
+        if (SHOW_IR.isIn(arguments) || pass.isPresent() || counts) {
             screen.print((isOneOfMany ? TerminalText.escape(source.name()) + ":\n" : "") + (pass.isEmpty()
                     ? Listing.of(source, dialect, counts) : Listing.after(pass.get(), source, dialect, counts)));
             screen.settle();

@@ -93,6 +93,12 @@ class CheckToolTest {
     }
 
     @Test
+    void countingStepsAsksForTheForm() {
+        assertTrue(Bfork.with("check", "--count-steps", "-b", "-s",
+                ",[-]").run().out().contains("count 3 * [0] steps"));
+    }
+
+    @Test
     void dropsNoProgramUnseen() {
         assertEquals(2, Bfork.with("check", "-s", "]", "-s", "+").run().status());
     }

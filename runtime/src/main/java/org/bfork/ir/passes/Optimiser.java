@@ -19,18 +19,23 @@ public final class Optimiser {
      * @throws java.util.concurrent.CancellationException if the budget is cancelled
      */
     public static List<Op> optimise(Commands commands, CompileScope scope, Metering metering, CompileBudget budget) {
-        return optimiseUpTo(PASSES.getLast(), commands, scope, metering, budget);
+        return run(PASSES, new Compilation(commands, scope, metering, budget),
+                Optimiser.class.desiredAssertionStatus());
     }
 
-    /** The same, but it stops after a pass. Back ends take only the IR after the last. */
+    /** The same up to a pass, for people to read, and always verified. Back ends take only the IR after the last. */
     public static List<Op> optimiseUpTo(Pass last, Commands commands, CompileScope scope, Metering metering,
             CompileBudget budget) {
-        Compilation compilation = new Compilation(commands, scope, metering, budget);
+        return run(PASSES.subList(0, PASSES.indexOf(last) + 1), new Compilation(commands, scope, metering, budget),
+                true);
+    }
+
+    private static List<Op> run(List<Pass> passes, Compilation compilation, boolean verifies) {
         Block routines = Block.EMPTY;
-        for (Pass pass : PASSES.subList(0, PASSES.indexOf(last) + 1)) {
+        for (Pass pass : passes) {
             routines = pass.apply(routines, compilation);
-            if (Optimiser.class.desiredAssertionStatus()) {
-                Verifier.verify(routines.ops(), pass, metering);
+            if (verifies) {
+                Verifier.verify(routines.ops(), pass, compilation.metering());
             }
         }
         return routines.ops();

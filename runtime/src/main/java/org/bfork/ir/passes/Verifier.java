@@ -71,14 +71,10 @@ final class Verifier implements Effects {
         proved = new CellRange(direction > 0 ? before.low() : cell, direction < 0 ? before.high() : cell);
     }
 
-    /** The thread's pointer comes to lie on the side exit's cell, and its compensation is not checked either. */
     @Override
     public void mayExit(SideExit sideExit) {
         if (proved != null) {
-            reads(sideExit.offset());
-            sideExit.correction().owed().declare(this);
-            sideExit.correction().advanced().declare(this);
-            assigns(sideExit.compensation());
+            sideExit.declare(this);
         }
     }
 
