@@ -105,7 +105,7 @@ class AgreementTest {
             Reference.Trace noted = expected.trace();
             AtomicLong visits = new AtomicLong();
 
-            
+
             Supplier<String> run = () -> contender + " with fuel " + fuel + ", mode " + mode + " and limit " + limit
                     + " on " + given;
             RunOptions chosen = options;

@@ -4,8 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -19,26 +23,33 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The program of each {@link PassCase}, and seeded variants that differ from it in a command or two, agree with the
+ * The program of each {@link PassCase}, and variants that differ from it in one command, agree with the
  * reference on random tapes. A pass that forgets a condition goes wrong on shapes that are nearly its own.
  */
 class NearMissesTest {
-    private static final int VARIANTS = Effort.either(60, 600);
+    /** The thorough number tries every variant of a short program twice. */
+    private static final int RUNS = Effort.either(40, 400);
+    private static final int RUNS_OF_ORIGINAL = 8;
     private static final int CELLS = 12;
+    /**
+     * Fills the tape from the input, and goes to its middle. The first read and the first write exit to get their
+     * buffers, so a loop that never runs follows them, as an entry back into the code.
+     */
+    private static final String SET_UP = ">".repeat(CELLS) + ",>".repeat(CELLS) + ".[.,]" + "<".repeat(CELLS - 2);
     private static final long STEPS = 20_000;
-    private static final List<String> PARTS = List.of("", "", "+", "-", "<", ">", ".", ",", "[-]", "[->+<]", "[-<+>]");
+    private static final List<String> PARTS = List.of("", "+", "-", "<", ">", ".", ",", "[-]", "[->+<]", "[-<+>]");
     private static final Pattern PART = Pattern.compile("\\[-]|[^\\[\\]]");
 
     @ParameterizedTest
     @MethodSource("org.bfork.reference.PassCase#all")
     void variantsAgreeWithTheReference(PassCase original) {
         SplittableRandom random = new SplittableRandom(original.program().hashCode());
+        List<String> variants = variantsOf(original.program());
+        Collections.shuffle(variants, random);
         int compared = 0;
-        for (int i = 0; i < VARIANTS; i++) {
-            String variant = i % 10 == 0 ? original.program() : vary(original.program(), random);
-            // It fills the tape from the input, starts in the middle, and writes the cells around its end.
-            String code = ">".repeat(CELLS) + ",>".repeat(CELLS) + "<".repeat(CELLS - 2)
-                    + (i % 3 == 2 ? vary(variant, random) : variant) + "<<<<" + ".>".repeat(CELLS);
+        for (int i = 0; i < RUNS; i++) {
+            String variant = i < RUNS_OF_ORIGINAL ? original.program() : variants.get(i % variants.size());
+            String code = SET_UP + variant + "<<<<" + ".>".repeat(CELLS);
             RandomPrograms.Case given = new RandomPrograms.Case(code, original.dialect(), input(random));
             Optional<Reference.Counted> expected =
                     Reference.serial(code, given.dialect(), given.input(), STEPS, Long.MAX_VALUE);
@@ -55,12 +66,16 @@ class NearMissesTest {
         assertTrue(compared > 0, "no variant of " + original + " ends");
     }
 
-    /** Replaces a command, or puts something before it. */
-    private static String vary(String program, SplittableRandom random) {
-        List<MatchResult> parts = PART.matcher(program).results().toList();
-        MatchResult part = parts.get(random.nextInt(parts.size()));
-        return program.substring(0, part.start()) + PARTS.get(random.nextInt(PARTS.size()))
-                + program.substring(random.nextBoolean() ? part.end() : part.start());
+    /** Each way to replace a command, or to put something before it. */
+    private static List<String> variantsOf(String program) {
+        Set<String> variants = new LinkedHashSet<>();
+        for (MatchResult part : PART.matcher(program).results().toList()) {
+            for (String other : PARTS) {
+                variants.add(program.substring(0, part.start()) + other + program.substring(part.end()));
+                variants.add(program.substring(0, part.start()) + other + program.substring(part.start()));
+            }
+        }
+        return new ArrayList<>(variants);
     }
 
     /** Most cells are 0, as scratch cells have to be, and so is the end of the input. */
