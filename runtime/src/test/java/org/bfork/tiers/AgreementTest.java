@@ -104,8 +104,6 @@ class AgreementTest {
             Reference.Counted expected = mode == 1 ? limited : whole;
             Reference.Trace noted = expected.trace();
             AtomicLong visits = new AtomicLong();
-
-
             Supplier<String> run = () -> contender + " with fuel " + fuel + ", mode " + mode + " and limit " + limit
                     + " on " + given;
             RunOptions chosen = options;

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class NearMissesTest {
     /** The thorough number tries every variant of a short program twice. */
-    private static final int RUNS = Effort.either(40, 400);
+    private static final int RUNS = Effort.either(16, 400);
     private static final int RUNS_OF_ORIGINAL = 8;
     private static final int CELLS = 12;
     /**

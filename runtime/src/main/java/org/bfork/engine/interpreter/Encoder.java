@@ -8,6 +8,7 @@ import org.bfork.ir.Assign;
 import org.bfork.ir.Block;
 import org.bfork.ir.CellRange;
 import org.bfork.ir.Charge;
+import org.bfork.ir.Charges;
 import org.bfork.ir.CompileBudget;
 import org.bfork.ir.Op;
 import org.bfork.ir.OsrEntry;
@@ -63,7 +64,7 @@ final class Encoder {
             case Op.BoundedAdd add -> boundedAdd(add);
             case Op.Output output -> work(Node.OUTPUT, output.sideExit());
             case Op.Input input -> work(Node.INPUT, input.sideExit());
-            case Op.Count count -> count(count);
+            case Op.Count count when isLinear(count.charges()) -> linearCount(count);
             case Op.Move move -> current.move += bytes(move.distance());
             case Op.BoundedMove move -> work(Node.BOUNDED_MOVE, move.sideExit()).source = move.distance();
             case Op.Exit exit -> {
@@ -90,14 +91,18 @@ final class Encoder {
                 node.detail = scan.isCounted() ? macros.record(() -> lowering.payForScan(scan)) : null;
                 addEntry(scan.entry(), node);
             }
+            case Op.Skip skip -> work(Node.SKIP, 0).detail = macros.record(() -> lowering.lower(skip));
             case Op.Simple other -> lower(other);
         }
     }
 
     private void lower(Op.Simple op) {
         SideExit sideExit = op.sideExit();
-        Node node = sideExit == null ? work(Node.OPTIONAL, 0) : work(Node.LOWERED, sideExit);
-        node.detail = macros.record(() -> lowering.lower(op));
+        if (sideExit == null) {
+            work(Node.LOWERED, 0).detail = macros.record(() -> macros.attempt(() -> lowering.lower(op), () -> { }));
+        } else {
+            work(Node.LOWERED, sideExit).detail = macros.record(() -> lowering.lower(op));
+        }
     }
 
     private void branch(Op.If conditional) {
@@ -238,25 +243,25 @@ final class Encoder {
         node.source = source == null ? 0 : bytes(source);
     }
 
-    private void count(Op.Count count) {
+    /** Whether charges are steps alone: a constant, and a multiple of one cell at most. */
+    private boolean isLinear(Charges charges) {
+        List<Polynomial> factors = charges.factors();
+        return charges.of(Charge.Kind.STEP).size() == charges.all().size() && !charges.mayOverflow(width, 0)
+                && (factors.isEmpty() || (factors.size() == 1 && factors.getFirst().isCellPlusConstant()
+                        && factors.getFirst().constant() == 0));
+    }
+
+    private void linearCount(Op.Count count) {
         Node node = work(Node.COUNT, count.sideExit());
         // With no factor, any cell in the window serves.
         node.source = node.cell;
-        boolean simple = !count.charges().mayOverflow(width, 0);
         for (Charge charge : count.charges().all()) {
-            Polynomial factor = charge.factors().size() == 1 ? charge.factors().getFirst() : null;
-            simple &= charge.kind() == Charge.Kind.STEP;
-            if (factor != null && factor.isCellPlusConstant() && factor.constant() == 0 && node.factor == 0) {
-                node.source = bytes(factor.term(0).cell(0));
-                node.factor = charge.times();
-            } else {
-                simple &= charge.factors().isEmpty();
+            if (charge.factors().isEmpty()) {
                 node.constant += charge.times();
+            } else {
+                node.source = bytes(charge.factors().getFirst().term(0).cell(0));
+                node.factor = charge.times();
             }
-        }
-        if (!simple) {
-            node.work = Node.LOWERED;
-            node.detail = macros.record(() -> lowering.lower(count));
         }
     }
 

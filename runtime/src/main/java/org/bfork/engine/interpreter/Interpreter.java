@@ -101,7 +101,7 @@ final class Interpreter implements Code.Runner {
                     }
                     state.stepsLeft = left;
                 }
-                case Node.OPTIONAL -> {
+                case Node.SKIP -> {
                     boolean tries = misses < PATIENT_MISSES || misses % MISSES_PER_TRY == 0;
                     misses = node.detail instanceof Macros.Step step && tries && step.run(state, base) ? 0 : misses + 1;
                 }

@@ -31,8 +31,8 @@ final class Node {
     static final int BOUNDED_ADD_MULTIPLE = 10;
     /** Sets {@code cell} to the {@code detail}, a polynomial. */
     static final int EVALUATE = 11;
-    /** Runs the {@code detail}, macros that have no side exit. */
-    static final int OPTIONAL = 12;
+    /** Runs the {@code detail}, the macros of a skip, unless skips keep failing. */
+    static final int SKIP = 12;
     static final int OUTPUT = 13;
     static final int INPUT = 14;
     static final int EXIT = 15;
