@@ -19,6 +19,8 @@ import org.bfork.ir.analysis.StridedLoop;
 final class Layout {
     /** About how many bytes the parts of a method take. */
     private static final int CELL_SIZE = 10;
+    /** A count widens each cell that it reads, and multiplies it by a constant. */
+    private static final int COUNTED_CELL_SIZE = 20;
     private static final int SIDE_EXIT_SIZE = 30;
     private static final int TEST_SIZE = 14;
     private static final int CASE_SIZE = 7;
@@ -234,7 +236,8 @@ final class Layout {
     }
 
     private static int sizeOf(Op op) {
-        return CELL_SIZE * op.weight() + (Method.mayExit(op) ? SIDE_EXIT_SIZE : 0);
+        int cellSize = op instanceof Op.Count ? COUNTED_CELL_SIZE : CELL_SIZE;
+        return cellSize * op.weight() + (Method.mayExit(op) ? SIDE_EXIT_SIZE : 0);
     }
 
     private static int sizeOf(List<Run> runs) {
