@@ -52,16 +52,23 @@ public final class Failures {
                 ? ", in thread " + failure.thread().getAsLong() : "";
         Message error = Message.error(failure.getMessage() + thread);
         Optional<Position> position = failure.position();
+        boolean movesLeft = false;
+        boolean moves = false;
         if (position.isPresent()) {
             error = error.at(source, position.get());
+            movesLeft = source.text().startsWith("<", position.get().offset());
+            moves = movesLeft || source.text().startsWith(">", position.get().offset());
         }
         return switch (failure.ending()) {
             case CELL_OVERFLOW -> error.withHint("--cell-overflow wrap or --cell-overflow saturate lets the run go on",
                     "--cell-overflow wrap", "--cell-overflow saturate");
-            case OFF_TAPE -> error.withHint("--tape-edge grow, wrap or clamp lets the run go on; "
-                    + "--memory-size sets the tape's length", "--tape-edge grow");
+            case OFF_TAPE -> error.withHint("--tape-edge grow, wrap or clamp lets the run go on"
+                    + (movesLeft ? "" : "; --memory-size sets the tape's length"), "--tape-edge grow");
             case THREAD_LIMIT -> error.withHint("--max-threads sets this limit");
-            case MEMORY_LIMIT -> withMemoryHint(error);
+            // Among several threads, the move that finds the memory full need not be what filled it.
+            case MEMORY_LIMIT -> withMemoryHint(moves && !severalThreads
+                    ? error.withHint("the tape has grown to fill it; check that the pointer is meant to go this far")
+                    : error);
             case OUTPUT_LIMIT -> error.withHint("--max-output sets this limit");
             case STEP_LIMIT -> error.text().contains("counted") ? error : error.withHint("--max-steps sets this limit");
             case TIMEOUT -> error.withHint("--timeout sets this limit");

@@ -67,7 +67,8 @@ class ReplToolTest {
     void anEndlessTapeAndAnEndlessLoopReturnToThePrompt() {
         Bfork.Finished repl = Bfork.with("repl", "-d", "brainfuck", "--max-memory", "8K", "--timeout", "300ms")
                 .run("+[>+]\n:reset\n+[]\n");
-        assertEquals(List.of("  hint: --max-memory sets this limit", "  hint: --timeout sets this limit"),
+        assertLinesMatch(List.of("  hint: the tape has grown .*", "  hint: --max-memory sets this limit",
+                "  hint: --timeout sets this limit"),
                 repl.err().lines().filter(line -> line.contains("hint")).toList());
     }
 
