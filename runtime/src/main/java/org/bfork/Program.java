@@ -130,7 +130,15 @@ public final class Program {
     }
 
     private Executor executor(RunOptions options) {
-        Engine engine = options.schedule() == Schedule.LOCKSTEP ? Engine.INTERPRETER : options.engine();
-        return code.executor(engine, Metering.of(options));
+        if (options.schedule() != Schedule.LOCKSTEP) {
+            return code.executor(options.engine(), Metering.of(options));
+        }
+        Metering metering = Metering.ofLockstep(commands, options);
+        try {
+            return code.executor(options.engine(), metering);
+        } catch (UnsupportedOperationException _) {
+            // This schedule accepts every engine on every platform.
+            return code.executor(Engine.INTERPRETER, metering);
+        }
     }
 }

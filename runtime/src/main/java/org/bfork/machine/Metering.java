@@ -1,6 +1,7 @@
 package org.bfork.machine;
 
 import org.bfork.model.RunOptions;
+import org.bfork.syntax.Commands;
 
 /** What an {@link Executor} keeps track of in a {@link ThreadState}. Optimised code is made for one of these. */
 public enum Metering {
@@ -16,6 +17,11 @@ public enum Metering {
     /** What a plain run with these options needs. */
     public static Metering of(RunOptions options) {
         return options.countsSteps() ? STEPS : NONE;
+    }
+
+    /** Likewise in lockstep, which works out rounds from steps wherever there can be several threads. */
+    public static Metering ofLockstep(Commands commands, RunOptions options) {
+        return commands.hasFork() ? STEPS : of(options);
     }
 
     public boolean countsSteps() {

@@ -117,7 +117,8 @@ public final class Stepper {
         if (state.cover(direction, direction, withSpare, budget)) {
             return true;
         }
-        if (!state.tape.isRing() && !state.tape.isClearOfEdges(direction, direction)) {
+        if (budget.equals(MemoryBudget.FROZEN)
+                || (!state.tape.isRing() && !state.tape.isClearOfEdges(direction, direction))) {
             return false;
         }
         state.trim(budget);

@@ -18,7 +18,8 @@ public final class ThreadState {
     private static final long[] NO_ITERATIONS = {};
     private static final byte[] NO_MARKS = {};
 
-    public final Tape tape;
+    /** It changes only in {@link #rollBackTo}. */
+    public Tape tape;
     /** Room to write, lent by whoever runs the thread. The bytes before the position are written. */
     public Bytes output;
     /** Input that the thread may read without asking, lent likewise. */
@@ -66,6 +67,12 @@ public final class ThreadState {
         this.watchesSaturation = original.watchesSaturation;
         this.watchesClamping = original.watchesClamping;
         this.newborn = original.newborn;
+    }
+
+    /** Takes the tape and the place of a copy that was made earlier, and that is given up. */
+    public void rollBackTo(ThreadState copy) {
+        tape = copy.tape;
+        pc = copy.pc;
     }
 
     /** What the memory limit counts for this thread. */

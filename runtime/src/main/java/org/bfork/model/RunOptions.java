@@ -26,7 +26,7 @@ public final class RunOptions {
         return settings.schedule;
     }
 
-    /** {@return what executes the program; {@link Schedule#LOCKSTEP} always interprets} */
+    /** {@return what executes the program} {@link Schedule#LOCKSTEP} interprets where that cannot be had. */
     public Engine engine() {
         return settings.engine;
     }

@@ -80,7 +80,7 @@ public final class Supervisor implements Run {
         this.scheduler = switch (options.schedule()) {
             case PARALLEL -> new ParallelScheduler(run);
             case ORDERED -> new OrderedScheduler(run);
-            case LOCKSTEP -> new LockstepScheduler(run);
+            case LOCKSTEP -> new LockstepScheduler(run, options.keepsFinalTape());
         };
     }
 

@@ -27,6 +27,11 @@ public interface ThreadObserver {
         return shared;
     }
 
+    /** What is to run slices that may be taken back, and so must not be recorded. */
+    default Executor unobserved(Executor shared) {
+        return shared;
+    }
+
     /** The thread has run this command by itself, without an executor. */
     default void stepped(int pc) { }
 }

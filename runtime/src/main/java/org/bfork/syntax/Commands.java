@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * equal moves or additions that follow each other make one, and any other command is a row of its own.
  */
 public final class Commands {
-    private final Source source;
     private final Dialect dialect;
     private final RowIndex rowIndex;
     private final byte[] symbols;
@@ -20,6 +19,8 @@ public final class Commands {
     private final int[] operands;
     private final int size;
     private final int loops;
+    /** It changes only in {@link #adoptText}. */
+    private Source source;
     /** Found on first use, since most runs never ask for a position. */
     private volatile @Nullable TextIndex offsets;
     /** Likewise. */
@@ -56,6 +57,34 @@ public final class Commands {
 
     public int loops() {
         return loops;
+    }
+
+    public boolean hasFork() {
+        for (int row = rows() - 1; row >= 0; row--) {
+            if (ofRow(row) == Command.FORK) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Takes the text of a program that differs only in its comments, so that a debugger can keep its run and its code.
+     * Returns false if the commands differ. No other thread may be asking for positions.
+     */
+    public boolean adoptText(Commands other) {
+        int rows = rows();
+        boolean isSame = size == other.size && rows == other.rows();
+        for (int row = 0; isSame && row < rows; row++) {
+            isSame = symbols[row] == other.symbols[row] && (!isArithmetic(row) || operands[row] == other.operands[row]);
+        }
+        if (isSame) {
+            // A fork may have come into a sentence, or out of one.
+            System.arraycopy(other.operands, 0, operands, 0, rows);
+            source = other.source;
+            offsets = null;
+        }
+        return isSame;
     }
 
     /** The row that holds a command, counted from 0. */

@@ -85,7 +85,7 @@ class ArchitectureTest {
                     .should().dependOnClassesThat().resideInAPackage(own).check(LIBRARY);
         }
         assertEquals(Set.of("Supervisor"), readersOutsideTheModel(Schedule.class, "PARALLEL", "ORDERED"));
-        // A lockstep run always interprets, which decides its executor.
+        // A lockstep run counts steps, which decides its executor.
         assertEquals(Set.of("Supervisor", "Program"), readersOutsideTheModel(Schedule.class, "LOCKSTEP"));
     }
 

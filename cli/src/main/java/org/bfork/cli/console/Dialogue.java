@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.bfork.cli.messages.Advice;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.options.DialectOptions;
@@ -100,13 +101,18 @@ public final class Dialogue {
     }
 
     /** The limits that were asked for, with the notes on a source printed as they arise. */
-    public RunOptions runOptions(Source source) {
+    public RunOptions runOptions(Supplier<Source> source) {
         return advice.listenTo(ExecutionOptions.runOptions(arguments), source);
     }
 
     /** The program's input. */
     public InputStream input() {
         return watchedInput;
+    }
+
+    /** Another input, which follows a {@code !} in the source. */
+    public InputStream input(String inline) {
+        return advice.watch(InputOptions.open(arguments, Optional.of(inline)));
     }
 
     /** Whether the program's input comes from the user, a line at a time. */

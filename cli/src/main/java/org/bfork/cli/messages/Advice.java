@@ -33,6 +33,11 @@ public final class Advice {
 
     /** The options for a run of this source, with the notes that are still due. */
     public RunOptions listenTo(RunOptions options, Source source) {
+        return listenTo(options, () -> source);
+    }
+
+    /** Likewise for a source whose comments may change during the run. */
+    public RunOptions listenTo(RunOptions options, Supplier<Source> source) {
         return options.withNotes(Set.copyOf(pending), new Listener(source));
     }
 
@@ -70,17 +75,17 @@ public final class Advice {
     }
 
     private final class Listener implements NoteListener {
-        private final Source source;
+        private final Supplier<Source> source;
         private boolean hasForked;
 
-        Listener(Source source) {
+        Listener(Supplier<Source> source) {
             this.source = source;
         }
 
         @Override
         public void accept(Note note) {
             pending.remove(note.kind());
-            printer.accept(describe(note.kind(), hasForked).at(source, note.position()));
+            printer.accept(describe(note.kind(), hasForked).at(source.get(), note.position()));
         }
 
         @Override
@@ -90,7 +95,7 @@ public final class Advice {
 
         @Override
         public void firstRead(Supplier<Position> position) {
-            firstRead.complete(() -> new Message.Place(source, position.get()));
+            firstRead.complete(() -> new Message.Place(source.get(), position.get()));
         }
     }
 }

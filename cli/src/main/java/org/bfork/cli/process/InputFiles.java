@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /** Opens what bfork reads. The streams have no buffer, and closing standard input leaves it open. */
 public final class InputFiles {
@@ -30,6 +31,15 @@ public final class InputFiles {
             throw new IOException("Is a directory");
         }
         return Files.newInputStream(path);
+    }
+
+    /** Whether the name is that of something that gives its bytes only once, as a pipe does. */
+    public static boolean isStream(String file) {
+        try {
+            return file.equals("-") || Files.readAttributes(NativeText.path(file), BasicFileAttributes.class).isOther();
+        } catch (IOException _) {
+            return false;
+        }
     }
 
     /** Whether the name is that of something to read. A folder is not. */

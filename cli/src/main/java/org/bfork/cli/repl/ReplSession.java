@@ -111,7 +111,7 @@ final class ReplSession {
 
     private void execute(Source code) {
         try {
-            workbench.run(code, dialogue.runOptions(code), dialogue.input(), screen.programOutput())
+            workbench.run(code, dialogue.runOptions(() -> code), dialogue.input(), screen.programOutput())
                     .ifPresent(failure -> report(failure, code));
         } catch (SyntaxException e) {
             screen.report(Failures.describe(e, code));

@@ -47,13 +47,13 @@ final class BackwardSearch {
     private Optional<Found> lastBetween(long start, long end) {
         timeline.seek(start);
         Optional<Found> last = Optional.empty();
-        for (int stops = 0; stops < MAX_STOPS_IN_A_SCAN && timeline.now().rounds < end; stops++) {
-            List<Hit> hits = runner.run(end - timeline.now().rounds, goal);
+        for (int stops = 0; stops < MAX_STOPS_IN_A_SCAN && timeline.now().rounds() < end; stops++) {
+            List<Hit> hits = runner.run(end - timeline.now().rounds(), goal);
             if (!hits.isEmpty() || goal.isReached().test(timeline.now())) {
-                last = Optional.of(new Found(timeline.now().rounds, hits));
+                last = Optional.of(new Found(timeline.now().rounds(), hits));
             }
         }
-        long reached = timeline.now().rounds;
+        long reached = timeline.now().rounds();
         if (reached == end) {
             return last;
         }

@@ -4,15 +4,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
+import org.bfork.model.Ending;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
-import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
@@ -27,8 +28,7 @@ public final class Debugger {
     private final Traps traps;
     private final Goals goals;
     private final Runner runner;
-    /** Kept after it has ended, so that there is a tape to look at when the program is over. */
-    private Lockstep.Member selected;
+    private final Selection selected;
 
     /**
      * Stands before a program's first command.
@@ -42,12 +42,12 @@ public final class Debugger {
         this.traps = new Traps(commands);
         this.goals = new Goals(commands, traps);
         this.runner = new Runner(commands, options.engine(), timeline, traps);
-        this.selected = timeline.now().lockstep.next();
+        this.selected = new Selection(timeline);
     }
 
     /**
      * Has a task run every millisecond or so during a move, between two rounds. It may look at the program, select a
-     * thread, change the traps, and interrupt the thread.
+     * thread, change the traps, and interrupt the thread. Threads that it sees may be some rounds ahead.
      */
     public void duringMoves(Runnable task) {
         timeline.betweenSlices(task);
@@ -56,6 +56,16 @@ public final class Debugger {
     /** Stops what is being compiled. */
     public void close() {
         runner.close();
+        timeline.executor().close(true);
+    }
+
+    /**
+     * Goes on with another text that has the same commands, and keeps the run. Returns false if they differ.
+     *
+     * @throws SyntaxException if its brackets do not match
+     */
+    public boolean adopt(Source source) {
+        return traps.adoptText(Parser.parse(source, commands.dialect()));
     }
 
     public Traps traps() {
@@ -64,7 +74,7 @@ public final class Debugger {
 
     /** How many rounds are complete. */
     public long round() {
-        return timeline.now().rounds;
+        return timeline.now().rounds();
     }
 
     /** The last round that the run has come to, as far as it would get there again. */
@@ -75,6 +85,11 @@ public final class Debugger {
     /** How many bytes of input the program has read. */
     public int inputRead() {
         return timeline.inputPosition();
+    }
+
+    /** The whole input, for a debugger that takes the place of this one. */
+    public InputStream inputFromStart() {
+        return timeline.inputFromStart();
     }
 
     public long threadsAlive() {
@@ -104,7 +119,7 @@ public final class Debugger {
 
     /** The live threads, oldest first. */
     public Stream<ThreadView> threads() {
-        return live().map(this::view);
+        return timeline.liveThreads().map(this::view);
     }
 
     /** Threads that have ended, with their last tapes. A run keeps them only while they are few and small. */
@@ -114,19 +129,22 @@ public final class Debugger {
 
     /** The thread that {@link #next()} and {@link #set} are about. It is alive unless the program has ended. */
     public ThreadView selected() {
-        return view(findSelected());
+        return view(selected.find());
     }
 
     /** Where the loops open that the selected thread is in, innermost first, as offsets in the text. */
     public List<Integer> loopsAround() {
-        return commands.loopsAround(nextCommand(selected)).stream().map(commands::offset).toList();
+        return commands.loopsAround(nextCommand(selected.find())).stream().map(commands::offset).toList();
     }
 
     /** Selects a thread. Returns false if it is not alive. */
     public boolean select(long thread) {
-        Optional<Lockstep.Member> found = timeline.now().thread(thread);
-        selected = found.orElse(selected);
-        return found.isPresent();
+        return selected.select(thread);
+    }
+
+    /** The number of a thread that is alive. */
+    public OptionalLong numberOf(ThreadName name) {
+        return timeline.liveThreads().filter(name::names).mapToLong(LockstepThread::number).findAny();
     }
 
     /** Runs some rounds, of which the first may be the rest of one. */
@@ -136,7 +154,7 @@ public final class Debugger {
 
     /** Runs until the selected thread is past the loop at whose bracket it stands; elsewhere, one round. */
     public Halt next() {
-        int pc = nextCommand(selected);
+        int pc = nextCommand(selected.find());
         if (commands.at(pc) != Command.OPEN && commands.at(pc) != Command.CLOSE) {
             return step(1);
         }
@@ -145,7 +163,7 @@ public final class Debugger {
 
     /** Runs until the selected thread is past the innermost of the {@link #loopsAround()}, of which there is one. */
     public Halt finish() {
-        return runPast(commands.partner(commands.loopsAround(nextCommand(selected)).getFirst()) + 1);
+        return runPast(commands.partner(innermostLoop()) + 1);
     }
 
     /** Runs until the selected thread is at or past an offset in the text. */
@@ -163,6 +181,25 @@ public final class Debugger {
         return run(Long.MAX_VALUE, Goal.NONE);
     }
 
+    /** Runs to the end of the next round with such an event, in one thread or else in any. */
+    public Halt until(Event event, Optional<ThreadName> thread) {
+        return run(Long.MAX_VALUE, Goal.ofEvent(event, thread));
+    }
+
+    /** Runs on to the end of a later round, or of the program. No trap stops it. */
+    public Halt untilRound(long round) {
+        timeline.startClock();
+        return halt(() -> {
+            timeline.runTo(round);
+            return List.of();
+        });
+    }
+
+    /** Goes back to the end of the last such round before this one, or else to the start. */
+    public Halt backTo(Event event, Optional<ThreadName> thread) {
+        return runBack(Goal.ofEvent(event, thread));
+    }
+
     /** Undoes some rounds, of which the first may be a part of one, with the edits made since. No trap stops it. */
     public Halt back(long rounds) {
         return toRound(Math.max(0, timeline.now().roundsBegun() - rounds));
@@ -173,7 +210,7 @@ public final class Debugger {
         return replay(() -> {
             // The program may end in that round, and its last tape is then to be seen.
             timeline.seek(Math.max(0, round - 1));
-            reselect();
+            selected.update();
             timeline.seek(round);
             return List.of();
         });
@@ -190,14 +227,14 @@ public final class Debugger {
 
     /** Goes back to where the selected thread came to the loop that it has just left; elsewhere, one round. */
     public Halt reverseNext() {
-        int previous = goals.previous(nextCommand(selected));
+        int previous = goals.previous(nextCommand(selected.find()));
         boolean isAfterLoop = previous >= 0 && commands.at(previous) == Command.CLOSE && !hasEnded();
         return isAfterLoop ? runBack(goals.beforeLoop(selected.number(), commands.partner(previous))) : back(1);
     }
 
     /** Goes back to where the selected thread came to the innermost of the {@link #loopsAround()}, or was forked. */
     public Halt reverseFinish() {
-        return runBack(goals.beforeLoop(selected.number(), commands.loopsAround(nextCommand(selected)).getFirst()));
+        return runBack(goals.beforeLoop(selected.number(), innermostLoop()));
     }
 
     /** Goes back to the last round in which a trap was set off, or else to the start. */
@@ -208,7 +245,7 @@ public final class Debugger {
     /** Goes back to the start and undoes every edit. The traps stay, and the same input is read again. */
     public void restart() {
         timeline.restart();
-        reselect();
+        selected.update();
     }
 
     /** Forgets the input that going back has put back, so that the stream is read in its place. */
@@ -248,15 +285,13 @@ public final class Debugger {
     }
 
     private Halt replay(Supplier<List<Hit>> move) {
-        // The replay builds a tape of its own, and the heap may have no room for the present one beside it.
-        selected = new Lockstep.Member(
-                selected.number(), selected.parent(), new ThreadState(commands.dialect()), selected.observer());
+        selected.dropTape(commands.dialect());
         return halt(() -> timeline.replay(move));
     }
 
     private Halt halt(Supplier<List<Hit>> move) {
         try {
-            List<Hit> hits = move.get();
+            List<Hit> hits = settledAfter(move);
             if (!hits.isEmpty() && hits.stream().noneMatch(hit -> hit.thread() == selected.number())) {
                 select(hits.getFirst().thread());
             }
@@ -265,32 +300,33 @@ public final class Debugger {
             e.thread().ifPresent(this::select);
             return new Halt.Failed(e);
         } finally {
-            reselect();
+            selected.update();
         }
     }
 
-    private void reselect() {
-        selected = findSelected();
+    private List<Hit> settledAfter(Supplier<List<Hit>> move) {
+        try {
+            return move.get();
+        } catch (RunException e) {
+            if (e.ending() != Ending.CANCELLED && e.ending() != Ending.TIMEOUT) {
+                timeline.settle();
+            }
+            throw e;
+        } finally {
+            timeline.settleAtOnce();
+        }
     }
 
-    /** The selected thread in the present, or else its parent, or else the oldest. */
-    private Lockstep.Member findSelected() {
-        Moment now = timeline.now();
-        return now.thread(selected.number()).or(() -> now.thread(selected.parent())).or(() -> live().findFirst())
-                .orElse(selected);
+    private int innermostLoop() {
+        return commands.loopsAround(nextCommand(selected.find())).getFirst();
     }
 
-    private Stream<Lockstep.Member> live() {
-        Lockstep lockstep = timeline.now().lockstep;
-        return lockstep.threads().stream().filter(thread -> !lockstep.hasEnded(thread));
+    private int nextCommand(LockstepThread thread) {
+        return traps.skipMarks(thread.state().pc);
     }
 
-    private int nextCommand(Lockstep.Member thread) {
-        return traps.skipMarks(Math.min(thread.state().pc, commands.size()));
-    }
-
-    private ThreadView view(Lockstep.Member thread) {
-        return new ThreadView(thread.number(), thread.parent(), commands.offset(nextCommand(thread)),
+    private ThreadView view(LockstepThread thread) {
+        return new ThreadView(thread.number(), thread.parent(), thread.path(), commands.offset(nextCommand(thread)),
                 new TapeView(thread.state().tape, commands.dialect()));
     }
 }

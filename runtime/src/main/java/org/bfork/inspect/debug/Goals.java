@@ -2,7 +2,6 @@ package org.bfork.inspect.debug;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
@@ -21,22 +20,19 @@ final class Goals {
         // A loop that is skipped jumps over the command.
         List<Integer> stops = Stream.concat(Stream.of(command),
                 commands.loopsAround(command).stream().map(open -> commands.partner(open) + 1)).toList();
-        return new Goal(stops,
-                moment -> moment.thread(thread).map(member -> member.state().pc >= command).orElse(true));
+        return Goal.ofPlace(thread, stops, pc -> pc >= command);
     }
 
     /** The thread has come to a command, or has ended. */
     Goal at(long thread, int command) {
-        return new Goal(traps.stopsFor(command).boxed().toList(),
-                moment -> moment.thread(thread).map(member -> standsAt(member, command)).orElse(true));
+        return Goal.ofPlace(thread, traps.stopsFor(command).boxed().toList(), pc -> traps.skipMarks(pc) == command);
     }
 
     /** The thread is at the one command that leads to a loop from outside, or is yet to be forked. */
     Goal beforeLoop(long thread, int open) {
         int previous = previous(open);
         int way = previous >= 0 && commands.at(previous) == Command.CLOSE ? commands.partner(previous) : previous;
-        return new Goal(way < 0 ? List.of() : traps.stopsFor(way).boxed().toList(),
-                moment -> moment.thread(thread).map(member -> standsAt(member, way)).orElse(true));
+        return way < 0 ? Goal.ofPlace(thread, List.of(), _ -> false) : at(thread, way);
     }
 
     /** The command before this one, but for marks; -1 if there is none. */
@@ -46,9 +42,5 @@ final class Goals {
             previous--;
         }
         return previous;
-    }
-
-    private boolean standsAt(Lockstep.Member thread, int command) {
-        return traps.skipMarks(thread.state().pc) == command;
     }
 }

@@ -26,6 +26,15 @@ final class InputLog extends InputStream {
         position = earlier;
     }
 
+    /** The same log from its start. Once that has been read from, this one must not be. */
+    InputLog fromStart() {
+        InputLog next = new InputLog(source, capacity);
+        next.log = log;
+        next.size = size;
+        next.ended = ended;
+        return next;
+    }
+
     /** Drops what lies ahead of the position, so that the source is asked again. */
     void forgetUnread() {
         size = position;

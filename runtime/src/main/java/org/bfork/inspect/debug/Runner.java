@@ -1,26 +1,29 @@
 package org.bfork.inspect.debug;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import org.bfork.machine.Executor;
 import org.bfork.model.Engine;
 import org.bfork.model.RunException;
-import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a timeline forwards up to a goal or a trap: round by round, or at full speed while a thread is alone. */
+/** Runs a timeline forwards up to a goal or a trap. Threads run ahead in code that stops wherever either may be. */
 final class Runner {
-    /** A move that is over within so many rounds is not worth setting up code for. */
+    /** A move that is over within so many turns is not worth setting up code for. */
     private static final int SHORT_MOVE = 256;
+    /** One for the threads that a trap or the goal names, and one for the others. */
+    private static final int CODES_KEPT = 2;
 
     private final Commands commands;
     private final Engine engine;
     private final Timeline timeline;
     private final Traps traps;
-    /** That of the last long move. */
-    private @Nullable TrappedCode code;
+    /** Those that were used last, the latest first. */
+    private final Deque<TrappedCode> codes = new ArrayDeque<>();
 
     Runner(Commands commands, Engine engine, Timeline timeline, Traps traps) {
         this.commands = commands;
@@ -36,65 +39,90 @@ final class Runner {
      * @throws RunException if a command fails, or the time is up
      */
     List<Hit> run(long rounds, Goal goal) {
-        List<Hit> hits = new ArrayList<>();
         Moment now = timeline.now();
-        long start = now.rounds;
-        BooleanSupplier goesOn = () ->
-                !now.lockstep.isDone() && hits.isEmpty() && now.rounds - start < rounds && !goal.isReached().test(now);
-        TrappedCode fast = null;
-        int trapChanges = 0;
+        Move move = new Move(goal, now.rounds() + Math.min(rounds, Long.MAX_VALUE - now.rounds()));
         do {
-            finishRound(hits);
-            if (now.lockstep.isAlone() && now.rounds - start > SHORT_MOVE && goesOn.getAsBoolean()) {
-                if (fast == null || trapChanges != traps.changes()) {
-                    trapChanges = traps.changes();
-                    fast = codeFor(goal);
-                }
-                if (timeline.runAlone(fast, rounds - (now.rounds - start))) {
-                    traps.afterArrival(now.lockstep.next(), hits);
-                }
-            }
-        } while (goesOn.getAsBoolean());
-        return hits;
-    }
-
-    private TrappedCode codeFor(Goal goal) {
-        int[] stops = IntStream.concat(traps.stops(), goal.stops().stream().mapToInt(Integer::intValue))
-                .filter(pc -> pc < commands.size()).distinct().sorted().toArray();
-        long[] cells = traps.watchedCells();
-        if (code != null && code.isFor(stops, cells)) {
-            return code;
-        }
-        close();
-        try {
-            code = new TrappedCode(commands, engine, stops, cells);
-        } catch (OutOfMemoryError e) {
-            throw StreamIo.heapIsFull(e);
-        }
-        return code;
+            do {
+                move.takeTurn(now);
+            } while (!now.lockstep.isBetweenRounds());
+        } while (!now.lockstep.isDone() && move.hits.isEmpty() && now.rounds() < move.lastRound
+                && !goal.isReached().test(now));
+        timeline.settle();
+        return move.hits;
     }
 
     void close() {
-        if (code != null) {
-            code.close(true);
-            code = null;
+        codes.forEach(code -> code.close(true));
+        codes.clear();
+    }
+
+    private Executor codeFor(int[] stops, long[] cells) {
+        if (stops.length == 0 && cells.length == 0) {
+            return timeline.executor();
+        }
+        try {
+            TrappedCode code = codes.stream().filter(kept -> kept.isFor(stops, cells)).findAny()
+                    .orElseGet(() -> new TrappedCode(commands, engine, stops, cells));
+            codes.remove(code);
+            codes.addFirst(code);
+            if (codes.size() > CODES_KEPT) {
+                codes.removeLast().close(true);
+            }
+            return code;
+        } catch (OutOfMemoryError e) {
+            throw StreamIo.heapIsFull(e);
         }
     }
 
-    private void finishRound(List<Hit> hits) {
-        Lockstep lockstep = timeline.now().lockstep;
-        do {
+    /** One run forwards. */
+    private final class Move {
+        private final Goal goal;
+        private final long lastRound;
+        private final long firstRound = timeline.now().rounds();
+        private final List<Hit> hits = new ArrayList<>();
+        private Detector detector;
+        private @Nullable Executor forNamed;
+        private @Nullable Executor forOthers;
+        private long turns;
+
+        Move(Goal goal, long lastRound) {
+            this.goal = goal;
+            this.lastRound = lastRound;
+            this.detector = new Detector(commands, traps, goal);
+        }
+
+        void takeTurn(Moment now) {
             timeline.prepareTurn();
-            Lockstep.Member thread = lockstep.next();
-            long started = lockstep.ledger().started();
-            traps.beforeTurn(thread);
+            while (detector.isOutOfDate()) {
+                // Threads may have run past a trap that has been set meanwhile.
+                detector = new Detector(commands, traps, goal);
+                forNamed = null;
+                forOthers = null;
+                timeline.settle();
+                timeline.prepareTurn();
+            }
+            LockstepThread thread = now.lockstep.next();
+            // A goal may hold at once, which no stop shows. So the first round is taken singly.
+            if (++turns > SHORT_MOVE && now.rounds() > firstRound && hits.isEmpty()
+                    && timeline.mayRunAhead(lastRound)) {
+                timeline.runAhead(codeFor(thread), lastRound);
+            }
+            detector.beforeTurn(thread, now);
             timeline.turn();
-            if (!lockstep.hasEnded(thread)) {
-                traps.afterTurn(thread, hits);
+            detector.afterTurn(thread, now, hits);
+        }
+
+        private Executor codeFor(LockstepThread thread) {
+            if (detector.isNamed(thread)) {
+                forNamed = forNamed == null ? compile(true) : forNamed;
+                return forNamed;
             }
-            if (lockstep.ledger().started() > started) {
-                traps.afterTurn(lockstep.threads().getLast(), hits);
-            }
-        } while (!lockstep.isBetweenRounds());
+            forOthers = forOthers == null ? compile(false) : forOthers;
+            return forOthers;
+        }
+
+        private Executor compile(boolean ofNamed) {
+            return Runner.this.codeFor(detector.stops(ofNamed), detector.watchedCells(ofNamed));
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.bfork.model.Ending;
 import org.bfork.model.Limits;
 import org.bfork.model.RunException;
 import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Commands;
 
 /** Joins lockstep threads to streams and to the clock, on the caller's thread. It reads no byte before it is due. */
@@ -97,7 +98,7 @@ class StreamIo implements Lockstep.Io {
     }
 
     @Override
-    public void write(Lockstep.Member thread, byte value) {
+    public void write(LockstepThread thread, byte value) {
         if (written == maxOutput) {
             throw reports.failure(Ending.OUTPUT_LIMIT, "the output would pass its limit of " + maxOutput + " bytes",
                     thread.state(), thread.number());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Executor;
@@ -16,6 +17,7 @@ import org.bfork.model.RunOptions;
 import org.bfork.scheduler.StopHandler;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Commands;
 import org.bfork.tiers.CodeCache;
 
@@ -27,10 +29,9 @@ final class Timeline {
     private static final int MAX_HISTORY_BYTES = 256 << 20;
     /** The program may take a third of the heap, and twice that while a tape grows. */
     private static final int HEAP_SHARE = 12;
-    private static final int SLICE_FUEL = 1 << 17;
+    private static final long LONGEST_CATCH_UP_NANOS = 1_000_000_000;
 
     private final Commands commands;
-    /** For replays, which no trap stops. */
     private final Executor executor;
     private final InputLog input;
     private final Recorder io;
@@ -38,6 +39,7 @@ final class Timeline {
     private final List<Edit> edits = new ArrayList<>();
     private Moment now;
     private boolean replaying;
+    private boolean isReading;
     private long furthestRound;
     private Runnable betweenSlices = () -> { };
 
@@ -46,15 +48,17 @@ final class Timeline {
         int historyBytes = (int) Math.min(MAX_HISTORY_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
         this.commands = commands;
         this.executor = new CodeCache(commands).executor(options.engine(), Metering.STEPS);
-        this.input = new InputLog(in, historyBytes);
+        this.input = in instanceof InputLog earlier ? earlier : new InputLog(in, historyBytes);
         // A # is a breakpoint here, and shows nothing as the thread leaves it.
         StopHandler stops = new StopHandler(commands, options.withDumps(_ -> { }));
         ThreadState first = new ThreadState(commands.dialect());
         stops.watch(first);
-        this.now = new Moment(new Lockstep(commands, stops, Capacity.of(options.limits()),
+        this.now = new Moment(new Lockstep(commands, executor, stops, Capacity.of(options.limits()),
                 StepAccount.allowedBy(options.limits()), first, ThreadObserver.NONE));
         this.checkpoints = new Checkpoints(now, historyBytes);
         this.io = new Recorder(options, out);
+        // Cold code runs until there is other code.
+        executor.open(() -> { });
     }
 
     Moment now() {
@@ -70,17 +74,32 @@ final class Timeline {
     }
 
     long furthestRound() {
-        return Math.max(furthestRound, now.rounds);
+        return Math.max(furthestRound, now.rounds());
     }
 
     int inputPosition() {
         return input.position();
     }
 
+    InputStream inputFromStart() {
+        return input.fromStart();
+    }
+
+    /** What runs threads where no trap is to stop them. */
+    Executor executor() {
+        return executor;
+    }
+
     /** Does what comes before a {@link #turn()}, and throws {@link RunException} if the move is to end there. */
     void prepareTurn() {
-        applyDueEdits(Long.MAX_VALUE);
         try {
+            while (!now.lockstep.isReady()) {
+                spend(now.lockstep.prepare());
+                if (now.lockstep.threadsBehind() > 0) {
+                    io.poll();
+                }
+            }
+            applyDueEdits(Long.MAX_VALUE);
             if (now.lockstep.isBetweenRounds()) {
                 io.poll();
                 checkpoints.offer(now, input.position());
@@ -90,53 +109,78 @@ final class Timeline {
         }
     }
 
-    /** Runs one command, or throws {@link RunException} and leaves it to be tried again. */
-    void turn() {
-        Lockstep.Member thread = now.lockstep.next();
-        try {
-            spend(now.lockstep.turn(io));
-        } catch (OutOfMemoryError e) {
-            throw StreamIo.heapIsFull(e);
-        }
-        if (now.lockstep.hasEnded(thread)) {
-            now.keepEnded(thread);
-        }
-        now.turns++;
-        if (now.lockstep.isBetweenRounds()) {
-            now.rounds++;
-        }
+    /** As {@link Lockstep#mayRunAhead}. */
+    boolean mayRunAhead(long lastRound) {
+        return now.lockstep.mayRunAhead(beforeNextEdit(lastRound));
     }
 
-    /**
-     * After a turn: runs a thread that is alone for at most so many rounds, with an executor that counts them. Returns
-     * whether there were any.
-     */
-    boolean runAlone(Executor counting, long rounds) {
-        long before = now.lockstep.stepsLeft();
-        long toNextEdit = now.edits < edits.size() ? edits.get(now.edits).turn() - now.turns : Long.MAX_VALUE;
+    /** As {@link Lockstep#runAhead}. */
+    void runAhead(Executor counting, long lastRound) {
         try {
-            spend(now.lockstep.runAlone(counting, SLICE_FUEL, Math.min(rounds, toNextEdit)));
+            spend(now.lockstep.runAhead(counting, beforeNextEdit(lastRound)));
         } catch (OutOfMemoryError e) {
             // A growing tape comes before the history, and the thread stands at the move that it could not make.
             if (!checkpoints.dropAll()) {
                 throw StreamIo.heapIsFull(e);
             }
-        } finally {
-            now.turns += before - now.lockstep.stepsLeft();
-            now.rounds += before - now.lockstep.stepsLeft();
         }
-        return now.lockstep.stepsLeft() < before;
+    }
+
+    /** Takes one turn, or throws {@link RunException} and leaves it to be tried again. */
+    void turn() {
+        LockstepThread thread = now.lockstep.next();
+        try {
+            spend(now.lockstep.turn(io));
+        } catch (OutOfMemoryError e) {
+            throw StreamIo.heapIsFull(e);
+        }
+        if (thread.hasEnded()) {
+            now.keepEnded(thread);
+        }
+    }
+
+    /** Brings every thread to the present turn, or throws {@link RunException} if the move is to end first. */
+    void settle() {
+        while (!settlesQuickly()) {
+            io.poll();
+        }
+    }
+
+    /** Likewise, but goes back to an earlier round instead of taking long. */
+    void settleAtOnce() {
+        if (!settlesQuickly()) {
+            restore(checkpoints.rewind(moment -> moment.lockstep.threadsBehind() == 0));
+        }
+    }
+
+    /** For whoever looks at the threads. While the program waits for input, they have to stand where they seem to. */
+    void settleIfReading() {
+        if (isReading) {
+            isReading = false;
+            settlesQuickly();
+        }
+    }
+
+    /** Oldest first. */
+    Stream<LockstepThread> liveThreads() {
+        settleIfReading();
+        return now.lockstep.threads().stream().filter(thread -> !thread.hasEnded());
+    }
+
+    /** Runs on to the end of a round, or of the program. No trap stops it. */
+    void runTo(long round) {
+        runUntil(round, now.lockstep::isDone);
     }
 
     /** Sets a cell of a live thread. Returns false if there is no memory for it. */
     boolean set(long thread, long cell, long value) {
-        Edit edit = new Edit(now.turns, now.roundsBegun(), thread, cell, value);
+        Edit edit = new Edit(now.turns(), now.roundsBegun(), thread, cell, value);
         if (!apply(edit)) {
             return false;
         }
         forgetEditsFrom(now.edits - 1);
         edits.add(edit);
-        furthestRound = now.rounds;
+        furthestRound = now.rounds();
         return true;
     }
 
@@ -149,13 +193,11 @@ final class Timeline {
     <T> T replay(Supplier<T> work) {
         furthestRound = furthestRound();
         replaying = true;
-        executor.open(() -> { });
         try {
             T result = work.get();
             forgetEditsFrom(now.edits);
             return result;
         } finally {
-            executor.close(false);
             replaying = false;
         }
     }
@@ -163,28 +205,28 @@ final class Timeline {
     /** In a replay: goes to the end of a round that the run has come to before. */
     void seek(long round) {
         if (now.roundsBegun() > round) {
-            restore(checkpoints.rewind(moment -> moment.rounds <= round));
+            restore(checkpoints.rewind(moment -> moment.rounds() <= round));
         }
-        replayUntil(round, () -> false);
+        runUntil(round, () -> false);
     }
 
     /** In a replay: goes to the end of the round in which a byte of the output so far was written. */
     void seekOutput(long index) {
-        long latest = now.rounds;
+        long latest = now.rounds();
         restore(checkpoints.rewind(moment -> moment.output.total() <= index));
-        replayUntil(latest, () -> now.output.total() > index);
+        runUntil(latest, () -> now.output.total() > index);
     }
 
     /** Goes back to before the first command and the first edit. */
     void restart() {
         furthestRound = furthestRound();
-        restore(checkpoints.rewind(moment -> moment.rounds == 0));
+        restore(checkpoints.rewind(moment -> moment.rounds() == 0));
         forgetEditsFrom(0);
     }
 
     void forgetUnreadInput() {
         input.forgetUnread();
-        furthestRound = now.rounds;
+        furthestRound = now.rounds();
     }
 
     private void restore(Checkpoints.Checkpoint checkpoint) {
@@ -193,15 +235,36 @@ final class Timeline {
         io.setWritten(now.output.total());
     }
 
-    private void replayUntil(long round, BooleanSupplier isDone) {
-        while (!now.lockstep.isBetweenRounds() || (now.rounds < round && !isDone.getAsBoolean())) {
+    private void runUntil(long round, BooleanSupplier isDone) {
+        while (!now.lockstep.isBetweenRounds() || (now.rounds() < round && !isDone.getAsBoolean())) {
             prepareTurn();
+            if (mayRunAhead(round)) {
+                runAhead(executor, round);
+            }
             turn();
-            if (now.lockstep.isAlone() && !isDone.getAsBoolean()) {
-                runAlone(executor, round - now.rounds);
+        }
+        settle();
+        applyDueEdits(now.rounds());
+    }
+
+    /** Part of a solved loop can take far longer than the whole did, so it gives up on a thread that takes long. */
+    private boolean settlesQuickly() {
+        now.lockstep.recall();
+        long since = System.nanoTime();
+        for (int behind = now.lockstep.threadsBehind(); behind > 0; behind = now.lockstep.threadsBehind()) {
+            spend(now.lockstep.catchUp());
+            if (now.lockstep.threadsBehind() < behind) {
+                since = System.nanoTime();
+            } else if (System.nanoTime() - since > LONGEST_CATCH_UP_NANOS) {
+                return false;
             }
         }
-        applyDueEdits(now.rounds);
+        return true;
+    }
+
+    /** No thread may be ahead in the round of an edit. */
+    private long beforeNextEdit(long round) {
+        return now.edits < edits.size() ? Math.min(round, edits.get(now.edits).round() - 1) : round;
     }
 
     /** Without them, the run goes another way from where the first was made. */
@@ -218,7 +281,7 @@ final class Timeline {
     }
 
     private void applyDueEdits(long lastRound) {
-        while (now.edits < edits.size() && edits.get(now.edits).turn() == now.turns
+        while (now.edits < edits.size() && edits.get(now.edits).turn() == now.turns()
                 && edits.get(now.edits).round() <= lastRound) {
             if (!apply(edits.get(now.edits))) {
                 throw new IllegalStateException("the replay has left the recorded run");
@@ -227,7 +290,7 @@ final class Timeline {
     }
 
     private boolean apply(Edit edit) {
-        ThreadState state = now.thread(edit.thread()).orElseThrow().state();
+        ThreadState state = now.lockstep.thread(edit.thread()).orElseThrow().state();
         boolean made = state.set(edit.cell(), edit.value(), now.lockstep.ledger());
         if (made) {
             now.edits++;
@@ -242,7 +305,17 @@ final class Timeline {
         }
 
         @Override
-        public void write(Lockstep.Member thread, byte value) {
+        public int read() {
+            isReading = true;
+            try {
+                return super.read();
+            } finally {
+                isReading = false;
+            }
+        }
+
+        @Override
+        public void write(LockstepThread thread, byte value) {
             if (replaying) {
                 setWritten(now.output.total() + 1);
             } else {

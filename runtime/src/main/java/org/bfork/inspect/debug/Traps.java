@@ -1,29 +1,23 @@
 package org.bfork.inspect.debug;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
-/** The breakpoints, the watches and the source's {@code #} marks, and which of them a command has set off. */
+/** The breakpoints, the watches and the source's {@code #} marks. */
 public final class Traps {
     private final Commands commands;
     private final List<Trap.Breakpoint> breakpoints = new ArrayList<>();
     private final List<Trap.Watch> watches = new ArrayList<>();
-    /** The offsets of the breakpoints. */
-    private final BitSet armed = new BitSet();
-    private long marks;
+    private final long marks;
+    private boolean areMarksDeleted;
     private int lastNumber;
-    /** The watched cells and the command of the thread whose turn it is, from before the turn. */
-    private long[] valuesBefore = {};
-    private int commandBefore;
+    private int changes;
 
     Traps(Commands commands) {
         this.commands = commands;
@@ -39,114 +33,95 @@ public final class Traps {
 
     /** How many {@code #} marks the source has that still stop it. */
     public long marks() {
-        return marks;
+        return areMarksDeleted ? 0 : marks;
     }
 
     /** Sets a breakpoint on the first command at or after an offset in the text; empty if there is none. */
-    public Optional<Trap.Breakpoint> breakAt(int offset) {
-        int pc = skipMarks(firstCommandFrom(offset));
-        if (pc == commands.size()) {
-            return Optional.empty();
+    public Optional<Trap.Breakpoint> breakAt(int offset, Optional<ThreadName> thread,
+            Optional<Trap.Condition> condition) {
+        return place(new Trap.Breakpoint(lastNumber + 1, offset, thread, condition));
+    }
+
+    public Trap.Watch watch(long cell, Optional<ThreadName> thread, OptionalLong value) {
+        restore(new Trap.Watch(lastNumber + 1, cell, thread, value));
+        return watches.getLast();
+    }
+
+    /** Sets a trap of an earlier run again, under its number. A breakpoint with no command to stop at is dropped. */
+    public void restore(Trap trap) {
+        switch (trap) {
+            case Trap.Breakpoint breakpoint -> place(breakpoint);
+            case Trap.Watch watch -> add(watches, watch);
         }
-        int found = commands.offset(pc);
-        if (!armed.get(found)) {
-            armed.set(found);
-            breakpoints.add(new Trap.Breakpoint(++lastNumber, found));
-        }
-        return Optional.of(breakpointAt(found));
     }
 
     public boolean hasCommandFrom(int offset) {
         return skipMarks(firstCommandFrom(offset)) < commands.size();
     }
 
-    public Trap.Watch watch(long cell, OptionalLong thread, OptionalLong value) {
-        watches.add(new Trap.Watch(++lastNumber, cell, thread, value));
-        valuesBefore = Arrays.copyOf(valuesBefore, watches.size());
-        return watches.getLast();
-    }
-
     public void delete(Trap trap) {
-        switch (trap) {
-            case Trap.Breakpoint breakpoint -> {
-                breakpoints.remove(breakpoint);
-                armed.clear(breakpoint.offset());
-            }
-            case Trap.Watch watch -> watches.remove(watch);
-        }
+        breakpoints.remove(trap);
+        watches.remove(trap);
+        changes++;
     }
 
     /** Makes the {@code #} marks comments. */
     public void deleteMarks() {
-        marks = 0;
+        areMarksDeleted = true;
+        changes++;
+    }
+
+    public boolean areMarksDeleted() {
+        return areMarksDeleted;
+    }
+
+    /** As {@link Commands#adoptText}. Each breakpoint stays with its command. */
+    boolean adoptText(Commands other) {
+        int[] places = breakpoints.stream().mapToInt(this::commandOf).toArray();
+        boolean isSame = commands.adoptText(other);
+        for (int i = 0; isSame && i < places.length; i++) {
+            breakpoints.set(i, breakpoints.get(i).at(commands.offset(places[i])));
+        }
+        changes++;
+        return isSame;
+    }
+
+    /** Grows whenever a trap is set, moved or deleted. */
+    int changes() {
+        return changes;
+    }
+
+    boolean isEmpty() {
+        return breakpoints.isEmpty() && watches.isEmpty() && marks() == 0;
+    }
+
+    List<Trap.Breakpoint> breakpoints() {
+        return List.copyOf(breakpoints);
+    }
+
+    List<Trap.Watch> watches() {
+        return List.copyOf(watches);
+    }
+
+    int commandOf(Trap.Breakpoint breakpoint) {
+        return firstCommandFrom(breakpoint.offset());
     }
 
     /** The command that a thread runs next, since a mark takes no turn. */
     int skipMarks(int pc) {
         int command = pc;
-        while (isMark(command)) {
+        while (commands.at(command) == Command.DUMP) {
             command++;
         }
         return command;
     }
 
-    /** The commands that a thread must not run at full speed if it is to find the breakpoints, in any order. */
-    IntStream stops() {
-        return breakpoints.stream().mapToInt(breakpoint -> firstCommandFrom(breakpoint.offset()))
-                .flatMap(this::stopsFor);
-    }
-
-    /** Likewise, if it is to be seen at one command. A {@code ]} leads straight to its {@code [}, past any stop. */
+    /**
+     * The commands that a thread must not run at full speed if it is to be seen at one. A {@code ]} leads straight to
+     * its {@code [}, past any stop.
+     */
     IntStream stopsFor(int pc) {
         return commands.at(pc) == Command.OPEN ? IntStream.of(pc, commands.partner(pc)) : IntStream.of(pc);
-    }
-
-    /** Grows whenever there is a new breakpoint or watch. */
-    int changes() {
-        return lastNumber;
-    }
-
-    boolean isEmpty() {
-        return breakpoints.isEmpty() && watches.isEmpty() && marks == 0;
-    }
-
-    long[] watchedCells() {
-        return watches.stream().mapToLong(Trap.Watch::cell).toArray();
-    }
-
-    void beforeTurn(Lockstep.Member thread) {
-        commandBefore = thread.state().pc;
-        for (int i = 0; i < watches.size(); i++) {
-            valuesBefore[i] = thread.state().tape.cell(watches.get(i).cell());
-        }
-    }
-
-    /** Adds what the turn has set off in a live thread: the one whose turn it was, or a child that it has forked. */
-    void afterTurn(Lockstep.Member thread, List<Hit> hits) {
-        for (int i = 0; i < watches.size(); i++) {
-            Trap.Watch watch = watches.get(i);
-            long value = thread.state().tape.cell(watch.cell());
-            if (value != valuesBefore[i] && watch.thread().orElse(thread.number()) == thread.number()
-                    && watch.value().orElse(value) == value) {
-                int offset = commands.offset(skipMarks(commandBefore));
-                hits.add(new Hit.CellChanged(thread.number(), watch, offset, valuesBefore[i], value));
-            }
-        }
-        afterArrival(thread, hits);
-    }
-
-    /** Adds what a live thread sets off by having come to its next command. */
-    void afterArrival(Lockstep.Member thread, List<Hit> hits) {
-        int pc = thread.state().pc;
-        if (marks > 0 && isMark(pc)) {
-            hits.add(new Hit.AtMark(thread.number(), commands.offset(pc)));
-        }
-        if (!breakpoints.isEmpty()) {
-            int offset = commands.offset(skipMarks(pc));
-            if (armed.get(offset)) {
-                hits.add(new Hit.AtBreakpoint(thread.number(), breakpointAt(offset)));
-            }
-        }
     }
 
     int firstCommandFrom(int offset) {
@@ -163,11 +138,23 @@ public final class Traps {
         return low;
     }
 
-    private Trap.Breakpoint breakpointAt(int offset) {
-        return breakpoints.stream().filter(breakpoint -> breakpoint.offset() == offset).findFirst().orElseThrow();
+    /** A breakpoint that is there already is not set twice. */
+    private Optional<Trap.Breakpoint> place(Trap.Breakpoint wanted) {
+        if (!hasCommandFrom(wanted.offset())) {
+            return Optional.empty();
+        }
+        Trap.Breakpoint placed = wanted.at(commands.offset(skipMarks(commandOf(wanted))));
+        Optional<Trap.Breakpoint> same = breakpoints.stream().filter(other -> other.offset() == placed.offset()
+                && other.thread().equals(placed.thread()) && other.condition().equals(placed.condition())).findAny();
+        if (same.isEmpty()) {
+            add(breakpoints, placed);
+        }
+        return Optional.of(same.orElse(placed));
     }
 
-    private boolean isMark(int pc) {
-        return commands.at(pc) == Command.DUMP;
+    private <T extends Trap> void add(List<T> list, T trap) {
+        list.add(trap);
+        lastNumber = Math.max(lastNumber, trap.number());
+        changes++;
     }
 }

@@ -23,8 +23,6 @@ import org.bfork.tiers.CodeCache;
 
 /** Runs one piece of code after another in lockstep, each on the tape that the last one's first thread left. */
 public final class Workbench {
-    private static final int SLICE_FUEL = 1 << 16;
-
     private final Dialect dialect;
     private ThreadState first;
     private long threadsStarted;
@@ -62,10 +60,10 @@ public final class Workbench {
         threadsStarted = 1;
         try {
             Limits limits = options.limits();
-            runAll(new Lockstep(commands, stops, Capacity.of(limits), StepAccount.allowedBy(limits), first,
-                            ThreadObserver.NONE),
-                    new CodeCache(commands).executor(options.engine(), Metering.of(options)),
-                    new StreamIo(commands, limits, in, out));
+            Executor executor =
+                    new CodeCache(commands).executor(options.engine(), Metering.ofLockstep(commands, options));
+            runAll(new Lockstep(commands, executor, stops, Capacity.of(limits), StepAccount.allowedBy(limits), first,
+                    ThreadObserver.NONE), executor, new StreamIo(commands, limits, in, out));
             return Optional.empty();
         } catch (RunException e) {
             return Optional.of(e);
@@ -75,17 +73,24 @@ public final class Workbench {
     }
 
     private void runAll(Lockstep lockstep, Executor executor, StreamIo io) {
-        // The stepper runs the code until the executor is ready.
+        // Cold code runs until there is other code.
         executor.open(() -> { });
         try {
             io.startClock();
             while (!lockstep.isDone()) {
                 io.poll();
-                if (lockstep.isAlone()) {
-                    io.spend(lockstep.runAlone(executor, SLICE_FUEL, Long.MAX_VALUE));
-                }
-                io.spend(lockstep.turn(io));
+                io.spend(lockstep.advance(io));
             }
+        } catch (RunException e) {
+            // After an interrupt or a timeout, any moment will do for the tape.
+            if (e.thread().isPresent()) {
+                lockstep.recall();
+                while (lockstep.threadsBehind() > 0) {
+                    io.poll();
+                    io.spend(lockstep.catchUp());
+                }
+            }
+            throw e;
         } finally {
             executor.close(true);
             threadsStarted = lockstep.ledger().started();

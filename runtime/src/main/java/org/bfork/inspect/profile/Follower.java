@@ -52,6 +52,11 @@ final class Follower implements ThreadObserver, Executor {
     }
 
     @Override
+    public Executor unobserved(Executor shared) {
+        return recording.unrecorded;
+    }
+
+    @Override
     public Engine engine() {
         return recording.executor.engine();
     }

@@ -12,6 +12,7 @@ import org.bfork.tiers.CodeCache;
 final class Recording {
     final Commands commands;
     final Executor executor;
+    final Executor unrecorded;
     final Tallies tallies;
     final ForkTree tree;
     final Census census = new Census();
@@ -20,6 +21,7 @@ final class Recording {
     Recording(Commands commands, Engine engine) {
         this.commands = commands;
         this.executor = new CodeCache(commands).executor(engine, Metering.ITERATIONS);
+        this.unrecorded = new UnrecordedExecutor(executor, commands);
         this.tallies = new Tallies(commands);
         this.tree = new ForkTree(tallies);
     }

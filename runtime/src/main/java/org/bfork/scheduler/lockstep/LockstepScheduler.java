@@ -16,20 +16,23 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
 
     private final RunContext run;
     private final OutputBuffer output;
+    private final boolean keepsFinalTape;
     private volatile Usage usage = Usage.NONE;
 
-    public LockstepScheduler(RunContext run) {
+    public LockstepScheduler(RunContext run, boolean keepsFinalTape) {
         this.run = run;
+        this.keepsFinalTape = keepsFinalTape;
         this.output = new OutputBuffer(run.output());
     }
 
     @Override
     public void start(ThreadState first, ThreadObserver observer) {
-        long steps = run.steps().lend(1);
-        Lockstep lockstep = new Lockstep(run.commands(), run.stops(), run.capacity(), steps, first, observer);
+        Lockstep lockstep = new Lockstep(run.commands(), run.executor(), run.stops(), run.capacity(),
+                run.steps().lend(1), first, observer);
+        boolean showsThreads = keepsFinalTape || !observer.equals(ThreadObserver.NONE);
         Thread.ofPlatform().name("bfork-lockstep").daemon().start(() -> {
             try {
-                runRounds(lockstep, steps);
+                runRounds(lockstep, showsThreads);
             } catch (RuntimeException | Error e) {
                 run.termination().stop(e);
             } finally {
@@ -57,7 +60,7 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
     }
 
     @Override
-    public void write(Lockstep.Member thread, byte value) {
+    public void write(LockstepThread thread, byte value) {
         output.write(value, thread.observer());
         output.endPiece(thread.observer());
     }
@@ -67,21 +70,25 @@ public final class LockstepScheduler implements Scheduler, Lockstep.Io {
         output.send(event);
     }
 
-    private void runRounds(Lockstep lockstep, long steps) {
+    private void runRounds(Lockstep lockstep, boolean showsThreads) {
         try {
             long fuel = SLICE_FUEL;
             while (!lockstep.isDone() && !run.termination().isStopping()) {
-                fuel -= lockstep.turn(this);
+                fuel -= lockstep.advance(this);
                 if (fuel <= 0) {
                     output.flush();
                     fuel = SLICE_FUEL;
                 }
             }
         } finally {
-            usage = lockstep.ledger().usage(steps - lockstep.stepsLeft());
+            lockstep.recall();
+            usage = lockstep.ledger().usage(lockstep.steps());
             output.flush();
-            for (Lockstep.Member thread : lockstep.threads()) {
-                if (!lockstep.hasEnded(thread)) {
+            while (showsThreads && lockstep.threadsBehind() > 0 && !run.termination().isStopping()) {
+                lockstep.catchUp();
+            }
+            for (LockstepThread thread : lockstep.threads()) {
+                if (!thread.hasEnded()) {
                     run.noteUnfinished(thread);
                     thread.observer().ended();
                 }

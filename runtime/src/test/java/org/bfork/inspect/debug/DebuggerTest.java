@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
@@ -23,7 +24,7 @@ class DebuggerTest {
     @Test
     void aBreakpointSelectsTheThreadThatComesToIt() {
         Debugger debugger = start("Y[ +[-]]");
-        Trap.Breakpoint breakpoint = debugger.traps().breakAt(2).orElseThrow();
+        Trap.Breakpoint breakpoint = debugger.traps().breakAt(2, Optional.empty(), Optional.empty()).orElseThrow();
         assertEquals(3, breakpoint.offset());
         assertEquals(trapped(new Hit.AtBreakpoint(2, breakpoint)), debugger.resume());
         assertEquals(2, debugger.selected().number());
@@ -44,16 +45,17 @@ class DebuggerTest {
     void aBreakpointBehindADeletedMarkStillStops() {
         Debugger debugger = start("+#+");
         debugger.traps().deleteMarks();
-        assertEquals(trapped(new Hit.AtBreakpoint(1, debugger.traps().breakAt(1).orElseThrow())), debugger.resume());
+        assertEquals(trapped(new Hit.AtBreakpoint(1, debugger.traps().breakAt(1,
+                Optional.empty(), Optional.empty()).orElseThrow())), debugger.resume());
     }
 
     @Test
     void aWatchSeesBothHalvesOfAFork() {
         Debugger debugger = start("+Y");
         debugger.step(1);
-        Trap.Watch parent = debugger.traps().watch(0, OptionalLong.empty(), OptionalLong.empty());
-        Trap.Watch child = debugger.traps().watch(1, OptionalLong.of(2), OptionalLong.empty());
-        debugger.traps().watch(0, OptionalLong.of(2), OptionalLong.empty());
+        Trap.Watch parent = debugger.traps().watch(0, Optional.empty(), OptionalLong.empty());
+        Trap.Watch child = debugger.traps().watch(1, Optional.of(ThreadName.ofNumber(2)), OptionalLong.empty());
+        debugger.traps().watch(0, Optional.of(ThreadName.ofNumber(2)), OptionalLong.empty());
         assertEquals(trapped(new Hit.CellChanged(1, parent, 1, 1, 0), new Hit.CellChanged(2, child, 1, 0, 1)),
                 debugger.resume());
     }

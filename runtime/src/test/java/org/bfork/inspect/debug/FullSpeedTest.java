@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import org.bfork.model.Dialect;
@@ -48,7 +49,7 @@ class FullSpeedTest {
     @Test
     void aWatchFindsAChangeThatIsUndoneAtOnceAfterBillionsOfRounds() {
         Debugger debugger = start("-[>-[-]<-]>>+-", Dialect.BRAINFUCK.withCellBits(16), new byte[0]);
-        Trap.Watch watch = debugger.traps().watch(2, OptionalLong.empty(), OptionalLong.empty());
+        Trap.Watch watch = debugger.traps().watch(2, Optional.empty(), OptionalLong.empty());
 
         assertEquals(new Halt.Trapped(List.of(new Hit.CellChanged(1, watch, 12, 0, 1))), debugger.resume());
         long rounds = 1 + 65_535L * (6 + 3 * 65_535 + 1) + 1 + 3;
@@ -86,10 +87,11 @@ class FullSpeedTest {
         Debugger debugger = start(code, sample.dialect(), sample.input());
         Random random = new Random(seed);
         if (random.nextBoolean()) {
-            debugger.traps().watch(2 + random.nextInt(12), OptionalLong.empty(), OptionalLong.empty());
+            debugger.traps().watch(2 + random.nextInt(12), Optional.empty(), OptionalLong.empty());
         }
         for (int i = random.nextInt(3); i > 0; i--) {
-            debugger.traps().breakAt(DELAY.length() + random.nextInt(sample.code().length() + 1));
+            debugger.traps().breakAt(DELAY.length() + random.nextInt(sample.code().length() + 1),
+                    Optional.empty(), Optional.empty());
         }
         return debugger;
     }

@@ -17,10 +17,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.bfork.limits.Capacity;
+import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
+import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -31,6 +33,7 @@ import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
+import org.bfork.tiers.CodeCache;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -91,19 +94,20 @@ class GoingBackTest {
     void checkpointsStayWithinTheirBoundAndNearThePresent() {
         Dialect dialect = Dialect.BRAINFORK;
         Commands commands = Parser.parse(Source.of("test", ""), dialect);
-        Moment moment = new Moment(new Lockstep(commands, new StopHandler(commands, RunOptions.DEFAULT),
-                Capacity.of(Limits.DEFAULT), Long.MAX_VALUE, new ThreadState(dialect), ThreadObserver.NONE));
+        Moment moment = new Moment(new Lockstep(commands,
+                new CodeCache(commands).executor(Engine.INTERPRETER, Metering.STEPS),
+                new StopHandler(commands, RunOptions.DEFAULT), Capacity.of(Limits.DEFAULT), Long.MAX_VALUE,
+                new ThreadState(dialect), ThreadObserver.NONE));
         long bound = 40 * moment.footprint();
         Checkpoints checkpoints = new Checkpoints(moment, bound);
         long end = 1_000_000_000;
         for (; moment.work < end; moment.work += 50_000) {
-            moment.rounds = moment.work;
             checkpoints.offer(moment, 0);
             assertTrue(checkpoints.bytes() <= bound);
         }
         for (long distance = 1; distance <= end; distance *= 10) {
             long latest = end - distance;
-            long replayed = latest - checkpoints.rewind(kept -> kept.rounds <= latest).moment().rounds;
+            long replayed = latest - checkpoints.rewind(kept -> kept.work <= latest).moment().work;
             assertTrue(replayed <= 200_000 + distance, distance + " back replays " + replayed);
         }
     }

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -36,8 +37,8 @@ class MovesTest {
         for (long seed = 0; seed < 120; seed++) {
             Debugger debugger = sample(seed, seed % 3 == 0 ? 5 : 0);
             Random random = new Random(seed);
-            debugger.traps().breakAt(random.nextInt(60));
-            debugger.traps().watch(random.nextInt(6), OptionalLong.empty(),
+            debugger.traps().breakAt(random.nextInt(60), Optional.empty(), Optional.empty());
+            debugger.traps().watch(random.nextInt(6), Optional.empty(),
                     seed % 2 == 0 ? OptionalLong.empty() : OptionalLong.of(random.nextInt(3)));
             List<Frame> frames = record(debugger);
             for (int i = 0; i < 6 && !debugger.isAtStart(); i++) {
@@ -103,7 +104,7 @@ class MovesTest {
         debugger.untilPast(11);
         long between = debugger.round();
         debugger.resume();
-        debugger.traps().breakAt(6);
+        debugger.traps().breakAt(6, Optional.empty(), Optional.empty());
         assertInstanceOf(Halt.Trapped.class, debugger.reverseResume());
         assertEquals(List.of(between - 7, 1), List.of(debugger.round(), debugger.edits()));
     }
@@ -138,7 +139,7 @@ class MovesTest {
         debugger.set(9, 7);
         debugger.step(5);
         Thread.currentThread().interrupt();
-        debugger.traps().breakAt(0);
+        debugger.traps().breakAt(0, Optional.empty(), Optional.empty());
         assertInstanceOf(Halt.Failed.class, debugger.reverseResume());
         assertEquals(0, debugger.edits());
         debugger.toRound(debugger.furthestRound());
@@ -162,7 +163,7 @@ class MovesTest {
         Debugger debugger = start("+[>+[-]<]", Dialect.BRAINFORK, new byte[0]);
         debugger.duringMoves(() -> {
             if (debugger.round() > 1_000_000) {
-                debugger.traps().breakAt(3);
+                debugger.traps().breakAt(3, Optional.empty(), Optional.empty());
             }
         });
         assertInstanceOf(Halt.Trapped.class, debugger.resume());

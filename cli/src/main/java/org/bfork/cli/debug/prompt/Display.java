@@ -92,13 +92,12 @@ final class Display {
         }
         if (thread.parent() > 0) {
             screen.print("  forked by thread " + thread.parent());
+            screen.print("  its path in the fork tree is " + thread.path());
         }
     }
 
     void cell(long index) {
-        long value = debugger.selected().tape().cell(index);
-        screen.print("cell " + index + " = " + Long.toUnsignedString(value)
-                + (value >= ' ' && value <= '~' ? " '" + (char) value + "'" : ""));
+        screen.print("cell " + index + " = " + Wording.value(debugger.selected().tape().cell(index)));
     }
 
     /** The fork tree of the live threads with this number or a higher one. */

@@ -1,6 +1,7 @@
 package org.bfork.cli.debug.prompt;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.Optional;
 import org.bfork.cli.console.Dialogue;
@@ -8,12 +9,15 @@ import org.bfork.cli.console.Screen;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Operands;
+import org.bfork.cli.debug.session.Stop;
+import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.options.DialectOptions;
 import org.bfork.cli.options.Script;
 import org.bfork.cli.options.SourceOptions;
-import org.bfork.inspect.debug.Debugger;
+import org.bfork.cli.process.InputFiles;
 import org.bfork.inspect.debug.TapeView;
+import org.bfork.inspect.debug.ThreadName;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.jline.reader.impl.completer.ArgumentCompleter;
@@ -25,24 +29,26 @@ import picocli.CommandLine.ParseResult;
 public final class Prompt {
     private static final int MAX_CELLS_SHOWN = 100_000;
 
-    private final DebugSession session;
-    private final Debugger debugger;
+    private final ParseResult arguments;
+    private final Dialect dialect;
     private final Dialogue dialogue;
     private final Screen screen;
-    private final Display display;
-    private final TrapCommands traps;
+    private Script script;
+    private DebugSession session;
+    private Display display;
     /** What an empty line does. */
     private Optional<Request> again = Optional.empty();
     private boolean open = true;
 
-    private Prompt(Source source, Dialect dialect, Dialogue dialogue) {
+    private Prompt(ParseResult arguments, Script script, Dialect dialect, Dialogue dialogue) {
+        this.arguments = arguments;
+        this.dialect = dialect;
         this.dialogue = dialogue;
         this.screen = dialogue.screen();
-        this.session = new DebugSession(source, dialect, dialogue.runOptions(source), dialogue.input(),
+        this.script = script;
+        this.session = new DebugSession(script.source(), dialect, dialogue.runOptions(this::source), dialogue.input(),
                 screen.programOutput());
-        this.debugger = session.debugger();
         this.display = new Display(session, dialogue);
-        this.traps = new TrapCommands(session, screen);
     }
 
     /** The commands, a line for each. */
@@ -56,7 +62,7 @@ public final class Prompt {
         Script script = SourceOptions.read(arguments);
         ArgumentCompleter verbs = new ArgumentCompleter(new StringsCompleter(Verb.words()), NullCompleter.INSTANCE);
         return Dialogue.hold(arguments, script.inlineInput(), verbs,
-                dialogue -> new Prompt(script.source(), dialect, dialogue).run());
+                dialogue -> new Prompt(arguments, script, dialect, dialogue).run());
     }
 
     private void run() throws IOException {
@@ -89,22 +95,25 @@ public final class Prompt {
     }
 
     private void carryOut(Request request) {
+        TrapCommands traps = new TrapCommands(session, screen);
         switch (request.verb()) {
             case STEP -> display.show(session.step(request.positive(0, "the number of rounds")));
-            case BACK, REVERSE_STEP -> display.show(session.back(request.positive(0, "the number of rounds")));
+            case BACK, REVERSE_STEP -> display.show(back(request));
             case NEXT -> display.show(session.next());
             case FINISH -> display.show(session.finish());
-            case UNTIL -> display.show(request.operand(0).map(session::until).orElseGet(session::untilNextLine));
+            case UNTIL -> display.show(until(request));
             case CONTINUE -> display.show(session.resume());
             case REVERSE_NEXT -> display.show(session.reverseNext());
             case REVERSE_FINISH -> display.show(session.reverseFinish());
             case REVERSE_CONTINUE -> display.show(session.reverseResume());
+            case ROUND -> display.show(
+                    session.goToRound(Operands.upTo(Long.MAX_VALUE, request.operands().getFirst(), "a round")));
             case BREAK -> traps.breakAt(request);
             case WATCH -> traps.watch(request);
             case DELETE -> traps.delete(request);
-            case THREADS -> display.threads(request.positive(0, "a thread"));
-            case THREAD -> follow(request.positive(0, "a thread"));
-            case INFO -> info(request.operands().getFirst());
+            case THREADS -> display.threads(request.operand(0).map(this::firstToList).orElse(1L));
+            case THREAD -> follow(request.operands().getFirst());
+            case INFO -> info(request.operands().getFirst(), traps);
             case WHERE -> display.where();
             case LIST -> display.list(request.operand(0).map(line -> Operands.positive(line, "a line")));
             case TAPE -> showTape(request);
@@ -119,12 +128,38 @@ public final class Prompt {
                 restart();
                 display.show(session.resume());
             }
-            case HELP -> screen.print(Verb.help());
+            case RELOAD -> reload();
+            case HELP -> request.operand(0).ifPresentOrElse(this::explain, () -> screen.print(Verb.help()));
             case QUIT -> open = false;
         }
     }
 
-    private void follow(long thread) {
+    private void explain(String word) {
+        try {
+            screen.print(Explanations.of(Verb.named(word)));
+        } catch (Mistake e) {
+            screen.print(Verb.help());
+            throw e;
+        }
+    }
+
+    private Stop until(Request request) {
+        return request.event().map(event -> session.toEvent(event, request.thread(request.operandsAfterFirst())))
+                .or(() -> request.operand(0).map(session::until)).orElseGet(session::untilNextLine);
+    }
+
+    private Stop back(Request request) {
+        return request.event().map(event -> session.backToEvent(event, request.thread(request.operandsAfterFirst())))
+                .orElseGet(() -> session.back(request.positive(0, "the number of rounds")));
+    }
+
+    /** A number need not be that of a live thread. */
+    private long firstToList(String thread) {
+        ThreadName name = Operands.thread(thread);
+        return name.isPath() ? session.liveThread(thread) : name.key();
+    }
+
+    private void follow(String thread) {
         try {
             session.follow(thread);
         } catch (Mistake e) {
@@ -133,18 +168,18 @@ public final class Prompt {
         display.stop();
     }
 
-    private void info(String subject) {
+    private void info(String subject, TrapCommands traps) {
         if ("breakpoints".startsWith(subject) || "watchpoints".startsWith(subject)) {
             traps.list();
         } else if ("threads".startsWith(subject)) {
             display.threads(1);
         } else {
-            throw new Mistake("usage: " + Verb.INFO.usage());
+            throw Verb.INFO.misuse();
         }
     }
 
     private TapeView tape() {
-        return debugger.selected().tape();
+        return session.debugger().selected().tape();
     }
 
     private void showTape(Request request) {
@@ -166,10 +201,50 @@ public final class Prompt {
     }
 
     private void restart() {
-        debugger.restart();
+        session.debugger().restart();
         if (dialogue.asksForInput()) {
-            debugger.forgetUnreadInput();
+            session.debugger().forgetUnreadInput();
             dialogue.discardAskedInput();
         }
+    }
+
+    /** A file that cannot be read or run leaves the session as it is. */
+    private void reload() {
+        String file = SourceOptions.file(arguments).filter(name -> !InputFiles.isStream(name))
+                .orElseThrow(() -> new Mistake("the program has no file that could be read again"));
+        try {
+            Script edited = SourceOptions.readFile(file, arguments);
+            if (edited.inlineInput().equals(script.inlineInput()) && session.adopt(edited.source())) {
+                screen.print("The commands are the same, so the run stays where it is.");
+            } else {
+                startOver(edited);
+            }
+            script = edited;
+            display = new Display(session, dialogue);
+            display.stop();
+        } catch (ExitException e) {
+            screen.report(e.report());
+        }
+    }
+
+    private void startOver(Script edited) {
+        InputStream input = dialogue.asksForInput() ? dialogue.input() : session.debugger().inputFromStart();
+        if (edited.inlineInput().isPresent() || script.inlineInput().isPresent()) {
+            input = dialogue.input(edited.inlineInput().orElse(""));
+        }
+        DebugSession next = new DebugSession(edited.source(), dialect, dialogue.runOptions(this::source), input,
+                screen.programOutput());
+        dialogue.discardAskedInput();
+        next.takeTrapsOf(session);
+        session.debugger().close();
+        session = next;
+        screen.print("The commands have changed, so the run starts again.");
+        if (!next.debugger().traps().all().isEmpty()) {
+            new TrapCommands(next, screen).list();
+        }
+    }
+
+    private Source source() {
+        return script.source();
     }
 }

@@ -12,9 +12,27 @@ import org.bfork.inspect.debug.Traps;
 
 /** {@code break}, {@code watch} and {@code delete}. */
 record TrapCommands(DebugSession session, Screen screen) {
+    /** The thread may stand before the condition or after it. */
     void breakAt(Request request) {
-        request.operand(0).ifPresentOrElse(place -> show(session.breakAt(session.places().offset(place), place)),
-                this::list);
+        if (!request.has(0)) {
+            list();
+            return;
+        }
+        List<String> words = new ArrayList<>(request.operandsAfterFirst());
+        int start = words.indexOf("if");
+        int sign = words.indexOf("==");
+        Optional<String> cell = Optional.empty();
+        Optional<String> value = Optional.empty();
+        if (start >= 0) {
+            if (sign <= start || sign > start + 2 || sign + 1 == words.size()) {
+                throw new Mistake("a condition is if CELL == VALUE, or if == VALUE for the cell under the pointer");
+            }
+            cell = words.subList(start + 1, sign).stream().findAny();
+            value = Optional.of(words.get(sign + 1));
+            words.subList(start, sign + 2).clear();
+        }
+        String place = request.operands().getFirst();
+        show(session.breakAt(session.places().offset(place), place, request.thread(words), cell, value));
     }
 
     /** The thread may stand before the value or after it. */
@@ -25,10 +43,10 @@ record TrapCommands(DebugSession session, Screen screen) {
         if (value.isPresent()) {
             words.subList(sign, sign + 2).clear();
         }
-        if (words.size() > 2 || words.contains("==")) {
-            throw new Mistake("usage: " + request.verb().usage());
+        if (words.contains("==")) {
+            throw request.verb().misuse();
         }
-        show(session.watch(words.getFirst(), words.stream().skip(1).findAny(), value));
+        show(session.watch(words.getFirst(), request.thread(words.subList(1, words.size())), value));
     }
 
     void delete(Request request) {

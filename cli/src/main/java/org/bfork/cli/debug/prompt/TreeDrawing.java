@@ -26,7 +26,8 @@ final class TreeDrawing {
                     .append(isRoot && thread.parent() > 0 ? " (child of " + thread.parent() + ")" : "")
                     .append(" at ").append(places.name(thread.offset()))
                     .append(", pointer ").append(pointer)
-                    .append(", value ").append(Long.toUnsignedString(thread.tape().cell(pointer))).append('\n');
+                    .append(", value ").append(Long.toUnsignedString(thread.tape().cell(pointer)))
+                    .append(", path ").append(thread.path()).append('\n');
             indents.add(isRoot ? "" : branch.hasYoungerSibling() ? "|  " : "   ");
         }
         return drawing.toString();

@@ -12,20 +12,21 @@ import org.bfork.cli.messages.Spelling;
 /** The debugger's commands. */
 enum Verb {
     STEP("s", "[N]", "run N rounds, of one command in each thread"),
-    BACK("u", "[N]", "undo N rounds"),
+    BACK("u", "[N | EVENT]", "undo N rounds, or go back to an event"),
     NEXT("n", "", "step, but run a whole loop when at [ or ]"),
     FINISH("", "", "run out of the loop that the thread is in"),
-    UNTIL("", "[LINE[:COLUMN]]", "run to a later line, or to that place"),
+    UNTIL("", "[PLACE | EVENT]", "run to a later line, that place, or an event"),
     CONTINUE("c", "", "run until something stops the program"),
     REVERSE_STEP("rs", "[N]", "the same as back"),
     REVERSE_NEXT("rn", "", "back, but over a whole loop when just after one"),
     REVERSE_FINISH("rf", "", "go back to the start of the loop"),
     REVERSE_CONTINUE("rc", "", "go back to the last stop, or to the start"),
-    BREAK("b", "[LINE[:COLUMN]]", "stop at a command; alone, list what stops"),
+    ROUND("", "N", "go to round N, forwards or backwards"),
+    BREAK("b", "[PLACE [CONDITION]]", "stop at a command; alone, list what stops"),
     WATCH("w", "CELL [THREAD] [== V]", "stop when a cell changes, or becomes V"),
     DELETE("d", "[N | #]", "remove breakpoint or watch N, the # marks, all"),
     THREADS("l", "[FROM]", "list the live threads as a fork tree"),
-    THREAD("f", "N", "follow thread N"),
+    THREAD("f", "THREAD", "follow a thread"),
     INFO("i", "break | threads", "the same as break, or threads"),
     WHERE("bt", "", "show the loops that the thread is in"),
     LIST("", "[LINE]", "show the source around the thread, or a line"),
@@ -35,7 +36,8 @@ enum Verb {
     OUTPUT("o", "", "show what the program has written"),
     RESTART("r", "", "go back to the start, and keep the breakpoints"),
     RUN("", "", "restart, and continue"),
-    HELP("h", "", "show this"),
+    RELOAD("", "", "read the file again, and keep the breakpoints"),
+    HELP("h", "[COMMAND]", "show this, or explain one command"),
     QUIT("q", "", "leave");
 
     /** Scripts rely on the abbreviations of these, so they come first where another verb starts alike. */
@@ -80,10 +82,18 @@ enum Verb {
 
     static String help() {
         return Arrays.stream(values())
-                .map(verb -> " %2s %-26s %s\n".formatted(verb.alias, verb.usage(), verb.effect))
+                .map(Verb::summary)
                 .collect(Collectors.joining())
+                + "A PLACE is LINE[:COLUMN]. A THREAD is a number, or a path such as 1.2.1.\n"
+                + "An EVENT is fork, output or end, with a THREAD or without.\n"
+                + "A CONDITION is thread THREAD, or if [CELL] == V, or both.\n"
                 + "Enter repeats a move. Ctrl-C stops a running program.\n"
                 + "A # in the source is a breakpoint.\n";
+    }
+
+    /** Its line in the list. */
+    String summary() {
+        return " %2s %-26s %s\n".formatted(alias, usage(), effect);
     }
 
     String word() {
@@ -94,15 +104,21 @@ enum Verb {
         return (word() + " " + operands).strip();
     }
 
+    Mistake misuse() {
+        return new Mistake("usage: " + usage());
+    }
+
     /** Whether it takes this many operands. */
     boolean takes(int count) {
         return switch (this) {
             case NEXT, FINISH, CONTINUE, REVERSE_NEXT, REVERSE_FINISH, REVERSE_CONTINUE, WHERE, OUTPUT, RESTART, RUN,
-                    QUIT -> count == 0;
-            case STEP, BACK, UNTIL, REVERSE_STEP, BREAK, DELETE, THREADS, LIST, PRINT, HELP -> count <= 1;
+                    RELOAD, QUIT -> count == 0;
+            case STEP, REVERSE_STEP, DELETE, THREADS, LIST, PRINT, HELP -> count <= 1;
             case TAPE -> count <= 2;
-            case THREAD, INFO -> count == 1;
-            case WATCH -> count >= 1 && count <= 4;
+            case BACK, UNTIL -> count <= 3;
+            case BREAK -> count <= 7;
+            case ROUND, THREAD, INFO -> count == 1;
+            case WATCH -> count >= 1 && count <= 5;
             case SET -> count == 2;
         };
     }

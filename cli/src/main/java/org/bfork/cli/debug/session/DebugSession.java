@@ -10,8 +10,12 @@ import org.bfork.cli.messages.Failures;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.process.ExitStatus;
 import org.bfork.inspect.debug.Debugger;
+import org.bfork.inspect.debug.Event;
 import org.bfork.inspect.debug.Halt;
+import org.bfork.inspect.debug.Hit;
+import org.bfork.inspect.debug.ThreadName;
 import org.bfork.inspect.debug.Trap;
+import org.bfork.inspect.debug.Traps;
 import org.bfork.model.Dialect;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
@@ -24,8 +28,8 @@ import org.bfork.model.SyntaxException;
  */
 public final class DebugSession {
     private final Debugger debugger;
-    private final Places places;
     private final int cellBits;
+    private Places places;
 
     /**
      * Stands before the first command.
@@ -50,6 +54,30 @@ public final class DebugSession {
 
     public Places places() {
         return places;
+    }
+
+    /**
+     * Goes on with an edited text, if only its comments differ, and keeps the run and the traps. Returns false
+     * otherwise. Notes get the new positions, so whoever prints them needs the new text too.
+     */
+    public boolean adopt(Source edited) {
+        try {
+            boolean isSame = debugger.adopt(edited);
+            places = isSame ? new Places(edited) : places;
+            return isSame;
+        } catch (SyntaxException _) {
+            return false;
+        }
+    }
+
+    /** Sets the traps of a session on an earlier text. Each breakpoint goes where its command has moved. */
+    public void takeTrapsOf(DebugSession earlier) {
+        MovedText text = new MovedText(earlier.places.source().text(), places.source().text());
+        Traps old = earlier.debugger.traps();
+        old.all().stream().map(text::move).forEach(debugger.traps()::restore);
+        if (old.areMarksDeleted()) {
+            debugger.traps().deleteMarks();
+        }
     }
 
     public Wording wording() {
@@ -107,7 +135,24 @@ public final class DebugSession {
         return forwards(() -> debugger.untilAt(offset));
     }
 
-    /** Goes to any round of the run so far, or to its last. */
+    /** Runs until one thread, or else any, has next forked, written or ended. */
+    public Stop toEvent(Event event, Optional<String> thread) {
+        Optional<ThreadName> name = thread.map(Operands::thread);
+        return forwards(() -> debugger.until(event, name));
+    }
+
+    /** Goes back to where it has last done so, or else to the start. */
+    public Stop backToEvent(Event event, Optional<String> thread) {
+        Optional<ThreadName> name = thread.map(Operands::thread);
+        return backwards(() -> debugger.backTo(event, name));
+    }
+
+    /** Goes back to a round, or runs on to it as {@link #step} does. No trap stops it. */
+    public Stop goToRound(long round) {
+        return round <= debugger.round() ? toRound(round) : forwards(() -> debugger.untilRound(round));
+    }
+
+    /** Replays up to any round of the run so far, or to its last. */
     public Stop toRound(long round) {
         return replay(() -> debugger.toRound(Math.min(round, debugger.furthestRound())));
     }
@@ -120,11 +165,17 @@ public final class DebugSession {
         return replay(() -> debugger.backToOutput(index));
     }
 
-    public void follow(long thread) {
-        if (!debugger.select(thread)) {
-            String state = thread > debugger.threadsStarted() ? "has not started" : "has ended";
-            throw new Mistake("thread " + thread + " " + state);
-        }
+    /** Follows a thread, given its number or its path. */
+    public void follow(String thread) {
+        debugger.select(liveThread(thread));
+    }
+
+    /** The number of a live thread, given that or its path. */
+    public long liveThread(String thread) {
+        ThreadName name = Operands.thread(thread);
+        String state = name.isPath() ? "has not started, or has ended"
+                : name.key() > debugger.threadsStarted() ? "has not started" : "has ended";
+        return debugger.numberOf(name).orElseThrow(() -> new Mistake("thread " + name.text() + " " + state));
     }
 
     /** The index of a cell of the followed thread. */
@@ -144,13 +195,20 @@ public final class DebugSession {
 
     /** {@code place} names the offset in a message. */
     public Trap breakAt(int offset, String place) {
-        return debugger.traps().breakAt(offset)
+        return breakAt(offset, place, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** Likewise for one thread, or only where a cell has a value. Without a cell, that is the one under the pointer. */
+    public Trap breakAt(int offset, String place, Optional<String> thread, Optional<String> cell,
+            Optional<String> value) {
+        Optional<Trap.Condition> condition = value.map(word -> new Trap.Condition(
+                cell.stream().mapToLong(this::cell).findAny(), Operands.value(word, cellBits)));
+        return debugger.traps().breakAt(offset, thread.map(Operands::thread), condition)
                 .orElseThrow(() -> new Mistake("there is no command at or after " + place));
     }
 
     public Trap watch(String cell, Optional<String> thread, Optional<String> value) {
-        return debugger.traps().watch(cell(cell),
-                thread.stream().mapToLong(word -> Operands.positive(word, "a thread")).findAny(),
+        return debugger.traps().watch(cell(cell), thread.map(Operands::thread),
                 value.stream().mapToLong(word -> Operands.value(word, cellBits)).findAny());
     }
 
@@ -172,7 +230,9 @@ public final class DebugSession {
         requireRunning();
         long followed = debugger.selected().number();
         Halt halt = move.get();
-        boolean isGone = !debugger.hasEnded() && debugger.threads().noneMatch(thread -> thread.number() == followed);
+        boolean isGone = !debugger.hasEnded() && debugger.numberOf(ThreadName.ofNumber(followed)).isEmpty()
+                && !(halt instanceof Halt.Trapped(List<Hit> hits)
+                        && hits.stream().anyMatch(hit -> hit instanceof Hit.Ended && hit.thread() == followed));
         return new Stop(isGone ? List.of("Thread " + followed + " has ended.") : List.of(), 0, halt);
     }
 

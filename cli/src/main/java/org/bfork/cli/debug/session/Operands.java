@@ -3,6 +3,7 @@ package org.bfork.cli.debug.session;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 import org.bfork.inspect.debug.TapeView;
+import org.bfork.inspect.debug.ThreadName;
 
 /** Reads the numbers that users type. What is wrong with one is a {@link Mistake}. */
 public final class Operands {
@@ -17,6 +18,15 @@ public final class Operands {
             throw new Mistake(what + " is a whole number, 1 or more, not '" + word + "'");
         }
         return new BigInteger(word).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    }
+
+    /** A thread's number, or its path in the fork tree. */
+    public static ThreadName thread(String word) {
+        if (!word.contains(".")) {
+            return ThreadName.ofNumber(positive(word, "a thread"));
+        }
+        return ThreadName.ofPath(word).orElseThrow(() -> new Mistake("a thread's path is like 1.2.1, "
+                + "for the first child of the first thread's second child, not '" + word + "'"));
     }
 
     /** A whole number from 0 to a bound. */

@@ -1,9 +1,11 @@
 package org.bfork.cli.debug.session;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.bfork.inspect.debug.Hit;
+import org.bfork.inspect.debug.ThreadName;
 import org.bfork.inspect.debug.Trap;
 
 /** The sentences about traps and counts. They are safe for a terminal. */
@@ -12,12 +14,20 @@ public record Wording(Places places) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    /** An unsigned value, with its character if that is plain ASCII. */
+    public static String value(long value) {
+        return Long.toUnsignedString(value) + (value >= ' ' && value <= '~' ? " '" + (char) value + "'" : "");
+    }
+
     public String describe(Trap trap) {
         return switch (trap) {
-            case Trap.Breakpoint(int number, int offset) -> "Breakpoint " + number + " at " + places.name(offset);
-            case Trap.Watch(int number, long cell, OptionalLong thread, OptionalLong value) ->
+            case Trap.Breakpoint breakpoint ->
+                    "Breakpoint " + trap.number() + " at " + places.name(breakpoint.offset())
+                            + trap.thread().map(thread -> " in thread " + thread.text()).orElse("")
+                            + breakpoint.condition().map(Wording::describe).orElse("");
+            case Trap.Watch(int number, long cell, Optional<ThreadName> thread, OptionalLong value) ->
                     "Watch " + number + " on cell " + cell
-                            + (thread.isPresent() ? " of thread " + thread.getAsLong() : " of every thread")
+                            + thread.map(name -> " of thread " + name.text()).orElse(" of every thread")
                             + (value.isPresent() ? ", for " + Long.toUnsignedString(value.getAsLong()) : "");
         };
     }
@@ -36,6 +46,16 @@ public record Wording(Places places) {
             case Hit.CellChanged change -> "Watch " + change.watch().number() + ": cell " + change.watch().cell()
                     + " of thread " + change.thread() + " went from " + Long.toUnsignedString(change.before())
                     + " to " + Long.toUnsignedString(change.after()) + " at " + places.name(change.offset());
+            case Hit.Forked fork ->
+                    "Thread " + fork.parent() + " has forked thread " + fork.child() + " (" + fork.childPath() + ")";
+            case Hit.Wrote(long thread, String path, int value) ->
+                    "Thread " + thread + " (" + path + ") has written " + value(value);
+            case Hit.Ended(long thread, String path) -> "Thread " + thread + " (" + path + ") has ended";
         };
+    }
+
+    private static String describe(Trap.Condition condition) {
+        return ", if " + (condition.cell().isPresent() ? "cell " + condition.cell().getAsLong() : "the current cell")
+                + " is " + Long.toUnsignedString(condition.value());
     }
 }

@@ -41,7 +41,7 @@ final class Api {
             case "look" -> { }
             case "move" -> move(call);
             case "pause" -> driver.pause();
-            case "follow" -> session().follow(call.number("thread", 1, Long.MAX_VALUE));
+            case "follow" -> session().follow(Long.toString(call.number("thread", 1, Long.MAX_VALUE)));
             case "break" -> toggleBreakpoint(call);
             case "watch" -> changeWatches(() ->
                     session().watch(call.text("cell"), call.optional("thread"), call.optional("value")));
@@ -129,7 +129,7 @@ final class Api {
         int from = call.index("from", to);
         List<Trap> before = workspace.traps();
         List<Trap> inRange = before.stream().filter(trap ->
-                trap instanceof Trap.Breakpoint(_, int offset) && offset >= from && offset < to).toList();
+                trap instanceof Trap.Breakpoint(_, int offset, _, _) && offset >= from && offset < to).toList();
         List<Trap> touched = inRange.isEmpty() ? List.of(session().breakAt(from, "that place")) : inRange;
         touched.stream().filter(before::contains).forEach(trap -> session().delete(trap.number()));
     }

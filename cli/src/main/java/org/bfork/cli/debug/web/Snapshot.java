@@ -9,12 +9,14 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.messages.TerminalText;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.OutputTail;
+import org.bfork.inspect.debug.ThreadName;
 import org.bfork.inspect.debug.Trap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,10 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
             @Nullable String value) {
         static TrapLabel of(Trap trap) {
             return switch (trap) {
-                case Trap.Breakpoint(int number, int offset) -> new TrapLabel(number, offset, null, null, null);
-                case Trap.Watch(int number, long cell, OptionalLong thread, OptionalLong value) ->
-                        new TrapLabel(number, null, cell, thread.isPresent() ? thread.getAsLong() : null,
+                case Trap.Breakpoint(int number, int offset, _, _) -> new TrapLabel(number, offset, null, null, null);
+                case Trap.Watch(int number, long cell, Optional<ThreadName> thread, OptionalLong value) ->
+                        new TrapLabel(number, null, cell,
+                                thread.filter(name -> !name.isPath()).map(ThreadName::key).orElse(null),
                                 value.isPresent() ? Long.toUnsignedString(value.getAsLong()) : null);
             };
         }

@@ -90,10 +90,10 @@ final class Workspace {
         document.replace(from, to, inserted);
         int growth = document.text().length() - lengthBefore;
         startOver(traps().stream().<Trap>mapMulti((trap, kept) -> {
-            if (!(trap instanceof Trap.Breakpoint(int number, int offset)) || offset < from) {
+            if (!(trap instanceof Trap.Breakpoint breakpoint) || breakpoint.offset() < from) {
                 kept.accept(trap);
-            } else if (offset >= to) {
-                kept.accept(new Trap.Breakpoint(number, offset + growth));
+            } else if (breakpoint.offset() >= to) {
+                kept.accept(breakpoint.at(breakpoint.offset() + growth));
             }
         }).toList());
     }
@@ -165,12 +165,7 @@ final class Workspace {
                 OutputStream.nullOutputStream());
         opened.debugger().duringMoves(driver::giveWay);
         Traps set = opened.debugger().traps();
-        for (Trap trap : traps) {
-            switch (trap) {
-                case Trap.Breakpoint breakpoint -> set.breakAt(breakpoint.offset());
-                case Trap.Watch watch -> set.watch(watch.cell(), watch.thread(), watch.value());
-            }
-        }
+        traps.forEach(set::restore);
         if (!marksStop) {
             set.deleteMarks();
         }

@@ -1,0 +1,132 @@
+package org.bfork.inspect.debug;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bfork.machine.Tape;
+import org.bfork.scheduler.lockstep.LockstepThread;
+import org.bfork.syntax.Command;
+import org.bfork.syntax.Commands;
+
+/** Finds what each turn of a move sets off: the traps as they were when it was made, and the move's event. */
+final class Detector {
+    private final Commands commands;
+    private final Traps traps;
+    private final Goal goal;
+    private final int trapChanges;
+    private final List<Trap.Breakpoint> breakpoints;
+    private final BitSet commandsWithBreakpoints = new BitSet();
+    private final List<Trap.Watch> watches;
+    private final List<ThreadName> namedThreads;
+    /** These four are from before the turn. */
+    private final long[] watchedValues;
+    private int command;
+    private long threadsStarted;
+    private long bytesWritten;
+
+    Detector(Commands commands, Traps traps, Goal goal) {
+        this.commands = commands;
+        this.traps = traps;
+        this.goal = goal;
+        this.trapChanges = traps.changes();
+        this.breakpoints = traps.breakpoints();
+        this.watches = traps.watches();
+        this.namedThreads = Stream.concat(traps.all().stream().map(Trap::thread), Stream.of(goal.thread()))
+                .flatMap(Optional::stream).distinct().toList();
+        this.watchedValues = new long[watches.size()];
+        breakpoints.forEach(breakpoint -> commandsWithBreakpoints.set(traps.commandOf(breakpoint)));
+    }
+
+    boolean isOutOfDate() {
+        return trapChanges != traps.changes();
+    }
+
+    /** Whether some trap or the goal is for this thread alone. */
+    boolean isNamed(LockstepThread thread) {
+        for (ThreadName name : namedThreads) {
+            if (name.names(thread)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The commands that the named threads, or else the others, must not run at full speed. They ascend. */
+    int[] stops(boolean ofNamed) {
+        IntStream ofBreakpoints = breakpoints.stream().filter(trap -> ofNamed || trap.thread().isEmpty())
+                .mapToInt(traps::commandOf).flatMap(traps::stopsFor);
+        return IntStream.concat(ofBreakpoints, goal.stops().stream().filter(_ -> ofNamed).mapToInt(Integer::intValue))
+                .filter(pc -> pc < commands.size()).distinct().sorted().toArray();
+    }
+
+    /** The cells that they must not change at full speed. */
+    long[] watchedCells(boolean ofNamed) {
+        return watches.stream().filter(trap -> ofNamed || trap.thread().isEmpty()).mapToLong(Trap.Watch::cell)
+                .toArray();
+    }
+
+    void beforeTurn(LockstepThread thread, Moment now) {
+        command = thread.state().pc;
+        threadsStarted = now.lockstep.ledger().started();
+        bytesWritten = now.output.total();
+        for (int i = 0; i < watchedValues.length; i++) {
+            watchedValues[i] = thread.state().tape.cell(watches.get(i).cell());
+        }
+    }
+
+    /** Adds what the turn has set off. A thread that has run ahead sets off nothing before its last step. */
+    void afterTurn(LockstepThread thread, Moment now, List<Hit> hits) {
+        if (now.output.total() > bytesWritten && goal.isAt(Event.OUTPUT, thread)) {
+            hits.add(new Hit.Wrote(thread.number(), thread.path().toString(),
+                    thread.hasEnded() ? '\n' : (int) thread.state().tape.get() & 0xFF));
+        }
+        if (thread.hasEnded()) {
+            if (goal.isAt(Event.END, thread)) {
+                hits.add(new Hit.Ended(thread.number(), thread.path().toString()));
+            }
+        } else if (!thread.isAhead()) {
+            findTraps(thread, hits);
+        }
+        if (now.lockstep.ledger().started() > threadsStarted) {
+            LockstepThread child = now.lockstep.youngest();
+            findTraps(child, hits);
+            if (goal.isAt(Event.FORK, thread) || goal.isAt(Event.FORK, child)) {
+                hits.add(new Hit.Forked(goal.isAt(Event.FORK, thread) ? thread.number() : child.number(),
+                        thread.number(), child.number(), child.path().toString()));
+            }
+        }
+    }
+
+    private void findTraps(LockstepThread thread, List<Hit> hits) {
+        Tape tape = thread.state().tape;
+        for (int i = 0; i < watchedValues.length; i++) {
+            Trap.Watch watch = watches.get(i);
+            long value = tape.cell(watch.cell());
+            if (value != watchedValues[i] && ThreadName.includes(watch.thread(), thread)
+                    && watch.value().orElse(value) == value) {
+                int offset = commands.offset(traps.skipMarks(command));
+                hits.add(new Hit.CellChanged(thread.number(), watch, offset, watchedValues[i], value));
+            }
+        }
+        int pc = thread.state().pc;
+        if (traps.marks() > 0 && commands.at(pc) == Command.DUMP) {
+            hits.add(new Hit.AtMark(thread.number(), commands.offset(pc)));
+        }
+        if (!breakpoints.isEmpty() && commandsWithBreakpoints.get(traps.skipMarks(pc))) {
+            int offset = commands.offset(traps.skipMarks(pc));
+            for (Trap.Breakpoint breakpoint : breakpoints) {
+                if (breakpoint.offset() == offset && ThreadName.includes(breakpoint.thread(), thread)
+                        && (breakpoint.condition().isEmpty() || holds(breakpoint.condition().get(), tape))) {
+                    hits.add(new Hit.AtBreakpoint(thread.number(), breakpoint));
+                }
+            }
+        }
+    }
+
+    private static boolean holds(Trap.Condition condition, Tape tape) {
+        return (condition.cell().isPresent() ? tape.cell(condition.cell().getAsLong()) : tape.get())
+                == condition.value();
+    }
+}

@@ -1,0 +1,188 @@
+package org.bfork.scheduler.lockstep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/**
+ * Whose turn it is. The threads that take a turn in the present round stand in a list, oldest first. One that has run
+ * ahead sleeps in a heap until the round of its last step, so a round costs only as much as happens in it.
+ */
+final class RoundQueue {
+    /** Those that began the round, and after them those that were forked in it. */
+    private final List<LockstepThread> awake = new ArrayList<>();
+    private final PriorityQueue<LockstepThread> sleeping = new PriorityQueue<>(RoundQueue::byLastRound);
+    private final Map<Long, LockstepThread> sleepingByNumber = new HashMap<>();
+    private long rounds;
+    private int cursor;
+    private int roundSize;
+    private boolean someLeft;
+
+    RoundQueue(LockstepThread first) {
+        awake.add(first);
+        roundSize = 1;
+    }
+
+    RoundQueue(RoundQueue original) {
+        this.rounds = original.rounds;
+        this.cursor = original.cursor;
+        this.roundSize = original.roundSize;
+        this.someLeft = original.someLeft;
+        for (LockstepThread thread : original.sleeping) {
+            putToSleep(thread.copy());
+        }
+        for (LockstepThread thread : original.awake) {
+            awake.add(original.isAsleep(thread) ? sleepingByNumber.get(thread.number()) : thread.copy());
+        }
+    }
+
+    /** How many rounds are complete. */
+    long rounds() {
+        return rounds;
+    }
+
+    boolean isEmpty() {
+        return awake.isEmpty() && sleeping.isEmpty();
+    }
+
+    boolean hasOneThread() {
+        return awake.size() == 1 && sleeping.isEmpty();
+    }
+
+    boolean isAtStartOfRound() {
+        return cursor == 0;
+    }
+
+    int sleepers() {
+        return sleeping.size();
+    }
+
+    LockstepThread next() {
+        return awake.get(cursor);
+    }
+
+    /** Once a thread has been added in this round, or has been the youngest in the last. */
+    LockstepThread youngest() {
+        return awake.getLast();
+    }
+
+    /** All threads, oldest first, with those that have ended in this round. */
+    List<LockstepThread> all() {
+        if (sleeping.isEmpty()) {
+            return Collections.unmodifiableList(awake);
+        }
+        List<LockstepThread> all = new ArrayList<>(awake);
+        all.removeIf(this::isAsleep);
+        all.addAll(sleeping);
+        all.sort(RoundQueue::byAge);
+        return all;
+    }
+
+    Optional<LockstepThread> find(long number) {
+        int index = indexFrom(number);
+        return index < awake.size() && awake.get(index).number() == number
+                ? Optional.of(awake.get(index)) : Optional.ofNullable(sleepingByNumber.get(number));
+    }
+
+    /** A new thread starts in the next round. */
+    void add(LockstepThread child) {
+        awake.add(child);
+    }
+
+    /** Ends a turn, and returns whether that has ended the round. */
+    boolean advance() {
+        LockstepThread thread = next();
+        if (isAsleep(thread)) {
+            putToSleep(thread);
+            someLeft = true;
+        } else if (thread.hasEnded()) {
+            someLeft = true;
+        }
+        if (++cursor < roundSize) {
+            return false;
+        }
+        if (someLeft) {
+            awake.removeIf(other -> other.hasEnded() || other.isAhead());
+            someLeft = false;
+        }
+        rounds++;
+        cursor = 0;
+        roundSize = awake.size();
+        return true;
+    }
+
+    /** Between rounds, while some thread sleeps: in how many of the next rounds every thread does. */
+    long idleRounds() {
+        return awake.isEmpty() ? sleeping.element().lastRound - 1 - rounds : 0;
+    }
+
+    /** Between rounds: counts so many as complete, in which no thread needs a turn. */
+    void skip(long idleRounds) {
+        rounds += idleRounds;
+    }
+
+    /** Between rounds: gives a turn to the threads whose last step lies in the next. */
+    void wakeThoseDue() {
+        int before = awake.size();
+        while (!sleeping.isEmpty() && !isAsleep(sleeping.element())) {
+            awake.add(sleeping.remove());
+            sleepingByNumber.remove(awake.getLast().number());
+        }
+        if (before > 0 && awake.size() > before) {
+            // This merges two runs, in linear time.
+            awake.sort(RoundQueue::byAge);
+        }
+        roundSize = awake.size();
+    }
+
+    /** Wakes every thread. Those with a number below this one have had their turn in the present round. */
+    void wakeAll(long nextNumber) {
+        if (!sleeping.isEmpty()) {
+            int forkedInRound = awake.size() - roundSize;
+            List<LockstepThread> all = all();
+            awake.clear();
+            awake.addAll(all);
+            sleeping.clear();
+            sleepingByNumber.clear();
+            roundSize = awake.size() - forkedInRound;
+            cursor = indexFrom(nextNumber);
+        }
+    }
+
+    /** Whether a thread's last step lies after the present round. */
+    boolean isAsleep(LockstepThread thread) {
+        return thread.lastRound - 1 > rounds;
+    }
+
+    private void putToSleep(LockstepThread thread) {
+        sleeping.add(thread);
+        sleepingByNumber.put(thread.number(), thread);
+    }
+
+    /** Where the first thread with this number or a higher one stands among those that are awake. */
+    private int indexFrom(long number) {
+        int low = 0;
+        int high = awake.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (awake.get(middle).number() < number) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private static int byAge(LockstepThread one, LockstepThread other) {
+        return Long.compare(one.number(), other.number());
+    }
+
+    private static int byLastRound(LockstepThread one, LockstepThread other) {
+        return one.lastRound == other.lastRound ? byAge(one, other) : Long.compare(one.lastRound, other.lastRound);
+    }
+}
