@@ -37,12 +37,12 @@ public final class CheckTool implements Tool {
     private static final Option<Boolean> COUNT_STEPS =
             Option.flag("Print the form for a run that counts its steps.", "--count-steps");
     private static final Option<Boolean> STRICT = Option.flag("Exit with status 1 after a warning too.", "--strict");
-    private static final ValueType<Warning> KIND = ValueType.choice("KIND",
-            Stream.of(Warning.values()).map(Warning::word).toList(), List.of(Warning.values()));
-    private static final Option<List<Warning>> IGNORE = Option.of(new ValueType<>(KIND.label(), KIND.takes(),
+    private static final ValueType<Ignorable> KIND = ValueType.choice("KIND",
+            Stream.of(Ignorable.values()).map(Ignorable::word).toList(), List.of(Ignorable.values()));
+    private static final Option<List<Ignorable>> IGNORE = Option.of(new ValueType<>(KIND.label(), KIND.takes(),
             KIND.words(), kinds -> Stream.of(kinds.split(",", -1)).map(KIND.parser()).toList()),
-            "Leave out kinds of warning, with commas between them: punctuation, fork, endless-loop, off-tape, "
-                    + "overflow.", "--ignore");
+            "Leave out kinds of warning or note, with commas between them: punctuation, fork, endless-loop, "
+                    + "off-tape, overflow, overwritten-cell, runaway-child.", "--ignore");
 
     @Override
     public CommandSpec model() {
@@ -52,7 +52,8 @@ public final class CheckTool implements Tool {
                 .description("Finds faults in programs, with no need for their input.", "",
                         "Lists every bracket error. Warns of a Y or punctuation in a comment that will run as a "
                                 + "command, a loop that can never end once entered, and a command that is sure to "
-                                + "leave the tape or overflow where that is an error.")
+                                + "leave the tape or overflow where that is an error. Notes a fork that overwrites a "
+                                + "value, or whose child goes on round its parent's loop; notes change no status.")
                 .footer("", "Examples:",
                         "  bfork check *.bf",
                         "  bfork check -d brainfuck mandelbrot.b",
@@ -110,7 +111,8 @@ public final class CheckTool implements Tool {
         }
         Dialect dialect = DialectOptions.dialect(arguments);
         FindingPrinter printer = new FindingPrinter(source,
-                IGNORE.allIn(arguments).stream().flatMap(List::stream).collect(Collectors.toSet()));
+                IGNORE.allIn(arguments).stream().flatMap(List::stream).collect(Collectors.toSet()),
+                NoteOptions.QUIET.isIn(arguments));
         Linter.check(source, dialect, printer::print);
         if (printer.hasPrintedError()) {
             return false;

@@ -15,34 +15,41 @@ final class FindingPrinter {
     private static final int SHOWN_IN_FULL = 100;
 
     private final Source source;
-    private final Set<Warning> ignored;
-    private final Set<Warning> warned = EnumSet.noneOf(Warning.class);
+    private final Set<Ignorable> ignored;
+    private final boolean isQuiet;
+    private final Set<Ignorable> explained = EnumSet.noneOf(Ignorable.class);
+    private final Set<Message.Severity> severities = EnumSet.noneOf(Message.Severity.class);
     private final boolean colour = StandardStream.ERROR.hasColour();
     private int printed;
-    private boolean printedError;
 
-    FindingPrinter(Source source, Set<Warning> ignored) {
+    FindingPrinter(Source source, Set<Ignorable> ignored, boolean isQuiet) {
         this.source = source;
         this.ignored = ignored;
+        this.isQuiet = isQuiet;
     }
 
     boolean hasPrintedError() {
-        return printedError;
+        return severities.contains(Message.Severity.ERROR);
     }
 
     boolean hasPrintedWarning() {
-        return !warned.isEmpty();
+        return severities.contains(Message.Severity.WARNING);
     }
 
     void print(Finding finding) {
-        Optional<Warning> warning = Warning.of(finding.kind());
-        if (warning.filter(ignored::contains).isPresent()) {
+        Optional<Ignorable> kind = Ignorable.of(finding.kind());
+        if (kind.filter(ignored::contains).isPresent()) {
             return;
         }
         Message message = new Findings(source).describe(finding);
-        printedError |= warning.isEmpty();
-        if (warning.isPresent() && warned.add(warning.get())) {
-            message = message.withHint("--ignore " + warning.get().word() + " silences this kind of warning");
+        boolean isNote = message.severity() == Message.Severity.NOTE;
+        if (isNote && isQuiet) {
+            return;
+        }
+        severities.add(message.severity());
+        if (kind.isPresent() && explained.add(kind.get())) {
+            message = message.withHint(
+                    "--ignore " + kind.get().word() + " silences this kind of " + (isNote ? "note" : "warning"));
         }
         String lines = message.render(colour);
         Messages.write(printed++ < SHOWN_IN_FULL ? lines : lines.substring(0, lines.indexOf('\n') + 1));

@@ -6,6 +6,9 @@ import org.bfork.model.SyntaxException;
 
 /** Words what the linter has found in a source. */
 public record Findings(Source source) {
+    private static final String KEEP_TWO_CELLS =
+            "keep two cells free for a fork: the current one, and the next to the right";
+
     public Message describe(Finding finding) {
         return switch (finding.kind()) {
             case UNCLOSED_BRACKET -> error(SyntaxException.Kind.UNCLOSED_BRACKET, finding);
@@ -25,6 +28,13 @@ public record Findings(Source source) {
             case CELL_OVERFLOW -> warning("the run fails if it gets here: the cell goes "
                     + (commandAt(finding) == '-' ? "below 0" : "above its top value"), finding)
                     .withHint("if the program expects it to wrap, use --cell-overflow wrap", "--cell-overflow wrap");
+            case CHILD_LOSES_CELL -> note("this fork overwrites a value: the child moves right and sets that cell "
+                    + "to 1", finding).withHint(KEEP_TWO_CELLS);
+            case PARENT_LOSES_CELL -> note("this fork overwrites a value: the parent's cell becomes 0, and the parent "
+                    + "then writes it", finding).withHint(KEEP_TWO_CELLS);
+            case RUNAWAY_CHILD -> note("the child of this fork goes on round its parent's loop, and forks too", finding)
+                    .withHint("it has a copy of the loop's counter; unless you want a tree of threads, have the child "
+                            + "clear that with [-]");
         };
     }
 
@@ -56,6 +66,10 @@ public record Findings(Source source) {
 
     private Message error(SyntaxException.Kind kind, Finding finding) {
         return Failures.describe(new SyntaxException(kind, finding.position()), source);
+    }
+
+    private Message note(String text, Finding finding) {
+        return Message.note(text).at(source, finding.position());
     }
 
     private Message warning(String text, Finding finding) {

@@ -59,6 +59,25 @@ class CheckToolTest {
     }
 
     @Test
+    void notesOnForksChangeNoStatus() {
+        Bfork.Finished check = Bfork.with("check", "--strict", "-s", ">>+++<<+++[->Y[-<]<]").run();
+        assertEquals(0, check.status());
+        assertLinesMatch(List.of("<string>:1:14: note: this fork overwrites a value: .*", "  hint: keep two cells .*",
+                "  hint: --ignore overwritten-cell silences this kind of note",
+                "<string>:1:14: note: the child of this fork goes on round .*", "  hint: it has a copy .*",
+                "  hint: --ignore runaway-child silences this kind of note"), check.err().lines().toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--ignore overwritten-cell, 1", "--ignore runaway-child, 1", "--ignore fork, 2", "-q, 0",
+        "'--ignore overwritten-cell,runaway-child', 0"})
+    @Tag("slow")
+    void notesCanBeSilenced(String options, int notes) {
+        String err = Bfork.inShell("bfork check -s '>>+++<<+++[->Y[-<]<]' " + options).run().err();
+        assertEquals(notes, err.lines().filter(line -> line.contains(": note: ")).count(), err);
+    }
+
+    @Test
     void isQuietOnACommentedProgram() {
         assertEquals(new Bfork.Finished(0, "", ""),
                 Bfork.with("check", "-").run("[ Your echo, in short. ]\n,[ while there is input\n.[-], ]\n"));

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
@@ -27,7 +28,10 @@ public final class Linter {
         try {
             Source balanced = dialect.lenientBrackets() ? source : linter.withoutUnmatchedBrackets();
             Commands commands = Parser.parse(balanced, dialect);
-            new Warnings(commands).forEach((kind, pc) -> linter.offsets(kind).set(commands.offset(pc)));
+            ObjIntConsumer<Finding.Kind> atCommand = (kind, pc) -> linter.offsets(kind).set(commands.offset(pc));
+            Loops loops = new Loops(commands);
+            new Warnings(commands, loops).forEach(atCommand);
+            new ForkTrial(commands, loops).forEach(atCommand);
         } catch (SyntaxException e) {
             linter.offsets(Finding.Kind.TOO_DEEP).set(e.position().offset());
         }

@@ -14,9 +14,9 @@ final class Warnings {
     private final Loops loopsIfWrapping;
     private final DryRun dryRun;
 
-    Warnings(Commands commands) {
+    Warnings(Commands commands, Loops loops) {
         this.commands = commands;
-        this.loops = new Loops(commands);
+        this.loops = loops;
         this.loopsIfWrapping =
                 new Loops(Parser.parse(commands.source(), commands.dialect().withCellOverflow(CellOverflow.WRAP)));
         this.dryRun = new DryRun(commands);

@@ -4,12 +4,12 @@ import java.util.Locale;
 import java.util.Optional;
 import org.bfork.inspect.lint.Finding;
 
-/** The kinds of warning, as {@code --ignore} names them. */
-enum Warning {
-    PUNCTUATION, FORK, ENDLESS_LOOP, OFF_TAPE, OVERFLOW;
+/** The kinds of warning and of note, as {@code --ignore} names them. */
+enum Ignorable {
+    PUNCTUATION, FORK, ENDLESS_LOOP, OFF_TAPE, OVERFLOW, OVERWRITTEN_CELL, RUNAWAY_CHILD;
 
     /** Empty for an error, which cannot be ignored. */
-    static Optional<Warning> of(Finding.Kind kind) {
+    static Optional<Ignorable> of(Finding.Kind kind) {
         return switch (kind) {
             case UNCLOSED_BRACKET, STRAY_BRACKET, TOO_DEEP -> Optional.empty();
             case PROSE_PUNCTUATION -> Optional.of(PUNCTUATION);
@@ -17,6 +17,8 @@ enum Warning {
             case ENDLESS_LOOP, LOOP_NEEDS_WRAPPING -> Optional.of(ENDLESS_LOOP);
             case OFF_TAPE -> Optional.of(OFF_TAPE);
             case CELL_OVERFLOW -> Optional.of(OVERFLOW);
+            case CHILD_LOSES_CELL, PARENT_LOSES_CELL -> Optional.of(OVERWRITTEN_CELL);
+            case RUNAWAY_CHILD -> Optional.of(RUNAWAY_CHILD);
         };
     }
 
