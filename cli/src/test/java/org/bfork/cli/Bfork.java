@@ -60,6 +60,12 @@ public final class Bfork {
         return this;
     }
 
+    /** Has a command such as {@code env} start it. */
+    public Bfork under(String... command) {
+        builder.command(Stream.concat(Stream.of(command), builder.command().stream()).toList());
+        return this;
+    }
+
     public Bfork in(Path folder) {
         builder.directory(folder.toFile());
         return this;

@@ -1,50 +1,67 @@
 package org.bfork.cli.process;
 
+import static java.nio.file.StandardOpenOption.DSYNC;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
-/** Writes a file whole or not at all. Its permissions stay, and so do symbolic links to it. */
+/**
+ * Writes a file whole or not at all.
+ *
+ * <p>A new file is written under another name, and then renamed. That would not do for one that exists: it would get
+ * another owner and group, lose its ACL and its hard links, and need a writable folder. So that one is overwritten
+ * where it is, while a {@link Backup} holds what it had.
+ */
 public final class WholeFile {
     private WholeFile() {
     }
 
     /** Fails as {@link #replace} would for want of permission, and changes nothing. */
     public static void requireWritable(Path path) throws IOException {
-        if (Files.exists(path) && !Files.isWritable(path)) {
-            throw new AccessDeniedException(path.toString());
+        if (Files.notExists(path)) {
+            Files.delete(Files.createFile(draftBeside(behindLinks(path))));
+        } else {
+            Files.newByteChannel(path, READ, WRITE).close();
+            Backup.of(path.toRealPath()).discard();
         }
-        Files.delete(Files.createFile(draftBeside(target(path))));
     }
 
     public static void replace(Path path, byte[] bytes) throws IOException {
-        Path target = target(path);
-        Path draft = Files.createFile(draftBeside(target));
+        if (Files.notExists(path)) {
+            create(behindLinks(path), bytes);
+            return;
+        }
+        try (SeekableByteChannel file = Files.newByteChannel(path, READ, WRITE, DSYNC)) {
+            Backup.of(path.toRealPath()).overwrite(file, bytes);
+        }
+    }
+
+    private static void create(Path path, byte[] bytes) throws IOException {
+        Path draft = Files.createFile(draftBeside(path));
         try {
-            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
-            Files.write(draft, bytes, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.write(draft, bytes, WRITE, DSYNC);
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    /** The file behind any links, so that they go on pointing at it. */
-    private static Path target(Path path) throws IOException {
-        if (Files.notExists(path)) {
-            return Files.isSymbolicLink(path) ? path.resolveSibling(Files.readSymbolicLink(path)) : path;
+    /** Where links to a missing file lead, so that they go on pointing at it. */
+    private static Path behindLinks(Path missing) throws IOException {
+        Path path = missing;
+        while (Files.isSymbolicLink(path)) {
+            path = path.resolveSibling(Files.readSymbolicLink(path));
         }
-        return path.toRealPath();
+        return path;
     }
 
-    private static Path draftBeside(Path target) {
-        return target.resolveSibling(".bfork-" + UUID.randomUUID() + ".tmp");
+    private static Path draftBeside(Path path) {
+        return path.resolveSibling(".bfork-" + UUID.randomUUID() + ".tmp");
     }
 }
