@@ -1,5 +1,11 @@
 # Sourced with $java and $lib set: becomes the JVM that runs $lib/bfork.jar on the arguments.
 
+# The browser that bfork opens gets back what is changed below: each holds "=" and the user's value, or else nothing.
+export BFORK_SAVED_LC_ALL="${LC_ALL+=$LC_ALL}" \
+    BFORK_SAVED_MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX+=$MALLOC_ARENA_MAX}" \
+    BFORK_SAVED_JAVA_TOOL_OPTIONS="${JAVA_TOOL_OPTIONS+=$JAVA_TOOL_OPTIONS}" \
+    BFORK_SAVED__JAVA_OPTIONS="${_JAVA_OPTIONS+=$_JAVA_OPTIONS}" \
+    BFORK_SAVED_JDK_JAVA_OPTIONS="${JDK_JAVA_OPTIONS+=$JDK_JAVA_OPTIONS}"
 # The JVM announces these on standard error, and they are meant for other programs.
 unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
 # In the C locale the JVM cannot open its own files under a name with accents. Bash warns if this one is missing.

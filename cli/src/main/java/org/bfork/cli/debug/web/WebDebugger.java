@@ -1,16 +1,15 @@
 package org.bfork.cli.debug.web;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.bfork.cli.console.Screen;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.messages.Messages;
 import org.bfork.cli.options.NoteOptions;
+import org.bfork.cli.process.Browser;
 import org.bfork.cli.process.ExitStatus;
 import org.bfork.cli.process.StandardStream;
-import org.bfork.cli.process.Windows;
 import picocli.CommandLine.ParseResult;
 
 /** Starts the page's server, and says where it is. */
@@ -36,7 +35,7 @@ public final class WebDebugger {
             return status;
         }
         if (StandardStream.OUTPUT.isTerminal()) {
-            boolean isOpened = mayOpen && openInBrowser(url);
+            boolean isOpened = mayOpen && Browser.open(url);
             if (!NoteOptions.QUIET.isIn(arguments)) {
                 Messages.print(Message.note((isOpened ? "opening" : "open")
                         + " this address in a browser; Ctrl-C here ends the debugger"));
@@ -44,25 +43,6 @@ public final class WebDebugger {
         }
         while (true) {
             LockSupport.park();
-        }
-    }
-
-    private static boolean openInBrowser(String url) {
-        String chosen = System.getenv().getOrDefault("BROWSER", "");
-        List<String> command;
-        if (!chosen.isEmpty()) {
-            command = List.of(chosen, url);
-        } else if (Windows.isHost()) {
-            command = List.of("rundll32", "url.dll,FileProtocolHandler", url);
-        } else {
-            command = List.of(System.getProperty("os.name").startsWith("Mac") ? "open" : "xdg-open", url);
-        }
-        try {
-            new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start().getOutputStream().close();
-            return true;
-        } catch (IOException _) {
-            return false;
         }
     }
 }
