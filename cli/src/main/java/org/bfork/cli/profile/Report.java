@@ -31,7 +31,7 @@ record Report(Profile profile, Result result, Schedule schedule) {
 
         Html html = new Html();
         writeHead(html, script);
-        writeSummary(html);
+        writeSummary(html, timeline);
         html.add("<main>");
         new HeatMap(profile, fault.orElse(-1)).write(html,
                 Stream.concat(fault.stream(), Stream.concat(loops.landmarks(), timeline.landmarks())).toList());
@@ -53,7 +53,7 @@ record Report(Profile profile, Result result, Schedule schedule) {
         html.add(resource("report.css")).add("</style></head><body>");
     }
 
-    private void writeSummary(Html html) {
+    private void writeSummary(Html html, Timeline timeline) {
         long written = Stream.concat(profile.threads().stream().map(Life::activity),
                 profile.groups().stream().map(Group::activity)).mapToLong(Activity::written).sum();
         html.add("""
@@ -64,14 +64,14 @@ record Report(Profile profile, Result result, Schedule schedule) {
                 schedule.name().toLowerCase(Locale.ROOT), profile.source().name(),
                 Figures.exact(profile.counts().total()), Figures.exact(result.threadsStarted()),
                 Figures.exact(written), Figures.time(profile.population().nanos()));
-        result.failure().ifPresent(failure -> writeEnding(html, failure));
+        result.failure().ifPresent(failure -> writeEnding(html, failure, timeline));
     }
 
-    private void writeEnding(Html html, RunException failure) {
+    private void writeEnding(Html html, RunException failure, Timeline timeline) {
         String cause = failure.ending() == Ending.CANCELLED
                 ? "the run was interrupted" : String.valueOf(failure.getMessage());
         String thread = failure.thread().isPresent() && result.threadsStarted() > 1
-                ? ", in thread " + failure.thread().getAsLong() : "";
+                ? ", in " + timeline.name(failure.thread().getAsLong()) : "";
         html.add("<p id=\"ending\"><strong>Stopped early{}:</strong> {}. This page shows what had run by then.</p>",
                 failure.position().map(position -> " at " + position).orElse("") + thread, cause);
     }

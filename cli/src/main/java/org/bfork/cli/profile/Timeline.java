@@ -23,10 +23,17 @@ final class Timeline {
 
     private final Profile profile;
     private final long nanos;
+    private final Map<Long, String> paths;
 
     Timeline(Profile profile) {
         this.profile = profile;
         this.nanos = Math.max(1, profile.population().nanos());
+        this.paths = profile.threads().stream().collect(Collectors.toMap(Life::number, Life::path));
+    }
+
+    /** A thread's number, and its path if it has a row. The first thread's path is its number. */
+    String name(long thread) {
+        return "thread " + thread + (thread > 1 && paths.containsKey(thread) ? " (" + paths.get(thread) + ")" : "");
     }
 
     /** The offsets of the forks that started the listed threads. */
@@ -36,7 +43,8 @@ final class Timeline {
     }
 
     void write(Html html) {
-        html.add("<section id=\"threads\" class=\"card\"><header><h2>Threads</h2>");
+        html.add("<section id=\"threads\" class=\"card\" style=\"--label:{}\">", longestLabel());
+        html.add("<header><h2>Threads</h2>");
         html.add("<span>Pick one to see the code that it ran.</span></header>");
         long grouped = profile.groups().stream().mapToLong(group -> group.activity().threads()).sum();
         if (grouped > 0) {
@@ -49,15 +57,21 @@ final class Timeline {
             writePopulation(html, profile.population());
         }
         html.add("""
-                <div class="columns"><span>Thread</span><span class="axis"><span>0</span><span>{}</span>\
+                <div class="columns"><span>Thread and path</span><span class="axis"><span>0</span><span>{}</span>\
                 <span>{}</span></span><span>Wrote</span></div><div class="rows">""",
                 Figures.time(nanos / 2), Figures.time(nanos));
         profile.groups().forEach(group -> writeRow(html, group));
         writeTree(html);
         html.add("</div><div id=\"details\">");
         profile.groups().forEach(group -> writeDetails(html, name(group), origin(group), group.activity()));
-        profile.threads().forEach(life -> writeDetails(html, name(life), origin(life), life.activity()));
+        profile.threads().forEach(life -> writeDetails(html, name(life.number()), origin(life), life.activity()));
         html.add("</div></section>");
+    }
+
+    /** In characters, of which a step of the indent takes about one. */
+    private int longestLabel() {
+        return profile.threads().stream().mapToInt(life -> Math.min(life.depth(), MAX_INDENT)
+                + (life.number() + " " + life.path()).length()).max().orElse(0);
     }
 
     private void writePopulation(Html html, Population population) {
@@ -78,9 +92,9 @@ final class Timeline {
             int row = rows.size();
             rows.put(life.number(), row);
             html.add("""
-                    <button class="{}" aria-pressed="false" data-name="{}" data-fork="{}" \
+                    <button class="{}" aria-pressed="false" data-name="{}" title="{}" data-fork="{}" \
                     style="--depth:{};--rows-to-parent:{}\"""", row == 0 ? "thread" : "thread child",
-                    name(life), life.fork(), Math.min(life.depth(), MAX_INDENT),
+                    name(life.number()), name(life.number()), life.fork(), Math.min(life.depth(), MAX_INDENT),
                     row - rows.getOrDefault(life.parent(), row));
             Counts counts = profile.threads().size() == 1 ? null : life.counts().orElse(null);
             if (counts != null && counts.plateaus().length <= plateausLeft) {
@@ -88,7 +102,7 @@ final class Timeline {
                 html.add(" data-counts=\"{}\"", Arrays.stream(counts.plateaus())
                         .mapToObj(first -> first + ":" + counts.at(first)).collect(Collectors.joining(" ")));
             }
-            html.add("><span>{}</span>", life.number());
+            html.add("><span>{} <span class=\"path\">{}</span></span>", life.number(), life.path());
             writeLifetime(html, life.activity());
         }
     }
@@ -124,16 +138,12 @@ final class Timeline {
         html.add("</div>");
     }
 
-    private static String name(Life life) {
-        return "thread " + life.number();
-    }
-
     private static String name(Group group) {
         return Figures.of(group.activity().threads(), "more thread");
     }
 
     private String origin(Life life) {
-        return life.fork() < 0 ? "" : ", forked by thread " + life.parent() + " at " + place(life.fork()) + ",";
+        return life.fork() < 0 ? "" : ", forked by " + name(life.parent()) + " at " + place(life.fork()) + ",";
     }
 
     private String origin(Group group) {

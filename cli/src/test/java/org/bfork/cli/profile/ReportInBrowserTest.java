@@ -56,7 +56,7 @@ class ReportInBrowserTest {
     void pickingAThreadShowsItsForkItsCodeAndItsOutput() throws IOException {
         open(Pages.of(FORKING));
         assertEquals("A", find("#details > :not([hidden]) pre").getText());
-        find("[data-name='thread 2']").click();
+        find("[data-name='thread 2 (1.1)']").click();
         assertEquals("Y", texts(".marked"));
         assertEquals("++++++++[>++++++++<-]>+>Y", texts("#code .h0"));
         assertEquals("B", find("#details > :not([hidden]) pre").getText());

@@ -86,6 +86,21 @@ class ReportTest {
     }
 
     @Test
+    void namesEachThreadByNumberAndPath() {
+        String page = Pages.of("YY");
+        assertEquals(List.of("1", "1.1", "1.1.1", "1.2"), all("class=\"path\">(.*?)<", page));
+        assertEquals(List.of("thread 1", "thread 2 (1.1)", "thread 3 (1.1.1)", "thread 4 (1.2)"),
+                all("<button class=\"thread[^>]* title=\"(.*?)\"", page));
+        assertTrue(page.contains("<strong>thread 3 (1.1.1)</strong>, forked by thread 2 (1.1) at 1:2"));
+    }
+
+    @Test
+    void namesThePathOfTheThreadThatFailed() {
+        String page = Pages.of(Source.of("edge", "Y[-]Y[<<<]"), Dialect.BRAINFORK.withTapeEdge(TapeEdge.ERROR), "");
+        assertTrue(page.contains("Stopped early at 1:9, in thread 3 (1.1.1):"));
+    }
+
+    @Test
     void groupsACrowd() {
         String page = Pages.of("Y".repeat(14));
         assertTrue(page.length() < 1_000_000, page.length() + " characters");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.bfork.scheduler.ThreadPath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +73,7 @@ final class ForkTree {
      */
     synchronized List<Life> lives(boolean serial, long runNanos) {
         Walk walk = new Walk(serial, runNanos);
-        walk.visit(nodes.getFirst(), 0, 0);
+        walk.visit(nodes.getFirst(), ThreadPath.FIRST, 0, 0);
         return walk.lives;
     }
 
@@ -98,13 +99,13 @@ final class ForkTree {
             this.runNanos = runNanos;
         }
 
-        void visit(Node node, long parent, int depth) {
+        void visit(Node node, ThreadPath path, long parent, int depth) {
             passed++;
             long number = serial ? passed : node.arrival;
-            lives.add(new Life(number, parent, depth, node.fork, node.journal.activity(runNanos),
+            lives.add(new Life(number, path.toString(), parent, depth, node.fork, node.journal.activity(runNanos),
                     Optional.ofNullable(node.tally).map(Tally::counts)));
-            for (Node child : node.children) {
-                visit(child, number, depth + 1);
+            for (int i = 0; i < node.children.size(); i++) {
+                visit(node.children.get(i), path.child(i + 1L), number, depth + 1);
             }
             passed += node.grouped;
         }

@@ -96,6 +96,15 @@ class ProfilerTest {
         assertEquals(forks + 1, activities(profile).mapToLong(Activity::threads).sum());
     }
 
+    @ParameterizedTest
+    @EnumSource(Schedule.class)
+    void namesThreadsAlikeUnderEverySchedule(Schedule schedule) {
+        List<Life> lives = start("YYY", RunOptions.DEFAULT.withSchedule(schedule)).profile().threads();
+        assertEquals(List.of("1", "1.1", "1.1.1", "1.1.1.1", "1.1.2", "1.2", "1.2.1", "1.3"),
+                lives.stream().map(Life::path).toList());
+        assertEquals(List.of(-1, 0, 1, 2, 2, 1, 2, 2), lives.stream().map(Life::fork).toList());
+    }
+
     @Test
     void recordsTheTreeAndWhatEachThreadWrote() {
         List<Life> lives = start("Y[++.Y.[-]]+++++.", ORDERED).profile().threads();
