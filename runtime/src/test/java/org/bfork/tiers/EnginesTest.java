@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
+import org.bfork.model.Limits;
 import org.bfork.model.Note;
 import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
@@ -17,6 +19,7 @@ import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One suite for every engine, on what random programs are too small or too short to show. */
@@ -164,6 +167,19 @@ class EnginesTest {
         for (String code : List.of(risingCases, wideFlatLoop, sweepOfThreeCells)) {
             agrees(contender, code, Dialect.BRAINFUCK);
             agrees(contender, code, WIDE);
+        }
+    }
+
+    /** Only some moves are compiled for an edge, and the program's length picks them. */
+    @ParameterizedTest
+    @EnumSource(names = {"INTERPRETER_AT_EDGES", "BYTECODE_AT_EDGES"})
+    void aMoveAllRoundARingNeedsEveryCell(Contender contender) {
+        Dialect ring = Dialect.BRAINFUCK.withTapeEdge(TapeEdge.WRAP).withTapeSize(100);
+        RunOptions options =
+                RunOptions.DEFAULT.withLimits(Limits.DEFAULT.withMaxMemory(new ThreadState(ring).bytes() + 40));
+        for (int distance = 101; distance < 120; distance++) {
+            RandomPrograms.Case sample = new RandomPrograms.Case("+" + ">".repeat(distance) + ".", ring, new byte[0]);
+            assertEquals(Ending.MEMORY_LIMIT, contender.run(sample, options, FUEL).ending(), distance + " cells");
         }
     }
 

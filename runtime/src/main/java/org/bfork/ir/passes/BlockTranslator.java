@@ -13,7 +13,6 @@ import org.bfork.ir.OsrEntry;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.SideExit;
 import org.bfork.ir.analysis.FlatLoop;
-import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
 import org.bfork.syntax.Commands;
 import org.jspecify.annotations.Nullable;
@@ -130,11 +129,15 @@ final class BlockTranslator {
         if (Math.abs((long) offset + distance) > CellRange.MAX_OFFSET) {
             leaveUntil(pc, commands.nextRow(pc));
         } else if (compilation.feedback().meetsEdge(pc)) {
-            Dialect dialect = commands.dialect();
-            long shortest = dialect.tapeEdge() == TapeEdge.WRAP ? distance % dialect.tapeSize() : distance;
-            // Whole rounds of a ring are left out, but not the direction.
-            add(new Op.BoundedMove((int) (shortest == 0 ? Integer.signum(distance) * dialect.tapeSize() : shortest),
-                    new SideExit(pc, offset)));
+            long cells = commands.dialect().tapeSize();
+            long rest = commands.dialect().tapeEdge() == TapeEdge.WRAP ? distance % cells : distance;
+            if (rest != distance) {
+                // One whole round of a ring stands for all, since it exits unless the window has every cell.
+                add(new Op.BoundedMove((int) (Integer.signum(distance) * cells), new SideExit(pc, offset)));
+            }
+            if (rest != 0) {
+                add(new Op.BoundedMove((int) rest, new SideExit(pc, offset)));
+            }
             startUnrelatedRegion(commands.nextRow(pc));
         } else {
             offset += distance;

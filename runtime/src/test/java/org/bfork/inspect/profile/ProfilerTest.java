@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +18,14 @@ import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Limits;
+import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
+import org.bfork.reference.BusyThreads;
 import org.bfork.reference.Effort;
+import org.bfork.reference.PlainLockstep;
 import org.bfork.reference.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +73,34 @@ class ProfilerTest {
             }
         }
         assertTrue(compared > PROGRAMS / 12, compared + " programs were compared");
+    }
+
+    @Test
+    void countsNoStepThatALockstepThreadHasOnlyRunAhead() {
+        for (int seed = 0; seed < PROGRAMS / 4; seed++) {
+            RandomPrograms.Case busy = BusyThreads.generate(seed);
+            RunOptions options = RunOptions.DEFAULT.withSchedule(Schedule.LOCKSTEP)
+                    .withLimits(Limits.DEFAULT.withMaxSteps(20_000).withMaxThreads(40));
+            PlainLockstep plain = new PlainLockstep(busy, options);
+            long[] expected = new long[plain.commands.size() + 1];
+            try {
+                while (!plain.threads.isEmpty()) {
+                    plain.round((thread, turn) -> {
+                        int command = thread.state().pc;
+                        long before = plain.steps();
+                        try {
+                            turn.run();
+                        } finally {
+                            expected[command] += plain.steps() - before;
+                        }
+                    });
+                }
+            } catch (RunException _) {
+                // The profile is of the run up to there.
+            }
+            Profile profile = start(busy.code(), busy.dialect(), busy.input(), options).profile();
+            assertArrayEquals(Arrays.copyOf(expected, profile.size()), each(profile.counts(), profile), "" + busy);
+        }
     }
 
     @ParameterizedTest
