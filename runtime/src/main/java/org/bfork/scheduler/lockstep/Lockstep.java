@@ -167,7 +167,7 @@ public final class Lockstep {
     /** Whether the next thread is likely to gain by running ahead, up to the end of a round at most. */
     public boolean mayRunAhead(long lastRound) {
         LockstepThread thread = queue.next();
-        if (!Lookahead.isWorthTrying(thread) || childIsDue) {
+        if (!lookahead.isWorthTrying(thread) || childIsDue) {
             return false;
         }
         Command command = commands.at(thread.state().pc);
@@ -189,7 +189,7 @@ public final class Lockstep {
         }
         long leftToTurn = 0;
         try {
-            long fuel = Lookahead.runAlone(thread, executor, ledger);
+            long fuel = lookahead.runAlone(thread, executor, ledger);
             if (thread.state().stepsLeft < lent) {
                 thread.lastRound = queue.rounds() + (lent - thread.state().stepsLeft);
                 leftToTurn = 1;
@@ -219,7 +219,7 @@ public final class Lockstep {
                 childIsDue = false;
             }
             isInTurn = false;
-            Lookahead.countTurn(thread);
+            lookahead.countTurn(thread);
         } else if (!queue.isAsleep(thread)) {
             stepsLeft--;
             lookahead.commit(thread);

@@ -28,6 +28,7 @@ public final class LockstepThread implements ProgramThread {
     long stepsBehind;
     /** What running ahead has gained it so far. */
     long credit;
+    boolean hasRunAhead;
     boolean hasJustRunAhead;
 
     private LockstepThread(long number, long parent, ThreadPath path, ThreadState state, ThreadObserver observer) {
@@ -97,6 +98,7 @@ public final class LockstepThread implements ProgramThread {
         copy.checkpointRounds = checkpointRounds;
         copy.stepsBehind = stepsBehind;
         copy.credit = credit;
+        copy.hasRunAhead = hasRunAhead;
         return copy;
     }
 }

@@ -16,17 +16,20 @@ import org.bfork.scheduler.ThreadObserver;
  * since the memory limit is shared. So a checkpoint and a number of steps are enough to get any state on the way again.
  *
  * <p>Setting out costs as much as some turns do. A thread has a credit, to which each attempt adds the turns that it
- * has saved, less that cost. While the credit is low the thread takes single turns, and each earns it a little.
+ * has saved, less that cost. While the credit is low the thread takes single turns, and each earns it a little. First
+ * attempts draw on a common credit as well, so a crowd of threads that are all about to end makes only a few.
  */
 final class Lookahead {
-    /** The turns that an attempt costs, besides copying the tape. */
+    /** The turns that an attempt costs a thread that is alone. */
     static final int SETUP_TURNS = 16;
 
+    /** The same among others, besides copying the tape. */
+    private static final int SETUP_TURNS_WITH_CHECKPOINT = 64;
+    private static final int BYTES_COPIED_PER_TURN = 256;
     /** So many turns a new thread takes first, since most that are forked in masses end sooner. */
     private static final int CREDIT_NEEDED = 128;
-    private static final int BYTES_COPIED_PER_TURN = 256;
     /** A turn that is saved earns this, and one that is taken earns 1, which bounds the loss to that fraction. */
-    private static final int CREDIT_PER_SAVED_TURN = 32;
+    private static final int CREDIT_PER_SAVED_TURN = 64;
     /** Enough for a burst of output after a long computation. */
     private static final int MAX_ATTEMPTS_IN_CREDIT = 64;
     private static final int SLICE_FUEL = 1 << 17;
@@ -39,6 +42,7 @@ final class Lookahead {
     private final Executor plain;
     private final Deque<LockstepThread> behind = new ArrayDeque<>();
     private long checkpointRoom;
+    private long commonCredit;
 
     /** @param plain stops at no trap */
     Lookahead(Executor plain, Capacity capacity) {
@@ -50,11 +54,13 @@ final class Lookahead {
         return plain;
     }
 
-    static boolean isWorthTrying(LockstepThread thread) {
-        return thread.credit >= CREDIT_NEEDED && !thread.hasJustRunAhead && !thread.isAhead();
+    boolean isWorthTrying(LockstepThread thread) {
+        return thread.credit >= CREDIT_NEEDED && (thread.hasRunAhead || commonCredit >= 0)
+                && !thread.hasJustRunAhead && !thread.isAhead();
     }
 
-    static void countTurn(LockstepThread thread) {
+    void countTurn(LockstepThread thread) {
+        commonCredit++;
         thread.credit += thread.credit < CREDIT_NEEDED ? 1 : 0;
         thread.hasJustRunAhead = false;
     }
@@ -67,7 +73,7 @@ final class Lookahead {
      * Runs a slice of the only thread, for the steps that it has been lent. Nothing can come between, so it needs no
      * checkpoint, and its window may grow. Returns the fuel that it took.
      */
-    static long runAlone(LockstepThread thread, Executor executor, MemoryBudget budget) {
+    long runAlone(LockstepThread thread, Executor executor, MemoryBudget budget) {
         long lent = thread.state().stepsLeft;
         long fuel = run(thread.state(), thread.observer().executor(executor), SLICE_FUEL, budget);
         // An executor that counts no steps gets far with few.
@@ -82,7 +88,7 @@ final class Lookahead {
         long lent = state.stepsLeft;
         long fuel = run(state, thread.observer().unobserved(executor),
                 Math.clamp(FUEL_OF_ALL_SLICES / threads, MIN_SLICE_FUEL, SLICE_FUEL), MemoryBudget.FROZEN);
-        long cost = SETUP_TURNS + state.bytes() / BYTES_COPIED_PER_TURN;
+        long cost = SETUP_TURNS_WITH_CHECKPOINT + state.bytes() / BYTES_COPIED_PER_TURN;
         countAttempt(thread, lent - state.stepsLeft, cost);
         if (state.stepsLeft < lent) {
             thread.lastRound = rounds + (lent - state.stepsLeft);
@@ -155,10 +161,12 @@ final class Lookahead {
         return fuel - state.fuel;
     }
 
-    private static void countAttempt(LockstepThread thread, long savedTurns, long cost) {
+    private void countAttempt(LockstepThread thread, long savedTurns, long cost) {
         long most = MAX_ATTEMPTS_IN_CREDIT * cost;
-        long credit = thread.credit + (Math.min(savedTurns, most) - cost) * CREDIT_PER_SAVED_TURN;
-        thread.credit = Math.min(credit, most * CREDIT_PER_SAVED_TURN);
+        long gain = (Math.min(savedTurns, most) - cost) * CREDIT_PER_SAVED_TURN;
+        commonCredit += thread.hasRunAhead ? 0 : gain;
+        thread.credit = Math.min(thread.credit + gain, most * CREDIT_PER_SAVED_TURN);
+        thread.hasRunAhead = true;
         thread.hasJustRunAhead = true;
     }
 }
