@@ -1,6 +1,7 @@
 package org.bfork.inspect.debug;
 
 import java.util.Arrays;
+import org.bfork.inspect.transcript.Transcript;
 
 /** The last bytes that a program has written, and how many it has written in all. */
 public final class OutputTail {
@@ -9,6 +10,7 @@ public final class OutputTail {
 
     private static final int CAPACITY = 1 << 20;
 
+    private final Transcript transcript;
     /** Grows up to the capacity, and is a ring from then on. */
     private byte[] ring = new byte[1];
     /** Likewise. */
@@ -16,9 +18,11 @@ public final class OutputTail {
     private long total;
 
     OutputTail() {
+        this.transcript = new Transcript();
     }
 
     OutputTail(OutputTail original) {
+        this.transcript = new Transcript(original.transcript);
         this.ring = original.ring.clone();
         this.writers = original.writers.clone();
         this.total = original.total;
@@ -44,8 +48,13 @@ public final class OutputTail {
         return writers[(int) (index % writers.length)];
     }
 
+    /** The last bytes again, with the reads and the forks between them. */
+    public Transcript transcript() {
+        return transcript;
+    }
+
     int footprint() {
-        return ring.length + Long.BYTES * writers.length;
+        return ring.length + Long.BYTES * writers.length + transcript.footprint();
     }
 
     void add(byte value, long writer) {
@@ -55,6 +64,7 @@ public final class OutputTail {
         if (total == writers.length && total < WRITERS_KEPT) {
             writers = Arrays.copyOf(writers, 2 * writers.length);
         }
+        transcript.wrote(writer, value);
         writers[(int) (total % WRITERS_KEPT)] = writer;
         ring[(int) (total++ % CAPACITY)] = value;
     }
