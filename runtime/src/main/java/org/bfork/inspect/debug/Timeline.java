@@ -129,10 +129,16 @@ final class Timeline {
     /** Takes one turn, or throws {@link RunException} and leaves it to be tried again. */
     void turn() {
         LockstepThread thread = now.lockstep.next();
+        long started = now.lockstep.ledger().started();
         try {
             spend(now.lockstep.turn(io));
         } catch (OutOfMemoryError e) {
             throw StreamIo.heapIsFull(e);
+        } finally {
+            // The child stays even if its first move fails.
+            if (now.lockstep.ledger().started() > started) {
+                now.output.transcript().forked(thread.number());
+            }
         }
         if (thread.hasEnded()) {
             now.keepEnded(thread);
@@ -308,7 +314,9 @@ final class Timeline {
         public int read() {
             isReading = true;
             try {
-                return super.read();
+                int value = super.read();
+                now.output.transcript().read(now.lockstep.next().number(), value);
+                return value;
             } finally {
                 isReading = false;
             }
