@@ -60,9 +60,6 @@
         <includes>
           <include>*.bf</include>
         </includes>
-        <excludes>
-          <exclude>mandelbrot.bf</exclude>
-        </excludes>
         <targetPath>org/bfork/cli/debug/web/examples</targetPath>
       </resource>
       <resource>

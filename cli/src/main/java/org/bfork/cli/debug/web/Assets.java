@@ -15,8 +15,8 @@ import org.bfork.cli.debug.session.Mistake;
 
 /** The files that the page is made of, and the examples. All come from the jar. */
 final class Assets {
-    /** Not mandelbrot, whose threads take minutes in lockstep. */
-    static final List<String> EXAMPLES = List.of("coins", "parent-child", "workers", "tree", "hello", "cat", "rot13");
+    static final List<String> EXAMPLES =
+            List.of("coins", "parent-child", "workers", "tree", "mandelbrot", "hello", "cat", "rot13");
 
     private static final String ACE = "/META-INF/resources/webjars/ace/1.23.4/";
     private static final Pattern NAME = Pattern.compile("(ace/(?:css|src-min-noconflict)/)?[\\w-]+\\.(js|css|svg|png)");

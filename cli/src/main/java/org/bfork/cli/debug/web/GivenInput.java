@@ -15,6 +15,8 @@ final class GivenInput {
 
     private byte[] bytes = {};
     private boolean hasEnded;
+    /** Or else it comes from a file, the command line or the source. */
+    private boolean isTyped = true;
 
     /** Takes all of a stream, and then the end of input. */
     void replaceWith(InputStream in) throws IOException {
@@ -22,8 +24,13 @@ final class GivenInput {
         if (all.length > MAX_BYTES) {
             throw new IOException(TOO_LONG);
         }
+        replaceWith(all);
+    }
+
+    void replaceWith(byte[] all) {
         bytes = all;
         hasEnded = true;
+        isTyped = false;
     }
 
     void add(String text) {
@@ -42,6 +49,11 @@ final class GivenInput {
     void clear() {
         bytes = new byte[0];
         hasEnded = false;
+        isTyped = true;
+    }
+
+    boolean isTyped() {
+        return isTyped;
     }
 
     boolean hasEnded() {

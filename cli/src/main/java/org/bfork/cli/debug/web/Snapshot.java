@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.messages.TerminalText;
-import org.bfork.cli.options.InputOptions;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.OutputTail;
 import org.bfork.inspect.debug.ThreadName;
 import org.bfork.inspect.debug.Trap;
+import org.bfork.inspect.transcript.Screen;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
 
         static Input of(Workspace workspace) {
             int read = workspace.session().map(session -> session.debugger().inputRead()).orElse(0);
-            try (InputStream in = InputOptions.translate(workspace.rules.arguments(), workspace.input.soFar())) {
+            try (InputStream in = workspace.translatedInput()) {
                 in.skipNBytes(Math.max(0, read - SHOWN));
                 return new Input(new String(in.readNBytes(Math.min(read, SHOWN)), UTF_8),
                         new String(in.readNBytes(SHOWN), UTF_8), workspace.input.hasEnded());
@@ -80,14 +80,20 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
         }
     }
 
-    /** Rounds are strings, since a script's numbers have 53 bits. */
+    /**
+     * Rounds are strings, since a script's numbers have 53 bits.
+     *
+     * @param screen only if the call has named an order
+     */
     record Run(String round, String furthestRound, boolean isAtStart, boolean isInLoop, long marks, Threads threads,
-            Output output) {
-        static Run of(DebugSession session, Viewport viewport) {
+            Output output, @Nullable Screen screen) {
+        static Run of(Workspace workspace, DebugSession session, Viewport viewport) {
             Debugger debugger = session.debugger();
             return new Run(Long.toString(debugger.round()), Long.toString(debugger.furthestRound()),
                     debugger.isAtStart(), !debugger.loopsAround().isEmpty(), debugger.traps().marks(),
-                    Threads.of(debugger, viewport), Output.of(debugger.output()));
+                    Threads.of(debugger, viewport), Output.of(debugger.output()), viewport.order().map(order ->
+                            debugger.output().transcript().screen(order, Threads.listedAlive(debugger)::contains,
+                                    Echo.of(workspace)::lineAt)).orElse(null));
         }
     }
 
@@ -101,7 +107,7 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
                 workspace.findings().stream().map(Remark::of).toList(),
                 workspace.notes().stream().map(Remark::of).toList(),
                 workspace.traps().stream().map(TrapLabel::of).toList(), Input.of(workspace),
-                workspace.session().map(session -> Run.of(session, viewport)).orElse(null), refusal);
+                workspace.session().map(session -> Run.of(workspace, session, viewport)).orElse(null), refusal);
     }
 
     private static String activity(Workspace workspace, Driver driver) {

@@ -67,6 +67,10 @@ record Threads(long alive, long started, long followed, int followedOffset, int 
                 followedRow, tree.size(), firstRow, rows, debugger.hasEnded() ? List.of() : places(followed, live));
     }
 
+    static Set<Long> listedAlive(Debugger debugger) {
+        return debugger.threads().limit(MAX_LISTED).map(ThreadView::number).collect(Collectors.toSet());
+    }
+
     /** While some live, only their ancestors, which hold the tree together. The others would push them out of view. */
     private static List<ThreadView> endedToList(Debugger debugger, List<ThreadView> live) {
         List<ThreadView> youngestFirst =

@@ -1,5 +1,7 @@
 package org.bfork.cli.debug.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -65,6 +67,11 @@ final class Workspace {
     /** Grows with each new session. */
     int sessions() {
         return sessions;
+    }
+
+    /** The input so far, as the program gets it. */
+    InputStream translatedInput() {
+        return InputOptions.translate(rules.arguments(), input.soFar());
     }
 
     List<Message> findings() {
@@ -137,14 +144,11 @@ final class Workspace {
     }
 
     private void takeInlineInput(Optional<String> inline) {
-        if (inline.isPresent() || hasInlineInput) {
+        if (hasInlineInput) {
             input.clear();
         }
         hasInlineInput = inline.isPresent();
-        inline.ifPresent(text -> {
-            input.add(document.withOwnLineEnds(text));
-            input.end();
-        });
+        inline.ifPresent(text -> input.replaceWith(document.withOwnLineEnds(text).getBytes(UTF_8)));
     }
 
     private void check(Source source) {

@@ -19,8 +19,8 @@ export class Client {
     snapshot;
     /** Whether the last call found nobody there. */
     isCutOff = false;
-    /** @type {() => Fields} */
-    viewport = () => ({});
+    /** What each pane has room for, which goes out with every call. @type {(() => Fields)[]} */
+    viewports = [];
     /** @type {() => string} */
     editorText = () => '';
 
@@ -139,7 +139,8 @@ export class Client {
 
     /** @param {Fields} fields */
     #body(fields) {
-        return JSON.stringify({shownRevision: this.#revision, ...this.viewport(), ...fields});
+        return JSON.stringify(
+            Object.assign({shownRevision: this.#revision}, ...this.viewports.map(viewport => viewport()), fields));
     }
 
     /** @param {Fields} fields */

@@ -1,21 +1,28 @@
-/** @import {Output} from './protocol.js' */
-/** @typedef {{index: number, text: string, isControl: boolean, thread: number, beginsLine: boolean}} Glyph */
+/** @import {Output, Screen, Style} from './protocol.js' */
+/**
+ * A character of the output. Its index is that of its last byte, if the program has written it.
+ * @typedef {{text: string, kind: Screen['spans'][0]['kind'], thread: number, index?: number, style?: Style}} Glyph
+ */
 
 const UTF_8 = new TextDecoder('utf-8', {ignoreBOM: true});
 
 /**
- * Reads the bytes as UTF-8, and spells out those that are no printable character. A character's index is that of its
- * last byte.
- * @param {Output} output
- * @param {boolean} byThread whether each thread's bytes stand together, from the start of a line
+ * @param {Screen} screen
+ * @returns {Glyph[]}
  */
-export function decode({first, bytes, writers}, byThread) {
-    const written = writers.flatMap(([thread, length]) => Array.from({length}, () => thread))
-        .map((thread, position) => ({thread, position}));
-    if (byThread) {
-        written.sort((one, other) => one.thread - other.thread);
-    }
-    const values = Uint8Array.from(written, ({position}) => bytes.charCodeAt(position));
+export function glyphsOnScreen({spans}) {
+    return spans.flatMap(({text, kind, style, thread, indexes}) => [...text].map((character, i) => ({
+        text: kind === 'BYTES' ? spell(character.charCodeAt(0)) : character, kind, thread, index: indexes[i], style,
+    })));
+}
+
+/**
+ * Reads the bytes as UTF-8 in the order of their writing, and spells out those that are no printable character.
+ * @param {Output} output
+ */
+export function glyphsAsWritten({first, bytes, writers}) {
+    const threads = writers.flatMap(([thread, length]) => Array.from({length}, () => thread));
+    const values = Uint8Array.from(bytes, character => character.charCodeAt(0));
     /** @type {Glyph[]} */
     const glyphs = [];
     for (let i = 0; i < values.length; i++) {
@@ -24,13 +31,15 @@ export function decode({first, bytes, writers}, byThread) {
         const text = lead < 0x80 ? String.fromCharCode(lead) : UTF_8.decode(values.subarray(i, i + length));
         const isControl = /[^\P{C}\n\t]|\uFFFD/u.test(text);
         i += isControl ? 0 : length - 1;
-        const {thread, position} = written[i] ?? {thread: 1, position: 0};
-        const last = glyphs.at(-1);
         glyphs.push({
-            index: first + position, thread, isControl,
-            beginsLine: byThread && last !== undefined && last.thread !== thread && last.text !== '\n',
-            text: isControl ? `\\x${lead.toString(16).padStart(2, '0')}` : text,
+            text: isControl ? spell(lead) : text, kind: isControl ? 'BYTES' : 'TEXT', thread: threads[i] ?? 1,
+            index: first + i,
         });
     }
     return glyphs;
+}
+
+/** @param {number} byte */
+function spell(byte) {
+    return `\\x${byte.toString(16).padStart(2, '0')}`;
 }

@@ -22,6 +22,7 @@ export function connectKeys(controls, editor) {
         [['-'], () => controls.changeSpeed(-1)],
         [['+', '='], () => controls.changeSpeed(1)],
         [['t'], () => find('#slider', HTMLElement).focus()],
+        [['o'], () => find('#enlarge', HTMLElement).click()],
         [['Ctrl+s'], () => find('#save', HTMLElement).click()],
         [['?'], () => help.showModal()],
     ];

@@ -1,15 +1,16 @@
 import {count, find, hueOf, make} from './dom.js';
-import {decode} from './glyphs.js';
+import {Fitting} from './fitting.js';
+import {glyphsAsWritten, glyphsOnScreen} from './glyphs.js';
 
 /** @import {Client} from './client.js' */
 /** @import {Glyph} from './glyphs.js' */
-/** @import {Output} from './protocol.js' */
+/** @import {Output, Screen, Style} from './protocol.js' */
 
 const NO_OUTPUT = {first: 0, bytes: '', writers: []};
 /** A block ends with the line that passes the first length, or else at the second. */
 const USUAL_BLOCK = 200;
-const LONGEST_BLOCK = 500;
-const LINE_PIXELS = 17;
+const LONGEST_BLOCK = 2000;
+const NEAR_END_PIXELS = 34;
 
 /**
  * The output, each character in its writer's colour. Picking one goes back to where it was written. A block of
@@ -18,7 +19,8 @@ const LINE_PIXELS = 17;
 export class OutputPane {
     #client;
     #pane = find('#output', HTMLElement);
-    #grouping = find('#grouping input', HTMLInputElement);
+    #order = find('#order', HTMLSelectElement);
+    #fitting = new Fitting();
     #watcher = new IntersectionObserver(
         entries => entries.filter(entry => entry.isIntersecting).forEach(entry => this.#unfold(entry.target)),
         {root: this.#pane, rootMargin: '100px'});
@@ -26,12 +28,14 @@ export class OutputPane {
     /** @type {Glyph[]} */
     #glyphs = [];
     #chosen = 0;
+    #isAtEnd = true;
 
     /** @param {Client} client */
     constructor(client) {
         this.#client = client;
-        client.onSnapshot(({run}) => this.#show(run?.output ?? NO_OUTPUT));
-        this.#grouping.addEventListener('change', () => client.look());
+        client.viewports.push(() => ({order: this.#order.value || undefined}));
+        client.onSnapshot(({run}) => this.#show(run?.output ?? NO_OUTPUT, run?.screen));
+        this.#order.addEventListener('change', () => client.look());
         this.#pane.addEventListener('click', ({target}) => {
             // A click that ends a selection is for copying.
             if (target instanceof HTMLElement && target.dataset.position && getSelection()?.isCollapsed) {
@@ -44,23 +48,34 @@ export class OutputPane {
             }
         });
         this.#pane.addEventListener('keydown', event => this.#typed(event));
+        this.#pane.addEventListener('scroll', () => {
+            const {scrollHeight, scrollTop, clientHeight} = this.#pane;
+            this.#isAtEnd = scrollHeight - scrollTop - clientHeight < NEAR_END_PIXELS;
+        });
+        new ResizeObserver(() => this.#scrollTo(this.#pane.scrollTop)).observe(this.#pane);
     }
 
-    /** @param {Output} output */
-    #show(output) {
-        const content = JSON.stringify([output, this.#grouping.checked]);
+    /**
+     * @param {Output} output
+     * @param {Screen | undefined} screen
+     */
+    #show(output, screen) {
+        find('#written', HTMLElement).textContent = caption(output, screen);
+        const content = JSON.stringify(screen ?? output);
         if (content === this.#shown) {
             return;
         }
         const pane = this.#pane;
-        const wasAtEnd = pane.scrollHeight - pane.scrollTop - pane.clientHeight < 2 * LINE_PIXELS;
-        this.#shown = content;
-        this.#glyphs = decode(output, this.#grouping.checked);
-        find('#written', HTMLElement).textContent = caption(output);
-        this.#watcher.disconnect();
         const scrollTop = pane.scrollTop;
+        this.#shown = content;
+        this.#glyphs = screen ? glyphsOnScreen(screen) : glyphsAsWritten(output);
+        this.#watcher.disconnect();
+        pane.classList.toggle('coloured',
+            screen?.spans.some(({style}) => (style.foreground ?? style.background) !== undefined) ?? false);
         pane.replaceChildren(...this.#blocks());
-        pane.scrollTop = wasAtEnd ? pane.scrollHeight : scrollTop;
+        this.#fitting.fit(this.#glyphs);
+        this.#isAtEnd ||= pane.scrollHeight <= pane.clientHeight;
+        this.#scrollTo(scrollTop);
         const view = pane.getBoundingClientRect();
         [...pane.children].filter(block => {
             this.#watcher.observe(block);
@@ -69,14 +84,21 @@ export class OutputPane {
         }).forEach(block => this.#unfold(block));
     }
 
+    /**
+     * Whoever was reading the end stays with it.
+     * @param {number} top
+     */
+    #scrollTo(top) {
+        this.#pane.scrollTop = this.#isAtEnd ? this.#pane.scrollHeight : top;
+    }
+
     /** Each as plain text, which is as high as its elements will be. */
     #blocks() {
         const blocks = [];
         let start = 0;
         for (const [position, glyph] of this.#glyphs.entries()) {
             const length = position + 1 - start;
-            const next = this.#glyphs[position + 1];
-            if (!next || next.beginsLine || length >= (glyph.text === '\n' ? USUAL_BLOCK : LONGEST_BLOCK)) {
+            if (position + 1 === this.#glyphs.length || length >= (glyph.text === '\n' ? USUAL_BLOCK : LONGEST_BLOCK)) {
                 const block = make('div', '', this.#glyphs.slice(start, position + 1).map(({text}) => text).join(''));
                 Object.assign(block.dataset, {start, end: position + 1});
                 blocks.push(block);
@@ -98,7 +120,7 @@ export class OutputPane {
     /** @param {number} position */
     #goTo(position) {
         const glyph = this.#glyphs[position];
-        if (glyph) {
+        if (glyph?.index !== undefined) {
             this.#chosen = position;
             this.#client.call({do: 'move', how: 'toOutput', amount: glyph.index});
         }
@@ -140,12 +162,14 @@ export class OutputPane {
     }
 }
 
-/** @param {Output} output */
-function caption({first, bytes, writers}) {
-    const isMixed = writers.length > new Set(writers.map(([thread]) => thread)).size;
-    const last = first > 0 ? `the last ${bytes.length.toLocaleString('en')} of ` : '';
-    return bytes === '' ? '' : `${last}${count(first + bytes.length, 'byte')}`
-        + `${isMixed ? ', written in turns' : ''}; click one to go back to it`;
+/**
+ * @param {Output} output
+ * @param {Screen | undefined} screen
+ */
+function caption({first, bytes}, screen) {
+    const isCut = screen ? screen.isCut : first > 0;
+    return bytes === '' ? ''
+        : `${isCut ? 'the end of ' : ''}${count(first + bytes.length, 'byte')}; click one to go back to it`;
 }
 
 /**
@@ -153,11 +177,27 @@ function caption({first, bytes, writers}) {
  * @param {number} position
  * @param {boolean} isChosen
  */
-function draw({text, isControl, thread}, position, isChosen) {
-    const span = make('span', isControl ? 'control' : text === '\n' ? 'newline' : '', text);
+function draw({text, kind, thread, style}, position, isChosen) {
+    const span = make('span', [kind, ...style?.effects ?? []].join(' ').toLowerCase(), text);
     span.classList.toggle('chosen', isChosen);
+    span.classList.toggle('newline', text === '\n' && kind === 'TEXT');
     span.dataset.position = String(position);
-    span.style.setProperty('--hue', hueOf(thread));
-    span.title = `Thread ${thread}`;
+    if (kind !== 'FILLER') {
+        span.style.setProperty('--hue', hueOf(thread));
+        span.title = `${kind === 'ECHO' ? 'Typed, and read' : 'Written'} by thread ${thread}`;
+        colour(span, style, 'foreground');
+        colour(span, style, 'background');
+    }
     return span;
+}
+
+/**
+ * @param {HTMLElement} span
+ * @param {Style | undefined} style
+ * @param {'foreground' | 'background'} part
+ */
+function colour(span, style, part) {
+    if (style?.[part] !== undefined) {
+        span.style.setProperty(`--${part}`, `#${style[part].toString(16).padStart(6, '0')}`);
+    }
 }

@@ -10,11 +10,8 @@ export function connectPreferences() {
         localStorage.setItem('theme', root.dataset.theme);
     });
 
-    const speed = find('#speed', HTMLSelectElement);
-    speed.value = sessionStorage.getItem('speed') ?? speed.value;
-    speed.addEventListener('change', () => sessionStorage.setItem('speed', speed.value));
-
-    const grouping = find('#grouping input', HTMLInputElement);
-    grouping.checked = sessionStorage.getItem('grouping') === 'true';
-    grouping.addEventListener('change', () => sessionStorage.setItem('grouping', String(grouping.checked)));
+    for (const menu of [find('#speed', HTMLSelectElement), find('#order', HTMLSelectElement)]) {
+        menu.value = sessionStorage.getItem(menu.id) ?? menu.value;
+        menu.addEventListener('change', () => sessionStorage.setItem(menu.id, menu.value));
+    }
 }

@@ -46,6 +46,17 @@ export interface Output {
     writers: [thread: number, bytes: number][];
 }
 
+export interface Style {
+    foreground?: number;
+    background?: number;
+    effects: ('BOLD' | 'FAINT' | 'ITALIC' | 'UNDERLINE' | 'INVERSE')[];
+}
+
+export interface Screen {
+    spans: {text: string, kind: 'TEXT' | 'BYTES' | 'ECHO' | 'FILLER', style: Style, thread: number, indexes: number[]}[];
+    isCut: boolean;
+}
+
 export interface Run {
     round: string;
     furthestRound: string;
@@ -54,6 +65,7 @@ export interface Run {
     marks: number;
     threads: Threads;
     output: Output;
+    screen?: Screen;
 }
 
 export interface Snapshot {

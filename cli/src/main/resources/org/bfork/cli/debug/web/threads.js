@@ -49,12 +49,12 @@ export class ThreadList {
     constructor(client, editor) {
         this.#client = client;
         this.#editor = editor;
-        client.viewport = () => ({
+        client.viewports.push(() => ({
             firstRow: Math.max(0, Math.floor(this.#tree.scrollTop / ROW_PIXELS) - SPARE_ROWS),
             rows: Math.min(MOST_ROWS, Math.ceil(this.#tree.clientHeight / ROW_PIXELS) + 2 * SPARE_ROWS),
             cells: Math.max(1, Math.min(200, this.#linesOfCells * this.#cellsInALine)),
             chosenCell: this.#chosenCell,
-        });
+        }));
         client.onSnapshot(snapshot => this.#show(snapshot));
         this.#tree.addEventListener('scroll', () => client.look());
         // A row may be drawn anew between the two halves of a click.

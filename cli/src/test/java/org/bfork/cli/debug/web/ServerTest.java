@@ -80,10 +80,10 @@ class ServerTest {
     }
 
     @Test
-    void offersEveryExampleThatIsQuickInLockstep() throws IOException {
+    void offersEveryExample() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
             assertEquals(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".bf"))
-                    .filter(name -> !name.equals("mandelbrot.bf")).sorted().toList(),
+                    .sorted().toList(),
                     served.call("look").examples().stream().map(name -> name + ".bf").sorted().toList());
         }
         assertEquals(Files.readString(Path.of("../examples/tree.bf")), served.call("example", "name", "tree").text());
