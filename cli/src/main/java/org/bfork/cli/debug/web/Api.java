@@ -3,6 +3,7 @@ package org.bfork.cli.debug.web;
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
@@ -11,6 +12,9 @@ import org.bfork.inspect.debug.Trap;
 
 /** Carries out the page's calls. Each is answered with a {@link Snapshot}, so the page keeps no state of its own. */
 final class Api {
+    /** The other calls are about the text that the page has. */
+    private static final Set<String> FOLLOWING_THE_FILE = Set.of("look", "move", "restart");
+
     private final Gson gson = new Gson();
     private final Driver driver;
     private final Workspace workspace;
@@ -37,6 +41,9 @@ final class Api {
 
     /** Returns false if the file was not saved, because it has changed. */
     private boolean carryOut(Call call) {
+        if (FOLLOWING_THE_FILE.contains(call.text("do"))) {
+            followFile();
+        }
         switch (call.text("do")) {
             case "look" -> { }
             case "move" -> move(call);
@@ -55,6 +62,17 @@ final class Api {
             default -> change(call);
         }
         return true;
+    }
+
+    private void followFile() {
+        if (workspace.document.isBehindFile()) {
+            driver.pause();
+            // Another tab may have had a turn during the pause.
+            if (workspace.document.isBehindFile()) {
+                workspace.reload();
+                status = Status.NONE;
+            }
+        }
     }
 
     /** What cannot be done in the middle of a move. */

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -39,7 +40,7 @@ final class Document {
         load(content);
     }
 
-    /** The program that the arguments name, or else the first example. */
+    /** The program that the arguments name, which may be a new file, or else the first example. */
     static Document open(ParseResult arguments) {
         if (SourceOptions.count(arguments) == 0) {
             return new Document("playground", Optional.empty(), true, Assets.example(Assets.EXAMPLES.getFirst()));
@@ -56,6 +57,9 @@ final class Document {
                 SourceFile file = new SourceFile(NativeText.path(name), charset);
                 return new Document(name, Optional.of(file), true, file.read());
             }
+            if (!name.equals("-") && canBeMade(NativeText.path(name))) {
+                return new Document(name, Optional.of(new SourceFile(NativeText.path(name), charset)), true, "");
+            }
             try (InputStream in = InputFiles.open(name)) {
                 return new Document(name.equals("-") ? "<stdin>" : name, Optional.empty(), true,
                         SourceFile.decode(in.readNBytes(SourceFile.MAX_BYTES + 1), charset));
@@ -63,6 +67,11 @@ final class Document {
         } catch (IOException e) {
             throw ExitException.cannot("read " + name, e);
         }
+    }
+
+    private static boolean canBeMade(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        return Files.notExists(file) && folder != null && Files.isDirectory(folder);
     }
 
     String name() {
@@ -80,6 +89,15 @@ final class Document {
 
     boolean hasFile() {
         return file.isPresent();
+    }
+
+    Optional<SourceFile.Disk> disk() {
+        return file.map(SourceFile::look);
+    }
+
+    /** Whether the file has changed, and loading it would lose no edit. */
+    boolean isBehindFile() {
+        return disk().equals(Optional.of(SourceFile.Disk.CHANGED)) && !isUnsaved();
     }
 
     boolean isUnsaved() {

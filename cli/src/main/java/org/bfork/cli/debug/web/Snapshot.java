@@ -24,13 +24,14 @@ import org.jspecify.annotations.Nullable;
  * The answer to every call. {@code protocol.d.ts} has the same types for the page.
  *
  * @param text only if the page's revision is another
+ * @param disk none without a file
  * @param activity "broken", "paused", "running", "replaying", "waiting" or "ended"
  * @param run none while the text does not parse
  */
 record Snapshot(String name, int revision, @Nullable String text, boolean hasFile, boolean isUnsaved,
-        List<String> examples, Map<String, String> rules, List<String> ruleWords, int session, String activity,
-        Status status, List<Remark> findings, List<Remark> notes, List<TrapLabel> traps, Input input, @Nullable Run run,
-        @Nullable Refusal refusal) {
+        SourceFile.@Nullable Disk disk, List<String> examples, Map<String, String> rules, List<String> ruleWords,
+        int session, String activity, Status status, List<Remark> findings, List<Remark> notes, List<TrapLabel> traps,
+        Input input, @Nullable Run run, @Nullable Refusal refusal) {
     /** Why a call has done nothing. */
     record Refusal(String reason, boolean fileHasChanged) { }
 
@@ -102,7 +103,8 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
         Document document = workspace.document;
         return new Snapshot(TerminalText.escape(document.name()), document.revision(),
                 viewport.revision() == document.revision() ? null : document.text(), document.hasFile(),
-                document.isUnsaved(), document.hasFile() ? List.of() : Assets.EXAMPLES, workspace.rules.values(),
+                document.isUnsaved(), document.disk().orElse(null),
+                document.hasFile() ? List.of() : Assets.EXAMPLES, workspace.rules.values(),
                 workspace.rules.words(), workspace.sessions(), activity(workspace, driver), status,
                 workspace.findings().stream().map(Remark::of).toList(),
                 workspace.notes().stream().map(Remark::of).toList(),

@@ -10,13 +10,19 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bfork.cli.process.WholeFile;
 import org.bfork.model.Source;
+import org.jspecify.annotations.Nullable;
 
 /** The file that was opened. It is written back in its own character set, with its own byte-order mark. */
 final class SourceFile {
@@ -25,6 +31,15 @@ final class SourceFile {
     private static final String MARK = "\uFEFF";
     private static final List<Charset> LIKELY = List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE,
             StandardCharsets.UTF_32LE, StandardCharsets.UTF_32BE, Charset.forName("windows-1252"), ISO_8859_1);
+
+    /** An editor may empty a file for a moment before it writes it. */
+    private static final Duration TIME_TO_WRITE = Duration.ofSeconds(1);
+
+    /** What is on disk, beside what was last read or written. A new file has not been saved yet. */
+    enum Disk { SAME, NEW, CHANGED, REMOVED, UNREADABLE }
+
+    /** Tells without reading a file that it is as it was. */
+    private record Stamp(FileTime modified, long size, @Nullable Object key) { }
 
     /** How text is turned into bytes. */
     private record Encoding(Charset charset, String mark) {
@@ -35,12 +50,17 @@ final class SourceFile {
 
     private final Path path;
     private final Optional<Charset> chosen;
-    private byte[] known = {};
-    private Optional<Encoding> encoding = Optional.empty();
+    /** None until the file exists. */
+    private byte @Nullable [] known;
+    private Optional<Encoding> encoding;
+    /** That of the last comparison with the known bytes, and the result. */
+    private @Nullable Stamp compared;
+    private boolean differs;
 
     SourceFile(Path path, Optional<Charset> chosen) {
         this.path = path;
         this.chosen = chosen;
+        this.encoding = Optional.of(new Encoding(chosen.filter(Charset::canEncode).orElse(UTF_8), ""));
     }
 
     static String decode(byte[] bytes, Optional<Charset> charset) throws IOException {
@@ -54,16 +74,37 @@ final class SourceFile {
     String read() throws IOException {
         byte[] bytes = onDisk();
         String text = decode(bytes, chosen);
-        known = bytes;
+        know(bytes);
         encoding = Stream.concat(chosen.filter(Charset::canEncode).stream(), LIKELY.stream())
                 .flatMap(charset -> Stream.of(new Encoding(charset, ""), new Encoding(charset, MARK)))
                 .filter(candidate -> Arrays.equals(candidate.encode(text), bytes)).findFirst();
         return text;
     }
 
-    /** Whether someone else has changed or removed it since it was last read or written. */
+    /** Whether someone else has made, changed or removed it since it was last read or written. */
     boolean hasChanged() throws IOException {
-        return Files.notExists(path) || !Arrays.equals(known, onDisk());
+        return !Arrays.equals(known, Files.notExists(path) ? null : onDisk());
+    }
+
+    /** Cheap while the file stays as it is. */
+    Disk look() {
+        try {
+            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+            if (!file.isRegularFile() || file.size() > MAX_BYTES) {
+                return Disk.UNREADABLE;
+            }
+            Stamp stamp = new Stamp(file.lastModifiedTime(), file.size(), file.fileKey());
+            Duration age = Duration.between(stamp.modified().toInstant(), Instant.now()).abs();
+            if (!stamp.equals(compared) && (file.size() > 0 || age.compareTo(TIME_TO_WRITE) > 0)) {
+                differs = hasChanged();
+                compared = stamp;
+            }
+            return differs ? Disk.CHANGED : Disk.SAME;
+        } catch (NoSuchFileException _) {
+            return known == null ? Disk.NEW : Disk.REMOVED;
+        } catch (IOException _) {
+            return Disk.UNREADABLE;
+        }
     }
 
     void write(String text) throws IOException {
@@ -77,7 +118,13 @@ final class SourceFile {
         byte[] bytes = used.encode(text);
         WholeFile.requireWritable(path);
         WholeFile.replace(path, bytes);
+        know(bytes);
+    }
+
+    private void know(byte[] bytes) {
         known = bytes;
+        compared = null;
+        differs = false;
     }
 
     private byte[] onDisk() throws IOException {

@@ -1,11 +1,11 @@
 import {isUnderWay} from './client.js';
 import {find} from './dom.js';
+import {SHORTEST_FRAME_MILLIS, nextFrame} from './pace.js';
 
 /** @import {Client} from './client.js' */
 /** @import {Snapshot} from './protocol.js' */
 
 const MAX_NOTCHES = 2000n;
-const SHORTEST_FRAME_MILLIS = 33;
 const ACTIVITIES = {
     broken: 'Cannot run', paused: 'Paused', running: 'Running', replaying: 'Replaying', waiting: 'Waiting for input',
     ended: 'Ended',
@@ -71,10 +71,10 @@ export class Controls {
         }
         const session = this.#client.snapshot?.session;
         while (this.#playing === playing) {
-            const perSecond = Number(this.#speed.value);
-            const amount = Math.ceil(perSecond * SHORTEST_FRAME_MILLIS / 1000);
-            const frame = delay(1000 * amount / perSecond);
-            await this.#client.call({do: 'move', how: backwards ? 'reverseStep' : 'step', amount});
+            const {move, millis} =
+                nextFrame(this.#speed.value, backwards, this.#client.snapshot, this.#client.editorText());
+            const frame = delay(millis);
+            await this.#client.call({do: 'move', ...move});
             await frame;
             while (this.#isMoving && this.#playing === playing && !this.#client.isCutOff) {
                 await delay(SHORTEST_FRAME_MILLIS);
@@ -143,8 +143,6 @@ export class Controls {
         const text = `round ${round.toLocaleString('en')} of ${furthest.toLocaleString('en')}`;
         const counter = find('#round', HTMLElement);
         counter.textContent = this.#slider.ariaValueText = text;
-        // The slider must keep its length while it is dragged.
-        counter.style.width = `${2 * furthest.toLocaleString('en').length + 9}ch`;
         if (!this.#isSliding && !(isUnderWay(snapshot) && document.activeElement === this.#slider)) {
             const notches = furthest < MAX_NOTCHES ? furthest : MAX_NOTCHES;
             this.#slider.max = String(notches);

@@ -9,8 +9,7 @@ import {brainforkMode} from './syntax.js';
 /** @import {Ace} from 'ace-builds' */
 /** @typedef {Ace.VirtualRenderer & {screenToTextCoordinates: (x: number, y: number) => Ace.Point}} Renderer */
 
-/** Lines up to this long were laid out by their author, and keep their shape. */
-const LONGEST_UNWRAPPED = 120;
+const SCROLL_MARGIN = 8;
 
 /** The source: its text, and on it the threads, the breakpoints and the findings. */
 export class Editor {
@@ -33,10 +32,10 @@ export class Editor {
         this.#ace = ace.edit(this.#element, {
             showPrintMargin: false, highlightActiveLine: false, highlightGutterLine: false, showFoldWidgets: false,
             behavioursEnabled: false, highlightSelectedWord: false, displayIndentGuides: false, useWorker: false,
-            indentedSoftWrap: false,
+            wrap: true,
             newLineMode: 'unix', enableKeyboardAccessibility: true, enableMultiselect: false,
         });
-        this.#ace.renderer.setScrollMargin(8, 8, 0, 0);
+        this.#ace.renderer.setScrollMargin(SCROLL_MARGIN, SCROLL_MARGIN, 0, 0);
         this.#ace.session.setMode(brainforkMode());
         this.#ace.session.addDynamicMarker(this.#behind, false);
         this.#ace.session.addDynamicMarker(this.#inFront, true);
@@ -106,22 +105,31 @@ export class Editor {
         this.#client.look();
     }
 
+    /**
+     * Only the first text cannot be undone. In a new version of the same file, the reader keeps their place.
+     * @param {string} text
+     * @param {boolean} hasFile
+     */
+    #load(text, hasFile) {
+        const session = this.#ace.session;
+        const [cursor, scrollTop] = [this.#ace.getCursorPosition(), session.getScrollTop()];
+        (this.#isLoaded ? session.getDocument() : session).setValue(text);
+        this.#ace.navigateTo(hasFile ? cursor.row : 0, hasFile ? cursor.column : 0);
+        this.#ace.resize(true);
+        session.setScrollTop(hasFile && this.#isLoaded ? scrollTop : -SCROLL_MARGIN);
+    }
+
     /** @param {Snapshot} snapshot */
     #show(snapshot) {
         const session = this.#ace.session;
         if (snapshot.text !== undefined && snapshot.text !== this.text) {
-            // Only the first text cannot be undone.
-            (this.#isLoaded ? session.getDocument() : session).setValue(snapshot.text);
-            this.#ace.navigateFileStart();
-            this.#ace.resize(true);
-            this.#reveal(0);
+            this.#load(snapshot.text, snapshot.hasFile);
         }
         this.#isLoaded = true;
         this.#element.classList.toggle('legacy', snapshot.rules['--legacy'] === 'true');
         if (!this.#client.isInStep) {
             return;
         }
-        session.setUseWrapMode(this.lines.longest > LONGEST_UNWRAPPED);
         const breakpoints = snapshot.traps.flatMap(trap => trap.offset ?? []);
         const findings = snapshot.findings.flatMap(({offset, kind, text}) =>
             offset === undefined ? [] : {offset, type: kind, text});

@@ -25,7 +25,7 @@ export function connectFile(client, editor) {
         const isUnsaved = snapshot.hasFile && snapshot.isUnsaved;
         document.title = `${isUnsaved ? '• ' : ''}${snapshot.name} · bfork`;
         find('#name', HTMLElement).textContent = snapshot.name;
-        find('#unsaved', HTMLElement).hidden = !isUnsaved;
+        find('#unsaved', HTMLElement).textContent = snapshot.disk === 'NEW' ? 'new file' : isUnsaved ? 'edited' : '';
         find('#save', HTMLElement).textContent = snapshot.hasFile ? 'Save' : 'Download';
         examples.hidden = snapshot.examples.length === 0;
         if (examples.length === 1) {

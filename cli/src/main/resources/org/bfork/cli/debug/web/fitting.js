@@ -6,7 +6,7 @@ import {find} from './dom.js';
 const SMALLEST = 9;
 const USUAL = 13;
 const USUAL_IN_WINDOW = 16;
-const LARGEST_IN_WINDOW = 24;
+const LARGEST_IN_WINDOW = 22;
 /** In ems: a character's width in the widest of the fonts, and a line's height as output.css has it. */
 const ADVANCE = 0.603;
 const LEADING = 1.25;
@@ -23,6 +23,8 @@ export class Fitting {
     #button = find('#enlarge', HTMLElement);
     #columns = 0;
     #rows = 0;
+    /** One grows with each answer, and its type must not shrink meanwhile. */
+    #isDialogue = false;
 
     constructor() {
         this.#button.addEventListener('click', () => this.#enlarge(!this.#isEnlarged));
@@ -38,6 +40,7 @@ export class Fitting {
     fit(glyphs) {
         const lines = glyphs.map(({text}) => text).join('').trimEnd().split('\n');
         this.#rows = lines.length;
+        this.#isDialogue = glyphs.some(({kind}) => kind === 'ECHO');
         this.#columns = lines.reduce((most, line) => Math.max(most, line.length), 0);
         this.#resize();
     }
@@ -53,9 +56,11 @@ export class Fitting {
         const pane = this.#pane;
         const byWidth = (pane.offsetWidth - SIDE_PIXELS) / ((this.#columns + 1) * ADVANCE);
         const byHeight = (pane.offsetHeight - END_PIXELS) / (this.#rows * LEADING);
-        const inWindow = byHeight < SMALLEST ? USUAL_IN_WINDOW : Math.min(LARGEST_IN_WINDOW, byHeight);
+        const inWindow =
+            this.#isDialogue || byHeight < SMALLEST ? USUAL_IN_WINDOW : Math.min(LARGEST_IN_WINDOW, byHeight);
         const size = Math.min(this.#isEnlarged ? inWindow : USUAL, byWidth < SMALLEST ? USUAL_IN_WINDOW : byWidth);
         pane.style.fontSize = `${Math.floor(4 * size) / 4}px`;
         pane.classList.toggle('wrapped', byWidth < SMALLEST);
+        this.#button.classList.toggle('primary', !this.#isEnlarged && pane.scrollHeight > pane.clientHeight);
     }
 }

@@ -47,7 +47,7 @@ export function connectInput(client) {
     client.onSnapshot(({input, activity}) => {
         const isAsking = activity === 'waiting';
         line.disabled = end.disabled = find('#send', HTMLButtonElement).disabled = input.hasEnded;
-        line.placeholder = input.hasEnded ? 'The input has ended' : isAsking ? 'The program waits for input' : '';
+        line.placeholder = input.hasEnded ? 'The input has ended' : isAsking ? 'Type a line' : '';
         clear.hidden = !input.hasEnded && input.read + input.unread === '';
         if (isAsking && !form.classList.contains('asking')) {
             line.focus();

@@ -9,7 +9,7 @@ import {find} from './dom.js';
  * @param {Editor} editor
  */
 export function connectKeys(controls, editor) {
-    const help = find('#keys', HTMLDialogElement);
+    const help = find('#help', HTMLDialogElement);
     /** @type {[keys: string[], action: (shift: boolean) => unknown][]} */
     const bindings = [
         [['Ctrl+enter', 'c'], shift => controls.runOrPause(shift ? 'reverseResume' : 'resume')],
@@ -26,7 +26,7 @@ export function connectKeys(controls, editor) {
         [['Ctrl+s'], () => find('#save', HTMLElement).click()],
         [['?'], () => help.showModal()],
     ];
-    find('#open-keys', HTMLElement).addEventListener('click', () => help.showModal());
+    find('#open-help', HTMLElement).addEventListener('click', () => help.showModal());
     addEventListener('keydown', event => {
         const key = `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.key.toLowerCase()}`;
         const isText = key.length === 1 && event.target instanceof Element

@@ -2,7 +2,6 @@
 export class Lines {
     #starts = [0];
     #text;
-    longest = 0;
 
     /** @param {string} text */
     constructor(text) {
@@ -10,7 +9,6 @@ export class Lines {
         for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
             this.#starts.push(end + 1);
         }
-        this.longest = this.#starts.reduce((most, start, row) => Math.max(most, this.start(row + 1) - start), 0);
     }
 
     /** @param {number} row */

@@ -74,6 +74,7 @@ export interface Snapshot {
     text?: string;
     hasFile: boolean;
     isUnsaved: boolean;
+    disk?: 'SAME' | 'NEW' | 'CHANGED' | 'REMOVED' | 'UNREADABLE';
     examples: string[];
     rules: Record<string, string>;
     ruleWords: string[];

@@ -20,9 +20,15 @@ export function connectRemarks(client, editor) {
 
     client.onSnapshot(({status, notes, findings}) => {
         if (client.isInStep) {
-            const aboutSource = [...notes, ...findings];
+            // An error keeps the program from running, so it comes first.
+            const aboutSource = [...notes, ...findings]
+                .sort((one, other) => Number(other.kind === 'error') - Number(one.kind === 'error'));
+            const list = find('#findings', HTMLElement);
             fill(find('#status', HTMLElement), status.remarks, () => status.remarks.map(draw));
-            fill(find('#findings', HTMLElement), aboutSource, () => aboutSource.map(draw));
+            fill(list, aboutSource, () => {
+                list.scrollTop = 0;
+                return aboutSource.map(draw);
+            });
         }
     });
 }
