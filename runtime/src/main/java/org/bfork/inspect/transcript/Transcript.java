@@ -1,6 +1,8 @@
 package org.bfork.inspect.transcript;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
 
@@ -24,7 +26,9 @@ public final class Transcript {
     private Terminal afterDropped = new Terminal();
     private boolean hasEscapes;
     private int bytesRead;
-    private boolean isInLineOfInput;
+    private int lineStart;
+    /** The thread that last read a byte of the present line of input, or 0. */
+    private long reader;
 
     public Transcript() {
         this.forks = new ForkLog();
@@ -39,7 +43,8 @@ public final class Transcript {
         this.afterDropped = original.afterDropped;
         this.hasEscapes = original.hasEscapes;
         this.bytesRead = original.bytesRead;
-        this.isInLineOfInput = original.isInLineOfInput;
+        this.lineStart = original.lineStart;
+        this.reader = original.reader;
     }
 
     public void wrote(long thread, byte value) {
@@ -49,13 +54,15 @@ public final class Transcript {
 
     /** A value of -1 is the end of input. */
     public void read(long thread, int value) {
-        if (value >= 0) {
-            if (!isInLineOfInput) {
-                add(Entry.read(thread, bytesRead));
-            }
-            bytesRead++;
-            isInLineOfInput = value != '\n';
+        if (value < 0) {
+            return;
         }
+        if (thread != reader) {
+            add(Entry.read(thread, lineStart));
+        }
+        bytesRead++;
+        reader = value == '\n' ? 0 : thread;
+        lineStart = value == '\n' ? bytesRead : lineStart;
     }
 
     /** The child has the next number. */
@@ -71,7 +78,7 @@ public final class Transcript {
      * What a terminal would show.
      *
      * @param isAlive whether a thread may write more; a line that it has begun then stands by itself
-     * @param echo what to show where a line was read, given its position in the input
+     * @param echo what to show where a line is first read, given its position in the input
      */
     public Screen screen(Order order, LongPredicate isAlive, IntFunction<byte[]> echo) {
         return Screen.of(play(size, order, isAlive, echo), entriesDropped > 0 && !hasEscapes);
@@ -110,14 +117,16 @@ public final class Transcript {
         }
         Pieces pieces = order == Order.THREADS ? forks.stretches(played, entriesDropped) : Pieces.lines(played);
         Terminal terminal = new Terminal(afterDropped);
+        // Threads may share a line of input.
+        Set<Integer> echoed = new HashSet<>();
         for (int place = 0; place < count; place++) {
             int position = pieces.positionAt(place);
             long entry = played[position];
             Origin origin = new Origin(Entry.thread(entry), indexes[position]);
-            if (Entry.isRead(entry)) {
-                terminal.echo(echo.apply(Entry.value(entry)), origin);
-            } else {
+            if (!Entry.isRead(entry)) {
                 terminal.write(Entry.value(entry), origin);
+            } else if (echoed.add(Entry.value(entry))) {
+                terminal.echo(echo.apply(Entry.value(entry)), origin);
             }
             if (pieces.hasGapAfter(place) && isAlive.test(origin.thread())) {
                 terminal.leaveLineUnfinished();

@@ -42,6 +42,16 @@ class TranscriptTest {
     }
 
     @Test
+    void aLineThatThreadsShareIsEchoedOnceBeforeTheirAnswers() {
+        transcript.forked(1);
+        transcript.read(1, 'a');
+        transcript.read(2, 'b');
+        write(1, "A");
+        write(2, "B");
+        assertEquals("ab/BA", text(transcript.screen(Order.THREADS, _ -> false, _ -> "ab\n".getBytes(UTF_8))));
+    }
+
+    @Test
     void linesAreWholeInEitherOrder() {
         write(1, "first\n");
         transcript.forked(1);
