@@ -36,7 +36,7 @@ public final class MovedText {
     }
 
     /** Between two changes, it looks for the text around the place. If that has gone too, it keeps the line. */
-    int move(int offset) {
+    public int move(int offset) {
         if (offset < sameAtStart) {
             return offset;
         }

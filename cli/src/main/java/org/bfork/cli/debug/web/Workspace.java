@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.MovedText;
 import org.bfork.cli.messages.Advice;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Findings;
@@ -20,12 +21,14 @@ import org.bfork.cli.options.Script;
 import org.bfork.inspect.debug.Trap;
 import org.bfork.inspect.debug.Traps;
 import org.bfork.inspect.lint.Linter;
+import org.bfork.model.Position;
 import org.bfork.model.Source;
 import picocli.CommandLine.ParseResult;
 
 /**
- * All that the page shows, which is why a reload loses nothing. A change of the text, the rules or past input starts a
- * new session, with the traps of the last. Each call needs the driver's turn, and one that changes anything a pause.
+ * All that the page shows, which is why a reload loses nothing. A change of the commands, the rules or past input
+ * starts a new session, with the traps of the last. Each call needs the driver's turn, and one that changes anything a
+ * pause.
  */
 final class Workspace {
     private static final int MAX_FINDINGS = 200;
@@ -42,7 +45,8 @@ final class Workspace {
     private Optional<DebugSession> session = Optional.empty();
     private List<Trap> waitingTraps = List.of();
     private boolean marksStop = true;
-    private boolean hasInlineInput;
+    /** The document's text, as the session has it. */
+    private Script script;
     private int sessions;
 
     Workspace(ParseResult arguments, Document document, Driver driver) {
@@ -50,6 +54,7 @@ final class Workspace {
         this.document = document;
         this.rules = new Rules(arguments);
         this.driver = driver;
+        this.script = readScript();
         if (!InputOptions.isStandard(arguments, Optional.empty())) {
             try (InputStream in = InputOptions.openUntranslated(arguments, Optional.empty())) {
                 input.replaceWith(in);
@@ -96,7 +101,7 @@ final class Workspace {
         int lengthBefore = document.text().length();
         document.replace(from, to, inserted);
         int growth = document.text().length() - lengthBefore;
-        startOver(traps().stream().<Trap>mapMulti((trap, kept) -> {
+        takeText(traps().stream().<Trap>mapMulti((trap, kept) -> {
             if (!(trap instanceof Trap.Breakpoint breakpoint) || breakpoint.offset() < from) {
                 kept.accept(trap);
             } else if (breakpoint.offset() >= to) {
@@ -106,8 +111,9 @@ final class Workspace {
     }
 
     void reload() {
+        String before = document.text();
         document.reload();
-        startOver(traps().stream().filter(Trap.Watch.class::isInstance).toList());
+        takeText(traps().stream().map(new MovedText(before, document.text())::move).toList());
     }
 
     /** Keeps nothing of the last program's but what the command line has chosen. */
@@ -125,30 +131,45 @@ final class Workspace {
         startOver(traps());
     }
 
+    /** Keeps the run if only comments have changed, and else starts over with these traps. */
+    private void takeText(List<Trap> movedTraps) {
+        Script edited = readScript();
+        if (!edited.inlineInput().equals(script.inlineInput()) || session.isEmpty()
+                || !session.get().adopt(edited.source())) {
+            startOver(movedTraps);
+            return;
+        }
+        Source source = edited.source();
+        MovedText text = new MovedText(script.source().text(), source.text());
+        notes.replaceAll(note -> note.place() instanceof Message.Place(_, Position position)
+                ? note.at(source, source.position(text.move(position.offset()))) : note);
+        script = edited;
+        check(source);
+    }
+
+    private Script readScript() {
+        return Script.of(document.source(), InputOptions.INLINE.isIn(arguments));
+    }
+
     private void startOver(List<Trap> traps) {
         session.ifPresent(old -> old.debugger().close());
         session = Optional.empty();
         waitingTraps = traps;
         sessions++;
         notes.clear();
-        Script script = Script.of(document.source(), InputOptions.INLINE.isIn(arguments));
-        takeInlineInput(script.inlineInput());
+        if (script.inlineInput().isPresent()) {
+            input.clear();
+        }
+        script = readScript();
+        script.inlineInput().ifPresent(text -> input.replaceWith(document.withOwnLineEnds(text).getBytes(UTF_8)));
         check(script.source());
         if (findings.stream().noneMatch(finding -> finding.severity() == Message.Severity.ERROR)) {
             try {
-                session = Optional.of(open(script.source(), traps));
+                session = Optional.of(open(traps));
             } catch (ExitException e) {
                 findings.addFirst(e.report());
             }
         }
-    }
-
-    private void takeInlineInput(Optional<String> inline) {
-        if (hasInlineInput) {
-            input.clear();
-        }
-        hasInlineInput = inline.isPresent();
-        inline.ifPresent(text -> input.replaceWith(document.withOwnLineEnds(text).getBytes(UTF_8)));
     }
 
     private void check(Source source) {
@@ -161,10 +182,10 @@ final class Workspace {
         });
     }
 
-    private DebugSession open(Source source, List<Trap> traps) {
+    private DebugSession open(List<Trap> traps) {
         Advice advice = NoteOptions.advice(rules.arguments(), notes::add);
-        DebugSession opened = new DebugSession(source, rules.dialect(),
-                advice.listenTo(ExecutionOptions.runOptions(arguments), source),
+        DebugSession opened = new DebugSession(script.source(), rules.dialect(),
+                advice.listenTo(ExecutionOptions.runOptions(arguments), () -> script.source()),
                 advice.watch(InputOptions.translate(rules.arguments(), input.open(driver))),
                 OutputStream.nullOutputStream());
         opened.debugger().duringMoves(driver::giveWay);
