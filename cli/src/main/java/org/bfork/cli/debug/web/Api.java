@@ -3,11 +3,14 @@ package org.bfork.cli.debug.web;
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Stop;
+import org.bfork.inspect.debug.Event;
 import org.bfork.inspect.debug.Trap;
 
 /** Carries out the page's calls. Each is answered with a {@link Snapshot}, so the page keeps no state of its own. */
@@ -48,8 +51,9 @@ final class Api {
             case "look" -> { }
             case "move" -> move(call);
             case "pause" -> driver.pause();
-            case "follow" -> session().follow(Long.toString(call.number("thread", 1, Long.MAX_VALUE)));
+            case "follow" -> session().follow(call.text("thread"));
             case "break" -> toggleBreakpoint(call);
+            case "breakIf" -> addBreakpoint(call);
             case "watch" -> changeWatches(() ->
                     session().watch(call.text("cell"), call.optional("thread"), call.optional("value")));
             case "delete" -> changeWatches(() -> session().delete(call.number("number", 1, Integer.MAX_VALUE)));
@@ -113,6 +117,10 @@ final class Api {
             case "reverseResume" -> DebugSession::reverseResume;
             case "toRound" -> session -> session.toRound(amount);
             case "toOutput" -> session -> session.toOutput(amount);
+            case "goToRound" -> session -> session.goToRound(amount);
+            case "toEvent" -> towards(call, (session, event) -> session.toEvent(event, call.optional("thread")));
+            case "reverseToEvent" ->
+                    towards(call, (session, event) -> session.backToEvent(event, call.optional("thread")));
             default -> throw new JsonParseException("there is no such move");
         };
         Runnable work = () -> {
@@ -129,9 +137,18 @@ final class Api {
         };
         if (how.equals("toRound")) {
             driver.start(new Driver.Move(work, true));
+        } else if (how.equals("goToRound")) {
+            driver.pause();
+            driver.start(new Driver.Move(work, amount <= session().debugger().round()));
         } else {
             driver.startAfterReplay(new Driver.Move(work, how.startsWith("reverse") || how.equals("toOutput")));
         }
+    }
+
+    /** Reads the event now, since a move has no way to refuse a malformed call. */
+    private static Function<DebugSession, Stop> towards(Call call, BiFunction<DebugSession, Event, Stop> move) {
+        Event event = call.choice("event", Event.class);
+        return session -> move.apply(session, event);
     }
 
     private void edit(Call call) {
@@ -150,6 +167,17 @@ final class Api {
                 trap instanceof Trap.Breakpoint(_, int offset, _, _) && offset >= from && offset < to).toList();
         List<Trap> touched = inRange.isEmpty() ? List.of(session().breakAt(from, "that place")) : inRange;
         touched.stream().filter(before::contains).forEach(trap -> session().delete(trap.number()));
+    }
+
+    private void addBreakpoint(Call call) {
+        Optional<String> cell = call.optional("cell");
+        if (cell.isPresent() && call.optional("value").isEmpty()) {
+            throw new Mistake("a breakpoint on cell " + cell.get()
+                    + " needs the value to stop at; a watch stops at any change");
+        }
+        String place = call.text("place");
+        session().breakAt(session().places().offset(place), place, call.optional("thread"), cell,
+                call.optional("value"));
     }
 
     private void changeWatches(Runnable change) {

@@ -4,6 +4,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A request of the page's: a flat JSON object. A field that is missing or wrong is a {@link JsonParseException}. */
@@ -34,6 +36,13 @@ record Call(JsonObject fields) {
         } catch (NumberFormatException e) {
             throw new JsonParseException(name + " is not a whole number", e);
         }
+    }
+
+    /** A constant, by its name in small letters. */
+    <E extends Enum<E>> E choice(String name, Class<E> choices) {
+        String word = text(name);
+        return EnumSet.allOf(choices).stream().filter(choice -> choice.name().toLowerCase(Locale.ROOT).equals(word))
+                .findAny().orElseThrow(() -> new JsonParseException("there is no such " + name));
     }
 
     int index(String name, int most) {

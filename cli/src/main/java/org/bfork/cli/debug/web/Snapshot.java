@@ -35,17 +35,31 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
     /** Why a call has done nothing. */
     record Refusal(String reason, boolean fileHasChanged) { }
 
-    /** A breakpoint has an offset, and a watch a cell. */
+    /**
+     * A breakpoint has an offset, and a watch a cell.
+     *
+     * @param thread if it was named by its number
+     * @param threadName its number or its path
+     */
     record TrapLabel(int number, @Nullable Integer offset, @Nullable Long cell, @Nullable Long thread,
-            @Nullable String value) {
+            @Nullable String value, @Nullable String threadName, @Nullable Condition condition) {
         static TrapLabel of(Trap trap) {
+            Long thread = trap.thread().filter(name -> !name.isPath()).map(ThreadName::key).orElse(null);
+            String threadName = trap.thread().map(ThreadName::text).orElse(null);
             return switch (trap) {
-                case Trap.Breakpoint(int number, int offset, _, _) -> new TrapLabel(number, offset, null, null, null);
-                case Trap.Watch(int number, long cell, Optional<ThreadName> thread, OptionalLong value) ->
-                        new TrapLabel(number, null, cell,
-                                thread.filter(name -> !name.isPath()).map(ThreadName::key).orElse(null),
-                                value.isPresent() ? Long.toUnsignedString(value.getAsLong()) : null);
+                case Trap.Breakpoint(int number, int offset, _, Optional<Trap.Condition> condition) -> new TrapLabel(
+                        number, offset, null, thread, null, threadName, condition.map(Condition::of).orElse(null));
+                case Trap.Watch(int number, long cell, _, OptionalLong value) -> new TrapLabel(number, null, cell,
+                        thread, value.isPresent() ? Long.toUnsignedString(value.getAsLong()) : null, threadName, null);
             };
+        }
+    }
+
+    /** Without a cell, it is about the one under the pointer. */
+    record Condition(@Nullable Long cell, String value) {
+        static Condition of(Trap.Condition condition) {
+            return new Condition(condition.cell().isPresent() ? condition.cell().getAsLong() : null,
+                    Long.toUnsignedString(condition.value()));
         }
     }
 

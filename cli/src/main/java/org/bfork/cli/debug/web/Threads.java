@@ -33,8 +33,8 @@ record Threads(long alive, long started, long followed, int followedOffset, int 
     private static final int OVERLAP = 4;
 
     /** @param lines for each level down to the thread's own, whether a line goes on below this row */
-    record Row(long number, long parent, List<Boolean> lines, boolean hasChild, boolean hasEnded, int offset,
-            long pointer, long firstCell, List<String> cells) { }
+    record Row(long number, String path, long parent, List<Boolean> lines, boolean hasChild, boolean hasEnded,
+            int offset, long pointer, long firstCell, List<String> cells) { }
 
     record Place(int offset, List<Long> threads) { }
 
@@ -98,8 +98,9 @@ record Threads(long alive, long started, long followed, int followedOffset, int 
         int margin = (cells - page) / 2;
         long first = shown >= 0 && shown < cells - margin ? 0
                 : Math.max(tape.firstCell(), Math.floorDiv(shown - margin, page) * page);
-        return new Row(thread.number(), thread.parent(), List.copyOf(lines), hasChild, hasEnded, thread.offset(),
-                tape.pointer(), first, LongStream.rangeClosed(first, Math.min(first + cells - 1, tape.lastCell()))
+        return new Row(thread.number(), thread.path(), thread.parent(), List.copyOf(lines), hasChild, hasEnded,
+                thread.offset(), tape.pointer(), first,
+                LongStream.rangeClosed(first, Math.min(first + cells - 1, tape.lastCell()))
                         .mapToObj(cell -> Long.toUnsignedString(tape.cell(cell))).toList());
     }
 

@@ -1,6 +1,5 @@
 package org.bfork.cli.debug.web;
 
-import com.google.gson.JsonParseException;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.bfork.inspect.transcript.Order;
@@ -22,10 +21,6 @@ record Viewport(int revision, int firstRow, int rows, int cells, OptionalLong ch
                 call.index("rows", MAX_ROWS), (int) call.number("cells", 1, MAX_CELLS),
                 call.optional("chosenCell").stream()
                         .mapToLong(_ -> call.number("chosenCell", Long.MIN_VALUE / 2, Long.MAX_VALUE / 2)).findAny(),
-                call.optional("order").map(word -> switch (word) {
-                    case "threads" -> Order.THREADS;
-                    case "lines" -> Order.LINES;
-                    default -> throw new JsonParseException("there is no such order");
-                }));
+                call.optional("order").map(_ -> call.choice("order", Order.class)));
     }
 }

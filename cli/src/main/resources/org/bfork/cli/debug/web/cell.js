@@ -1,9 +1,10 @@
-import {ask, find} from './dom.js';
+import {askUntilAccepted} from './dialogs.js';
+import {find} from './dom.js';
 
 /** @import {Client} from './client.js' */
 
 /**
- * The dialog that sets or watches a cell. It comes back with the reason if a value is refused.
+ * The dialog that sets or watches a cell.
  * @param {Client} client
  * @param {number} thread
  * @param {number} cell
@@ -13,19 +14,8 @@ export async function editCell(client, thread, cell, value) {
     const field = find('#cell-value', HTMLInputElement);
     find('#cell-title', HTMLElement).textContent = `Cell ${cell} of thread ${thread}`;
     field.value = value;
-    let refusal = '';
-    do {
-        find('#cell-refusal', HTMLElement).textContent = refusal;
-        const asked = ask(find('#cell', HTMLDialogElement));
-        field.select();
-        const choice = await asked;
-        if (choice === '') {
-            return;
-        }
-        const answer = await client.call(choice === 'set'
-            ? {do: 'set', cell, value: asValue(field.value)} : {do: 'watch', cell, thread});
-        refusal = answer?.refusal?.reason ?? '';
-    } while (refusal);
+    await askUntilAccepted(client, '#cell', choice =>
+        choice === 'set' ? {do: 'set', cell, value: asValue(field.value)} : {do: 'watch', cell, thread});
 }
 
 /**

@@ -1,5 +1,5 @@
 import {isUnderWay} from './client.js';
-import {find} from './dom.js';
+import {announce, find} from './dom.js';
 import {SHORTEST_FRAME_MILLIS, nextFrame} from './pace.js';
 
 /** @import {Client} from './client.js' */
@@ -29,6 +29,10 @@ export class Controls {
         find('#run', HTMLElement).addEventListener('click', () => this.runOrPause('resume'));
         find('#play', HTMLElement).addEventListener('click', ({shiftKey}) => this.playOrPause(shiftKey));
         find('#restart', HTMLElement).addEventListener('click', () => this.restart());
+        find('#go-to-round', HTMLElement).addEventListener('submit', event => {
+            event.preventDefault();
+            this.#goToRound(find('#go-to-round input', HTMLInputElement));
+        });
         this.#slider.addEventListener('input', () => this.#slide());
         this.#slider.addEventListener('pointerdown', () => { this.#isSliding = true; });
         for (const end of ['pointerup', 'pointercancel']) {
@@ -44,7 +48,9 @@ export class Controls {
     /** @param {string} how */
     move(how) {
         this.#playing = undefined;
-        this.#client.call({do: 'move', how});
+        const [event, isOwn] = find('#event', HTMLSelectElement).value.split(' ');
+        const thread = isOwn && this.#client.snapshot?.run?.threads.followed;
+        this.#client.call({do: 'move', how, ...how.endsWith('Event') ? {event, thread} : {}});
     }
 
     /** @param {'resume' | 'reverseResume'} how */
@@ -114,6 +120,20 @@ export class Controls {
         }
     }
 
+    /** @param {HTMLInputElement} field */
+    #goToRound(field) {
+        // As the counter writes it.
+        const amount = field.value.replace(/[, ]/g, '');
+        if (!/^\d{1,18}$/.test(amount)) {
+            announce(`A round is a whole number of up to 18 digits, not '${field.value}'.`);
+            return;
+        }
+        this.#playing = undefined;
+        this.#client.call({do: 'move', how: 'goToRound', amount});
+        field.value = '';
+        field.blur();
+    }
+
     #slide() {
         const furthest = BigInt(this.#client.snapshot?.run?.furthestRound ?? 0);
         const notches = BigInt(this.#slider.max);
@@ -143,6 +163,8 @@ export class Controls {
         const text = `round ${round.toLocaleString('en')} of ${furthest.toLocaleString('en')}`;
         const counter = find('#round', HTMLElement);
         counter.textContent = this.#slider.ariaValueText = text;
+        // The slider must keep its length while it is dragged.
+        counter.style.width = `${2 * furthest.toLocaleString('en').length + 9}ch`;
         if (!this.#isSliding && !(isUnderWay(snapshot) && document.activeElement === this.#slider)) {
             const notches = furthest < MAX_NOTCHES ? furthest : MAX_NOTCHES;
             this.#slider.max = String(notches);

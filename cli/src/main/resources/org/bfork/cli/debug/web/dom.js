@@ -5,6 +5,9 @@ const HUES = [255, 60, 155, 325, 205, 110, 290, 10];
 const HUE_SHIFT = 17;
 const ALERT_MILLIS = 5000;
 
+/** The width of a character in ems, in the widest of the monospaced fonts. */
+export const ADVANCE = 0.603;
+
 let alertTimer = 0;
 
 /**

@@ -1,5 +1,5 @@
 import {isUnderWay} from './client.js';
-import {find} from './dom.js';
+import {ADVANCE, find} from './dom.js';
 import {Lines} from './lines.js';
 import {MarkerLayer, threadMarkers} from './markers.js';
 import {brainforkMode} from './syntax.js';
@@ -10,6 +10,10 @@ import {brainforkMode} from './syntax.js';
 /** @typedef {Ace.VirtualRenderer & {screenToTextCoordinates: (x: number, y: number) => Ace.Point}} Renderer */
 
 const SCROLL_MARGIN = 8;
+/** Sizes of the type, in pixels, from the usual one down. */
+const TYPE_SIZES = [13, 12.5, 12, 11.5];
+/** What the line numbers, the padding and a scroll bar take. */
+const SIDE_PIXELS = 76;
 
 /** The source: its text, and on it the threads, the breakpoints and the findings. */
 export class Editor {
@@ -24,6 +28,7 @@ export class Editor {
     #inFront = new MarkerLayer(this);
     #revealed = '';
     #isLoaded = false;
+    #fittedWidth = 0;
 
     /** @param {Client} client */
     constructor(client) {
@@ -46,7 +51,7 @@ export class Editor {
         }
         this.#ace.on('change', () => this.#changed());
         this.#element.addEventListener('mousedown', event => this.#clicked(event), true);
-        new ResizeObserver(() => this.#ace.resize()).observe(this.#element);
+        new ResizeObserver(() => this.#resized()).observe(this.#element);
         client.editorText = () => this.text;
         client.onSnapshot(snapshot => this.#show(snapshot));
     }
@@ -59,6 +64,12 @@ export class Editor {
     get lines() {
         this.#lines ??= new Lines(this.text);
         return this.#lines;
+    }
+
+    /** As a user would type it. */
+    get cursorPlace() {
+        const {row, column} = this.#ace.getCursorPosition();
+        return `${row + 1}:${column + 1}`;
     }
 
     /** @param {number} offset */
@@ -105,6 +116,20 @@ export class Editor {
         this.#client.look();
     }
 
+    /** Takes a slightly smaller type if then no line wraps. It does not change while the user types. */
+    #fitType() {
+        this.#fittedWidth = this.#element.clientWidth;
+        const most = (this.#fittedWidth - SIDE_PIXELS) / (this.lines.longest * ADVANCE);
+        this.#ace.setFontSize(`${TYPE_SIZES.find(size => size <= most) ?? TYPE_SIZES[0]}px`);
+    }
+
+    #resized() {
+        if (this.#element.clientWidth !== this.#fittedWidth) {
+            this.#fitType();
+        }
+        this.#ace.resize();
+    }
+
     /**
      * Only the first text cannot be undone. In a new version of the same file, the reader keeps their place.
      * @param {string} text
@@ -115,6 +140,7 @@ export class Editor {
         const [cursor, scrollTop] = [this.#ace.getCursorPosition(), session.getScrollTop()];
         (this.#isLoaded ? session.getDocument() : session).setValue(text);
         this.#ace.navigateTo(hasFile ? cursor.row : 0, hasFile ? cursor.column : 0);
+        this.#fitType();
         this.#ace.resize(true);
         session.setScrollTop(hasFile && this.#isLoaded ? scrollTop : -SCROLL_MARGIN);
     }

@@ -1,4 +1,4 @@
-import {find} from './dom.js';
+import {ADVANCE, find} from './dom.js';
 
 /** @import {Glyph} from './glyphs.js' */
 
@@ -7,8 +7,7 @@ const SMALLEST = 9;
 const USUAL = 13;
 const USUAL_IN_WINDOW = 16;
 const LARGEST_IN_WINDOW = 22;
-/** In ems: a character's width in the widest of the fonts, and a line's height as output.css has it. */
-const ADVANCE = 0.603;
+/** The height of a line in ems, as output.css has it. */
 const LEADING = 1.25;
 /** The padding of the pane, and room for a scroll bar. */
 const SIDE_PIXELS = 40;
@@ -23,11 +22,16 @@ export class Fitting {
     #button = find('#enlarge', HTMLElement);
     #columns = 0;
     #rows = 0;
-    /** One grows with each answer, and its type must not shrink meanwhile. */
+    /** A dialogue grows with each answer, and its type must not shrink meanwhile. */
     #isDialogue = false;
 
     constructor() {
-        this.#button.addEventListener('click', () => this.#enlarge(!this.#isEnlarged));
+        this.#button.addEventListener('click', () => {
+            this.#enlarge(!this.#isEnlarged);
+            if (find('#input', HTMLElement).classList.contains('asking')) {
+                find('#line', HTMLElement).focus();
+            }
+        });
         this.#enlarge(sessionStorage.getItem('enlarged') === 'true');
         new ResizeObserver(() => this.#resize()).observe(find('#state', HTMLElement));
     }
@@ -36,8 +40,12 @@ export class Fitting {
         return document.body.classList.contains('enlarged');
     }
 
-    /** @param {Glyph[]} glyphs */
-    fit(glyphs) {
+    /**
+     * @param {Glyph[]} glyphs
+     * @param {boolean} isComplete whether the program has ended
+     */
+    fit(glyphs, isComplete) {
+        this.#pane.classList.toggle('complete', isComplete);
         const lines = glyphs.map(({text}) => text).join('').trimEnd().split('\n');
         this.#rows = lines.length;
         this.#isDialogue = glyphs.some(({kind}) => kind === 'ECHO');
@@ -55,12 +63,27 @@ export class Fitting {
     #resize() {
         const pane = this.#pane;
         const byWidth = (pane.offsetWidth - SIDE_PIXELS) / ((this.#columns + 1) * ADVANCE);
-        const byHeight = (pane.offsetHeight - END_PIXELS) / (this.#rows * LEADING);
-        const inWindow =
-            this.#isDialogue || byHeight < SMALLEST ? USUAL_IN_WINDOW : Math.min(LARGEST_IN_WINDOW, byHeight);
-        const size = Math.min(this.#isEnlarged ? inWindow : USUAL, byWidth < SMALLEST ? USUAL_IN_WINDOW : byWidth);
-        pane.style.fontSize = `${Math.floor(4 * size) / 4}px`;
+        const usual = this.#isEnlarged ? USUAL_IN_WINDOW : USUAL;
+        const widest = byWidth < SMALLEST ? usual : byWidth;
         pane.classList.toggle('wrapped', byWidth < SMALLEST);
-        this.#button.classList.toggle('primary', !this.#isEnlarged && pane.scrollHeight > pane.clientHeight);
+        this.#setType(Math.min(usual, widest));
+        // The pane has grown with its text by now, as far as it may.
+        const byHeight = (pane.offsetHeight - END_PIXELS) / (this.#rows * LEADING);
+        const isPicture = !this.#isDialogue && byHeight >= SMALLEST;
+        if (isPicture && this.#isEnlarged) {
+            this.#setType(Math.min(LARGEST_IN_WINDOW, widest, byHeight));
+        } else if (isPicture && this.#overflows && pane.classList.contains('complete')) {
+            this.#setType(Math.min(usual, widest, byHeight));
+        }
+        this.#button.classList.toggle('primary', !this.#isEnlarged && this.#overflows);
+    }
+
+    get #overflows() {
+        return this.#pane.scrollHeight > this.#pane.clientHeight;
+    }
+
+    /** @param {number} pixels */
+    #setType(pixels) {
+        this.#pane.style.fontSize = `${Math.floor(4 * pixels) / 4}px`;
     }
 }

@@ -17,11 +17,13 @@ export function connectKeys(controls, editor) {
         [['f8', 'n'], shift => controls.move(shift ? 'reverseNext' : 'next')],
         [['f9', 'f'], shift => controls.move(shift ? 'reverseFinish' : 'finish')],
         [['f4', 'p'], shift => controls.playOrPause(shift)],
+        [['e'], shift => controls.move(shift ? 'reverseToEvent' : 'toEvent')],
         [['f6', 'r'], () => controls.restart()],
         [['f2', 'b'], () => editor.toggleBreakpointAtCursor()],
         [['-'], () => controls.changeSpeed(-1)],
         [['+', '='], () => controls.changeSpeed(1)],
         [['t'], () => find('#slider', HTMLElement).focus()],
+        [['g'], () => find('#go-to-round input', HTMLElement).focus()],
         [['o'], () => find('#enlarge', HTMLElement).click()],
         [['Ctrl+s'], () => find('#save', HTMLElement).click()],
         [['?'], () => help.showModal()],
@@ -31,7 +33,7 @@ export function connectKeys(controls, editor) {
         const key = `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.key.toLowerCase()}`;
         const isText = key.length === 1 && event.target instanceof Element
             && event.target.matches('textarea, select, input:not([type=range])');
-        if (key === 'escape' && event.target instanceof HTMLInputElement && event.target.closest('main form')) {
+        if (key === 'escape' && event.target instanceof HTMLInputElement && !event.target.closest('dialog')) {
             event.target.blur();
         }
         const action = bindings.find(([keys]) => keys.includes(key))?.[1];

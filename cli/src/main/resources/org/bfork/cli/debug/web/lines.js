@@ -11,6 +11,10 @@ export class Lines {
         }
     }
 
+    get longest() {
+        return this.#starts.reduce((most, start, row) => Math.max(most, this.start(row + 1) - start), 0);
+    }
+
     /** @param {number} row */
     start(row) {
         return this.#starts[row] ?? this.#text.length;

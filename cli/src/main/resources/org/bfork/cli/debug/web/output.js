@@ -34,7 +34,7 @@ export class OutputPane {
     constructor(client) {
         this.#client = client;
         client.viewports.push(() => ({order: this.#order.value || undefined}));
-        client.onSnapshot(({run}) => this.#show(run?.output ?? NO_OUTPUT, run?.screen));
+        client.onSnapshot(({run, activity}) => this.#show(run?.output ?? NO_OUTPUT, run?.screen, activity === 'ended'));
         this.#order.addEventListener('change', () => client.look());
         this.#pane.addEventListener('click', ({target}) => {
             // A click that ends a selection is for copying.
@@ -58,10 +58,11 @@ export class OutputPane {
     /**
      * @param {Output} output
      * @param {Screen | undefined} screen
+     * @param {boolean} isComplete
      */
-    #show(output, screen) {
+    #show(output, screen, isComplete) {
         find('#written', HTMLElement).textContent = caption(output, screen);
-        const content = JSON.stringify(screen ?? output);
+        const content = JSON.stringify([screen ?? output, isComplete]);
         if (content === this.#shown) {
             return;
         }
@@ -73,7 +74,7 @@ export class OutputPane {
         pane.classList.toggle('coloured',
             screen?.spans.some(({style}) => (style.foreground ?? style.background) !== undefined) ?? false);
         pane.replaceChildren(...this.#blocks());
-        this.#fitting.fit(this.#glyphs);
+        this.#fitting.fit(this.#glyphs, isComplete);
         this.#isAtEnd ||= pane.scrollHeight <= pane.clientHeight;
         this.#scrollTo(scrollTop);
         const view = pane.getBoundingClientRect();

@@ -1,6 +1,6 @@
 import {find} from './dom.js';
 
-/** The theme, the speed and the order of the output, which the browser keeps over a reload. */
+/** The theme and the choices in three menus, which the browser keeps over a reload. */
 export function connectPreferences() {
     const root = document.documentElement;
     root.dataset.theme = localStorage.getItem('theme') ?? '';
@@ -10,7 +10,7 @@ export function connectPreferences() {
         localStorage.setItem('theme', root.dataset.theme);
     });
 
-    for (const menu of [find('#speed', HTMLSelectElement), find('#order', HTMLSelectElement)]) {
+    for (const menu of ['#speed', '#event', '#order'].map(id => find(id, HTMLSelectElement))) {
         menu.value = sessionStorage.getItem(menu.id) ?? menu.value;
         menu.addEventListener('change', () => sessionStorage.setItem(menu.id, menu.value));
     }

@@ -14,10 +14,13 @@ export interface TrapLabel {
     cell?: number;
     thread?: number;
     value?: string;
+    threadName?: string;
+    condition?: {cell?: number, value: string};
 }
 
 export interface Row {
     number: number;
+    path: string;
     parent: number;
     lines: boolean[];
     hasChild: boolean;

@@ -15,9 +15,9 @@ export function threadRow(row, place, classesOf) {
         make('i', `${goesOn ? 'on' : ''} ${level === row.lines.length - 1 ? 'joint' : ''}`));
     const isCramped = row.number >= 1000 || row.lines.length > 8;
     const name = make('p', '', make('b', '', isCramped ? String(row.number) : `Thread ${row.number}`),
-        make('small', '', place));
+        make('small', '', `path ${row.path}`), make('small', '', place));
     const label = make('div', 'label', ...lines, make('i', row.hasChild ? 'dot on' : 'dot'), name);
-    label.title = row.parent > 0 ? `Forked by thread ${row.parent}` : 'The first thread';
+    label.title = row.parent > 0 ? `Path ${row.path}, forked by thread ${row.parent}` : 'The first thread';
     const tape = make('div', 'tape', ...row.cells.map((value, i) => {
         const index = row.firstCell + i;
         const classes = `${value === '0' ? 'zero' : ''} ${index === row.pointer ? 'pointer' : ''}`;
@@ -29,7 +29,8 @@ export function threadRow(row, place, classesOf) {
     const element = make('div', row.hasEnded ? 'thread ended' : 'thread', label, tape);
     element.id = `thread-${row.number}`;
     element.role = 'option';
-    element.ariaLabel = `Thread ${row.number}, ${place}, pointer ${row.pointer}, value ${valueOf(row, row.pointer)}`;
+    element.ariaLabel = `Thread ${row.number}, path ${row.path}, ${place}, `
+        + `pointer ${row.pointer}, value ${valueOf(row, row.pointer)}`;
     element.dataset.thread = String(row.number);
     element.style.setProperty('--hue', hueOf(row.number));
     return element;

@@ -18,7 +18,6 @@ const MOST_ROWS = 100;
 const INDENT_PIXELS = 14;
 const TREE_PIXELS = 48;
 const FORK_MILLIS = 450;
-const MANY_THREADS = 16;
 
 /** The fork tree, with each thread's tape beside it. Only the rows in view are asked for and drawn. */
 export class ThreadList {
@@ -63,7 +62,7 @@ export class ThreadList {
         this.#tree.addEventListener('wheel', event => this.#wheeled(event), {passive: false});
         this.#finder.addEventListener('submit', event => {
             event.preventDefault();
-            client.call({do: 'follow', thread: Number(find('#find-thread input', HTMLInputElement).value)});
+            client.call({do: 'follow', thread: find('#find-thread input', HTMLInputElement).value.trim()});
             this.#finder.reset();
         });
         new ResizeObserver(() => client.look()).observe(this.#tree);
@@ -84,7 +83,7 @@ export class ThreadList {
         const counter = find('#census', HTMLElement);
         counter.textContent = counter.title = threads ? census(threads) : '';
         this.#tree.classList.toggle('stale', !threads);
-        this.#finder.hidden = (threads?.alive ?? 0) <= MANY_THREADS;
+        this.#finder.hidden = (threads?.alive ?? 0) <= 1;
         if (!snapshot.run || !threads) {
             return;
         }
@@ -106,7 +105,7 @@ export class ThreadList {
         threads.rows.forEach(row => this.#present.set(row.number, row));
         this.#fitCells(threads);
         const content = JSON.stringify([threads.rows, threads.followed, moment, snapshot.traps, snapshot.activity,
-            this.#chosenCell]);
+            snapshot.revision, this.#chosenCell]);
         if (content !== this.#drawn) {
             this.#drawn = content;
             this.#rows.replaceChildren(...threads.rows.map((row, i) => this.#draw(row, i, threads, snapshot)));
@@ -169,7 +168,8 @@ export class ThreadList {
     #draw(row, index, threads, snapshot) {
         const isFollowed = row.number === threads.followed;
         const before = this.#tapeBefore(row.number);
-        const watched = snapshot.traps.filter(trap => (trap.thread ?? row.number) === row.number);
+        const watched = snapshot.traps.filter(({threadName}) =>
+            [undefined, String(row.number), row.path].includes(threadName));
         const place = row.hasEnded ? 'has ended' : `at ${this.#editor.lines.name(row.offset)}`;
         const element = threadRow(row, place, (cell, value) => [
             (valueOf(before, cell) ?? value) === value ? '' : 'changed',

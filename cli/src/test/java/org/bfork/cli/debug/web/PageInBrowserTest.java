@@ -2,6 +2,7 @@ package org.bfork.cli.debug.web;
 
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -63,9 +64,10 @@ class PageInBrowserTest {
             awaitText("#activity", "Waiting for input");
             type("abc\n");
             awaitText("#activity", "Ended");
-            awaitText("#output", "bbd");
+            awaitText("#output", "abc");
+            awaitText("#output", "bdb");
 
-            click("#output span:first-child");
+            click("#output .text");
             awaitText("#rows [aria-selected=true]", "Thread 2");
             awaitText("#round", "round 6 of");
             browser.navigate().refresh();
@@ -93,7 +95,9 @@ class PageInBrowserTest {
             awaitText("#cell-refusal", "not '999'");
             type(";\n");
             awaitText(".cell.changed", "59");
-            tabTo("watch-cell");
+            tabTo("add-watch");
+            type("\n");
+            awaitText("#watch-title", "Add a watch");
             type("1\t'A'\n");
             awaitText("#traps", "cell 1 = 65");
             new Actions(browser).keyDown(Keys.CONTROL).sendKeys(Keys.ENTER).keyUp(Keys.CONTROL).perform();
@@ -154,11 +158,87 @@ class PageInBrowserTest {
                 awaitText(part, markup);
             }
             assertEquals(1, browser.findElements(By.tagName("img")).size());
+            click("#editor");
+            type("mine");
+            awaitText("#unsaved", "edited");
             Files.writeString(file, "theirs");
             click("#save");
             awaitText("#conflict", "has changed on disk");
             click("#conflict [value=reload]");
             awaitText("#editor", "theirs");
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void theCoinsAreExplainedPlayedAndShownInEachOrder() {
+        try (Served served = open()) {
+            awaitText("#legend p", "adds 1 to the cell");
+            click("#play");
+            awaitText("#activity", "Ended");
+            awaitText("#output", "HH\nHT\nTH\nTT");
+            click("#order [value=lines]");
+            awaitText("#output", "TT\nTH\nHT\nHH");
+            click("#order [value='']");
+            awaitText("#output", "TT\nTHHT\n");
+
+            click("#enlarge");
+            assertFalse(browser.findElement(By.id("editor")).isDisplayed());
+            type("o");
+            assertTrue(browser.findElement(By.id("editor")).isDisplayed());
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void escapesMoveAndColourTextAndADrawnCharacterLeadsBack() {
+        try (Served served = open("-d", "bfi", "--input-text", "one\033[H\033[38;5;196m<\033[mb", "-s", ",[.,]")) {
+            click("#run");
+            awaitText("#output", "<be");
+            new Actions(browser).moveToElement(browser.findElement(By.id("run"))).perform();
+            assertEquals("rgba(255, 0, 0, 1)",
+                    browser.findElement(By.cssSelector("#output span")).getCssValue("color"));
+            click("#output span");
+            awaitText("#output", "<ne");
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void anErrorComesBeforeWarningsAndTheFileIsFollowed() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.bf"), "+");
+        try (Served served = open("p.bf")) {
+            Files.writeString(file, "Your first program, adding.\n+++[>++<-");
+            awaitText("#findings li:first-child", "never closed");
+            click("#editor");
+            type("]");
+            awaitText("#activity", "Paused");
+            Files.writeString(file, "theirs");
+            awaitText("#disk", "edits here too");
+            click("#disk [value=save]");
+            await().until(() -> Files.readString(file), text -> text.endsWith("<-]"));
+            assertQuiet(served);
+        }
+    }
+
+    @Test
+    void aThreadIsFoundByEventsByRoundAndByItsPath() {
+        try (Served served = open()) {
+            type("ee");
+            awaitText("#status", "has forked thread 3 (1.2)");
+            type("E");
+            awaitText("#thread-2", "path 1.1");
+            awaitText("#census", "2 alive");
+            type("g", "1,0\n");
+            awaitText("#round", "round 10 of");
+
+            click("#add-breakpoint");
+            type("5\t1.\t\t\n");
+            awaitText("#breakpoint [role=alert]", "not '1.'");
+            type("\t1.1.1\t1\tH\n");
+            awaitText("#traps", "5:1 in thread 1.1.1 if cell 1 = 72");
+            click("#run");
+            awaitText("#rows [aria-selected=true]", "path 1.1.1");
             assertQuiet(served);
         }
     }

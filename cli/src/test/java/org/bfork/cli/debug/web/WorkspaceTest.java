@@ -10,7 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bfork.inspect.transcript.Screen;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +115,60 @@ class WorkspaceTest {
             assertEquals(List.of(3), served.edit(0, 2, "+").traps().stream().map(Snapshot.TrapLabel::offset).toList());
             assertEquals(3, served.move("resume").run().threads().followedOffset());
             assertEquals("++>+>", served.call("edit", "revision", 1, "from", 0, "to", 0, "text", "-").text());
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aChangeToACommentKeepsTheRunAndItsNotes() throws IOException {
+        try (Served served = new Served(folder, "--inline-input", "-s", ",<.!a")) {
+            int session = served.move("resume").session();
+            Snapshot commented = served.edit(0, 0, "echo\n");
+            assertEquals(List.of(session, "ended", 6),
+                    List.of(commented.session(), commented.activity(), commented.notes().getFirst().offset()));
+            assertEquals("0", served.edit(9, 10, "b").run().round());
+            assertEquals("b", served.move("resume").run().output().bytes());
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void onlyTypedInputIsEchoed() throws IOException {
+        try (Served served = new Served(folder, "--input-text", "ab", "-s", ",.,.")) {
+            served.move("resume");
+            assertEquals("ab\n", screen(served));
+            served.call("clearInput");
+            served.call("give", "text", "cde\n");
+            served.move("resume");
+            assertEquals("cde\ncd\n", screen(served));
+        }
+    }
+
+    private static String screen(Served served) throws IOException {
+        return served.call("look", "order", "threads").run().screen().spans().stream().map(Screen.Span::text)
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    @Tag("slow")
+    void aThreadIsNamedByItsPathInMovesAndTraps() throws IOException {
+        try (Served served = new Served(folder, "-s", "YY+.+.")) {
+            served.call("move", "how", "toEvent", "event", "output", "thread", "1.1.1");
+            assertEquals("4", served.settled().run().round());
+            Snapshot followed = served.call("follow", "thread", "1.2");
+            assertEquals(3, followed.run().threads().followed());
+            assertEquals(List.of("1", "1.1", "1.1.1", "1.2"),
+                    followed.run().threads().rows().stream().map(Threads.Row::path).toList());
+            served.call("move", "how", "reverseToEvent", "event", "fork");
+            assertEquals("2", served.settled().run().round());
+
+            assertEquals("a breakpoint on cell 0 needs the value to stop at; a watch stops at any change",
+                    served.call("breakIf", "place", "1:6", "cell", 0).refusal().reason());
+            assertEquals("1.1", served.call("breakIf", "place", "1:6", "thread", "1.1", "value", 2).traps().getFirst()
+                    .threadName());
+            assertEquals(2, served.move("resume").run().threads().followed());
+            served.call("move", "how", "goToRound", "amount", 99);
+            assertEquals("ended", served.settled().activity());
         }
     }
 
