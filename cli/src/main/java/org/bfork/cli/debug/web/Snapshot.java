@@ -13,38 +13,53 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.messages.TerminalText;
-import org.bfork.cli.options.InputOptions;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.OutputTail;
 import org.bfork.inspect.debug.ThreadName;
 import org.bfork.inspect.debug.Trap;
+import org.bfork.inspect.transcript.Screen;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to every call. {@code protocol.d.ts} has the same types for the page.
  *
  * @param text only if the page's revision is another
+ * @param disk none without a file
  * @param activity "broken", "paused", "running", "replaying", "waiting" or "ended"
  * @param run none while the text does not parse
  */
 record Snapshot(String name, int revision, @Nullable String text, boolean hasFile, boolean isUnsaved,
-        List<String> examples, Map<String, String> rules, List<String> ruleWords, int session, String activity,
-        Status status, List<Remark> findings, List<Remark> notes, List<TrapLabel> traps, Input input, @Nullable Run run,
-        @Nullable Refusal refusal) {
+        SourceFile.@Nullable Disk disk, List<String> examples, Map<String, String> rules, List<String> ruleWords,
+        int session, String activity, Status status, List<Remark> findings, List<Remark> notes, List<TrapLabel> traps,
+        Input input, @Nullable Run run, @Nullable Refusal refusal) {
     /** Why a call has done nothing. */
     record Refusal(String reason, boolean fileHasChanged) { }
 
-    /** A breakpoint has an offset, and a watch a cell. */
+    /**
+     * A breakpoint has an offset, and a watch a cell.
+     *
+     * @param thread if it was named by its number
+     * @param threadName its number or its path
+     */
     record TrapLabel(int number, @Nullable Integer offset, @Nullable Long cell, @Nullable Long thread,
-            @Nullable String value) {
+            @Nullable String value, @Nullable String threadName, @Nullable Condition condition) {
         static TrapLabel of(Trap trap) {
+            Long thread = trap.thread().filter(name -> !name.isPath()).map(ThreadName::key).orElse(null);
+            String threadName = trap.thread().map(ThreadName::text).orElse(null);
             return switch (trap) {
-                case Trap.Breakpoint(int number, int offset, _, _) -> new TrapLabel(number, offset, null, null, null);
-                case Trap.Watch(int number, long cell, Optional<ThreadName> thread, OptionalLong value) ->
-                        new TrapLabel(number, null, cell,
-                                thread.filter(name -> !name.isPath()).map(ThreadName::key).orElse(null),
-                                value.isPresent() ? Long.toUnsignedString(value.getAsLong()) : null);
+                case Trap.Breakpoint(int number, int offset, _, Optional<Trap.Condition> condition) -> new TrapLabel(
+                        number, offset, null, thread, null, threadName, condition.map(Condition::of).orElse(null));
+                case Trap.Watch(int number, long cell, _, OptionalLong value) -> new TrapLabel(number, null, cell,
+                        thread, value.isPresent() ? Long.toUnsignedString(value.getAsLong()) : null, threadName, null);
             };
+        }
+    }
+
+    /** Without a cell, it is about the one under the pointer. */
+    record Condition(@Nullable Long cell, String value) {
+        static Condition of(Trap.Condition condition) {
+            return new Condition(condition.cell().isPresent() ? condition.cell().getAsLong() : null,
+                    Long.toUnsignedString(condition.value()));
         }
     }
 
@@ -54,7 +69,7 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
 
         static Input of(Workspace workspace) {
             int read = workspace.session().map(session -> session.debugger().inputRead()).orElse(0);
-            try (InputStream in = InputOptions.translate(workspace.rules.arguments(), workspace.input.soFar())) {
+            try (InputStream in = workspace.translatedInput()) {
                 in.skipNBytes(Math.max(0, read - SHOWN));
                 return new Input(new String(in.readNBytes(Math.min(read, SHOWN)), UTF_8),
                         new String(in.readNBytes(SHOWN), UTF_8), workspace.input.hasEnded());
@@ -80,14 +95,20 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
         }
     }
 
-    /** Rounds are strings, since a script's numbers have 53 bits. */
+    /**
+     * Rounds are strings, since a script's numbers have 53 bits.
+     *
+     * @param screen only if the call has named an order
+     */
     record Run(String round, String furthestRound, boolean isAtStart, boolean isInLoop, long marks, Threads threads,
-            Output output) {
-        static Run of(DebugSession session, Viewport viewport) {
+            Output output, @Nullable Screen screen) {
+        static Run of(Workspace workspace, DebugSession session, Viewport viewport) {
             Debugger debugger = session.debugger();
             return new Run(Long.toString(debugger.round()), Long.toString(debugger.furthestRound()),
                     debugger.isAtStart(), !debugger.loopsAround().isEmpty(), debugger.traps().marks(),
-                    Threads.of(debugger, viewport), Output.of(debugger.output()));
+                    Threads.of(debugger, viewport), Output.of(debugger.output()), viewport.order().map(order ->
+                            debugger.output().transcript().screen(order, Threads.listedAlive(debugger)::contains,
+                                    Echo.of(workspace)::lineAt)).orElse(null));
         }
     }
 
@@ -96,12 +117,13 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
         Document document = workspace.document;
         return new Snapshot(TerminalText.escape(document.name()), document.revision(),
                 viewport.revision() == document.revision() ? null : document.text(), document.hasFile(),
-                document.isUnsaved(), document.hasFile() ? List.of() : Assets.EXAMPLES, workspace.rules.values(),
+                document.isUnsaved(), document.disk().orElse(null),
+                document.hasFile() ? List.of() : Assets.EXAMPLES, workspace.rules.values(),
                 workspace.rules.words(), workspace.sessions(), activity(workspace, driver), status,
                 workspace.findings().stream().map(Remark::of).toList(),
                 workspace.notes().stream().map(Remark::of).toList(),
                 workspace.traps().stream().map(TrapLabel::of).toList(), Input.of(workspace),
-                workspace.session().map(session -> Run.of(session, viewport)).orElse(null), refusal);
+                workspace.session().map(session -> Run.of(workspace, session, viewport)).orElse(null), refusal);
     }
 
     private static String activity(Workspace workspace, Driver driver) {

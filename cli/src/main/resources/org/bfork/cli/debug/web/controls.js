@@ -1,11 +1,11 @@
 import {isUnderWay} from './client.js';
-import {find} from './dom.js';
+import {announce, find} from './dom.js';
+import {SHORTEST_FRAME_MILLIS, nextFrame} from './pace.js';
 
 /** @import {Client} from './client.js' */
 /** @import {Snapshot} from './protocol.js' */
 
 const MAX_NOTCHES = 2000n;
-const SHORTEST_FRAME_MILLIS = 33;
 const ACTIVITIES = {
     broken: 'Cannot run', paused: 'Paused', running: 'Running', replaying: 'Replaying', waiting: 'Waiting for input',
     ended: 'Ended',
@@ -29,6 +29,10 @@ export class Controls {
         find('#run', HTMLElement).addEventListener('click', () => this.runOrPause('resume'));
         find('#play', HTMLElement).addEventListener('click', ({shiftKey}) => this.playOrPause(shiftKey));
         find('#restart', HTMLElement).addEventListener('click', () => this.restart());
+        find('#go-to-round', HTMLElement).addEventListener('submit', event => {
+            event.preventDefault();
+            this.#goToRound(find('#go-to-round input', HTMLInputElement));
+        });
         this.#slider.addEventListener('input', () => this.#slide());
         this.#slider.addEventListener('pointerdown', () => { this.#isSliding = true; });
         for (const end of ['pointerup', 'pointercancel']) {
@@ -44,7 +48,9 @@ export class Controls {
     /** @param {string} how */
     move(how) {
         this.#playing = undefined;
-        this.#client.call({do: 'move', how});
+        const [event, isOwn] = find('#event', HTMLSelectElement).value.split(' ');
+        const thread = isOwn && this.#client.snapshot?.run?.threads.followed;
+        this.#client.call({do: 'move', how, ...how.endsWith('Event') ? {event, thread} : {}});
     }
 
     /** @param {'resume' | 'reverseResume'} how */
@@ -71,10 +77,10 @@ export class Controls {
         }
         const session = this.#client.snapshot?.session;
         while (this.#playing === playing) {
-            const perSecond = Number(this.#speed.value);
-            const amount = Math.ceil(perSecond * SHORTEST_FRAME_MILLIS / 1000);
-            const frame = delay(1000 * amount / perSecond);
-            await this.#client.call({do: 'move', how: backwards ? 'reverseStep' : 'step', amount});
+            const {move, millis} =
+                nextFrame(this.#speed.value, backwards, this.#client.snapshot, this.#client.editorText());
+            const frame = delay(millis);
+            await this.#client.call({do: 'move', ...move});
             await frame;
             while (this.#isMoving && this.#playing === playing && !this.#client.isCutOff) {
                 await delay(SHORTEST_FRAME_MILLIS);
@@ -112,6 +118,20 @@ export class Controls {
         if ((await this.#client.call({do: 'look'}))?.activity === 'ended') {
             await this.#client.call({do: 'restart'});
         }
+    }
+
+    /** @param {HTMLInputElement} field */
+    #goToRound(field) {
+        // As the counter writes it.
+        const amount = field.value.replace(/[, ]/g, '');
+        if (!/^\d{1,18}$/.test(amount)) {
+            announce(`A round is a whole number of up to 18 digits, not '${field.value}'.`);
+            return;
+        }
+        this.#playing = undefined;
+        this.#client.call({do: 'move', how: 'goToRound', amount});
+        field.value = '';
+        field.blur();
     }
 
     #slide() {

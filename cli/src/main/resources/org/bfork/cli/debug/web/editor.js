@@ -1,5 +1,5 @@
 import {isUnderWay} from './client.js';
-import {find} from './dom.js';
+import {ADVANCE, find} from './dom.js';
 import {Lines} from './lines.js';
 import {MarkerLayer, threadMarkers} from './markers.js';
 import {brainforkMode} from './syntax.js';
@@ -9,8 +9,11 @@ import {brainforkMode} from './syntax.js';
 /** @import {Ace} from 'ace-builds' */
 /** @typedef {Ace.VirtualRenderer & {screenToTextCoordinates: (x: number, y: number) => Ace.Point}} Renderer */
 
-/** Lines up to this long were laid out by their author, and keep their shape. */
-const LONGEST_UNWRAPPED = 120;
+const SCROLL_MARGIN = 8;
+/** Sizes of the type, in pixels, from the usual one down. */
+const TYPE_SIZES = [13, 12.5, 12, 11.5];
+/** What the line numbers, the padding and a scroll bar take. */
+const SIDE_PIXELS = 76;
 
 /** The source: its text, and on it the threads, the breakpoints and the findings. */
 export class Editor {
@@ -25,6 +28,7 @@ export class Editor {
     #inFront = new MarkerLayer(this);
     #revealed = '';
     #isLoaded = false;
+    #fittedWidth = 0;
 
     /** @param {Client} client */
     constructor(client) {
@@ -33,10 +37,10 @@ export class Editor {
         this.#ace = ace.edit(this.#element, {
             showPrintMargin: false, highlightActiveLine: false, highlightGutterLine: false, showFoldWidgets: false,
             behavioursEnabled: false, highlightSelectedWord: false, displayIndentGuides: false, useWorker: false,
-            indentedSoftWrap: false,
+            wrap: true,
             newLineMode: 'unix', enableKeyboardAccessibility: true, enableMultiselect: false,
         });
-        this.#ace.renderer.setScrollMargin(8, 8, 0, 0);
+        this.#ace.renderer.setScrollMargin(SCROLL_MARGIN, SCROLL_MARGIN, 0, 0);
         this.#ace.session.setMode(brainforkMode());
         this.#ace.session.addDynamicMarker(this.#behind, false);
         this.#ace.session.addDynamicMarker(this.#inFront, true);
@@ -47,7 +51,7 @@ export class Editor {
         }
         this.#ace.on('change', () => this.#changed());
         this.#element.addEventListener('mousedown', event => this.#clicked(event), true);
-        new ResizeObserver(() => this.#ace.resize()).observe(this.#element);
+        new ResizeObserver(() => this.#resized()).observe(this.#element);
         client.editorText = () => this.text;
         client.onSnapshot(snapshot => this.#show(snapshot));
     }
@@ -60,6 +64,12 @@ export class Editor {
     get lines() {
         this.#lines ??= new Lines(this.text);
         return this.#lines;
+    }
+
+    /** As a user would type it. */
+    get cursorPlace() {
+        const {row, column} = this.#ace.getCursorPosition();
+        return `${row + 1}:${column + 1}`;
     }
 
     /** @param {number} offset */
@@ -106,22 +116,46 @@ export class Editor {
         this.#client.look();
     }
 
+    /** Takes a slightly smaller type if then no line wraps. It does not change while the user types. */
+    #fitType() {
+        this.#fittedWidth = this.#element.clientWidth;
+        const most = (this.#fittedWidth - SIDE_PIXELS) / (this.lines.longest * ADVANCE);
+        this.#ace.setFontSize(`${TYPE_SIZES.find(size => size <= most) ?? TYPE_SIZES[0]}px`);
+    }
+
+    #resized() {
+        if (this.#element.clientWidth !== this.#fittedWidth) {
+            this.#fitType();
+        }
+        this.#ace.resize();
+    }
+
+    /**
+     * Only the first text cannot be undone. In a new version of the same file, the reader keeps their place.
+     * @param {string} text
+     * @param {boolean} hasFile
+     */
+    #load(text, hasFile) {
+        const session = this.#ace.session;
+        const [cursor, scrollTop] = [this.#ace.getCursorPosition(), session.getScrollTop()];
+        (this.#isLoaded ? session.getDocument() : session).setValue(text);
+        this.#ace.navigateTo(hasFile ? cursor.row : 0, hasFile ? cursor.column : 0);
+        this.#fitType();
+        this.#ace.resize(true);
+        session.setScrollTop(hasFile && this.#isLoaded ? scrollTop : -SCROLL_MARGIN);
+    }
+
     /** @param {Snapshot} snapshot */
     #show(snapshot) {
         const session = this.#ace.session;
         if (snapshot.text !== undefined && snapshot.text !== this.text) {
-            // Only the first text cannot be undone.
-            (this.#isLoaded ? session.getDocument() : session).setValue(snapshot.text);
-            this.#ace.navigateFileStart();
-            this.#ace.resize(true);
-            this.#reveal(0);
+            this.#load(snapshot.text, snapshot.hasFile);
         }
         this.#isLoaded = true;
         this.#element.classList.toggle('legacy', snapshot.rules['--legacy'] === 'true');
         if (!this.#client.isInStep) {
             return;
         }
-        session.setUseWrapMode(this.lines.longest > LONGEST_UNWRAPPED);
         const breakpoints = snapshot.traps.flatMap(trap => trap.offset ?? []);
         const findings = snapshot.findings.flatMap(({offset, kind, text}) =>
             offset === undefined ? [] : {offset, type: kind, text});

@@ -14,10 +14,13 @@ export interface TrapLabel {
     cell?: number;
     thread?: number;
     value?: string;
+    threadName?: string;
+    condition?: {cell?: number, value: string};
 }
 
 export interface Row {
     number: number;
+    path: string;
     parent: number;
     lines: boolean[];
     hasChild: boolean;
@@ -46,6 +49,17 @@ export interface Output {
     writers: [thread: number, bytes: number][];
 }
 
+export interface Style {
+    foreground?: number;
+    background?: number;
+    effects: ('BOLD' | 'FAINT' | 'ITALIC' | 'UNDERLINE' | 'INVERSE')[];
+}
+
+export interface Screen {
+    spans: {text: string, kind: 'TEXT' | 'BYTES' | 'ECHO' | 'FILLER', style: Style, thread: number, indexes: number[]}[];
+    isCut: boolean;
+}
+
 export interface Run {
     round: string;
     furthestRound: string;
@@ -54,6 +68,7 @@ export interface Run {
     marks: number;
     threads: Threads;
     output: Output;
+    screen?: Screen;
 }
 
 export interface Snapshot {
@@ -62,6 +77,7 @@ export interface Snapshot {
     text?: string;
     hasFile: boolean;
     isUnsaved: boolean;
+    disk?: 'SAME' | 'NEW' | 'CHANGED' | 'REMOVED' | 'UNREADABLE';
     examples: string[];
     rules: Record<string, string>;
     ruleWords: string[];
