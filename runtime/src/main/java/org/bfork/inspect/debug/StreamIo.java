@@ -10,12 +10,12 @@ import org.bfork.machine.Reports;
 import org.bfork.model.Ending;
 import org.bfork.model.Limits;
 import org.bfork.model.RunException;
-import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.scheduler.lockstep.LockstepIo;
 import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Commands;
 
 /** Joins lockstep threads to streams and to the clock, on the caller's thread. It reads no byte before it is due. */
-class StreamIo implements Lockstep.Io {
+class StreamIo implements LockstepIo {
     private static final int SLICE_FUEL = 1 << 14;
 
     private final Reports reports;

@@ -11,7 +11,6 @@ import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.RunException;
 import org.bfork.scheduler.StopHandler;
-import org.bfork.scheduler.ThreadContext;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
@@ -26,16 +25,7 @@ import org.bfork.syntax.Commands;
  * thread in one round, {@link #recall()} those that are ahead, and let them catch up.
  */
 public final class Lockstep {
-    /** The threads' input and output. A method may throw, which leaves the thread at its command. */
-    public interface Io {
-        /** The next byte of input, or -1 at its end. */
-        int read();
-
-        void write(LockstepThread thread, byte value);
-
-        /** Has an event run in order with the output. */
-        void report(Runnable event);
-    }
+    private static final int FUEL_PER_ADVANCE = 256;
 
     private final Commands commands;
     private final Stepper stepper;
@@ -47,10 +37,8 @@ public final class Lockstep {
     /** Threads that sleep pay for their step as a round ends. */
     private long stepsLeft;
     private boolean isReady = true;
-    /** Whether the next thread has begun its turn, so that older threads that sleep have had theirs. */
+    /** Whether the next thread is being served or has failed, so that older threads that sleep have had theirs. */
     private boolean isInTurn;
-    /** Whether the youngest thread has yet to take the step that ends its parent's turn. */
-    private boolean childIsDue;
 
     /**
      * Stands before the first round, and may take so many steps.
@@ -69,6 +57,7 @@ public final class Lockstep {
         this.stepsAllowed = steps;
         this.stepsLeft = steps;
         ledger.admitFirst(first.bytes());
+        Payoff.postpone(queue.next(), 0);
     }
 
     /** A copy that goes on independently. It shares the observers. Threads that were ahead are behind in it. */
@@ -82,7 +71,6 @@ public final class Lockstep {
         this.stepsAllowed = original.stepsAllowed;
         this.stepsLeft = original.stepsLeft;
         this.isInTurn = original.isInTurn;
-        this.childIsDue = original.childIsDue;
         queue.all().forEach(lookahead::noteIfBehind);
         recall();
     }
@@ -117,15 +105,23 @@ public final class Lockstep {
     }
 
     public boolean isBetweenRounds() {
-        return queue.isAtStartOfRound() && !childIsDue;
+        return queue.isBetweenRounds();
     }
 
-    /** Takes the next turn, at full speed where that pays, or prepares for it. Returns the fuel that it took. */
-    public long advance(Io io) {
-        if (!isReady) {
-            return prepare();
+    /** Takes some turns, at full speed where that pays, or prepares for the next. Returns the fuel that it took. */
+    public long advance(LockstepIo io) {
+        long fuel = isReady ? 0 : prepare();
+        while (isReady && fuel < FUEL_PER_ADVANCE) {
+            LockstepThread thread = queue.next();
+            if (thread.nextAttempt <= queue.rounds() && mayRunAhead(Long.MAX_VALUE)) {
+                fuel += runAhead(lookahead.plain(), Long.MAX_VALUE);
+            }
+            fuel += turn(thread, io);
+            if (thread.hasEnded() && isDone()) {
+                break;
+            }
         }
-        return (mayRunAhead(Long.MAX_VALUE) ? runAhead(lookahead.plain(), Long.MAX_VALUE) : 0) + turn(io);
+        return fuel;
     }
 
     /** Whether a thread may take its turn. Else {@link #prepare()} has to come first. */
@@ -156,7 +152,7 @@ public final class Lockstep {
 
     /** The thread whose turn it is. */
     public LockstepThread next() {
-        return childIsDue ? queue.youngest() : queue.next();
+        return queue.childIsDue() ? queue.youngest() : queue.next();
     }
 
     /** The child that the last turn has forked, if it has. */
@@ -167,13 +163,16 @@ public final class Lockstep {
     /** Whether the next thread is likely to gain by running ahead, up to the end of a round at most. */
     public boolean mayRunAhead(long lastRound) {
         LockstepThread thread = queue.next();
-        if (!lookahead.isWorthTrying(thread) || childIsDue) {
+        if (thread.nextAttempt > queue.rounds() || queue.childIsDue()) {
+            return false;
+        }
+        if (!lookahead.admits(thread, queue.hasOneThread(), steps())) {
+            Payoff.postpone(thread, queue.rounds());
             return false;
         }
         Command command = commands.at(thread.state().pc);
         return (command.isArithmetic() || command == Command.OPEN || command == Command.CLOSE)
-                && stepsUpTo(lastRound) > Lookahead.SETUP_TURNS
-                && (queue.hasOneThread() || lookahead.hasRoomFor(thread));
+                && stepsUpTo(lastRound) > Payoff.SETUP_TURNS && !thread.isAhead();
     }
 
     /**
@@ -187,16 +186,11 @@ public final class Lockstep {
         if (!queue.hasOneThread()) {
             return lookahead.runAhead(thread, executor, queue.rounds(), ledger.alive());
         }
-        long leftToTurn = 0;
         try {
-            long fuel = lookahead.runAlone(thread, executor, ledger);
-            if (thread.state().stepsLeft < lent) {
-                thread.lastRound = queue.rounds() + (lent - thread.state().stepsLeft);
-                leftToTurn = 1;
-            }
-            return fuel;
+            return lookahead.runAlone(thread, executor, queue.rounds(), ledger);
         } finally {
-            long skipped = lent - thread.state().stepsLeft - leftToTurn;
+            // The last step is left for its turn to count.
+            long skipped = lent - thread.state().stepsLeft - (thread.isAhead() ? 1 : 0);
             queue.skip(skipped);
             stepsLeft -= skipped;
         }
@@ -207,34 +201,31 @@ public final class Lockstep {
      *
      * @throws RunException if it fails; the next call tries the same command again
      */
-    public long turn(Io io) {
-        LockstepThread thread = queue.next();
-        long fuel = 1;
-        if (!thread.isAhead()) {
-            isInTurn = true;
-            fuel = childIsDue ? 0 : step(thread, io);
-            if (childIsDue) {
-                // The child's step to the right belongs to the Y, not to its first round.
-                fuel += step(queue.youngest(), io);
-                childIsDue = false;
-            }
-            isInTurn = false;
-            lookahead.countTurn(thread);
-        } else if (!queue.isAsleep(thread)) {
-            stepsLeft--;
-            lookahead.commit(thread);
-            isReady = threadsBehind() == 0;
-        }
-        if (queue.advance() && queue.sleepers() > 0) {
+    public long turn(LockstepIo io) {
+        return turn(queue.next(), io);
+    }
+
+    private long turn(LockstepThread thread, LockstepIo io) {
+        long fuel = thread.isAhead() ? passTurn(thread) : runCommand(thread, io);
+        if (queue.endTurnOf(thread) && queue.sleepers() > 0) {
             stepsLeft -= queue.sleepers();
             isReady = false;
         }
         return fuel;
     }
 
+    private long passTurn(LockstepThread thread) {
+        if (!queue.isAsleep(thread)) {
+            stepsLeft--;
+            lookahead.commit(thread);
+            isReady = threadsBehind() == 0;
+        }
+        return 1;
+    }
+
     /** Rolls every thread that is ahead back, to catch up with the present turn. It may be called within a turn. */
     public void recall() {
-        long nextNumber = queue.isAtStartOfRound() && !isInTurn ? 0 : queue.next().number();
+        long nextNumber = isBetweenRounds() && !isInTurn ? 0 : queue.next().number();
         queue.wakeAll(nextNumber);
         isInTurn = false;
         for (LockstepThread thread : queue.all()) {
@@ -261,70 +252,37 @@ public final class Lockstep {
         return Math.min(lastRound - queue.rounds(), stepsLeft / ledger.alive());
     }
 
-    private long step(LockstepThread thread, Io io) {
+    private long runCommand(LockstepThread thread, LockstepIo io) {
+        long fuel = queue.childIsDue() ? 0 : step(thread, io);
+        if (queue.childIsDue()) {
+            // The child's step to the right belongs to the Y, not to its first round.
+            fuel += step(queue.youngest(), io);
+        }
+        return fuel;
+    }
+
+    private long step(LockstepThread thread, LockstepIo io) {
         ThreadState state = thread.state();
         int pc = state.pc;
         long lent = stepsLeft;
         state.fuel = 0;
         state.stepsLeft = lent;
         Stop stop = stepper.step(state, ledger);
-        while (stop != null && !stops.serve(stop, new Context(thread, io))) {
-            stop = stepper.step(state, ledger);
+        if (stop != null) {
+            serve(stop, thread, io);
         }
+        // A recall within the turn may have counted the steps of others.
         stepsLeft -= lent - state.stepsLeft;
         thread.observer().stepped(pc);
         return 1 - state.fuel;
     }
 
-    private final class Context implements ThreadContext {
-        private final LockstepThread thread;
-        private final Io io;
-
-        Context(LockstepThread thread, Io io) {
-            this.thread = thread;
-            this.io = io;
+    private void serve(Stop first, LockstepThread thread, LockstepIo io) {
+        isInTurn = true;
+        Stop stop = first;
+        while (stop != null && !stops.serve(stop, new TurnContext(thread, io, ledger, queue))) {
+            stop = stepper.step(thread.state(), ledger);
         }
-
-        @Override
-        public LockstepThread thread() {
-            return thread;
-        }
-
-        @Override
-        public Ledger ledger() {
-            return ledger;
-        }
-
-        @Override
-        public int read() {
-            return io.read();
-        }
-
-        /** A debugger asks its input again after an edit. */
-        @Override
-        public boolean inputStaysEnded() {
-            return false;
-        }
-
-        @Override
-        public void write(byte value) {
-            io.write(thread, value);
-        }
-
-        @Override
-        public void report(Runnable event) {
-            io.report(event);
-        }
-
-        @Override
-        public void fork(ThreadState child, ThreadObserver observer) {
-            queue.add(thread.child(ledger.nextNumber(), child, observer));
-            childIsDue = true;
-        }
-
-        @Override
-        public void end() {
-            thread.end();
-        }
+        isInTurn = false;
     }
 }

@@ -11,7 +11,7 @@ import org.bfork.scheduler.Scheduler;
 import org.bfork.scheduler.ThreadObserver;
 
 /** The lockstep schedule: drives a {@link Lockstep} on one platform thread, against a run's streams. */
-public final class LockstepScheduler implements Scheduler, Lockstep.Io {
+public final class LockstepScheduler implements Scheduler, LockstepIo {
     private static final long SLICE_FUEL = 1 << 16;
 
     private final RunContext run;

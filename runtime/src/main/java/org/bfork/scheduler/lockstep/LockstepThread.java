@@ -26,10 +26,11 @@ public final class LockstepThread implements ProgramThread {
     long checkpointRounds;
     /** While it is behind, by how many steps. */
     long stepsBehind;
-    /** What running ahead has gained it so far. */
+    /** It tries to run ahead once so many rounds are complete, which is never while it is ahead. */
+    long nextAttempt;
+    /** The turns that running ahead has saved it of late. */
     long credit;
-    boolean hasRunAhead;
-    boolean hasJustRunAhead;
+    boolean hasAttempted;
 
     private LockstepThread(long number, long parent, ThreadPath path, ThreadState state, ThreadObserver observer) {
         this.number = number;
@@ -98,7 +99,8 @@ public final class LockstepThread implements ProgramThread {
         copy.checkpointRounds = checkpointRounds;
         copy.stepsBehind = stepsBehind;
         copy.credit = credit;
-        copy.hasRunAhead = hasRunAhead;
+        copy.hasAttempted = hasAttempted;
+        copy.nextAttempt = nextAttempt;
         return copy;
     }
 }

@@ -21,6 +21,7 @@ final class RoundQueue {
     private int cursor;
     private int roundSize;
     private boolean someLeft;
+    private boolean childIsDue;
 
     RoundQueue(LockstepThread first) {
         awake.add(first);
@@ -32,6 +33,7 @@ final class RoundQueue {
         this.cursor = original.cursor;
         this.roundSize = original.roundSize;
         this.someLeft = original.someLeft;
+        this.childIsDue = original.childIsDue;
         for (LockstepThread thread : original.sleeping) {
             putToSleep(thread.copy());
         }
@@ -53,8 +55,13 @@ final class RoundQueue {
         return awake.size() == 1 && sleeping.isEmpty();
     }
 
-    boolean isAtStartOfRound() {
-        return cursor == 0;
+    boolean isBetweenRounds() {
+        return cursor == 0 && !childIsDue;
+    }
+
+    /** Whether the youngest thread has yet to take the step that ends its parent's turn. */
+    boolean childIsDue() {
+        return childIsDue;
     }
 
     int sleepers() {
@@ -65,7 +72,7 @@ final class RoundQueue {
         return awake.get(cursor);
     }
 
-    /** Once a thread has been added in this round, or has been the youngest in the last. */
+    /** Of those that are awake. */
     LockstepThread youngest() {
         return awake.getLast();
     }
@@ -91,11 +98,12 @@ final class RoundQueue {
     /** A new thread starts in the next round. */
     void add(LockstepThread child) {
         awake.add(child);
+        childIsDue = true;
     }
 
-    /** Ends a turn, and returns whether that has ended the round. */
-    boolean advance() {
-        LockstepThread thread = next();
+    /** Ends the next thread's turn, and returns whether that has ended the round. */
+    boolean endTurnOf(LockstepThread thread) {
+        childIsDue = false;
         if (isAsleep(thread)) {
             putToSleep(thread);
             someLeft = true;

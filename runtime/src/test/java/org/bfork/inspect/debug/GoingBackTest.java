@@ -26,6 +26,8 @@ import org.bfork.model.Engine;
 import org.bfork.model.Limits;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
+import org.bfork.reference.BusyThreads;
+import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.bfork.scheduler.StopHandler;
@@ -64,6 +66,13 @@ class GoingBackTest {
     void randomWalksWithEditsComeBackToWhatWas() {
         for (long seed = 0; seed < 200; seed++) {
             walk(RandomPrograms.generate(seed, 12), new Random(seed), 25);
+        }
+    }
+
+    @Test
+    void soDoWalksInWhichThreadsRunAhead() {
+        for (long seed = 0; seed < Effort.either(15, 200); seed++) {
+            walk(BusyThreads.generate(seed), new Random(seed), 600);
         }
     }
 

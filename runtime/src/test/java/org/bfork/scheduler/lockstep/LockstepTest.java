@@ -65,10 +65,7 @@ class LockstepTest {
         for (long seed = engine.ordinal(); seed < 3L * programs; seed += 3) {
             RandomPrograms.Case sample = BusyThreads.generate(seed);
             Limits limits = BusyThreads.limits(seed, MOST_STEPS);
-            // A run on streams learns of the output limit a little later, and the debugger's tests have that.
-            if (limits.maxOutput().isEmpty()) {
-                endings.add(compare(sample, LOCKSTEP.withEngine(engine).withLimits(limits).withFinalTape(), seed));
-            }
+            endings.add(compare(sample, LOCKSTEP.withEngine(engine).withLimits(limits).withFinalTape(), seed));
         }
         assertTrue(endings.containsAll(Set.of(Ending.COMPLETED, Ending.STEP_LIMIT, Ending.THREAD_LIMIT)), "" + endings);
     }
@@ -136,12 +133,13 @@ class LockstepTest {
     }
 
     private static String describe(Optional<RunException> failure) {
-        return failure.map(cause -> cause.getMessage() + " at " + cause.position() + " in " + cause.thread())
-                .orElse("");
+        // A run on streams names no place for the limit on output.
+        return failure.map(cause -> cause.ending() == Ending.OUTPUT_LIMIT ? "too much output"
+                : cause.getMessage() + " at " + cause.position() + " in " + cause.thread()).orElse("");
     }
 
     private static long runToEnd(Lockstep lockstep) {
-        Lockstep.Io nowhere = new Lockstep.Io() {
+        LockstepIo nowhere = new LockstepIo() {
             @Override
             public int read() {
                 return -1;

@@ -107,6 +107,7 @@ final class Plan implements Callable<Integer> {
                 case HELLO -> speed.hello(Peer.all(jits));
                 case COUNTING -> steps.counting(shelf.samples(marked));
                 case TOOLS -> steps.tools(shelf.samples(marked));
+                case LOCKSTEP -> steps.lockstep(root.resolve("examples"));
                 case SMALL -> steps.smallRuns();
                 case DENSE -> cliffs.dense(Peer.all(jits));
                 case ENDLESS -> cliffs.endless();

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The parts that time what counts steps: counted runs, the tools, and small runs under a limit. */
+/** The parts that time what counts steps: counted runs, the tools, lockstep, and small runs under a limit. */
 final class StepParts {
     private static final int SAMPLE_MILLIS = 400;
 
@@ -49,6 +49,25 @@ final class StepParts {
             report.atMost("profile against a plain run, " + sample.name(), ratios.get(1), 4);
             report.atMost("continue against a plain run, " + sample.name(), Math.max(ratios.get(2), ratios.get(3)), 4);
         }
+    }
+
+    /** Every entrant has one core, since lockstep uses no more. */
+    void lockstep(Path examples) throws IOException {
+        // The order of the bytes depends on the schedule.
+        String size = Files.size(examples.resolve("mandelbrot.out")) + "\n";
+        Sample picture = track.scratch.sample("mandelbrot.bf", Files.readString(examples.resolve("mandelbrot.bf")), "",
+                size);
+        String[] countingBytes = {"sh", "-c", "\"$@\" 2>/dev/null | wc -c", "sh"};
+        List<Timing> times = track.race(Stream.of(
+                track.bfork(picture, "--schedule", "ordered", "--count-steps").under(countingBytes),
+                track.bfork(picture, "--schedule", "lockstep").under(countingBytes),
+                debugging(picture, "watch 29999", "continue", "back 1000000"))
+                .map(entrant -> entrant.under("taskset", "-c", "0")).toList());
+        report.table("Lockstep on one core", List.of("Program", "ordered, counted", "lockstep", "watch, and back"));
+        report.row(Stream.concat(Stream.of(picture.name()), times.stream().map(Timing::describe)).toList());
+        report.atMost("lockstep against a counted ordered run", times.get(1).seconds() / times.get(0).seconds(), 2);
+        report.atMost("continue with a watch and back, against that run",
+                times.get(2).seconds() / times.get(0).seconds(), 5);
     }
 
     void smallRuns() throws IOException, InterruptedException {

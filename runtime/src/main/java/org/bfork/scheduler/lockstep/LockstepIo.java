@@ -1,0 +1,12 @@
+package org.bfork.scheduler.lockstep;
+
+/** The input and output of lockstep threads. A method may throw, which leaves the thread at its command. */
+public interface LockstepIo {
+    /** The next byte of input, or -1 at its end. */
+    int read();
+
+    void write(LockstepThread thread, byte value);
+
+    /** Has an event run in order with the output. */
+    void report(Runnable event);
+}

@@ -1,0 +1,42 @@
+package org.bfork.scheduler.lockstep;
+
+import org.bfork.limits.Ledger;
+import org.bfork.machine.ThreadState;
+import org.bfork.scheduler.ThreadContext;
+import org.bfork.scheduler.ThreadObserver;
+
+/** What a lockstep run does for the thread whose turn it is. */
+record TurnContext(LockstepThread thread, LockstepIo io, Ledger ledger, RoundQueue queue) implements ThreadContext {
+    @Override
+    public int read() {
+        return io.read();
+    }
+
+    /** A debugger asks its input again after an edit. */
+    @Override
+    public boolean inputStaysEnded() {
+        return false;
+    }
+
+    @Override
+    public void write(byte value) {
+        io.write(thread, value);
+    }
+
+    @Override
+    public void report(Runnable event) {
+        io.report(event);
+    }
+
+    @Override
+    public void fork(ThreadState state, ThreadObserver observer) {
+        LockstepThread child = thread.child(ledger.nextNumber(), state, observer);
+        Payoff.postpone(child, queue.rounds());
+        queue.add(child);
+    }
+
+    @Override
+    public void end() {
+        thread.end();
+    }
+}
