@@ -15,7 +15,6 @@ import org.bfork.machine.ThreadState;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.scheduler.StopHandler;
-import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Commands;
@@ -54,7 +53,7 @@ final class Timeline {
         ThreadState first = new ThreadState(commands.dialect());
         stops.watch(first);
         this.now = new Moment(new Lockstep(commands, executor, stops, Capacity.of(options.limits()),
-                StepAccount.allowedBy(options.limits()), first, ThreadObserver.NONE));
+                StepAccount.allowedBy(options.limits()), LockstepThread.rootOfTree(first)));
         this.checkpoints = new Checkpoints(now, historyBytes);
         this.io = new Recorder(options, out);
         // Cold code runs until there is other code.

@@ -17,6 +17,7 @@ import org.bfork.model.SyntaxException;
 import org.bfork.scheduler.StopHandler;
 import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.bfork.tiers.CodeCache;
@@ -62,8 +63,8 @@ public final class Workbench {
             Limits limits = options.limits();
             Executor executor =
                     new CodeCache(commands).executor(options.engine(), Metering.ofLockstep(commands, options));
-            runAll(new Lockstep(commands, executor, stops, Capacity.of(limits), StepAccount.allowedBy(limits), first,
-                    ThreadObserver.NONE), executor, new StreamIo(commands, limits, in, out));
+            runAll(new Lockstep(commands, executor, stops, Capacity.of(limits), StepAccount.allowedBy(limits),
+                    LockstepThread.first(first, ThreadObserver.NONE)), executor, new StreamIo(commands, limits, in, out));
             return Optional.empty();
         } catch (RunException e) {
             return Optional.of(e);

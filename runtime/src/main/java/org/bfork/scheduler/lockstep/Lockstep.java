@@ -11,7 +11,6 @@ import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.RunException;
 import org.bfork.scheduler.StopHandler;
-import org.bfork.scheduler.ThreadObserver;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
 
@@ -47,17 +46,16 @@ public final class Lockstep {
      * @throws RunException if the capacity leaves no room for a thread
      */
     public Lockstep(Commands commands, Executor executor, StopHandler stops, Capacity capacity, long steps,
-            ThreadState first, ThreadObserver observer) {
+            LockstepThread first) {
         this.commands = commands;
         this.stepper = new Stepper(commands);
         this.stops = stops;
         this.ledger = new Ledger(capacity);
-        this.queue = new RoundQueue(LockstepThread.first(first, observer));
+        this.queue = new RoundQueue(first);
         this.lookahead = new Lookahead(executor, capacity);
         this.stepsAllowed = steps;
         this.stepsLeft = steps;
-        ledger.admitFirst(first.bytes());
-        Payoff.postpone(queue.next(), 0);
+        ledger.admitFirst(first.state().bytes());
     }
 
     /** A copy that goes on independently. It shares the observers. Threads that were ahead are behind in it. */
@@ -113,7 +111,7 @@ public final class Lockstep {
         long fuel = isReady ? 0 : prepare();
         while (isReady && fuel < FUEL_PER_ADVANCE) {
             LockstepThread thread = queue.next();
-            if (thread.nextAttempt <= queue.rounds() && mayRunAhead(Long.MAX_VALUE)) {
+            if (lookahead.isDue(thread, queue.rounds(), steps()) && canRunAhead(thread, Long.MAX_VALUE)) {
                 fuel += runAhead(lookahead.plain(), Long.MAX_VALUE);
             }
             fuel += turn(thread, io);
@@ -163,16 +161,7 @@ public final class Lockstep {
     /** Whether the next thread is likely to gain by running ahead, up to the end of a round at most. */
     public boolean mayRunAhead(long lastRound) {
         LockstepThread thread = queue.next();
-        if (thread.nextAttempt > queue.rounds() || queue.childIsDue()) {
-            return false;
-        }
-        if (!lookahead.admits(thread, queue.hasOneThread(), steps())) {
-            Payoff.postpone(thread, queue.rounds());
-            return false;
-        }
-        Command command = commands.at(thread.state().pc);
-        return (command.isArithmetic() || command == Command.OPEN || command == Command.CLOSE)
-                && stepsUpTo(lastRound) > Payoff.SETUP_TURNS && !thread.isAhead();
+        return lookahead.isDue(thread, queue.rounds(), steps()) && canRunAhead(thread, lastRound);
     }
 
     /**
@@ -245,6 +234,13 @@ public final class Lockstep {
     /** Runs a slice of one of the {@link #threadsBehind()}, and returns the fuel that it took. */
     public long catchUp() {
         return lookahead.catchUp();
+    }
+
+    private boolean canRunAhead(LockstepThread thread, long lastRound) {
+        Command command = commands.at(thread.state().pc);
+        return (command.isArithmetic() || command == Command.OPEN || command == Command.CLOSE)
+                && !thread.isAhead() && !queue.childIsDue() && stepsUpTo(lastRound) > Payoff.SETUP_TURNS
+                && (queue.hasOneThread() || lookahead.hasRoomForCheckpoint(thread));
     }
 
     /** How far one thread may go, if the others are to get as far. */

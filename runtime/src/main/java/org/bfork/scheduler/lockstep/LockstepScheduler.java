@@ -28,7 +28,7 @@ public final class LockstepScheduler implements Scheduler, LockstepIo {
     @Override
     public void start(ThreadState first, ThreadObserver observer) {
         Lockstep lockstep = new Lockstep(run.commands(), run.executor(), run.stops(), run.capacity(),
-                run.steps().lend(1), first, observer);
+                run.steps().lend(1), LockstepThread.first(first, observer));
         boolean showsThreads = keepsFinalTape || !observer.equals(ThreadObserver.NONE);
         Thread.ofPlatform().name("bfork-lockstep").daemon().start(() -> {
             try {
@@ -61,7 +61,11 @@ public final class LockstepScheduler implements Scheduler, LockstepIo {
 
     @Override
     public void write(LockstepThread thread, byte value) {
-        output.write(value, thread.observer());
+        if (output.room().hasRemaining()) {
+            output.room().put(value);
+        } else {
+            output.write(value, thread.observer());
+        }
         output.endPiece(thread.observer());
     }
 

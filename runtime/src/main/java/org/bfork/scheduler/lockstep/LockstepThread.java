@@ -1,5 +1,6 @@
 package org.bfork.scheduler.lockstep;
 
+import java.util.Objects;
 import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.ProgramThread;
 import org.bfork.scheduler.ThreadObserver;
@@ -8,40 +9,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One thread of a {@link Lockstep}. Its state is that of the run's present round, unless it has run <em>ahead</em>, or
- * has been rolled back and is <em>behind</em>.
+ * has been rolled back and is <em>behind</em>. A run may have a million, so each has only the parts that it needs.
  */
 public final class LockstepThread implements ProgramThread {
+    /** A thread's place in the fork tree, and how many children it has had. */
+    private record Lineage(long parent, ThreadPath path, long children) { }
+
     private final long number;
-    private final long parent;
-    private final ThreadPath path;
     private final ThreadState state;
     private final ThreadObserver observer;
-    private long children;
+    private @Nullable Lineage lineage;
+    private @Nullable Lead lead;
     private boolean hasEnded;
 
-    /** While it is ahead, the round of the last step that it has taken; else 0. Rounds count from 1. */
-    long lastRound;
-    /** While it is ahead, its state before that, and the rounds that were then complete. */
-    @Nullable ThreadState checkpoint;
-    long checkpointRounds;
-    /** While it is behind, by how many steps. */
-    long stepsBehind;
-    /** It tries to run ahead once so many rounds are complete, which is never while it is ahead. */
-    long nextAttempt;
-    /** The turns that running ahead has saved it of late. */
-    long credit;
-    boolean hasAttempted;
-
-    private LockstepThread(long number, long parent, ThreadPath path, ThreadState state, ThreadObserver observer) {
+    private LockstepThread(long number, ThreadState state, ThreadObserver observer, @Nullable Lineage lineage) {
         this.number = number;
-        this.parent = parent;
-        this.path = path;
         this.state = state;
         this.observer = observer;
+        this.lineage = lineage;
     }
 
-    static LockstepThread first(ThreadState state, ThreadObserver observer) {
-        return new LockstepThread(1, 0, ThreadPath.FIRST, state, observer);
+    /** A run's first thread. */
+    public static LockstepThread first(ThreadState state, ThreadObserver observer) {
+        return new LockstepThread(1, state, observer, null);
+    }
+
+    /** The first thread of a run in which each knows its {@link #parent()} and its {@link #path()}. */
+    public static LockstepThread rootOfTree(ThreadState state) {
+        return new LockstepThread(1, state, ThreadObserver.NONE, new Lineage(0, ThreadPath.FIRST, 0));
     }
 
     @Override
@@ -51,11 +46,11 @@ public final class LockstepThread implements ProgramThread {
 
     /** The number of the thread that has forked it, or 0. */
     public long parent() {
-        return parent;
+        return Objects.requireNonNull(lineage).parent();
     }
 
     public ThreadPath path() {
-        return path;
+        return Objects.requireNonNull(lineage).path();
     }
 
     @Override
@@ -74,16 +69,38 @@ public final class LockstepThread implements ProgramThread {
 
     /** Whether its state is that of a later round. It has come to no stop of its executor's before that round. */
     public boolean isAhead() {
-        return lastRound != 0;
+        return lastRound() != 0;
     }
 
     /** The same thread with another state, and in no run. */
     public LockstepThread with(ThreadState other) {
-        return new LockstepThread(number, parent, path, other, observer);
+        return new LockstepThread(number, other, observer, lineage);
+    }
+
+    /** As {@link Lead#lastRound}. */
+    long lastRound() {
+        return lead == null ? 0 : lead.lastRound;
+    }
+
+    /** Whether it has ever tried to run ahead. */
+    boolean hasLead() {
+        return lead != null;
+    }
+
+    Lead lead() {
+        if (lead == null) {
+            lead = new Lead();
+        }
+        return lead;
     }
 
     LockstepThread child(long childNumber, ThreadState child, ThreadObserver childObserver) {
-        return new LockstepThread(childNumber, number, path.child(++children), child, childObserver);
+        Lineage ofChild = null;
+        if (lineage != null) {
+            lineage = new Lineage(lineage.parent(), lineage.path(), lineage.children() + 1);
+            ofChild = new Lineage(number, lineage.path().child(lineage.children()), 0);
+        }
+        return new LockstepThread(childNumber, child, childObserver, ofChild);
     }
 
     void end() {
@@ -92,15 +109,9 @@ public final class LockstepThread implements ProgramThread {
 
     /** The same thread on a tape of its own. One that is ahead is copied from its checkpoint, and must roll back. */
     LockstepThread copy() {
-        LockstepThread copy = with(new ThreadState(checkpoint == null ? state : checkpoint));
-        copy.children = children;
+        LockstepThread copy = with(new ThreadState(lead == null || lead.checkpoint == null ? state : lead.checkpoint));
+        copy.lead = lead == null ? null : lead.copy();
         copy.hasEnded = hasEnded;
-        copy.lastRound = lastRound;
-        copy.checkpointRounds = checkpointRounds;
-        copy.stepsBehind = stepsBehind;
-        copy.credit = credit;
-        copy.hasAttempted = hasAttempted;
-        copy.nextAttempt = nextAttempt;
         return copy;
     }
 }

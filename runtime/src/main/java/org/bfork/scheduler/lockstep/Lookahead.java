@@ -39,9 +39,13 @@ final class Lookahead {
         return plain;
     }
 
-    /** For a thread whose next attempt is due, after so many steps of the run. */
-    boolean admits(LockstepThread thread, boolean isAlone, long steps) {
-        return payoff.allows(thread, steps) && (isAlone || thread.state().bytes() <= checkpointRoom);
+    /** As {@link Payoff#isDue}. */
+    boolean isDue(LockstepThread thread, long rounds, long steps) {
+        return payoff.isDue(thread, rounds, steps);
+    }
+
+    boolean hasRoomForCheckpoint(LockstepThread thread) {
+        return thread.state().bytes() <= checkpointRoom;
     }
 
     /**
@@ -52,9 +56,9 @@ final class Lookahead {
         long lent = thread.state().stepsLeft;
         long fuel = run(thread.state(), thread.observer().executor(executor), SLICE_FUEL, budget);
         long steps = lent - thread.state().stepsLeft;
-        thread.lastRound = steps == 0 ? 0 : rounds + steps;
         // An executor that counts no steps gets far with few.
         payoff.count(thread, rounds + steps, Math.max(steps, fuel - Payoff.SETUP_TURNS), Payoff.SETUP_TURNS);
+        thread.lead().lastRound = steps == 0 ? 0 : rounds + steps;
         return fuel;
     }
 
@@ -71,9 +75,10 @@ final class Lookahead {
         long cost = Payoff.costWithCheckpoint(thread);
         payoff.count(thread, rounds + steps, steps, cost);
         if (steps > 0) {
-            thread.lastRound = rounds + steps;
-            thread.checkpoint = checkpoint;
-            thread.checkpointRounds = rounds;
+            Lead lead = thread.lead();
+            lead.lastRound = rounds + steps;
+            lead.checkpoint = checkpoint;
+            lead.checkpointRounds = rounds;
             checkpointRoom -= state.bytes();
         }
         return fuel + cost;
@@ -81,9 +86,9 @@ final class Lookahead {
 
     /** The run has come to the last step of a thread that was ahead. */
     void commit(LockstepThread thread) {
-        if (thread.checkpoint != null && !thread.observer().equals(ThreadObserver.NONE)) {
+        if (thread.lead().checkpoint != null && !thread.observer().equals(ThreadObserver.NONE)) {
             // An observer cannot forget, so it is shown the steps only now.
-            rollBack(thread, thread.lastRound);
+            rollBack(thread, thread.lastRound());
         } else {
             dropCheckpoint(thread);
         }
@@ -91,17 +96,18 @@ final class Lookahead {
 
     /** Takes a thread that is ahead back, to catch up until so many rounds are complete. */
     void rollBack(LockstepThread thread, long rounds) {
-        if (thread.checkpoint != null) {
-            thread.state().rollBackTo(thread.checkpoint);
+        Lead lead = thread.lead();
+        if (lead.checkpoint != null) {
+            thread.state().rollBackTo(lead.checkpoint);
         }
-        thread.stepsBehind = rounds - thread.checkpointRounds;
-        thread.nextAttempt -= thread.lastRound - rounds;
+        lead.stepsBehind = rounds - lead.checkpointRounds;
+        lead.nextAttempt -= lead.lastRound - rounds;
         dropCheckpoint(thread);
         noteIfBehind(thread);
     }
 
     void noteIfBehind(LockstepThread thread) {
-        if (thread.stepsBehind > 0) {
+        if (thread.hasLead() && thread.lead().stepsBehind > 0) {
             behind.add(thread);
         }
     }
@@ -115,25 +121,25 @@ final class Lookahead {
         LockstepThread thread = behind.element();
         ThreadState state = thread.state();
         state.fuel = SLICE_FUEL;
-        state.stepsLeft = thread.stepsBehind;
+        state.stepsLeft = thread.lead().stepsBehind;
         try {
             Stop stop = thread.observer().executor(plain).run(state, MemoryBudget.FROZEN);
             if (stop != Stop.SLICE && state.stepsLeft > 0) {
                 throw new IllegalStateException("a thread that catches up has met " + stop);
             }
         } finally {
-            thread.stepsBehind = state.stepsLeft;
+            thread.lead().stepsBehind = state.stepsLeft;
         }
-        if (thread.stepsBehind == 0) {
+        if (thread.lead().stepsBehind == 0) {
             behind.remove();
         }
         return Payoff.SETUP_TURNS + SLICE_FUEL - state.fuel;
     }
 
     private void dropCheckpoint(LockstepThread thread) {
-        checkpointRoom += thread.checkpoint == null ? 0 : thread.state().bytes();
-        thread.checkpoint = null;
-        thread.lastRound = 0;
+        checkpointRoom += thread.lead().checkpoint == null ? 0 : thread.state().bytes();
+        thread.lead().checkpoint = null;
+        thread.lead().lastRound = 0;
     }
 
     private static long run(ThreadState state, Executor executor, long fuel, MemoryBudget budget) {

@@ -125,7 +125,7 @@ final class RoundQueue {
 
     /** Between rounds, while some thread sleeps: in how many of the next rounds every thread does. */
     long idleRounds() {
-        return awake.isEmpty() ? sleeping.element().lastRound - 1 - rounds : 0;
+        return awake.isEmpty() ? sleeping.element().lastRound() - 1 - rounds : 0;
     }
 
     /** Between rounds: counts so many as complete, in which no thread needs a turn. */
@@ -163,7 +163,7 @@ final class RoundQueue {
 
     /** Whether a thread's last step lies after the present round. */
     boolean isAsleep(LockstepThread thread) {
-        return thread.lastRound - 1 > rounds;
+        return thread.lastRound() - 1 > rounds;
     }
 
     private void putToSleep(LockstepThread thread) {
@@ -191,6 +191,7 @@ final class RoundQueue {
     }
 
     private static int byLastRound(LockstepThread one, LockstepThread other) {
-        return one.lastRound == other.lastRound ? byAge(one, other) : Long.compare(one.lastRound, other.lastRound);
+        int order = Long.compare(one.lastRound(), other.lastRound());
+        return order == 0 ? byAge(one, other) : order;
     }
 }

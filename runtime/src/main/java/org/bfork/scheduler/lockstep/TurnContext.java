@@ -30,9 +30,7 @@ record TurnContext(LockstepThread thread, LockstepIo io, Ledger ledger, RoundQue
 
     @Override
     public void fork(ThreadState state, ThreadObserver observer) {
-        LockstepThread child = thread.child(ledger.nextNumber(), state, observer);
-        Payoff.postpone(child, queue.rounds());
-        queue.add(child);
+        queue.add(thread.child(ledger.nextNumber(), state, observer));
     }
 
     @Override

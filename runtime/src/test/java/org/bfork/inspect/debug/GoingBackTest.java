@@ -31,8 +31,8 @@ import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.reference.Reference;
 import org.bfork.scheduler.StopHandler;
-import org.bfork.scheduler.ThreadObserver;
 import org.bfork.scheduler.lockstep.Lockstep;
+import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.bfork.tiers.CodeCache;
@@ -106,7 +106,7 @@ class GoingBackTest {
         Moment moment = new Moment(new Lockstep(commands,
                 new CodeCache(commands).executor(Engine.INTERPRETER, Metering.STEPS),
                 new StopHandler(commands, RunOptions.DEFAULT), Capacity.of(Limits.DEFAULT), Long.MAX_VALUE,
-                new ThreadState(dialect), ThreadObserver.NONE));
+                LockstepThread.rootOfTree(new ThreadState(dialect))));
         long bound = 40 * moment.footprint();
         Checkpoints checkpoints = new Checkpoints(moment, bound);
         long end = 1_000_000_000;

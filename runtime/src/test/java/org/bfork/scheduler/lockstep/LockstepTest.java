@@ -39,7 +39,6 @@ import org.bfork.reference.Effort;
 import org.bfork.reference.PlainLockstep;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.scheduler.StopHandler;
-import org.bfork.scheduler.ThreadObserver;
 import org.bfork.syntax.Commands;
 import org.bfork.syntax.Parser;
 import org.bfork.tiers.CodeCache;
@@ -179,6 +178,6 @@ class LockstepTest {
             }
         };
         return new Lockstep(commands, counted, new StopHandler(commands, RunOptions.DEFAULT),
-                Capacity.of(Limits.DEFAULT), Long.MAX_VALUE, new ThreadState(dialect), ThreadObserver.NONE);
+                Capacity.of(Limits.DEFAULT), Long.MAX_VALUE, LockstepThread.rootOfTree(new ThreadState(dialect)));
     }
 }
