@@ -36,32 +36,47 @@ public final class Stepper {
         int pc = state.pc;
         int row = commands.rowOf(pc);
         int operand = commands.operandOfRow(row);
-        Command command = commands.ofRow(row);
         if (state.newborn) {
             // The parent has taken the step.
             return startChild(state, strides, budget);
         }
         if (state.stepsLeft == 0) {
-            return stopWithoutSteps(state, command);
+            return stopWithoutSteps(state, commands.ofRow(row));
         }
-        int times = strides && command.isArithmetic() ? (int) Math.min(operand - pc, state.stepsLeft) : 1;
-        Stop stop = switch (command) {
-            case RIGHT -> move(state, 1, times, strides, budget);
-            case LEFT -> move(state, -1, times, strides, budget);
-            case INCREMENT -> add(state, 1, times);
-            case DECREMENT -> add(state, -1, times);
-            case OPEN -> open(state, row, operand);
-            case CLOSE -> jump(state, operand);
-            case OUTPUT -> state.tryWrite(state.tape.address()) ? jump(state, pc + 1) : Stop.OUTPUT_FULL;
-            case INPUT -> state.tryRead(state.tape.address(), dialect) ? jump(state, pc + 1) : Stop.INPUT;
-            case FORK -> Stop.FORK;
-            case DUMP -> Stop.DUMP;
-            case END -> Stop.DONE;
+        // A switch on the command takes two more loads, which single turns in lockstep feel.
+        byte symbol = commands.symbolOfRow(row);
+        int target;
+        switch (symbol) {
+            case '>', '<', '+', '-' -> {
+                int times = strides ? (int) Math.min(operand - pc, state.stepsLeft) : 1;
+                Stop stop = symbol == '+' || symbol == '-' ? add(state, symbol == '+' ? 1 : -1, times)
+                        : move(state, symbol == '>' ? 1 : -1, times, strides, budget);
+                state.stepsLeft -= state.pc - pc;
+                return stop;
+            }
+            case '[' -> target = open(state, row, operand);
+            case ']' -> target = operand;
+            default -> {
+                Stop stop = communicate(state, symbol);
+                if (stop != null) {
+                    return stop;
+                }
+                target = pc + 1;
+            }
+        }
+        state.stepsLeft--;
+        return jump(state, target);
+    }
+
+    /** Writes or reads, if that needs nobody's help. */
+    private @Nullable Stop communicate(ThreadState state, byte symbol) {
+        return switch (symbol) {
+            case '.' -> state.tryWrite(state.tape.address()) ? null : Stop.OUTPUT_FULL;
+            case ',' -> state.tryRead(state.tape.address(), dialect) ? null : Stop.INPUT;
+            case 'Y' -> Stop.FORK;
+            case '#' -> Stop.DUMP;
+            default -> Stop.DONE;
         };
-        if (stop == null) {
-            state.stepsLeft -= command.isArithmetic() ? state.pc - pc : 1;
-        }
-        return stop;
     }
 
     /** What is no step needs none, and neither does a command that breaks a rule. */
@@ -79,12 +94,13 @@ public final class Stepper {
         };
     }
 
-    private static @Nullable Stop open(ThreadState state, int row, int close) {
+    /** Returns the next command. */
+    private static int open(ThreadState state, int row, int close) {
         if (state.tape.get() == 0) {
-            return jump(state, close + 1);
+            return close + 1;
         }
         state.countIterations(row, 1);
-        return jump(state, state.pc + 1);
+        return state.pc + 1;
     }
 
     private static @Nullable Stop jump(ThreadState state, int target) {
@@ -94,7 +110,8 @@ public final class Stepper {
 
     private @Nullable Stop add(ThreadState state, int direction, int times) {
         // A row stops at the bound, so that a report names the command that goes past it.
-        long room = dialect.cellOverflow() == CellOverflow.WRAP ? 0 : width.stepsThatFit(state.tape.get(), direction);
+        long room = times == 1 || dialect.cellOverflow() == CellOverflow.WRAP ? 0
+                : width.stepsThatFit(state.tape.get(), direction);
         int done = room != 0 && Long.compareUnsigned(room, times) < 0 ? (int) room : times;
         if (state.tryAdd(width, state.tape.address(), direction, done, dialect)) {
             return jump(state, state.pc + done);
