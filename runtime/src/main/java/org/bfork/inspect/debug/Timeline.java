@@ -2,8 +2,6 @@ package org.bfork.inspect.debug;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -35,7 +33,7 @@ final class Timeline {
     private final InputLog input;
     private final Recorder io;
     private final Checkpoints checkpoints;
-    private final List<Edit> edits = new ArrayList<>();
+    private final EditLog edits = new EditLog();
     private Moment now;
     private boolean replaying;
     private boolean isReading;
@@ -98,7 +96,7 @@ final class Timeline {
                     io.poll();
                 }
             }
-            applyDueEdits(Long.MAX_VALUE);
+            edits.applyDue(now, Long.MAX_VALUE);
             if (now.lockstep.isBetweenRounds()) {
                 io.poll();
                 checkpoints.offer(now, input.position());
@@ -179,14 +177,9 @@ final class Timeline {
 
     /** Sets a cell of a live thread. Returns false if there is no memory for it. */
     boolean set(long thread, long cell, long value) {
-        Edit edit = new Edit(now.turns(), now.roundsBegun(), thread, cell, value);
-        if (!apply(edit)) {
-            return false;
-        }
-        forgetEditsFrom(now.edits - 1);
-        edits.add(edit);
-        furthestRound = now.rounds();
-        return true;
+        boolean made = edits.set(now, thread, cell, value);
+        furthestRound = made ? now.rounds() : furthestRound;
+        return made;
     }
 
     /**
@@ -249,7 +242,7 @@ final class Timeline {
             turn();
         }
         settle();
-        applyDueEdits(now.rounds());
+        edits.applyDue(now, now.rounds());
     }
 
     /** Part of a solved loop can take far longer than the whole did, so it gives up on a thread that takes long. */
@@ -269,38 +262,18 @@ final class Timeline {
 
     /** No thread may be ahead in the round of an edit. */
     private long beforeNextEdit(long round) {
-        return now.edits < edits.size() ? Math.min(round, edits.get(now.edits).round() - 1) : round;
+        return Math.min(round, edits.lastRoundWith(now.edits));
     }
 
     /** Without them, the run goes another way from where the first was made. */
     private void forgetEditsFrom(int first) {
-        if (first < edits.size()) {
-            furthestRound = Math.min(furthestRound, edits.get(first).round() - 1);
-            edits.subList(first, edits.size()).clear();
-        }
+        furthestRound = Math.min(furthestRound, edits.lastRoundWith(first));
+        edits.forgetFrom(first);
     }
 
     private void spend(long fuel) {
         io.spend(fuel);
         now.work += fuel;
-    }
-
-    private void applyDueEdits(long lastRound) {
-        while (now.edits < edits.size() && edits.get(now.edits).turn() == now.turns()
-                && edits.get(now.edits).round() <= lastRound) {
-            if (!apply(edits.get(now.edits))) {
-                throw new IllegalStateException("the replay has left the recorded run");
-            }
-        }
-    }
-
-    private boolean apply(Edit edit) {
-        ThreadState state = now.lockstep.thread(edit.thread()).orElseThrow().state();
-        boolean made = state.set(edit.cell(), edit.value(), now.lockstep.ledger());
-        if (made) {
-            now.edits++;
-        }
-        return made;
     }
 
     /** Keeps the output, and repeats nothing to the user during a replay. */

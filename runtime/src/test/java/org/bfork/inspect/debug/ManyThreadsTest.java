@@ -1,10 +1,16 @@
 package org.bfork.inspect.debug;
 
+import static java.io.InputStream.nullInputStream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -21,8 +27,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.bfork.machine.Tape;
+import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Engine;
+import org.bfork.model.Limits;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -32,6 +41,7 @@ import org.bfork.reference.PlainLockstep;
 import org.bfork.reference.RandomPrograms;
 import org.bfork.scheduler.ThreadPath;
 import org.bfork.syntax.Commands;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -56,8 +66,8 @@ class ManyThreadsTest {
             RandomPrograms.Case sample = BusyThreads.generate(seed);
             RunOptions options = RunOptions.DEFAULT.withLimits(BusyThreads.limits(seed, MOST_STEPS))
                     .withEngine(seed % 3 == 0 ? Engine.BYTECODE : Engine.AUTO);
-            Debugger debugger = new Debugger(Source.of("test", sample.code()), sample.dialect(), options,
-                    new ByteArrayInputStream(sample.input()), OutputStream.nullOutputStream());
+            Debugger debugger =
+                    start(sample.code(), sample.dialect(), options, new ByteArrayInputStream(sample.input()));
             SplittableRandom random = new SplittableRandom(seed);
             setTraps(debugger.traps(), sample, random);
             History history = record(new PlainLockstep(sample, options), debugger.traps().all(), sample);
@@ -69,6 +79,58 @@ class ManyThreadsTest {
             debugger.close();
         }
         assertTrue(trapped > programs, trapped + " stops at traps");
+    }
+
+    @Test
+    void whileOneThreadWaitsForInputTheOthersAreSeenInThatRound() {
+        String code = "Y[+[>+<]]" + "+".repeat(30) + "[>" + "+".repeat(30) + "[-]<-],";
+        List<List<Object>> seen = new ArrayList<>();
+        Debugger[] debugger = new Debugger[1];
+        debugger[0] = start(code, Dialect.BRAINFORK.withCellBits(32), RunOptions.DEFAULT, new InputStream() {
+            @Override
+            public int read() throws IOException {
+                seen.add(picture(debugger[0]));
+                throw new InterruptedIOException();
+            }
+        });
+        debugger[0].resume();
+
+        Debugger singly = start(code, Dialect.BRAINFORK.withCellBits(32), RunOptions.DEFAULT, nullInputStream());
+        while (singly.round() < debugger[0].round()) {
+            singly.step(1);
+        }
+        assertEquals(List.of(picture(singly)), seen);
+    }
+
+    @Test
+    void aBreakpointThatIsSetDuringAMoveStopsAThreadThatHasRunAhead() {
+        Debugger debugger = start("Y+[>+<]", Dialect.BRAINFORK.withCellBits(64), RunOptions.DEFAULT, nullInputStream());
+        debugger.duringMoves(() -> {
+            if (debugger.round() > 100_000) {
+                debugger.traps().breakAt(4, ThreadName.ofPath("1.1"), Optional.empty());
+            }
+        });
+
+        assertEquals(List.of("1 in 2"), trapHits(debugger.resume()));
+        assertEquals(4, debugger.selected().offset());
+    }
+
+    /** The parent's product is solved at once, but its state half-way would take hours. */
+    @Test
+    @Tag("slow")
+    void theTimeoutEndsAMoveWhoseLastRoundIsHardToWorkOut() {
+        String huge = "+" + "[->++++++++++++++++<]>".repeat(11);
+        String code = "Y[-" + huge + "[->++++<]>#]>>" + huge + ">+<[->[->+>+<<]>>[-<<+>>]<<<]";
+        Debugger debugger = start(code, Dialect.BRAINFORK.withCellOverflow(CellOverflow.WRAP).withCellBits(64),
+                RunOptions.DEFAULT.withEngine(Engine.BYTECODE)
+                        .withLimits(Limits.DEFAULT.withTimeout(Duration.ofMillis(500))), nullInputStream());
+
+        assertEquals(Ending.TIMEOUT, assertInstanceOf(Halt.Failed.class, debugger.resume()).cause().ending());
+        assertInstanceOf(Halt.Arrived.class, debugger.step(1));
+    }
+
+    private static Debugger start(String code, Dialect dialect, RunOptions options, InputStream in) {
+        return new Debugger(Source.of("test", code), dialect, options, in, OutputStream.nullOutputStream());
     }
 
     /** Makes a random move from one frame, checks it, and returns the frame that it has led to. */
