@@ -57,10 +57,10 @@ class DebugScriptTest {
                 1 # mark in the source
                 Watch 2: cell 2 of thread 4 went from 0 to 1 at <string>:2:2
                 4 threads alive, of 4 started
-                  thread 1 at <string>:3:1, pointer 0, value 0, path 1
-                  |- thread 2 at <string>:3:1, pointer 1, value 0, path 1.1
-                * |  `- thread 4 at <string>:3:1, pointer 2, value 1, path 1.1.1
-                  `- thread 3 at <string>:3:1, pointer 1, value 1, path 1.2
+                  thread 1 at <string>:3:1, pointer 0, value 0
+                  |- thread 2 at <string>:3:1, pointer 1, value 0
+                * |  `- thread 4 at <string>:3:1, pointer 2, value 1
+                  `- thread 3 at <string>:3:1, pointer 1, value 1
                 <string>:3:1: thread 3 (4 alive), round 11
                 Deleted: Watch 2 on cell 2 of thread 4
                 Breakpoint 1: thread 3

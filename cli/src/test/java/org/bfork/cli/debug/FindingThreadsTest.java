@@ -27,6 +27,8 @@ class FindingThreadsTest {
                 round 20
                 round 0
                 until output 1.1.1
+                back end 1.1.1
+                until fork 1.2
                 """);
         DebugScriptTest.assertShows("""
                 Thread 1 has forked thread 2 (1.1)
@@ -39,6 +41,8 @@ class FindingThreadsTest {
                 Thread 1 has forked thread 2 (1.1)
                 <string>:1:1: thread 1, round 0
                 Thread 3 (1.1.1) has written 3
+                There is no earlier end of thread 1.1.1.
+                There is no later fork of thread 1.2.
                 """, debug);
     }
 
@@ -67,7 +71,8 @@ class FindingThreadsTest {
                 <string>:2:1: thread 4 (4 alive), round 14
                 Breakpoint 1: thread 3
                 <string>:2:1: thread 2 (4 alive), round 11
-                  thread 3 (child of 1) at <string>:2:1, pointer 3, value 2, path 1.2
+                  thread 3 (child of 1) at <string>:2:1, pointer 3, value 2
+                paths: 3=1.2 4=1.1.1
                 """, debug);
     }
 
@@ -76,7 +81,7 @@ class FindingThreadsTest {
         Bfork.Finished debug = Bfork.with("debug", "-s", "+").run("help watch\nthread 1.1\nthread 2.1\n"
                 + "break 1 if 3\nbreak 1 2 3\nuntil 1 2\nround -1\nhelp wtach\nreload\n");
         assertTrue(debug.out().contains("watch 3 == 65"), debug.out());
-        assertLinesMatch(Stream.of(".*thread 1.1 has not started, or has ended.*", ".*path is like 1.2.1.*not '2.1'.*",
+        assertLinesMatch(Stream.of(".*thread 1.1 has not started, or has ended.*", ".*path such as 1.2 .*not '2.1'.*",
                 ".*a condition is if CELL == VALUE.*", ".*usage: break.*", ".*usage: until.*", ".*a round is.*'-1'",
                 ".*did you mean watch\\?", ".*no file that could be read again"), debug.err().lines());
     }

@@ -96,6 +96,11 @@ public final class Debugger {
         return timeline.now().lockstep.ledger().alive();
     }
 
+    /** The thread that is reading, while a move waits for input. */
+    public long threadInTurn() {
+        return timeline.now().lockstep.next().number();
+    }
+
     public boolean isAtStart() {
         return timeline.now().roundsBegun() == 0;
     }

@@ -63,8 +63,9 @@ public final class Workbench {
             Limits limits = options.limits();
             Executor executor =
                     new CodeCache(commands).executor(options.engine(), Metering.ofLockstep(commands, options));
-            runAll(new Lockstep(commands, executor, stops, Capacity.of(limits), StepAccount.allowedBy(limits),
-                    LockstepThread.first(first, ThreadObserver.NONE)), executor, new StreamIo(commands, limits, in, out));
+            Lockstep lockstep = new Lockstep(commands, executor, stops, Capacity.of(limits),
+                    StepAccount.allowedBy(limits), LockstepThread.first(first, ThreadObserver.NONE));
+            runAll(lockstep, executor, new StreamIo(commands, limits, in, out));
             return Optional.empty();
         } catch (RunException e) {
             return Optional.of(e);

@@ -2,6 +2,7 @@ package org.bfork.cli.debug.prompt;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.bfork.cli.console.Dialogue;
 import org.bfork.cli.console.Screen;
 import org.bfork.cli.debug.session.DebugSession;
@@ -108,7 +109,12 @@ final class Display {
                 + " started");
         List<ThreadView> shown = threads.subList(0, Math.min(MAX_THREADS, threads.size()));
         if (!shown.isEmpty()) {
-            screen.print(TreeDrawing.of(shown, debugger.selected().number(), places));
+            screen.print(TreeDrawing.of(shown, debugger.selected().number(), places, dialogue.isTyped()));
+        }
+        // Scripts rely on the form of the tree's lines, so they get the paths on a line of their own.
+        if (!dialogue.isTyped() && shown.stream().anyMatch(thread -> thread.parent() > 0)) {
+            screen.print(shown.stream().map(thread -> thread.number() + "=" + thread.path())
+                    .collect(Collectors.joining(" ", "paths: ", "")));
         }
         if (threads.size() > MAX_THREADS) {
             screen.print("There are more: threads " + threads.getLast().number() + " lists the next.");

@@ -12,7 +12,7 @@ final class TreeDrawing {
     }
 
     /** A line for each thread. One whose parent is not among them is a root, and names that parent. */
-    static String of(List<ThreadView> threads, long selected, Places places) {
+    static String of(List<ThreadView> threads, long selected, Places places, boolean withPaths) {
         StringBuilder drawing = new StringBuilder();
         List<String> indents = new ArrayList<>();
         for (ForkTree.Branch branch : ForkTree.of(threads)) {
@@ -27,7 +27,7 @@ final class TreeDrawing {
                     .append(" at ").append(places.name(thread.offset()))
                     .append(", pointer ").append(pointer)
                     .append(", value ").append(Long.toUnsignedString(thread.tape().cell(pointer)))
-                    .append(", path ").append(thread.path()).append('\n');
+                    .append(withPaths ? ", path " + thread.path() : "").append('\n');
             indents.add(isRoot ? "" : branch.hasYoungerSibling() ? "|  " : "   ");
         }
         return drawing.toString();

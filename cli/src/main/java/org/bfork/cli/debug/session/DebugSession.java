@@ -3,6 +3,7 @@ package org.bfork.cli.debug.session;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bfork.cli.messages.ExitException;
@@ -138,13 +139,13 @@ public final class DebugSession {
     /** Runs until one thread, or else any, has next forked, written or ended. */
     public Stop toEvent(Event event, Optional<String> thread) {
         Optional<ThreadName> name = thread.map(Operands::thread);
-        return forwards(() -> debugger.until(event, name));
+        return orRemark(forwards(() -> debugger.until(event, name)), "later", event, name);
     }
 
     /** Goes back to where it has last done so, or else to the start. */
     public Stop backToEvent(Event event, Optional<String> thread) {
         Optional<ThreadName> name = thread.map(Operands::thread);
-        return backwards(() -> debugger.backTo(event, name));
+        return orRemark(backwards(() -> debugger.backTo(event, name)), "earlier", event, name);
     }
 
     /** Goes back to a round, or runs on to it as {@link #step} does. No trap stops it. */
@@ -217,6 +218,13 @@ public final class DebugSession {
                 () -> new Mistake("there is no breakpoint or watch " + number + "; break lists them"));
         debugger.traps().delete(found);
         return found;
+    }
+
+    /** Says so if a search for an event has come to an end of the run. */
+    private static Stop orRemark(Stop stop, String direction, Event event, Optional<ThreadName> thread) {
+        String remark = "There is no " + direction + " " + event.name().toLowerCase(Locale.ROOT)
+                + thread.map(name -> " of thread " + name.text()).orElse("") + ".";
+        return stop.halt() instanceof Halt.Arrived ? new Stop(List.of(remark), stop.editsUndone(), stop.halt()) : stop;
     }
 
     private Halt outOfLoop(Supplier<Halt> move) {

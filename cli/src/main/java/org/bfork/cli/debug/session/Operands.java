@@ -22,11 +22,11 @@ public final class Operands {
 
     /** A thread's number, or its path in the fork tree. */
     public static ThreadName thread(String word) {
-        if (!word.contains(".")) {
+        if (NUMBER.matcher(word).matches()) {
             return ThreadName.ofNumber(positive(word, "a thread"));
         }
-        return ThreadName.ofPath(word).orElseThrow(() -> new Mistake("a thread's path is like 1.2.1, "
-                + "for the first child of the first thread's second child, not '" + word + "'"));
+        return ThreadName.ofPath(word).orElseThrow(() -> new Mistake(
+                "a thread is a whole number, or a path such as 1.2 for thread 1's second child, not '" + word + "'"));
     }
 
     /** A whole number from 0 to a bound. */

@@ -119,11 +119,17 @@ record Snapshot(String name, int revision, @Nullable String text, boolean hasFil
                 viewport.revision() == document.revision() ? null : document.text(), document.hasFile(),
                 document.isUnsaved(), document.disk().orElse(null),
                 document.hasFile() ? List.of() : Assets.EXAMPLES, workspace.rules.values(),
-                workspace.rules.words(), workspace.sessions(), activity(workspace, driver), status,
+                workspace.rules.words(), workspace.sessions(), activity(workspace, driver),
+                driver.isWaiting() ? statusOfWait(workspace).orElse(status) : status,
                 workspace.findings().stream().map(Remark::of).toList(),
                 workspace.notes().stream().map(Remark::of).toList(),
                 workspace.traps().stream().map(TrapLabel::of).toList(), Input.of(workspace),
                 workspace.session().map(session -> Run.of(workspace, session, viewport)).orElse(null), refusal);
+    }
+
+    private static Optional<Status> statusOfWait(Workspace workspace) {
+        return workspace.session().map(DebugSession::debugger).filter(debugger -> debugger.threadsAlive() > 1)
+                .map(debugger -> Status.ofWait(debugger.threadInTurn()));
     }
 
     private static String activity(Workspace workspace, Driver driver) {

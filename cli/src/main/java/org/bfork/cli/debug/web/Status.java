@@ -40,6 +40,12 @@ record Status(List<Remark> remarks, boolean isCutShort) {
         return new Status(List.of(Remark.plain("info", String.valueOf(mistake.getMessage()))), true);
     }
 
+    /** While a read waits, and holds other threads up. */
+    static Status ofWait(long reader) {
+        return new Status(List.of(Remark.plain("info",
+                "Thread " + reader + " waits for input. In lockstep, the other threads wait with it.")), false);
+    }
+
     static Status ofBug(Throwable bug) {
         return new Status(List.of(Remark.of(Failures.reportBug(bug, bug))), true);
     }

@@ -160,7 +160,9 @@ export class Editor {
         const findings = snapshot.findings.flatMap(({offset, kind, text}) =>
             offset === undefined ? [] : {offset, type: kind, text});
         session.setBreakpoints(breakpoints.map(offset => this.lines.position(offset).row));
-        session.setAnnotations(findings.map(finding => ({...finding, ...this.lines.position(finding.offset)})));
+        // Ace has another word for a note, and fails on a type that it does not know.
+        session.setAnnotations(findings.map(({offset, type, text}) =>
+            ({type: type === 'note' ? 'info' : type, text, ...this.lines.position(offset)})));
         this.#behind.markers = [
             ...breakpoints.map(offset => ({offset, className: 'breakpoint', style: ''})),
             ...findings.map(({offset, type}) => ({offset, className: type, style: ''})),

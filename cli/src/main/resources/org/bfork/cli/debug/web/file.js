@@ -19,7 +19,8 @@ export function connectFile(client, editor) {
     });
     examples.addEventListener('blur', () => { examples.value = ''; });
     find('#save', HTMLElement).addEventListener('click', () =>
-        client.snapshot?.hasFile && !client.isCutOff ? save(client, undefined) : download(editor.text));
+        client.snapshot?.hasFile && !client.isCutOff
+            ? save(client, client.snapshot.disk === 'REMOVED' || undefined) : download(editor.text));
 
     client.onSnapshot(snapshot => {
         const isUnsaved = snapshot.hasFile && snapshot.isUnsaved;

@@ -18,6 +18,8 @@ const MOST_ROWS = 100;
 const INDENT_PIXELS = 14;
 const TREE_PIXELS = 48;
 const FORK_MILLIS = 450;
+/** More tapes than these, sliding at once, would lie on top of each other. */
+const MOST_FORKS_SHOWN = 4;
 
 /** The fork tree, with each thread's tape beside it. Only the rows in view are asked for and drawn. */
 export class ThreadList {
@@ -124,7 +126,9 @@ export class ThreadList {
         this.#forkTimes = new Map([...this.#forkTimes].filter(([, start]) => now - start < FORK_MILLIS));
         this.#forkedNow = new Set(threads.rows.map(row => row.number)
             .filter(number => isSameSession && number > this.#started));
-        this.#forkedNow.forEach(number => this.#forkTimes.set(number, now));
+        if (this.#forkedNow.size <= MOST_FORKS_SHOWN && threads.alive > 0) {
+            this.#forkedNow.forEach(number => this.#forkTimes.set(number, now));
+        }
         this.#started = threads.started;
         this.#cellPixels = isSameSession ? this.#cellPixels : CELL_PIXELS;
         if (this.#chosenCell !== undefined) {

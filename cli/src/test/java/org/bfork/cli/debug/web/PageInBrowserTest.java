@@ -243,6 +243,22 @@ class PageInBrowserTest {
         }
     }
 
+    @Test
+    void aNoteIsMarkedAWaitNamesItsThreadAndARemovedFileIsSaved() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.bf"), ">+++<Y[>],");
+        try (Served served = open("p.bf")) {
+            awaitText("#findings", "overwrites a value");
+            await().until(() -> browser.findElements(By.cssSelector(".marker.note, .ace_info")).size() == 2);
+            click("#run");
+            awaitText("#status", "Thread 1 waits for input");
+            Files.delete(file);
+            awaitText("#disk", "no longer on disk");
+            click("#save");
+            await().until(() -> Files.exists(file));
+            assertQuiet(served);
+        }
+    }
+
     private Served open(String... arguments) {
         Served served = new Served(folder, arguments);
         try {
