@@ -16,21 +16,21 @@ final class Detector {
     private final Traps traps;
     private final Goal goal;
     private final int trapChanges;
+    private final boolean hasTraps;
     private final List<Trap.Breakpoint> breakpoints;
     private final BitSet commandsWithBreakpoints = new BitSet();
     private final List<Trap.Watch> watches;
     private final List<ThreadName> namedThreads;
-    /** These four are from before the turn. */
+    /** These two are from before the turn. */
     private final long[] watchedValues;
     private int command;
-    private long threadsStarted;
-    private long bytesWritten;
 
     Detector(Commands commands, Traps traps, Goal goal) {
         this.commands = commands;
         this.traps = traps;
         this.goal = goal;
         this.trapChanges = traps.changes();
+        this.hasTraps = !traps.isEmpty();
         this.breakpoints = traps.breakpoints();
         this.watches = traps.watches();
         this.namedThreads = Stream.concat(traps.all().stream().map(Trap::thread), Stream.of(goal.thread()))
@@ -67,35 +67,35 @@ final class Detector {
                 .toArray();
     }
 
-    void beforeTurn(LockstepThread thread, Moment now) {
+    void beforeTurn(LockstepThread thread) {
         command = thread.state().pc;
-        threadsStarted = now.lockstep.ledger().started();
-        bytesWritten = now.output.total();
         for (int i = 0; i < watchedValues.length; i++) {
             watchedValues[i] = thread.state().tape.cell(watches.get(i).cell());
         }
     }
 
     /** Adds what the turn has set off. A thread that has run ahead sets off nothing before its last step. */
-    void afterTurn(LockstepThread thread, Moment now, List<Hit> hits) {
-        if (now.output.total() > bytesWritten && goal.isAt(Event.OUTPUT, thread)) {
-            hits.add(new Hit.Wrote(thread.number(), thread.path().toString(),
-                    thread.hasEnded() ? '\n' : (int) thread.state().tape.get() & 0xFF));
-        }
-        if (thread.hasEnded()) {
-            if (goal.isAt(Event.END, thread)) {
-                hits.add(new Hit.Ended(thread.number(), thread.path().toString()));
-            }
-        } else if (!thread.isAhead()) {
+    void afterTurn(LockstepThread thread, Turn turn, List<Hit> hits) {
+        if (hasTraps && !thread.hasEnded() && !thread.isAhead()) {
             findTraps(thread, hits);
         }
-        if (now.lockstep.ledger().started() > threadsStarted) {
-            LockstepThread child = now.lockstep.youngest();
-            findTraps(child, hits);
-            if (goal.isAt(Event.FORK, thread) || goal.isAt(Event.FORK, child)) {
-                hits.add(new Hit.Forked(goal.isAt(Event.FORK, thread) ? thread.number() : child.number(),
-                        thread.number(), child.number(), child.path().toString()));
-            }
+        if (hasTraps && turn.child != null) {
+            findTraps(turn.child, hits);
+        }
+        if (goal.event().isPresent()) {
+            findEvent(thread, turn, hits);
+        }
+    }
+
+    private void findEvent(LockstepThread thread, Turn turn, List<Hit> hits) {
+        LockstepThread child = turn.child;
+        if (turn.written != Turn.NOTHING && goal.isAt(Event.OUTPUT, thread)) {
+            hits.add(new Hit.Wrote(thread.number(), thread.path().toString(), turn.written));
+        } else if (thread.hasEnded() && goal.isAt(Event.END, thread)) {
+            hits.add(new Hit.Ended(thread.number(), thread.path().toString()));
+        } else if (child != null && (goal.isAt(Event.FORK, thread) || goal.isAt(Event.FORK, child))) {
+            hits.add(new Hit.Forked(goal.isAt(Event.FORK, thread) ? thread.number() : child.number(),
+                    thread.number(), child.number(), child.path().toString()));
         }
     }
 

@@ -104,12 +104,11 @@ final class Runner {
             LockstepThread thread = now.lockstep.next();
             // A goal may hold at once, which no stop shows. So the first round is taken singly.
             if (++turns > SHORT_MOVE && now.rounds() > firstRound && hits.isEmpty()
-                    && timeline.mayRunAhead(lastRound)) {
-                timeline.runAhead(codeFor(thread), lastRound);
+                    && timeline.mayRunAhead(thread, lastRound)) {
+                timeline.runAhead(thread, codeFor(thread), lastRound);
             }
-            detector.beforeTurn(thread, now);
-            timeline.turn();
-            detector.afterTurn(thread, now, hits);
+            detector.beforeTurn(thread);
+            detector.afterTurn(thread, timeline.turn(thread), hits);
         }
 
         private Executor codeFor(LockstepThread thread) {

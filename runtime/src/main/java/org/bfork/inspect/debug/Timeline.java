@@ -34,6 +34,7 @@ final class Timeline {
     private final Recorder io;
     private final Checkpoints checkpoints;
     private final EditLog edits = new EditLog();
+    private final Turn turn = new Turn();
     private Moment now;
     private boolean replaying;
     private boolean isReading;
@@ -87,7 +88,7 @@ final class Timeline {
         return executor;
     }
 
-    /** Does what comes before a {@link #turn()}, and throws {@link RunException} if the move is to end there. */
+    /** Does what comes before a {@link #turn}, and throws {@link RunException} if the move is to end there. */
     void prepareTurn() {
         try {
             while (!now.lockstep.isReady()) {
@@ -107,14 +108,14 @@ final class Timeline {
     }
 
     /** As {@link Lockstep#mayRunAhead}. */
-    boolean mayRunAhead(long lastRound) {
-        return now.lockstep.mayRunAhead(beforeNextEdit(lastRound));
+    boolean mayRunAhead(LockstepThread thread, long lastRound) {
+        return now.lockstep.mayRunAhead(thread, beforeNextEdit(lastRound));
     }
 
     /** As {@link Lockstep#runAhead}. */
-    void runAhead(Executor counting, long lastRound) {
+    void runAhead(LockstepThread thread, Executor counting, long lastRound) {
         try {
-            spend(now.lockstep.runAhead(counting, beforeNextEdit(lastRound)));
+            spend(now.lockstep.runAhead(thread, counting, beforeNextEdit(lastRound)));
         } catch (OutOfMemoryError e) {
             // A growing tape comes before the history, and the thread stands at the move that it could not make.
             if (!checkpoints.dropAll()) {
@@ -123,23 +124,19 @@ final class Timeline {
         }
     }
 
-    /** Takes one turn, or throws {@link RunException} and leaves it to be tried again. */
-    void turn() {
-        LockstepThread thread = now.lockstep.next();
-        long started = now.lockstep.ledger().started();
+    /** Takes the turn of the next thread, or throws {@link RunException} and leaves it to be tried again. */
+    Turn turn(LockstepThread thread) {
+        turn.child = null;
+        turn.written = Turn.NOTHING;
         try {
-            spend(now.lockstep.turn(io));
+            spend(now.lockstep.turn(thread, io));
         } catch (OutOfMemoryError e) {
             throw StreamIo.heapIsFull(e);
-        } finally {
-            // The child stays even if its first move fails.
-            if (now.lockstep.ledger().started() > started) {
-                now.output.transcript().forked(thread.number());
-            }
         }
         if (thread.hasEnded()) {
             now.keepEnded(thread);
         }
+        return turn;
     }
 
     /** Brings every thread to the present turn, or throws {@link RunException} if the move is to end first. */
@@ -236,10 +233,11 @@ final class Timeline {
     private void runUntil(long round, BooleanSupplier isDone) {
         while (!now.lockstep.isBetweenRounds() || (now.rounds() < round && !isDone.getAsBoolean())) {
             prepareTurn();
-            if (mayRunAhead(round)) {
-                runAhead(executor, round);
+            LockstepThread thread = now.lockstep.next();
+            if (mayRunAhead(thread, round)) {
+                runAhead(thread, executor, round);
             }
-            turn();
+            turn(thread);
         }
         settle();
         edits.applyDue(now, now.rounds());
@@ -302,6 +300,13 @@ final class Timeline {
                 super.write(thread, value);
             }
             now.output.add(value, thread.number());
+            turn.written = Byte.toUnsignedInt(value);
+        }
+
+        @Override
+        public void forked(LockstepThread parent, LockstepThread child) {
+            now.output.transcript().forked(parent.number());
+            turn.child = child;
         }
 
         @Override

@@ -111,8 +111,8 @@ public final class Lockstep {
         long fuel = isReady ? 0 : prepare();
         while (isReady && fuel < FUEL_PER_ADVANCE) {
             LockstepThread thread = queue.next();
-            if (lookahead.isDue(thread, queue.rounds(), steps()) && canRunAhead(thread, Long.MAX_VALUE)) {
-                fuel += runAhead(lookahead.plain(), Long.MAX_VALUE);
+            if (mayRunAhead(thread, Long.MAX_VALUE)) {
+                fuel += runAhead(thread, lookahead.plain(), Long.MAX_VALUE);
             }
             fuel += turn(thread, io);
             if (thread.hasEnded() && isDone()) {
@@ -150,17 +150,11 @@ public final class Lockstep {
 
     /** The thread whose turn it is. */
     public LockstepThread next() {
-        return queue.childIsDue() ? queue.youngest() : queue.next();
+        return queue.next();
     }
 
-    /** The child that the last turn has forked, if it has. */
-    public LockstepThread youngest() {
-        return queue.youngest();
-    }
-
-    /** Whether the next thread is likely to gain by running ahead, up to the end of a round at most. */
-    public boolean mayRunAhead(long lastRound) {
-        LockstepThread thread = queue.next();
+    /** Whether the {@link #next()} thread is likely to gain by running ahead, up to the end of a round at most. */
+    public boolean mayRunAhead(LockstepThread thread, long lastRound) {
         return lookahead.isDue(thread, queue.rounds(), steps()) && canRunAhead(thread, lastRound);
     }
 
@@ -168,8 +162,7 @@ public final class Lockstep {
      * Runs a thread that {@link #mayRunAhead}, for a slice or up to its next stop. Its {@link #turn} has to follow at
      * once. Returns the fuel that it took.
      */
-    public long runAhead(Executor executor, long lastRound) {
-        LockstepThread thread = queue.next();
+    public long runAhead(LockstepThread thread, Executor executor, long lastRound) {
         long lent = stepsUpTo(lastRound);
         thread.state().stepsLeft = lent;
         if (!queue.hasOneThread()) {
@@ -186,15 +179,11 @@ public final class Lockstep {
     }
 
     /**
-     * Runs the command of the thread whose turn it is, unless it has run ahead, and returns the fuel that it took.
+     * Runs the command of the {@link #next()} thread, unless it has run ahead, and returns the fuel that it took.
      *
      * @throws RunException if it fails; the next call tries the same command again
      */
-    public long turn(LockstepIo io) {
-        return turn(queue.next(), io);
-    }
-
-    private long turn(LockstepThread thread, LockstepIo io) {
+    public long turn(LockstepThread thread, LockstepIo io) {
         long fuel = thread.isAhead() ? passTurn(thread) : runCommand(thread, io);
         if (queue.endTurnOf(thread) && queue.sleepers() > 0) {
             stepsLeft -= queue.sleepers();

@@ -7,6 +7,9 @@ public interface LockstepIo {
 
     void write(LockstepThread thread, byte value);
 
+    /** A thread has forked. The child has yet to take its step to the right, which may fail. */
+    default void forked(LockstepThread parent, LockstepThread child) { }
+
     /** Has an event run in order with the output. */
     void report(Runnable event);
 }

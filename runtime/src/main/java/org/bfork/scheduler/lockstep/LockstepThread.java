@@ -12,13 +12,34 @@ import org.jspecify.annotations.Nullable;
  * has been rolled back and is <em>behind</em>. A run may have a million, so each has only the parts that it needs.
  */
 public final class LockstepThread implements ProgramThread {
-    /** A thread's place in the fork tree, and how many children it has had. */
-    private record Lineage(long parent, ThreadPath path, long children) { }
+    /** A thread's place in the fork tree. Most threads never fork, so the path is worked out on demand. */
+    private static final class Lineage {
+        final long parent;
+        /** The parent's, until {@link #nth} is 0. */
+        ThreadPath path;
+        long nth;
+        long children;
+
+        Lineage(long parent, ThreadPath path, long nth, long children) {
+            this.parent = parent;
+            this.path = path;
+            this.nth = nth;
+            this.children = children;
+        }
+
+        ThreadPath ownPath() {
+            if (nth != 0) {
+                path = path.child(nth);
+                nth = 0;
+            }
+            return path;
+        }
+    }
 
     private final long number;
     private final ThreadState state;
     private final ThreadObserver observer;
-    private @Nullable Lineage lineage;
+    private final @Nullable Lineage lineage;
     private @Nullable Lead lead;
     private boolean hasEnded;
 
@@ -36,7 +57,7 @@ public final class LockstepThread implements ProgramThread {
 
     /** The first thread of a run in which each knows its {@link #parent()} and its {@link #path()}. */
     public static LockstepThread rootOfTree(ThreadState state) {
-        return new LockstepThread(1, state, ThreadObserver.NONE, new Lineage(0, ThreadPath.FIRST, 0));
+        return new LockstepThread(1, state, ThreadObserver.NONE, new Lineage(0, ThreadPath.FIRST, 0, 0));
     }
 
     @Override
@@ -46,11 +67,11 @@ public final class LockstepThread implements ProgramThread {
 
     /** The number of the thread that has forked it, or 0. */
     public long parent() {
-        return Objects.requireNonNull(lineage).parent();
+        return Objects.requireNonNull(lineage).parent;
     }
 
     public ThreadPath path() {
-        return Objects.requireNonNull(lineage).path();
+        return Objects.requireNonNull(lineage).ownPath();
     }
 
     @Override
@@ -74,7 +95,8 @@ public final class LockstepThread implements ProgramThread {
 
     /** The same thread with another state, and in no run. */
     public LockstepThread with(ThreadState other) {
-        return new LockstepThread(number, other, observer, lineage);
+        return new LockstepThread(number, other, observer,
+                lineage == null ? null : new Lineage(lineage.parent, lineage.path, lineage.nth, lineage.children));
     }
 
     /** As {@link Lead#lastRound}. */
@@ -95,12 +117,8 @@ public final class LockstepThread implements ProgramThread {
     }
 
     LockstepThread child(long childNumber, ThreadState child, ThreadObserver childObserver) {
-        Lineage ofChild = null;
-        if (lineage != null) {
-            lineage = new Lineage(lineage.parent(), lineage.path(), lineage.children() + 1);
-            ofChild = new Lineage(number, lineage.path().child(lineage.children()), 0);
-        }
-        return new LockstepThread(childNumber, child, childObserver, ofChild);
+        return new LockstepThread(childNumber, child, childObserver,
+                lineage == null ? null : new Lineage(number, lineage.ownPath(), ++lineage.children, 0));
     }
 
     void end() {

@@ -31,6 +31,7 @@ record TurnContext(LockstepThread thread, LockstepIo io, Ledger ledger, RoundQue
     @Override
     public void fork(ThreadState state, ThreadObserver observer) {
         queue.add(thread.child(ledger.nextNumber(), state, observer));
+        io.forked(thread, queue.youngest());
     }
 
     @Override
