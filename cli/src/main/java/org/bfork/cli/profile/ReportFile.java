@@ -66,9 +66,13 @@ final class ReportFile {
                 throw ExitException.usage("the report would replace " + name + ", which this run reads");
             }
         }
-        if (name.endsWith(".b") || name.endsWith(".bf")) {
+        if (looksLikeProgram(name) || (Files.isRegularFile(path) && looksLikeProgram(path.toRealPath().toString()))) {
             throw ExitException.usage("the report would replace " + name + ", which looks like a program");
         }
+    }
+
+    private static boolean looksLikeProgram(String name) {
+        return name.endsWith(".b") || name.endsWith(".bf");
     }
 
     private void tryWriting() throws IOException {

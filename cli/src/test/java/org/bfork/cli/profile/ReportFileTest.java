@@ -34,6 +34,8 @@ class ReportFileTest {
         assertEquals(1, assertThrows(ExitException.class, () -> prepare(folder.toString())).status());
         assertEquals(2, assertThrows(ExitException.class, () -> prepare("-")).status());
         assertEquals(2, assertThrows(ExitException.class, () -> prepare(program.toString())).status());
+        Path link = Files.createSymbolicLink(folder.resolve("page.html"), program);
+        assertEquals(2, assertThrows(ExitException.class, () -> prepare(link.toString())).status());
     }
 
     private static ReportFile prepare(String name) {

@@ -54,6 +54,8 @@ final class Explanations {
                       watch 3            cell 3 of any thread
                       watch 3 1.2        cell 3 of thread 1.2, even if that has yet to start
                       watch 3 == 65      only when it becomes 65, or 'A'
+                    Each change of the cell is checked singly, so waiting for a value in a busy
+                    cell is slow. Naming a thread lets the others run at full speed.
                     """ + THREADS;
             case DELETE -> "Alone, it removes them all. break lists their numbers.\n";
             case THREADS -> "It lists 50 at a time, from the thread FROM on.\n" + THREADS;

@@ -10,6 +10,7 @@ import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Operands;
 import org.bfork.cli.debug.session.Stop;
+import org.bfork.cli.debug.session.Wording;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.options.DialectOptions;
@@ -60,7 +61,8 @@ public final class Prompt {
     public static int hold(ParseResult arguments) {
         Dialect dialect = DialectOptions.dialect(arguments);
         Script script = SourceOptions.read(arguments);
-        ArgumentCompleter verbs = new ArgumentCompleter(new StringsCompleter(Verb.words()), NullCompleter.INSTANCE);
+        ArgumentCompleter verbs = new ArgumentCompleter(new StringsCompleter(Verb.words()),
+                new StringsCompleter(Request.EVENTS), NullCompleter.INSTANCE);
         return Dialogue.hold(arguments, script.inlineInput(), verbs,
                 dialogue -> new Prompt(arguments, script, dialect, dialogue).run());
     }
@@ -236,9 +238,13 @@ public final class Prompt {
                 screen.programOutput());
         dialogue.discardAskedInput();
         next.takeTrapsOf(session);
+        int lost = session.debugger().traps().all().size() - next.debugger().traps().all().size();
         session.debugger().close();
         session = next;
-        screen.print("The commands have changed, so the run starts again.");
+        screen.print("The commands or the # marks have changed, so the run starts again.");
+        if (lost > 0) {
+            screen.print("Deleted " + Wording.count(lost, "breakpoint") + " with no command left to stop at.");
+        }
         if (!next.debugger().traps().all().isEmpty()) {
             new TrapCommands(next, screen).list();
         }

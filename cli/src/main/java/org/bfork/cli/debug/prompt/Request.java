@@ -12,6 +12,9 @@ import org.bfork.inspect.debug.Event;
 
 /** A line that the user has given the debugger. What is wrong with it is a {@link Mistake}. */
 record Request(Verb verb, List<String> operands) {
+    static final List<String> EVENTS =
+            Stream.of(Event.values()).map(event -> event.name().toLowerCase(Locale.ROOT)).toList();
+
     private static final Pattern WORD = Pattern.compile("' '|'='|==|[^\\s=]+|=");
 
     /** Parses a line that is not blank. */
@@ -36,9 +39,7 @@ record Request(Verb verb, List<String> operands) {
 
     /** The event that the first operand names. Only that may be followed by more. */
     Optional<Event> event() {
-        Optional<Event> event = Stream.of(Event.values())
-                .filter(known -> operand(0).filter(known.name().toLowerCase(Locale.ROOT)::equals).isPresent())
-                .findAny();
+        Optional<Event> event = operand(0).filter(EVENTS::contains).map(word -> Event.values()[EVENTS.indexOf(word)]);
         if (event.isEmpty() && has(1)) {
             throw verb.misuse();
         }

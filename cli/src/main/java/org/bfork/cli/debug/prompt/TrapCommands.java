@@ -18,6 +18,10 @@ record TrapCommands(DebugSession session, Screen screen) {
             list();
             return;
         }
+        String place = request.operands().getFirst();
+        if (Request.EVENTS.contains(place)) {
+            throw new Mistake("a breakpoint is for a place; for an event, use until " + place);
+        }
         List<String> words = new ArrayList<>(request.operandsAfterFirst());
         int start = words.indexOf("if");
         int sign = words.indexOf("==");
@@ -31,7 +35,6 @@ record TrapCommands(DebugSession session, Screen screen) {
             value = Optional.of(words.get(sign + 1));
             words.subList(start, sign + 2).clear();
         }
-        String place = request.operands().getFirst();
         show(session.breakAt(session.places().offset(place), place, request.thread(words), cell, value));
     }
 

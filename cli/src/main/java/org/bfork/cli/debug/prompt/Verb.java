@@ -86,7 +86,7 @@ enum Verb {
                 .collect(Collectors.joining())
                 + "A PLACE is LINE[:COLUMN]. A THREAD is a number, or a path such as 1.2.1.\n"
                 + "An EVENT is fork, output or end, with a THREAD or without.\n"
-                + "A CONDITION is thread THREAD, or if [CELL] == V, or both.\n"
+                + "A CONDITION is thread THREAD, or if CELL == V, or both.\n"
                 + "Enter repeats a move. Ctrl-C stops a running program.\n"
                 + "A # in the source is a breakpoint.\n";
     }

@@ -1,17 +1,26 @@
 package org.bfork.cli.debug.session;
 
-import java.util.OptionalInt;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.bfork.inspect.debug.Trap;
+import org.jspecify.annotations.Nullable;
 
-/** Finds places of a text again after it has been edited elsewhere, so that breakpoints outlast a reload. */
+/**
+ * Finds the commands of a text again after it has been edited elsewhere, so that breakpoints outlast a reload. Between
+ * the first change and the last, it aligns the commands and the line ends of the two texts.
+ */
 public final class MovedText {
-    /** So many characters on either side tell a place from others, if fewer do not. */
-    private static final int[] CONTEXTS = {256, 64, 24, 8};
+    private static final String LANDMARKS = "+-<>[].,Y#\n";
+    private static final int MAX_CHANGED_CHARS = 4 << 20;
 
     private final String before;
     private final String after;
     private final int sameAtStart;
     private final int sameAtEnd;
+    /** Made on first use, since most edits have no breakpoint inside. */
+    private @Nullable IntUnaryOperator amongChanges;
 
     public MovedText(String before, String after) {
         int most = Math.min(before.length(), after.length());
@@ -35,7 +44,7 @@ public final class MovedText {
         return trap instanceof Trap.Breakpoint breakpoint ? breakpoint.at(move(breakpoint.offset())) : trap;
     }
 
-    /** Between two changes, it looks for the text around the place. If that has gone too, it keeps the line. */
+    /** Where the command at an offset has moved to. If it has gone, that is where it would stand. */
     public int move(int offset) {
         if (offset < sameAtStart) {
             return offset;
@@ -43,26 +52,33 @@ public final class MovedText {
         if (offset >= before.length() - sameAtEnd) {
             return offset + after.length() - before.length();
         }
-        int lineStart = before.lastIndexOf('\n', offset) + 1;
-        int lineEnd = before.indexOf('\n', offset) < 0 ? before.length() : before.indexOf('\n', offset) + 1;
-        for (int context : CONTEXTS) {
-            OptionalInt found =
-                    find(offset, Math.max(0, offset - context), Math.min(before.length(), offset + context));
-            if (found.isPresent()) {
-                return found.getAsInt();
-            }
+        if (amongChanges == null) {
+            // If nearly all is new, the line's number is the best guess.
+            amongChanges = align().orElse(this::startOfSameLine);
         }
-        return find(offset, lineStart, lineEnd).orElseGet(() -> startOfSameLine(offset));
+        return amongChanges.applyAsInt(offset);
     }
 
-    /** Where an offset has moved to, if the text around it stands once among the changes. */
-    private OptionalInt find(int offset, int from, int to) {
-        String around = before.substring(from, to);
-        int first = after.indexOf(around, Math.min(from, sameAtStart));
-        int second = first < 0 ? -1 : after.indexOf(around, first + 1);
-        int changedUpTo = after.length() - sameAtEnd;
-        return first >= 0 && first < changedUpTo && (second < 0 || second >= changedUpTo)
-                ? OptionalInt.of(first + offset - from) : OptionalInt.empty();
+    private Optional<IntUnaryOperator> align() {
+        if (Math.max(before.length(), after.length()) - sameAtStart - sameAtEnd > MAX_CHANGED_CHARS) {
+            return Optional.empty();
+        }
+        int[] from = landmarks(before);
+        int[] to = landmarks(after);
+        return Alignment.of(symbols(before, from), symbols(after, to)).map(places -> offset -> {
+            int found = Arrays.binarySearch(from, offset);
+            int place = places[found < 0 ? -found - 1 : found];
+            return place < to.length ? to[place] : after.length() - sameAtEnd;
+        });
+    }
+
+    private int[] landmarks(String text) {
+        return IntStream.range(sameAtStart, text.length() - sameAtEnd)
+                .filter(offset -> LANDMARKS.indexOf(text.charAt(offset)) >= 0).toArray();
+    }
+
+    private static String symbols(String text, int[] offsets) {
+        return new String(IntStream.of(offsets).map(text::charAt).toArray(), 0, offsets.length);
     }
 
     private int startOfSameLine(int offset) {
