@@ -39,7 +39,8 @@ record Request(Verb verb, List<String> operands) {
 
     /** The event that the first operand names. Only that may be followed by more. */
     Optional<Event> event() {
-        Optional<Event> event = operand(0).filter(EVENTS::contains).map(word -> Event.values()[EVENTS.indexOf(word)]);
+        Optional<Event> event =
+                operand(0).filter(EVENTS::contains).map(word -> Event.valueOf(word.toUpperCase(Locale.ROOT)));
         if (event.isEmpty() && has(1)) {
             throw verb.misuse();
         }
