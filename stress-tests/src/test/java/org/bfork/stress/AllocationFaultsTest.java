@@ -3,6 +3,7 @@ package org.bfork.stress;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import org.bfork.model.Result;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.reference.Effort;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -29,9 +31,26 @@ class AllocationFaultsTest extends StressTest {
     @ParameterizedTest
     @MethodSource("schedules")
     void eachFailsInTurn(Schedule schedule) throws ReflectiveOperationException {
-        Function<String, List<Object>> run = loadFailingRun();
+        Function<String, List<Object>> run = load(FloodAndFork.class);
         List<Object> whole = run.apply(schedule.name());
         assertEquals(List.of(2L, BYTES_BEFORE_FORK + 2L, "COMPLETED"), whole);
+        for (List<Object> result : failEachInTurn(run, schedule, whole)) {
+            assertTrue((long) result.getFirst() < 2 || (long) result.get(1) >= BYTES_BEFORE_FORK, result::toString);
+        }
+    }
+
+    @Test
+    void soDoesEachWhileLockstepThreadsRunAhead() throws ReflectiveOperationException {
+        Function<String, List<Object>> run = load(UnevenThreads.class);
+        List<Object> whole = run.apply(Schedule.LOCKSTEP.name());
+        assertEquals(List.of(4L, 8L, "COMPLETED"), whole);
+        failEachInTurn(run, Schedule.LOCKSTEP, whole);
+    }
+
+    /** Each run must be whole, or end for the full heap. Returns their results. */
+    private static List<List<Object>> failEachInTurn(Function<String, List<Object>> run, Schedule schedule,
+            List<Object> whole) {
+        List<List<Object>> results = new ArrayList<>();
         long failures = 0;
         for (boolean failed = true; failed; failures++) {
             FailingRuntime.failAt(failures + 1);
@@ -40,7 +59,7 @@ class AllocationFaultsTest extends StressTest {
                 String what = "allocation " + (failures + 1) + ": " + result;
                 assertTrue(result.equals(whole)
                         || result.getLast().equals("MEMORY_LIMIT: the Java heap is full"), what);
-                assertTrue((long) result.getFirst() < 2 || (long) result.get(1) >= BYTES_BEFORE_FORK, what);
+                results.add(result);
             } catch (OutOfMemoryError e) {
                 // The caller's own thread had no room to begin the run, or for its result.
                 assertEquals(FailingRuntime.MESSAGE, e.getMessage());
@@ -49,18 +68,22 @@ class AllocationFaultsTest extends StressTest {
             }
         }
         assertTrue(failures > 50, "only " + failures + " allocations were met");
+        return results;
     }
 
     @SuppressWarnings("unchecked")
-    private static Function<String, List<Object>> loadFailingRun() throws ReflectiveOperationException {
-        return (Function<String, List<Object>>) new FailingRuntime().loadClass(FloodAndFork.class.getName())
+    private static Function<String, List<Object>> load(Class<?> run) throws ReflectiveOperationException {
+        return (Function<String, List<Object>>) new FailingRuntime().loadClass(run.getName())
                 .getConstructor().newInstance();
     }
 
     /** Runs under a schedule, and gives the threads, the bytes delivered or said not to be, and the ending. */
-    public static final class FloodAndFork implements Function<String, List<Object>> {
-        private final Program program = Program.compile("+++++[>-[>-[.-]<-]<-]Y.,",
-                Dialect.BRAINFUCK.withForks(true));
+    public abstract static class Sample implements Function<String, List<Object>> {
+        private final Program program;
+
+        Sample(String code) {
+            this.program = Program.compile(code, Dialect.BRAINFUCK.withForks(true));
+        }
 
         @Override
         public List<Object> apply(String schedule) {
@@ -68,6 +91,20 @@ class AllocationFaultsTest extends StressTest {
                     .withEngine(Engine.INTERPRETER).withNotes(EnumSet.allOf(Note.Kind.class), _ -> { }));
             return List.of(result.threadsStarted(), result.output().length + result.undeliveredBytes(),
                     result.toString());
+        }
+    }
+
+    /** Fills the funnel before it forks. */
+    public static final class FloodAndFork extends Sample {
+        public FloodAndFork() {
+            super("+++++[>-[>-[.-]<-]<-]Y.,");
+        }
+    }
+
+    /** Its threads sleep and wake in different rounds. */
+    public static final class UnevenThreads extends Sample {
+        public UnevenThreads() {
+            super("Y[-[-]-[-]]Y[-]-[-].-[-].");
         }
     }
 }

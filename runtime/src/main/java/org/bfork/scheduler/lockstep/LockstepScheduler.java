@@ -85,17 +85,24 @@ public final class LockstepScheduler implements Scheduler, LockstepIo {
                 }
             }
         } finally {
+            finish(lockstep, showsThreads);
+        }
+    }
+
+    private void finish(Lockstep lockstep, boolean showsThreads) {
+        try {
             lockstep.recall();
+        } finally {
             usage = lockstep.ledger().usage(lockstep.steps());
             output.flush();
-            while (showsThreads && lockstep.threadsBehind() > 0 && !run.termination().isStopping()) {
-                lockstep.catchUp();
-            }
-            for (LockstepThread thread : lockstep.threads()) {
-                if (!thread.hasEnded()) {
-                    run.noteUnfinished(thread);
-                    thread.observer().ended();
-                }
+        }
+        while (showsThreads && lockstep.threadsBehind() > 0 && !run.termination().isStopping()) {
+            lockstep.catchUp();
+        }
+        for (LockstepThread thread : lockstep.threads()) {
+            if (!thread.hasEnded()) {
+                run.noteUnfinished(thread);
+                thread.observer().ended();
             }
         }
     }

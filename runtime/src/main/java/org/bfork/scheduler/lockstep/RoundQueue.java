@@ -11,12 +11,14 @@ import java.util.PriorityQueue;
 /**
  * Whose turn it is. The threads that take a turn in the present round stand in a list, oldest first. One that has run
  * ahead sleeps in a heap until the round of its last step, so a round costs only as much as happens in it.
+ *
+ * <p>A method that runs out of heap leaves every thread in the queue, so that the run can be ended or tried again.
  */
 final class RoundQueue {
-    /** Those that began the round, and after them those that were forked in it. */
-    private final List<LockstepThread> awake = new ArrayList<>();
     private final PriorityQueue<LockstepThread> sleeping = new PriorityQueue<>(RoundQueue::byLastRound);
     private final Map<Long, LockstepThread> sleepingByNumber = new HashMap<>();
+    /** Those that began the round, and after them those that were forked in it. */
+    private List<LockstepThread> awake = new ArrayList<>();
     private long rounds;
     private int cursor;
     private int roundSize;
@@ -79,14 +81,7 @@ final class RoundQueue {
 
     /** All threads, oldest first, with those that have ended in this round. */
     List<LockstepThread> all() {
-        if (sleeping.isEmpty()) {
-            return Collections.unmodifiableList(awake);
-        }
-        List<LockstepThread> all = new ArrayList<>(awake);
-        all.removeIf(this::isAsleep);
-        all.addAll(sleeping);
-        all.sort(RoundQueue::byAge);
-        return all;
+        return sleeping.isEmpty() ? Collections.unmodifiableList(awake) : merged();
     }
 
     Optional<LockstepThread> find(long number) {
@@ -114,8 +109,7 @@ final class RoundQueue {
             return false;
         }
         if (someLeft) {
-            awake.removeIf(other -> other.hasEnded() || other.isAhead());
-            someLeft = false;
+            removeThoseThatLeft();
         }
         rounds++;
         cursor = 0;
@@ -135,12 +129,12 @@ final class RoundQueue {
 
     /** Between rounds: gives a turn to the threads whose last step lies in the next. */
     void wakeThoseDue() {
-        int before = awake.size();
         while (!sleeping.isEmpty() && !isAsleep(sleeping.element())) {
-            awake.add(sleeping.remove());
+            awake.add(sleeping.element());
+            sleeping.remove();
             sleepingByNumber.remove(awake.getLast().number());
         }
-        if (before > 0 && awake.size() > before) {
+        if (roundSize > 0 && awake.size() > roundSize) {
             // This merges two runs, in linear time.
             awake.sort(RoundQueue::byAge);
         }
@@ -149,16 +143,18 @@ final class RoundQueue {
 
     /** Wakes every thread. Those with a number below this one have had their turn in the present round. */
     void wakeAll(long nextNumber) {
+        if (isBetweenRounds()) {
+            // An earlier call may have run out of heap half-way.
+            wakeThoseDue();
+        }
         if (!sleeping.isEmpty()) {
             int forkedInRound = awake.size() - roundSize;
-            List<LockstepThread> all = all();
-            awake.clear();
-            awake.addAll(all);
+            awake = merged();
             sleeping.clear();
-            sleepingByNumber.clear();
             roundSize = awake.size() - forkedInRound;
             cursor = indexFrom(nextNumber);
         }
+        sleepingByNumber.clear();
     }
 
     /** Whether a thread's last step lies after the present round. */
@@ -167,8 +163,32 @@ final class RoundQueue {
     }
 
     private void putToSleep(LockstepThread thread) {
-        sleeping.add(thread);
         sleepingByNumber.put(thread.number(), thread);
+        sleeping.add(thread);
+    }
+
+    /** Unlike {@link List#removeIf}, it allocates nothing. */
+    private void removeThoseThatLeft() {
+        int kept = 0;
+        for (int i = 0; i < awake.size(); i++) {
+            if (!awake.get(i).hasEnded() && !awake.get(i).isAhead()) {
+                awake.set(kept++, awake.get(i));
+            }
+        }
+        while (awake.size() > kept) {
+            awake.removeLast();
+        }
+        someLeft = false;
+    }
+
+    /** A thread that has gone to sleep in this round is still in the list too. */
+    private List<LockstepThread> merged() {
+        List<LockstepThread> all = new ArrayList<>(awake.subList(0, cursor));
+        all.removeIf(this::isAsleep);
+        all.addAll(awake.subList(cursor, awake.size()));
+        all.addAll(sleeping);
+        all.sort(RoundQueue::byAge);
+        return all;
     }
 
     /** Where the first thread with this number or a higher one stands among those that are awake. */
