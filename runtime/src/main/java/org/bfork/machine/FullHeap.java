@@ -18,8 +18,14 @@ public final class FullHeap {
         if (fault instanceof NoClassDefFoundError) {
             // The JVM keeps only the text of an initialiser's error, and not even that if it has no room.
             Throwable cause = fault.getCause();
-            return cause == null || String.valueOf(cause.getMessage()).contains("OutOfMemoryError");
+            return cause == null || mayNameFullHeap(String.valueOf(cause.getMessage()));
         }
         return fault != null && (fault instanceof OutOfMemoryError || hasCaused(fault.getCause()));
+    }
+
+    /** The text has no causes, so it may name only what the JDK has wrapped the error in, or another such class. */
+    private static boolean mayNameFullHeap(String text) {
+        return text.contains("OutOfMemoryError") || text.contains("BootstrapMethodError")
+                || text.contains("InternalError") || text.contains("Could not initialize class");
     }
 }

@@ -28,6 +28,14 @@ class FullHeapTest {
     }
 
     @Test
+    void isBlamedThroughACallSiteOrAnotherClassInAnInitialiser() {
+        assertThrows(BootstrapMethodError.class, LinkedInFullHeap::new);
+        assertTrue(FullHeap.hasCaused(assertThrows(NoClassDefFoundError.class, LinkedInFullHeap::new)));
+        assertThrows(NoClassDefFoundError.class, NeedsUnusableClass::new);
+        assertTrue(FullHeap.hasCaused(assertThrows(NoClassDefFoundError.class, NeedsUnusableClass::new)));
+    }
+
+    @Test
     void isBlamedForACallSiteThatItHasLeftUnusable() throws ReflectiveOperationException {
         ClassDesc self = ClassDesc.of(FullHeapTest.class.getName());
         DynamicCallSiteDesc site = DynamicCallSiteDesc.of(
@@ -55,6 +63,18 @@ class FullHeapTest {
 
     private static final class MetFullHeap {
         static final long[] TOO_LONG = new long[Integer.MAX_VALUE];
+    }
+
+    private static final class LinkedInFullHeap {
+        static final Object SITE = link();
+
+        private static Object link() {
+            throw new BootstrapMethodError("bootstrap method initialization exception", new OutOfMemoryError());
+        }
+    }
+
+    private static final class NeedsUnusableClass {
+        static final Object OTHER = new LinkedInFullHeap();
     }
 
     private static final class Broken {
