@@ -1,5 +1,7 @@
 package org.bfork.io;
 
+import static org.bfork.format.ReadResult.Nothing.NOT_YET;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -9,19 +11,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import org.bfork.format.InputBuffer;
+import org.bfork.format.ReadResult;
 import org.bfork.machine.Bytes;
 import org.bfork.model.Ending;
 import org.bfork.model.RunException;
 
-/** The input of all threads: each byte goes to exactly one. The stream is read only when a thread asks for more. */
+/** The input of all threads: each value goes to exactly one. The stream is read only when a thread asks for more. */
 public final class SharedInput {
-    /** The end of input. */
-    public static final int END = -1;
-    /** No byte is at hand. */
-    public static final int NOT_YET = -2;
-
-    private static final int BUFFER_BYTES = 64 * 1024;
     /** How long a read counts as about to end: when the stream has bytes ready, and when it has none. */
     private static final long SOON_IF_READY_NANOS = 50_000_000;
     private static final long SOON_IF_EMPTY_NANOS = 2_000_000;
@@ -32,38 +29,38 @@ public final class SharedInput {
     private final StreamThread reader = new StreamThread("bfork-input", this::readAll);
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition changed = lock.newCondition();
-    private final Bytes buffer = new Bytes();
-    private final Queue<IntConsumer> waiting = new ArrayDeque<>();
+    private final InputBuffer buffer;
+    private final Queue<Consumer<ReadResult>> waiting = new ArrayDeque<>();
     private boolean reading;
     private long soonEndsNanos;
-    private boolean ended;
     private volatile boolean closed;
 
-    /** {@code beforeBlocking} and {@code onFailure} are called on the thread that reads the stream. */
-    public SharedInput(InputStream stream, Runnable beforeBlocking, Consumer<Throwable> onFailure) {
+    /**
+     * Goes on from what is in the buffer. {@code beforeBlocking} and {@code onFailure} are called on the thread that
+     * reads the stream.
+     */
+    public SharedInput(InputBuffer buffer, InputStream stream, Runnable beforeBlocking, Consumer<Throwable> onFailure) {
+        this.buffer = buffer;
         this.stream = stream;
         this.beforeBlocking = beforeBlocking;
         this.onFailure = onFailure;
     }
 
-    /** Any thread: the next byte, {@link #END} or {@link #NOT_YET}, without waiting. */
-    public int poll() {
+    /** Any thread: what comes next, without waiting. */
+    public ReadResult poll() {
         lock.lock();
         try {
-            if (buffer.hasRemaining()) {
-                return buffer.take();
-            }
-            return ended ? END : NOT_YET;
+            return buffer.poll();
         } finally {
             lock.unlock();
         }
     }
 
     /** Any of a few threads: like {@link #poll}, but reads the stream, and waits while that is about to end. */
-    public int pollSoon() {
+    public ReadResult pollSoon() {
         lock.lock();
         try {
-            int value = poll();
+            ReadResult value = poll();
             while (value == NOT_YET && !closed) {
                 requestRead();
                 long left = soonEndsNanos - System.nanoTime();
@@ -83,10 +80,10 @@ public final class SharedInput {
     }
 
     /**
-     * Any thread: passes the next byte or {@link #END} on when there is one, first come first served; or
-     * {@link #NOT_YET} once the input is closed. The receiver may be called on any thread, and must not block.
+     * Any thread: passes what comes next on when that is known, first come first served; or
+     * {@code NOT_YET} once the input is closed. The receiver may be called on any thread, and must not block.
      */
-    public void whenReady(IntConsumer receiver) {
+    public void whenReady(Consumer<ReadResult> receiver) {
         lock.lock();
         try {
             waiting.add(receiver);
@@ -97,21 +94,21 @@ public final class SharedInput {
     }
 
     /** Any thread: waits for what {@link #whenReady} would pass on. */
-    public int take() {
-        CompletableFuture<Integer> value = new CompletableFuture<>();
+    public ReadResult take() {
+        CompletableFuture<ReadResult> value = new CompletableFuture<>();
         whenReady(value::complete);
         return value.join();
     }
 
     /** Only a thread that no other can read before: lends it all that is at hand. */
     public void lend(Bytes loan) {
-        transfer(buffer, loan);
+        transfer(buffer.values(), loan);
     }
 
     /** The borrower, before any other thread can read: returns what it has not read. */
     public void takeBack(Bytes loan) {
         if (loan.hasRemaining()) {
-            transfer(loan, buffer);
+            transfer(loan, buffer.values());
         }
     }
 
@@ -144,7 +141,7 @@ public final class SharedInput {
 
     private void serveWaiting() {
         while (!waiting.isEmpty()) {
-            int value = closed ? NOT_YET : poll();
+            ReadResult value = closed ? NOT_YET : poll();
             if (value == NOT_YET && !closed) {
                 requestRead();
                 return;
@@ -163,7 +160,7 @@ public final class SharedInput {
 
     private void readAll() {
         try {
-            byte[] array = new byte[BUFFER_BYTES];
+            byte[] array = new byte[InputBuffer.BLOCK_BYTES];
             while (awaitRequest()) {
                 publish(array, read(array));
             }
@@ -207,8 +204,11 @@ public final class SharedInput {
     private void publish(byte[] array, int count) {
         lock.lock();
         try {
-            buffer.set(array, 0, Math.max(count, 0));
-            ended = count < 0;
+            if (count < 0) {
+                buffer.end();
+            } else {
+                buffer.add(array, 0, count);
+            }
             reading = false;
             changed.signalAll();
             serveWaiting();

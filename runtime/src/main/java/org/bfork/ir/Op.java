@@ -88,7 +88,7 @@ public sealed interface Op {
         }
     }
 
-    /** Reads a byte into the side exit's cell, or applies the end-of-input rule. It exits if it has to wait. */
+    /** Reads a value into the side exit's cell, or applies the end-of-input rule. It exits if it has to wait. */
     record Input(SideExit sideExit) implements Simple {
         @Override
         public void declare(Effects effects) {

@@ -12,9 +12,21 @@ public final class Bytes {
         return position < limit;
     }
 
-    /** The next byte, unsigned. */
-    public int take() {
-        return array[position++] & 0xFF;
+    public int remaining() {
+        return limit - position;
+    }
+
+    /** The next value, unsigned. */
+    public long take(CellWidth unit) {
+        long value = unit.load(array, position);
+        position += unit.bytes();
+        return value;
+    }
+
+    /** Puts the low bits of a value. */
+    public void put(CellWidth unit, long value) {
+        unit.store(array, position, value);
+        position += unit.bytes();
     }
 
     public void put(byte value) {

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import org.bfork.model.Dialect;
+import org.bfork.model.Format;
 
 /** How unsigned cells lie in a byte array: little-endian, as machine code expects them. */
 public enum CellWidth {
@@ -26,6 +27,16 @@ public enum CellWidth {
             case Integer.SIZE -> INT;
             default -> LONG;
         };
+    }
+
+    /** How wide the values are that a thread takes from its input buffer. */
+    public static CellWidth ofInput(Dialect dialect) {
+        return dialect.inputFormat() == Format.BYTES ? BYTE : of(dialect);
+    }
+
+    /** How wide those are that it puts in its output buffer. */
+    public static CellWidth ofOutput(Dialect dialect) {
+        return dialect.outputFormat() == Format.BYTES ? BYTE : of(dialect);
     }
 
     /** The logarithm of {@link #bytes()}. */

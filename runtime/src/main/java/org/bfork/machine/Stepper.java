@@ -71,8 +71,8 @@ public final class Stepper {
     /** Writes or reads, if that needs nobody's help. */
     private @Nullable Stop communicate(ThreadState state, byte symbol) {
         return switch (symbol) {
-            case '.' -> state.tryWrite(state.tape.address()) ? null : Stop.OUTPUT_FULL;
-            case ',' -> state.tryRead(state.tape.address(), dialect) ? null : Stop.INPUT;
+            case '.' -> state.tryWrite(CellWidth.ofOutput(dialect), state.tape.address()) ? null : Stop.OUTPUT_FULL;
+            case ',' -> state.tryRead(CellWidth.ofInput(dialect), state.tape.address(), dialect) ? null : Stop.INPUT;
             case 'Y' -> Stop.FORK;
             case '#' -> Stop.DUMP;
             default -> Stop.DONE;

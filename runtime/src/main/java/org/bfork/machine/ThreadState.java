@@ -150,19 +150,19 @@ public final class ThreadState {
         return meetsEdgeFreely(dialect, distance) ? tape.acrossEdge(address, distance) : -1;
     }
 
-    /** Writes the low byte of the cell at an address. Returns false instead if the buffer is full. */
-    public boolean tryWrite(int address) {
+    /** Writes the cell at an address, in a {@link CellWidth#ofOutput}. Returns false instead if the buffer is full. */
+    public boolean tryWrite(CellWidth unit, int address) {
         boolean fits = output.hasRemaining();
         if (fits) {
-            output.put(tape.memory()[address]);
+            output.put(unit, unit.load(tape.memory(), address));
         }
         return fits;
     }
 
     /** Reads into the cell at an address, or applies the rule for the end of input. Returns false if it has to ask. */
-    public boolean tryRead(int address, Dialect dialect) {
+    public boolean tryRead(CellWidth unit, int address, Dialect dialect) {
         if (input.hasRemaining()) {
-            tape.store(address, input.take());
+            tape.store(address, input.take(unit));
             return true;
         }
         if (inputHasEnded) {
@@ -223,13 +223,15 @@ public final class ThreadState {
         return child;
     }
 
-    /** Carries out the {@code ,} that the thread stands at, given a byte, or -1 at the end of input. */
-    public void read(int value, Dialect dialect) {
-        if (value >= 0) {
-            tape.set(value);
-        } else {
-            applyEndOfInput(tape.address(), dialect);
-        }
+    /** Carries out the {@code ,} that the thread stands at, given its value. */
+    public void read(long value) {
+        tape.set(value);
+        pc++;
+    }
+
+    /** Likewise at the end of input. */
+    public void readPastEnd(Dialect dialect) {
+        applyEndOfInput(tape.address(), dialect);
         pc++;
     }
 

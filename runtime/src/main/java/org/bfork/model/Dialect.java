@@ -1,5 +1,7 @@
 package org.bfork.model;
 
+import static java.util.Map.entry;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -72,6 +74,16 @@ public final class Dialect {
     /** {@return whether {@code #} reports a {@link Dump}; if not, it is a comment} */
     public boolean dumps() {
         return rules.dumps;
+    }
+
+    /** {@return what one {@code ,} reads} */
+    public Format inputFormat() {
+        return rules.inputFormat;
+    }
+
+    /** {@return what one {@code .} writes} */
+    public Format outputFormat() {
+        return rules.outputFormat;
     }
 
     /** {@return a copy with another {@link #forks()}} */
@@ -151,6 +163,20 @@ public final class Dialect {
         return new Dialect(changed);
     }
 
+    /** {@return a copy with another {@link #inputFormat()}} */
+    public Dialect withInputFormat(Format format) {
+        Rules changed = rules.copy();
+        changed.inputFormat = Objects.requireNonNull(format);
+        return new Dialect(changed);
+    }
+
+    /** {@return a copy with another {@link #outputFormat()}} */
+    public Dialect withOutputFormat(Format format) {
+        Rules changed = rules.copy();
+        changed.outputFormat = Objects.requireNonNull(format);
+        return new Dialect(changed);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Dialect dialect && rules.values().equals(dialect.rules.values());
@@ -177,6 +203,8 @@ public final class Dialect {
         boolean lenientBrackets;
         boolean finalNewline;
         boolean dumps;
+        Format inputFormat = Format.BYTES;
+        Format outputFormat = Format.BYTES;
 
         Rules copy() {
             Rules copy = new Rules();
@@ -189,13 +217,16 @@ public final class Dialect {
             copy.lenientBrackets = lenientBrackets;
             copy.finalNewline = finalNewline;
             copy.dumps = dumps;
+            copy.inputFormat = inputFormat;
+            copy.outputFormat = outputFormat;
             return copy;
         }
 
         Map<String, Object> values() {
-            return Map.of("forks", forks, "cellBits", cellBits, "cellOverflow", cellOverflow, "tapeSize", tapeSize,
-                    "tapeEdge", tapeEdge, "eof", eof, "lenientBrackets", lenientBrackets,
-                    "finalNewline", finalNewline, "dumps", dumps);
+            return Map.ofEntries(entry("forks", forks), entry("cellBits", cellBits),
+                    entry("cellOverflow", cellOverflow), entry("tapeSize", tapeSize), entry("tapeEdge", tapeEdge),
+                    entry("eof", eof), entry("lenientBrackets", lenientBrackets), entry("finalNewline", finalNewline),
+                    entry("dumps", dumps), entry("inputFormat", inputFormat), entry("outputFormat", outputFormat));
         }
     }
 }

@@ -23,5 +23,9 @@ public enum Ending {
     /** The output stream or a listener threw the exception that is the failure's cause. */
     OUTPUT_FAILED,
     /** The run needed more than {@link Limits#maxSteps()}, or counted its steps and needed more than a long holds. */
-    STEP_LIMIT
+    STEP_LIMIT,
+    /** Under {@link Format#DECIMAL}, a {@code ,} came to a word that is no whole number. */
+    INPUT_MALFORMED,
+    /** A {@code ,} came to a number or a character that does not fit a cell. */
+    INPUT_OUT_OF_RANGE
 }

@@ -2,7 +2,9 @@ package org.bfork.run;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.bfork.io.SharedInput;
+import org.bfork.format.InputBuffer;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.limits.Ledger;
 import org.bfork.limits.OutputQuota;
 import org.bfork.limits.StepAccount;
@@ -36,19 +38,22 @@ public final class InlineRun implements ThreadContext, ProgramThread {
     private final Ledger ledger;
     private final OutputQuota quota;
     private final long allowedSteps;
-    private final Bytes input = new Bytes();
+    /** The caller's input, as far as it is not in the buffer. */
+    private final Bytes given = new Bytes();
+    private final InputBuffer input;
     private final Bytes output = new Bytes();
     private @Nullable ThreadState state;
     private @Nullable Runnable event;
     private boolean hasEnded;
     private boolean needsSupervisor;
 
-    private InlineRun(Job job, byte[] given) {
+    private InlineRun(Job job, byte[] wholeInput) {
         this.job = job;
         this.ledger = new Ledger(job.capacity);
         this.quota = OutputQuota.collected(job.options.limits());
         this.allowedSteps = StepAccount.allowedBy(job.options.limits());
-        input.set(given, 0, given.length);
+        this.input = new InputBuffer(job.commands.dialect());
+        given.set(wholeInput, 0, wholeInput.length);
     }
 
     /**
@@ -93,8 +98,14 @@ public final class InlineRun implements ThreadContext, ProgramThread {
     }
 
     @Override
-    public int read() {
-        return input.hasRemaining() ? input.take() : SharedInput.END;
+    public ReadResult read() {
+        ReadResult result = input.poll();
+        if (result == Nothing.NOT_YET) {
+            addBlock();
+            // Blocks of white space would else come faster than the clock is looked at.
+            state().fuel = 0;
+        }
+        return result;
     }
 
     @Override
@@ -128,7 +139,7 @@ public final class InlineRun implements ThreadContext, ProgramThread {
     private Run begin(boolean callerWaits) {
         try {
             if (!job.executor.isReady() || !job.startsQuickly()) {
-                return Supervisor.resume(job, HeadStart.NONE, restOfInput());
+                return Supervisor.resume(job, HeadStart.none(job), restOfInput());
             }
             admitFirst();
             runSlices(callerWaits);
@@ -145,11 +156,21 @@ public final class InlineRun implements ThreadContext, ProgramThread {
     private void admitFirst() {
         ThreadState first = job.first(() -> { });
         ledger.admitFirst(first.bytes());
-        first.input = input;
+        first.input = input.values();
         first.output = output;
         first.stepsLeft = allowedSteps;
-        first.inputHasEnded = !job.options.noteKinds().contains(Note.Kind.READ_PAST_END);
+        addBlock();
+        first.inputHasEnded = input.endsAfterValues() && !job.options.noteKinds().contains(Note.Kind.READ_PAST_END);
         state = first;
+    }
+
+    private void addBlock() {
+        int from = given.position;
+        given.position += Math.min(given.remaining(), InputBuffer.BLOCK_BYTES);
+        input.add(given.array, from, given.position);
+        if (!given.hasRemaining()) {
+            input.end();
+        }
     }
 
     private void runSlices(boolean callerWaits) {
@@ -186,7 +207,7 @@ public final class InlineRun implements ThreadContext, ProgramThread {
         thread.output = new Bytes();
         thread.inputHasEnded = false;
         Usage usage = usage();
-        return Supervisor.resume(job, new HeadStart(output.array, output.position, event,
+        return Supervisor.resume(job, new HeadStart(output.array, output.position, new InputBuffer(input), event,
                 new Usage(0, 0, usage.peakBytes(), usage.steps())), restOfInput());
     }
 
@@ -196,6 +217,6 @@ public final class InlineRun implements ThreadContext, ProgramThread {
 
     /** A copy, as the caller has the array back from now on. */
     private Streams restOfInput() {
-        return Streams.collecting(Arrays.copyOfRange(input.array, input.position, input.limit));
+        return Streams.collecting(Arrays.copyOfRange(given.array, given.position, given.limit));
     }
 }

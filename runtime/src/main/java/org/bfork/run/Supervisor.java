@@ -75,8 +75,9 @@ public final class Supervisor implements Run {
         this.funnel = new Funnel(out == null ? collected : out, quota, before.written(), this::outputFailed);
         StepAccount steps = new StepAccount(options.countsSteps(), StepAccount.allowedBy(limits) - usedBefore.steps());
         this.run = new RunContext(job.commands, job.executor, job.stops, job.capacity, steps,
-                rerun(options, quota, observer), new SharedInput(streams.in(), funnel::awaitWritten, termination::stop),
-                funnel, termination);
+                rerun(options, quota, observer),
+                new SharedInput(before.input(), streams.in(), funnel::awaitWritten, termination::stop), funnel,
+                termination);
         this.scheduler = switch (options.schedule()) {
             case PARALLEL -> new ParallelScheduler(run);
             case ORDERED -> new OrderedScheduler(run);
@@ -87,13 +88,14 @@ public final class Supervisor implements Run {
     /** Starts a run. */
     public static Supervisor start(Commands commands, Executor executor, Streams streams, RunOptions options,
             ThreadObserver observer) {
-        return new Supervisor(new Job(commands, executor, options), HeadStart.NONE, streams, observer).launch();
+        Job job = new Job(commands, executor, options);
+        return new Supervisor(job, HeadStart.none(job), streams, observer).launch();
     }
 
     /** Runs to the end. A platform thread that would only wait for the result supervises, which saves a thread. */
     public static Result run(Commands commands, Executor executor, Streams streams, RunOptions options) {
-        Supervisor supervisor =
-                new Supervisor(new Job(commands, executor, options), HeadStart.NONE, streams, ThreadObserver.NONE);
+        Job job = new Job(commands, executor, options);
+        Supervisor supervisor = new Supervisor(job, HeadStart.none(job), streams, ThreadObserver.NONE);
         if (Thread.currentThread().isVirtual()) {
             supervisor.launch();
         } else {

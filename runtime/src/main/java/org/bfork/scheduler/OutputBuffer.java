@@ -35,15 +35,20 @@ public final class OutputBuffer {
      */
     public void write(byte value, ThreadObserver writer) {
         allowed = sink.requireRoomAfter(room.position);
-        if (room.position == LONGEST_PIECE) {
+        keepTogether(1, writer);
+        makeRoom(1);
+        room.put(value);
+    }
+
+    /** Sends what it must, so that the piece does not have to end among the next so many bytes. */
+    public void keepTogether(int bytes, ThreadObserver writer) {
+        if (room.position + bytes > LONGEST_PIECE) {
             endLines(writer);
-            if (openPiece == 0) {
+            if (openBytes() + bytes > LONGEST_PIECE) {
                 endPiece(writer);
             }
             flush();
         }
-        makeRoom(1);
-        room.put(value);
     }
 
     public void endPiece(ThreadObserver writer) {

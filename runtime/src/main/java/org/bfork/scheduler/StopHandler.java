@@ -1,6 +1,8 @@
 package org.bfork.scheduler;
 
-import org.bfork.io.SharedInput;
+import org.bfork.format.Encoder;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Reports;
 import org.bfork.machine.Stop;
@@ -12,6 +14,7 @@ import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.syntax.Command;
 import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
 
 /** Serves what a thread has stopped for, under every schedule. Many threads may call it at once. */
 public final class StopHandler {
@@ -19,12 +22,14 @@ public final class StopHandler {
     private final RunOptions options;
     private final Reports reports;
     private final Notes notes;
+    private final @Nullable Encoder encoder;
 
     public StopHandler(Commands commands, RunOptions options) {
         this.commands = commands;
         this.options = options;
         this.reports = new Reports(commands);
         this.notes = new Notes(options, reports);
+        this.encoder = Encoder.of(commands.dialect());
     }
 
     /** For a copy of the run. A note that either of the two has reported is not reported again. */
@@ -33,6 +38,7 @@ public final class StopHandler {
         this.options = original.options;
         this.reports = original.reports;
         this.notes = new Notes(original.notes);
+        this.encoder = original.encoder;
     }
 
     /** Sets a first thread to stop where a wanted note arises. Its descendants inherit that. */
@@ -53,12 +59,7 @@ public final class StopHandler {
             case DONE -> end(context);
             case FORK -> fork(context);
             case INPUT -> read(context);
-            case OUTPUT_FULL -> {
-                context.write((byte) state.tape.get());
-                state.pc++;
-                state.stepsLeft--;
-                yield true;
-            }
+            case OUTPUT_FULL -> write(context);
             case DUMP -> dump(context);
             case SATURATING -> {
                 state.watchesSaturation = false;
@@ -118,15 +119,38 @@ public final class StopHandler {
         return true;
     }
 
+    private boolean write(ThreadContext context) {
+        ThreadState state = context.thread().state();
+        if (encoder == null) {
+            context.write((byte) state.tape.get());
+        } else {
+            byte[] text = encoder.encode(state.tape.get());
+            context.keepTogether(text.length);
+            for (byte part : text) {
+                context.write(part);
+            }
+        }
+        state.pc++;
+        state.stepsLeft--;
+        return true;
+    }
+
     private boolean read(ThreadContext context) {
         ThreadState state = context.thread().state();
-        int value = context.read();
-        if (value == SharedInput.NOT_YET) {
+        ReadResult result = context.read();
+        if (result == Nothing.NOT_YET) {
             return false;
         }
-        notes.countRead(value == SharedInput.END, context);
-        state.inputHasEnded |= value == SharedInput.END && context.inputStaysEnded() && !notes.countsReadsPastEnd();
-        state.read(value, commands.dialect());
+        if (result instanceof ReadResult.Rejection(Ending ending, String cause)) {
+            throw reports.failure(ending, cause, state, context.thread().number());
+        }
+        notes.countRead(result == Nothing.END, context);
+        if (result instanceof ReadResult.Value(long value)) {
+            state.read(value);
+        } else {
+            state.inputHasEnded |= context.inputStaysEnded() && !notes.countsReadsPastEnd();
+            state.readPastEnd(commands.dialect());
+        }
         state.stepsLeft--;
         return true;
     }

@@ -1,6 +1,6 @@
 package org.bfork.scheduler;
 
-import org.bfork.io.SharedInput;
+import org.bfork.format.ReadResult;
 import org.bfork.limits.Ledger;
 import org.bfork.machine.ThreadState;
 
@@ -34,8 +34,8 @@ public interface ThreadContext {
         return true;
     }
 
-    /** The next byte of input, {@link SharedInput#END}, or {@link SharedInput#NOT_YET} to refuse. */
-    int read();
+    /** What comes next in the input, or {@link ReadResult.Nothing#NOT_YET} to refuse. */
+    ReadResult read();
 
     /** Whether every read after one that has met the end of input will meet it too. */
     default boolean inputStaysEnded() {
@@ -43,6 +43,9 @@ public interface ThreadContext {
     }
 
     void write(byte value);
+
+    /** So many bytes are about to be written, between which no other thread's may come. */
+    default void keepTogether(int bytes) { }
 
     /** Has an event run in order with the thread's output. */
     void report(Runnable event);

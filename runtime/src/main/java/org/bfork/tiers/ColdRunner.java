@@ -129,7 +129,8 @@ final class ColdRunner {
                     }
                 }
                 default -> {
-                    if (!(symbol == '.' ? state.tryWrite(address) : symbol == ',' && state.tryRead(address, dialect))) {
+                    if (!(symbol == '.' ? state.tryWrite(CellWidth.ofOutput(dialect), address)
+                            : symbol == ',' && state.tryRead(CellWidth.ofInput(dialect), address, dialect))) {
                         return suspend(pc, address, stepsLeft, rows);
                     }
                 }

@@ -1,19 +1,24 @@
 package org.bfork.tiers;
 
+import org.bfork.format.Encoder;
+import org.bfork.machine.Bytes;
 import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
 import org.bfork.machine.Metering;
 import org.bfork.machine.Stop;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Engine;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the threads of one run on a program's {@link Tiers}, each for a {@link Slice} at a time. */
 final class TieredExecutor implements Executor {
     private final Tiers tiers;
+    private final @Nullable Encoder encoder;
     private volatile Engine used = Engine.INTERPRETER;
 
     TieredExecutor(Tiers tiers) {
         this.tiers = tiers;
+        this.encoder = Encoder.of(tiers.commands.dialect());
     }
 
     @Override
@@ -47,11 +52,21 @@ final class TieredExecutor implements Executor {
             tiers.feedback.noteNonzeroStart();
         }
         Slice slice = new Slice(tiers, state, budget);
-        Stop stop = slice.run();
+        Stop stop = encoder == null ? slice.run() : runEncoding(slice, state.output, encoder);
         if (used == Engine.INTERPRETER && slice.engine() != Engine.INTERPRETER) {
             used = slice.engine();
         }
         tiers.faults.requireNoBug();
         return stop;
+    }
+
+    private static Stop runEncoding(Slice slice, Bytes room, Encoder encoder) {
+        int start = room.position;
+        encoder.stage(room);
+        try {
+            return slice.run();
+        } finally {
+            encoder.encodeStaged(room, start);
+        }
     }
 }

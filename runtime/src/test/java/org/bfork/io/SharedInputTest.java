@@ -9,7 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.bfork.format.InputBuffer;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
+import org.bfork.format.ReadResult.Value;
 import org.bfork.machine.Bytes;
+import org.bfork.machine.CellWidth;
+import org.bfork.model.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -21,8 +27,8 @@ class SharedInputTest {
     void bytesAreUnsignedAndTheEndLasts() {
         SharedInput input = input(0, 255);
 
-        assertEquals(SharedInput.NOT_YET, input.poll());
-        assertEquals(List.of(0, 255, SharedInput.END, SharedInput.END),
+        assertEquals(Nothing.NOT_YET, input.poll());
+        assertEquals(List.of(new Value(0), new Value(255), Nothing.END, Nothing.END),
                 List.of(input.take(), input.take(), input.take(), input.poll()));
     }
 
@@ -31,13 +37,13 @@ class SharedInputTest {
         SharedInput input = input(1, 2, 3);
         Bytes loan = new Bytes();
 
-        assertEquals(1, input.take());
+        assertEquals(new Value(1), input.take());
         input.lend(loan);
-        assertEquals(2, loan.take());
+        assertEquals(2, loan.take(CellWidth.BYTE));
         input.takeBack(loan);
 
         assertFalse(loan.hasRemaining());
-        assertEquals(3, input.take());
+        assertEquals(new Value(3), input.take());
     }
 
     @Test
@@ -50,18 +56,18 @@ class SharedInputTest {
         };
         CompletableFuture<Thread> reader = new CompletableFuture<>();
         CompletableFuture<Void> promptIsOut = new CompletableFuture<>();
-        SharedInput input = new SharedInput(stream, () -> {
+        SharedInput input = new SharedInput(new InputBuffer(Dialect.BRAINFORK), stream, () -> {
             reader.complete(Thread.currentThread());
             promptIsOut.join();
         }, failures::add);
-        CompletableFuture<Integer> taken = CompletableFuture.supplyAsync(input::take, Thread::startVirtualThread);
+        CompletableFuture<ReadResult> taken = CompletableFuture.supplyAsync(input::take, Thread::startVirtualThread);
         reader.join();
 
         input.close();
         promptIsOut.complete(null);
         reader.join().join();
 
-        assertEquals(SharedInput.NOT_YET, taken.join());
+        assertEquals(Nothing.NOT_YET, taken.join());
         assertEquals(7, stream.read());
         assertEquals(List.of(), failures);
     }
@@ -69,6 +75,7 @@ class SharedInputTest {
     private SharedInput input(int... values) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Arrays.stream(values).forEach(bytes::write);
-        return new SharedInput(new ByteArrayInputStream(bytes.toByteArray()), () -> { }, failures::add);
+        return new SharedInput(
+                new InputBuffer(Dialect.BRAINFORK), new ByteArrayInputStream(bytes.toByteArray()), () -> { }, failures::add);
     }
 }

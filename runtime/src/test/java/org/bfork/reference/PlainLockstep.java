@@ -5,6 +5,8 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.bfork.format.InputBuffer;
+import org.bfork.format.ReadResult;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.Ledger;
 import org.bfork.limits.StepAccount;
@@ -68,6 +70,7 @@ public final class PlainLockstep {
     public final ByteArrayOutputStream output = new ByteArrayOutputStream();
     public final ByteArrayInputStream input;
 
+    private final InputBuffer buffer;
     private final StopHandler stops;
     private final long maxOutput;
     private final long maxSteps;
@@ -77,6 +80,7 @@ public final class PlainLockstep {
         this.commands = Parser.parse(Source.of("test", given.code()), given.dialect());
         this.ledger = new Ledger(Capacity.of(options.limits()));
         this.input = new ByteArrayInputStream(given.input());
+        this.buffer = new InputBuffer(given.dialect());
         this.stops = new StopHandler(commands, options);
         this.maxOutput = options.limits().maxOutput().orElse(Long.MAX_VALUE);
         this.maxSteps = StepAccount.allowedBy(options.limits());
@@ -132,8 +136,16 @@ public final class PlainLockstep {
         }
 
         @Override
-        public int read() {
-            return input.read();
+        public ReadResult read() {
+            ReadResult result = buffer.poll();
+            for (; result == ReadResult.Nothing.NOT_YET; result = buffer.poll()) {
+                if (input.available() == 0) {
+                    buffer.end();
+                } else {
+                    buffer.add(new byte[] {(byte) input.read()}, 0, 1);
+                }
+            }
+            return result;
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
+import org.bfork.model.Format;
 import org.bfork.model.TapeEdge;
 
 /** Makes programs that are rich in the shapes that optimisers rewrite, and dialects that make those shapes fail. */
@@ -35,7 +36,17 @@ public final class RandomPrograms {
     /** The case for a seed, in which about this many of 100 statements are forks. */
     public static Case generate(long seed, int forkPercent) {
         RandomPrograms programs = new RandomPrograms(seed, forkPercent);
-        return new Case(programs.program(), programs.dialect(), programs.input());
+        return programs.inSomeFormats(new Case(programs.program(), programs.dialect(), programs.input()));
+    }
+
+    private Case inSomeFormats(Case onBytes) {
+        if (chance(70)) {
+            return onBytes;
+        }
+        Dialect dialect =
+                onBytes.dialect().withInputFormat(oneOf(Format.values())).withOutputFormat(oneOf(Format.values()));
+        return new Case(onBytes.code(), dialect, dialect.inputFormat() == Format.BYTES ? onBytes.input()
+                : RandomInputs.generate(random, dialect, onBytes.input().length, 5));
     }
 
     private Dialect dialect() {

@@ -1,6 +1,5 @@
 package org.bfork.reference;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -27,11 +26,12 @@ public final class Reference {
     private final Dialect dialect;
     private final long top;
     private final Map<Integer, Integer> partners = new HashMap<>();
-    private final ByteArrayInputStream input;
+    private final PlainFormats.Input input;
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final Map<Note.Kind, Integer> notes = new EnumMap<>(Note.Kind.class);
     private Ending ending = Ending.COMPLETED;
     private int threads = 1;
+    private int valuesRead;
     private int readsPastEnd;
     private long maxSteps = Long.MAX_VALUE;
     private long taken;
@@ -80,7 +80,7 @@ public final class Reference {
         this.code = code;
         this.dialect = dialect;
         this.top = BigInteger.TWO.pow(dialect.cellBits()).subtract(BigInteger.ONE).longValue();
-        this.input = new ByteArrayInputStream(input);
+        this.input = PlainFormats.read(input, dialect);
         Deque<Integer> open = new ArrayDeque<>();
         for (int i = 0; i < code.length(); i++) {
             if (code.charAt(i) == '[') {
@@ -167,7 +167,7 @@ public final class Reference {
             case '<' -> move(machine, -1);
             case '+' -> add(machine, 1);
             case '-' -> add(machine, -1);
-            case '.' -> output.write((int) machine.cell());
+            case '.' -> output.writeBytes(PlainFormats.write(machine.cell(), dialect));
             case ',' -> read(machine);
             case '[' -> machine.pc = machine.cell() == 0 ? partners.get(machine.pc) : machine.pc;
             case ']' -> machine.pc = partners.get(machine.pc) - 1;
@@ -242,9 +242,12 @@ public final class Reference {
     }
 
     private void read(Machine machine) {
-        int value = input.read();
-        if (value >= 0) {
-            machine.cells.put(machine.pointer, (long) value);
+        if (valuesRead < input.values().size()) {
+            machine.cells.put(machine.pointer, input.values().get(valuesRead++));
+            return;
+        }
+        if (input.ending() != Ending.COMPLETED) {
+            ending = input.ending();
             return;
         }
         dialect.eof().ifPresent(eof -> machine.cells.put(machine.pointer, eof & top));

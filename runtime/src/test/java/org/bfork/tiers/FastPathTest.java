@@ -1,5 +1,7 @@
 package org.bfork.tiers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +18,7 @@ import org.bfork.machine.ThreadState;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
+import org.bfork.model.Format;
 import org.bfork.model.Limits;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
@@ -72,6 +75,21 @@ class FastPathTest {
                 assertEquals(Ending.STEP_LIMIT, ending);
                 assertTrue(visits.get() < STEPS / 10_000, visits + " visits for " + given);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("contenders")
+    void numbersAndCharactersAreCopiedInCode(Contender contender) {
+        int values = 200_000;
+        for (Format format : List.of(Format.DECIMAL, Format.UTF8)) {
+            Dialect dialect = Dialect.BRAINFUCK.withCellBits(64).withInputFormat(format).withOutputFormat(format);
+            byte[] text = (format == Format.DECIMAL ? "1234\n" : "Ж").repeat(values).getBytes(UTF_8);
+            AtomicLong visits = new AtomicLong();
+            RandomPrograms.Case given = new RandomPrograms.Case(",[.[-],]", dialect, text);
+
+            assertArrayEquals(text, contender.run(given, RunOptions.DEFAULT, FUEL, visits).output());
+            assertTrue(visits.get() > 0 && visits.get() < values / 100, visits + " visits under " + format);
         }
     }
 

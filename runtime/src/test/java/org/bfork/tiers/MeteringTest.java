@@ -15,6 +15,8 @@ import org.bfork.machine.Metering;
 import org.bfork.machine.Stepper;
 import org.bfork.machine.ThreadState;
 import org.bfork.machine.WatchedCells;
+import org.bfork.model.Dialect;
+import org.bfork.model.Format;
 import org.bfork.model.Limits;
 import org.bfork.model.Source;
 import org.bfork.reference.Effort;
@@ -59,7 +61,9 @@ class MeteringTest {
         private final ThreadState slow;
 
         Pair(RandomPrograms.Case given, Contender contender, Metering metering, SplittableRandom random) {
-            Commands commands = Parser.parse(Source.of("test", given.code()), given.dialect());
+            // The stepper alone encodes nothing, so only bytes can be compared.
+            Dialect dialect = given.dialect().withInputFormat(Format.BYTES).withOutputFormat(Format.BYTES);
+            Commands commands = Parser.parse(Source.of("test", given.code()), dialect);
             this.watched = metering == Metering.CHANGES ? random.longs(2, -2, 14).toArray() : new long[0];
             this.name = contender + " watching " + Arrays.toString(watched) + " on " + given;
             this.executor = contender.executor(commands, metering);

@@ -86,7 +86,8 @@ class MachineCodeTest extends ExecutableTest {
     private static List<String> options(Dialect dialect) {
         List<String> options = new ArrayList<>(List.of("--cell-bits=" + dialect.cellBits(),
                 "--cell-overflow=" + dialect.cellOverflow(), "--tape-edge=" + dialect.tapeEdge(),
-                "--memory-size=" + dialect.tapeSize()));
+                "--memory-size=" + dialect.tapeSize(), "--input-format=" + dialect.inputFormat(),
+                "--output-format=" + dialect.outputFormat()));
         dialect.eof().ifPresent(value -> options.add("--eof=" + value));
         options.addAll(dialect.forks() ? List.of() : List.of("--legacy"));
         options.addAll(dialect.lenientBrackets() ? List.of("--lenient-brackets") : List.of());

@@ -39,7 +39,7 @@ public final class Failures {
     public static int status(RunException failure) {
         return switch (failure.ending()) {
             case COMPLETED -> ExitStatus.DONE;
-            case CELL_OVERFLOW, OFF_TAPE, INPUT_FAILED -> ExitStatus.FAILED;
+            case CELL_OVERFLOW, OFF_TAPE, INPUT_FAILED, INPUT_MALFORMED, INPUT_OUT_OF_RANGE -> ExitStatus.FAILED;
             case THREAD_LIMIT, MEMORY_LIMIT, OUTPUT_LIMIT, STEP_LIMIT, TIMEOUT -> ExitStatus.LIMIT;
             case CANCELLED -> ExitStatus.INTERRUPTED;
             case OUTPUT_FAILED -> ClosedPipe.explains(failure.getCause()) ? ExitStatus.PIPE_CLOSED : ExitStatus.FAILED;
@@ -72,6 +72,9 @@ public final class Failures {
             case OUTPUT_LIMIT -> error.withHint("--max-output sets this limit");
             case STEP_LIMIT -> error.text().contains("counted") ? error : error.withHint("--max-steps sets this limit");
             case TIMEOUT -> error.withHint("--timeout sets this limit");
+            case INPUT_MALFORMED -> error.withHint("numbers look like 42, -1 or 0x1F, with white space between them; "
+                    + "--input-format bytes or utf8 reads text");
+            case INPUT_OUT_OF_RANGE -> error.withHint("--cell-bits makes cells wider, up to 64 bits");
             case COMPLETED, CANCELLED, INPUT_FAILED, OUTPUT_FAILED -> error;
         };
     }

@@ -1,6 +1,7 @@
 package org.bfork.engine.bytecode;
 
 import org.bfork.ir.Amounts;
+import org.bfork.machine.CellWidth;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 
@@ -91,10 +92,10 @@ final class Frame {
     }
 
     /** Returns false if there is no room. */
-    boolean write(int value) {
+    boolean write(CellWidth unit, long value) {
         boolean fits = state.output.hasRemaining();
         if (fits) {
-            state.output.put((byte) value);
+            state.output.put(unit, value);
         }
         return fits;
     }
@@ -103,8 +104,8 @@ final class Frame {
         return state.input.hasRemaining();
     }
 
-    int read() {
-        return state.input.take();
+    long read(CellWidth unit) {
+        return state.input.take(unit);
     }
 
     /** Whether the pointer may be clamped or roll over, in the direction of a move. */

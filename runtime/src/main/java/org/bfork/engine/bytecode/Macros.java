@@ -8,6 +8,7 @@ import static java.lang.constant.ConstantDescs.CD_void;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
+import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import org.bfork.ir.lowering.MacroAssembler;
 import org.bfork.ir.lowering.Operator;
@@ -17,6 +18,7 @@ import org.bfork.machine.CellWidth;
 /** The macros in bytecode. What concerns the thread is a call to its {@link Frame}. */
 final class Macros implements MacroAssembler {
     private static final MethodTypeDesc IS = MethodTypeDesc.of(CD_boolean);
+    private static final ClassDesc WIDTH = Types.of(CellWidth.class);
 
     private final CodeBuilder code;
     private final Cells cells;
@@ -99,20 +101,21 @@ final class Macros implements MacroAssembler {
     }
 
     @Override
-    public void read(int offset) {
+    public void read(int offset, CellWidth unit) {
         code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "canRead", IS).ifeq(failure);
         cells.prepareStore(offset);
-        code.aload(Locals.FRAME).invokevirtual(Types.FRAME, "read", MethodTypeDesc.of(CD_int))
-                .conversion(TypeKind.INT, cells.numbers.kind);
+        code.aload(Locals.FRAME).getstatic(WIDTH, unit.name(), WIDTH)
+                .invokevirtual(Types.FRAME, "read", MethodTypeDesc.of(CD_long, WIDTH))
+                .conversion(TypeKind.LONG, cells.numbers.kind);
         cells.store(offset);
     }
 
     @Override
-    public void write(int offset) {
-        code.aload(Locals.FRAME);
+    public void write(int offset, CellWidth unit) {
+        code.aload(Locals.FRAME).getstatic(WIDTH, unit.name(), WIDTH);
         cells.load(offset);
-        code.conversion(cells.numbers.kind, TypeKind.INT)
-                .invokevirtual(Types.FRAME, "write", MethodTypeDesc.of(CD_boolean, CD_int)).ifeq(failure);
+        code.conversion(cells.numbers.kind, TypeKind.LONG)
+                .invokevirtual(Types.FRAME, "write", MethodTypeDesc.of(CD_boolean, WIDTH, CD_long)).ifeq(failure);
     }
 
     @Override

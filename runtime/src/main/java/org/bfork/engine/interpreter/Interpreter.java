@@ -18,10 +18,14 @@ final class Interpreter implements Code.Runner {
 
     private final List<Node> starts;
     private final Dialect dialect;
+    private final CellWidth inputUnit;
+    private final CellWidth outputUnit;
 
     Interpreter(List<Node> starts, Dialect dialect) {
         this.starts = starts;
         this.dialect = dialect;
+        this.inputUnit = CellWidth.ofInput(dialect);
+        this.outputUnit = CellWidth.ofOutput(dialect);
     }
 
     @Override
@@ -80,12 +84,12 @@ final class Interpreter implements Code.Runner {
                     base += target - cell;
                 }
                 case Node.OUTPUT -> {
-                    if (!state.tryWrite(cell)) {
+                    if (!state.tryWrite(outputUnit, cell)) {
                         return leave(state, base, fuel, node.sideExit);
                     }
                 }
                 case Node.INPUT -> {
-                    if (!state.tryRead(cell, dialect)) {
+                    if (!state.tryRead(inputUnit, cell, dialect)) {
                         return leave(state, base, fuel, node.sideExit);
                     }
                 }

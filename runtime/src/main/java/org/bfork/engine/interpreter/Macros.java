@@ -116,13 +116,13 @@ final class Macros implements MacroAssembler {
     }
 
     @Override
-    public void read(int offset) {
-        steps.add((state, base) -> state.input.hasRemaining() && state.tryRead(address(offset, base), dialect));
+    public void read(int offset, CellWidth unit) {
+        steps.add((state, base) -> state.input.hasRemaining() && state.tryRead(unit, address(offset, base), dialect));
     }
 
     @Override
-    public void write(int offset) {
-        steps.add((state, base) -> state.tryWrite(address(offset, base)));
+    public void write(int offset, CellWidth unit) {
+        steps.add((state, base) -> state.tryWrite(unit, address(offset, base)));
     }
 
     @Override

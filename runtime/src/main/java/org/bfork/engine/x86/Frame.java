@@ -68,9 +68,10 @@ final class Frame {
         long[] frame = state.frame == null ? new long[SLOTS] : state.frame;
         state.frame = frame;
         frame[OUTPUT_POSITION] = state.output.position;
-        frame[OUTPUT_LIMIT] = state.output.limit;
+        // A value that starts before its limit then lies within the buffer.
+        frame[OUTPUT_LIMIT] = state.output.limit + 1L - CellWidth.ofOutput(dialect).bytes();
         frame[INPUT_POSITION] = state.input.position;
-        frame[INPUT_LIMIT] = state.input.limit;
+        frame[INPUT_LIMIT] = state.input.limit + 1L - CellWidth.ofInput(dialect).bytes();
         frame[SATURATES] = state.saturatesFreely(dialect) ? 1 : 0;
         frame[INPUT_HAS_ENDED] = state.inputHasEnded ? 1 : 0;
         frame[LOW_IS_EDGE] = state.meetsEdgeFreely(dialect, -1) ? 1 : 0;

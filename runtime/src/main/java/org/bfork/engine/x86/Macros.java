@@ -120,17 +120,17 @@ final class Macros implements MacroAssembler {
     }
 
     @Override
-    public void read(int offset) {
-        claimByte(Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY);
-        asm.load(CellWidth.BYTE, Register.RAX, new Memory(Register.RCX, 0));
+    public void read(int offset, CellWidth unit) {
+        claim(unit, Frame.INPUT_POSITION, Frame.INPUT_LIMIT, Frame.INPUT_ARRAY);
+        asm.load(unit, Register.RAX, new Memory(Register.RCX, 0));
         asm.mov(width, cells.at(offset), Register.RAX);
     }
 
     @Override
-    public void write(int offset) {
-        claimByte(Frame.OUTPUT_POSITION, Frame.OUTPUT_LIMIT, Frame.OUTPUT_ARRAY);
-        asm.load(CellWidth.BYTE, Register.RAX, cells.at(offset));
-        asm.mov(CellWidth.BYTE, new Memory(Register.RCX, 0), Register.RAX);
+    public void write(int offset, CellWidth unit) {
+        claim(unit, Frame.OUTPUT_POSITION, Frame.OUTPUT_LIMIT, Frame.OUTPUT_ARRAY);
+        asm.load(unit, Register.RAX, cells.at(offset));
+        asm.mov(unit, new Memory(Register.RCX, 0), Register.RAX);
     }
 
     @Override
@@ -170,12 +170,12 @@ final class Macros implements MacroAssembler {
         }
     }
 
-    /** Leaves the address of a buffer's next byte in RCX and counts that byte, or fails if there is none. */
-    private void claimByte(int position, int limit, int array) {
+    /** Leaves the address of a buffer's next value in RCX and counts its bytes, or fails if there is none. */
+    private void claim(CellWidth unit, int position, int limit, int array) {
         asm.load(CellWidth.LONG, Register.RCX, Frame.slot(position));
         asm.aluFrom(Alu.CMP, CellWidth.LONG, Register.RCX, Frame.slot(limit));
         asm.jump(Condition.GREATER_OR_EQUAL, failure);
-        asm.alu(Alu.ADD, CellWidth.LONG, Frame.slot(position), 1);
+        asm.alu(Alu.ADD, CellWidth.LONG, Frame.slot(position), unit.bytes());
         asm.aluFrom(Alu.ADD, CellWidth.LONG, Register.RCX, Frame.slot(array));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.bfork.machine.CellWidth;
 import org.bfork.machine.Tape;
 import org.bfork.scheduler.lockstep.LockstepThread;
 import org.bfork.syntax.Command;
@@ -89,8 +90,11 @@ final class Detector {
 
     private void findEvent(LockstepThread thread, Turn turn, List<Hit> hits) {
         LockstepThread child = turn.child;
-        if (turn.written != Turn.NOTHING && goal.isAt(Event.OUTPUT, thread)) {
-            hits.add(new Hit.Wrote(thread.number(), thread.path().toString(), turn.written));
+        if (turn.hasWritten && goal.isAt(Event.OUTPUT, thread)) {
+            // What a thread writes as it ends is the final newline.
+            long value = thread.hasEnded() ? '\n'
+                    : thread.state().tape.get() & CellWidth.ofOutput(commands.dialect()).top();
+            hits.add(new Hit.Wrote(thread.number(), thread.path().toString(), value));
         } else if (thread.hasEnded() && goal.isAt(Event.END, thread)) {
             hits.add(new Hit.Ended(thread.number(), thread.path().toString()));
         } else if (child != null && (goal.isAt(Event.FORK, thread) || goal.isAt(Event.FORK, child))) {

@@ -14,8 +14,8 @@ public sealed interface Hit {
     /** A fork that the move was looking for. The thread is the parent, unless the move has named the child. */
     record Forked(long thread, long parent, long child, String childPath) implements Hit { }
 
-    /** It wrote this unsigned byte, and the move was looking for output. */
-    record Wrote(long thread, String path, int value) implements Hit { }
+    /** It wrote this unsigned value, and the move was looking for output. */
+    record Wrote(long thread, String path, long value) implements Hit { }
 
     /** It ended, and the move was looking for that. */
     record Ended(long thread, String path) implements Hit { }

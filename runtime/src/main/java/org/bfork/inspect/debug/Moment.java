@@ -2,6 +2,7 @@ package org.bfork.inspect.debug;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bfork.format.InputBuffer;
 import org.bfork.scheduler.lockstep.Lockstep;
 import org.bfork.scheduler.lockstep.LockstepThread;
 
@@ -11,6 +12,7 @@ final class Moment {
     private static final int MAX_BYTES_OF_A_KEPT_THREAD = 64 << 10;
 
     final Lockstep lockstep;
+    final InputBuffer input;
     final OutputTail output;
     /** What the commands so far have cost, in fuel. A replay takes about as long. */
     long work;
@@ -19,13 +21,15 @@ final class Moment {
     /** They change no more, so copies share them. */
     private final List<LockstepThread> ended = new ArrayList<>();
 
-    Moment(Lockstep lockstep) {
+    Moment(Lockstep lockstep, InputBuffer input) {
         this.lockstep = lockstep;
+        this.input = input;
         this.output = new OutputTail();
     }
 
     Moment(Moment original) {
         this.lockstep = new Lockstep(original.lockstep);
+        this.input = new InputBuffer(original.input);
         this.output = new OutputTail(original.output);
         this.work = original.work;
         this.edits = original.edits;

@@ -4,6 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.util.function.Supplier;
+import org.bfork.format.InputBuffer;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.limits.Deadline;
 import org.bfork.limits.OutputQuota;
 import org.bfork.machine.Reports;
@@ -21,16 +25,19 @@ class StreamIo implements LockstepIo {
     private final Reports reports;
     private final Limits limits;
     private final InputStream in;
+    private final Supplier<InputBuffer> buffer;
     private final OutputStream out;
     private final long maxOutput;
     private Deadline deadline;
     private long written;
     private long fuel;
 
-    StreamIo(Commands commands, Limits limits, InputStream in, OutputStream out) {
+    /** The buffer has what was read from the stream, and has not yet come to a cell. */
+    StreamIo(Commands commands, Limits limits, InputStream in, Supplier<InputBuffer> buffer, OutputStream out) {
         this.reports = new Reports(commands);
         this.limits = limits;
         this.in = in;
+        this.buffer = buffer;
         this.out = out;
         this.maxOutput = OutputQuota.streamed(limits).bytes();
         this.deadline = Deadline.of(limits);
@@ -87,7 +94,29 @@ class StreamIo implements LockstepIo {
     }
 
     @Override
-    public int read() {
+    public ReadResult read() {
+        InputBuffer input = buffer.get();
+        ReadResult result = input.poll();
+        while (result == Nothing.NOT_YET) {
+            int value = readByte();
+            if (value < 0) {
+                input.end();
+            } else {
+                input.add(new byte[] {(byte) value}, 0, 1);
+            }
+            result = input.poll();
+            input.reopen();
+            if (result == Nothing.NOT_YET) {
+                // White space may never end.
+                spend(1);
+                poll();
+            }
+        }
+        return result;
+    }
+
+    /** It is -1 at the end of input. */
+    int readByte() {
         try {
             return in.read();
         } catch (InterruptedIOException _) {

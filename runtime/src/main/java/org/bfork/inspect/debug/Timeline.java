@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.bfork.format.InputBuffer;
+import org.bfork.format.ReadResult;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Executor;
@@ -52,7 +54,8 @@ final class Timeline {
         ThreadState first = new ThreadState(commands.dialect());
         stops.watch(first);
         this.now = new Moment(new Lockstep(commands, executor, stops, Capacity.of(options.limits()),
-                StepAccount.allowedBy(options.limits()), LockstepThread.rootOfTree(first)));
+                StepAccount.allowedBy(options.limits()), LockstepThread.rootOfTree(first)),
+                new InputBuffer(commands.dialect()));
         this.checkpoints = new Checkpoints(now, historyBytes);
         this.io = new Recorder(options, out);
         // Cold code runs until there is other code.
@@ -127,7 +130,7 @@ final class Timeline {
     /** Takes the turn of the next thread, or throws {@link RunException} and leaves it to be tried again. */
     Turn turn(LockstepThread thread) {
         turn.child = null;
-        turn.written = Turn.NOTHING;
+        turn.hasWritten = false;
         try {
             spend(now.lockstep.turn(thread, io));
         } catch (OutOfMemoryError e) {
@@ -277,19 +280,24 @@ final class Timeline {
     /** Keeps the output, and repeats nothing to the user during a replay. */
     private final class Recorder extends StreamIo {
         Recorder(RunOptions options, OutputStream out) {
-            super(commands, options.limits(), input, out);
+            super(commands, options.limits(), input, () -> now.input, out);
         }
 
         @Override
-        public int read() {
+        public ReadResult read() {
             isReading = true;
             try {
-                int value = super.read();
-                now.output.transcript().read(now.lockstep.next().number(), value);
-                return value;
+                return super.read();
             } finally {
                 isReading = false;
             }
+        }
+
+        @Override
+        int readByte() {
+            int value = super.readByte();
+            now.output.transcript().read(now.lockstep.next().number(), value);
+            return value;
         }
 
         @Override
@@ -300,7 +308,7 @@ final class Timeline {
                 super.write(thread, value);
             }
             now.output.add(value, thread.number());
-            turn.written = Byte.toUnsignedInt(value);
+            turn.hasWritten = true;
         }
 
         @Override

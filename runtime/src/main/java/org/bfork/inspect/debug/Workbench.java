@@ -3,6 +3,7 @@ package org.bfork.inspect.debug;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
+import org.bfork.format.InputBuffer;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Executor;
@@ -25,11 +26,13 @@ import org.bfork.tiers.CodeCache;
 /** Runs one piece of code after another in lockstep, each on the tape that the last one's first thread left. */
 public final class Workbench {
     private final Dialect dialect;
+    private final InputBuffer input;
     private ThreadState first;
     private long threadsStarted;
 
     public Workbench(Dialect dialect) {
         this.dialect = dialect;
+        this.input = new InputBuffer(dialect);
         this.first = new ThreadState(dialect);
     }
 
@@ -65,9 +68,11 @@ public final class Workbench {
                     new CodeCache(commands).executor(options.engine(), Metering.ofLockstep(commands, options));
             Lockstep lockstep = new Lockstep(commands, executor, stops, Capacity.of(limits),
                     StepAccount.allowedBy(limits), LockstepThread.first(first, ThreadObserver.NONE));
-            runAll(lockstep, executor, new StreamIo(commands, limits, in, out));
+            runAll(lockstep, executor, new StreamIo(commands, limits, in, () -> input, out));
             return Optional.empty();
         } catch (RunException e) {
+            // The next piece reads on after a word that was rejected.
+            input.dropRejected();
             return Optional.of(e);
         } catch (OutOfMemoryError e) {
             return Optional.of(StreamIo.heapIsFull(e));

@@ -38,7 +38,7 @@ public final class Lowering {
         switch (op) {
             case Op.Update update -> update(update.assigns());
             case Op.BoundedAdd add -> boundedAdd(add);
-            case Op.Output output -> masm.write(output.sideExit().offset());
+            case Op.Output output -> masm.write(output.sideExit().offset(), CellWidth.ofOutput(dialect));
             case Op.Input input -> read(input.sideExit().offset());
             case Op.Count count -> payments.pay(count.charges(), 0);
             case Op.ValueGuard guard -> masm.require(new Value.Cell(guard.offset())
@@ -152,7 +152,7 @@ public final class Lowering {
     }
 
     private void read(int offset) {
-        masm.attempt(() -> masm.read(offset), () -> {
+        masm.attempt(() -> masm.read(offset, CellWidth.ofInput(dialect)), () -> {
             masm.require(MacroAssembler.Flag.INPUT_HAS_ENDED);
             if (dialect.eof().isPresent()) {
                 masm.store(offset, new Value.Constant(dialect.eof().getAsLong()));

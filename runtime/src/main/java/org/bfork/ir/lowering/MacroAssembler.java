@@ -47,11 +47,11 @@ public interface MacroAssembler {
     /** Adds to the profiler's count for the loop that opens at a row. */
     void countIterations(int row, Value iterations);
 
-    /** Reads a byte into a cell. Fails if the buffer is empty. */
-    void read(int offset);
+    /** Reads a value into a cell that is no narrower. Fails if the buffer is empty. */
+    void read(int offset, CellWidth unit);
 
-    /** Writes a cell's low byte. Fails if the buffer is full. */
-    void write(int offset);
+    /** Writes as many of a cell's low bits as the unit has. Fails if the buffer is full. */
+    void write(int offset, CellWidth unit);
 
     /** Runs the macros of the body, and those of the fallback if one of them fails, which should be rare. */
     void attempt(Runnable body, Runnable fallback);

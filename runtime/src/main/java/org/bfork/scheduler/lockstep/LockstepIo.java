@@ -1,9 +1,11 @@
 package org.bfork.scheduler.lockstep;
 
+import org.bfork.format.ReadResult;
+
 /** The input and output of lockstep threads. A method may throw, which leaves the thread at its command. */
 public interface LockstepIo {
-    /** The next byte of input, or -1 at its end. */
-    int read();
+    /** Waits for what comes next in the input. */
+    ReadResult read();
 
     void write(LockstepThread thread, byte value);
 

@@ -1,6 +1,7 @@
 package org.bfork.scheduler.lockstep;
 
-import org.bfork.io.SharedInput;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.limits.Usage;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Ending;
@@ -47,13 +48,13 @@ public final class LockstepScheduler implements Scheduler, LockstepIo {
     }
 
     @Override
-    public int read() {
-        int value = run.input().poll();
-        if (value == SharedInput.NOT_YET) {
+    public ReadResult read() {
+        ReadResult value = run.input().poll();
+        if (value == Nothing.NOT_YET) {
             output.flush();
             value = run.input().take();
         }
-        if (value == SharedInput.NOT_YET) {
+        if (value == Nothing.NOT_YET) {
             throw new RunException(Ending.CANCELLED, "the run has stopped", null);
         }
         return value;

@@ -1,5 +1,6 @@
 package org.bfork.scheduler.lockstep;
 
+import org.bfork.format.ReadResult;
 import org.bfork.limits.Ledger;
 import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.ThreadContext;
@@ -8,7 +9,7 @@ import org.bfork.scheduler.ThreadObserver;
 /** What a lockstep run does for the thread whose turn it is. */
 record TurnContext(LockstepThread thread, LockstepIo io, Ledger ledger, RoundQueue queue) implements ThreadContext {
     @Override
-    public int read() {
+    public ReadResult read() {
         return io.read();
     }
 

@@ -3,7 +3,8 @@ package org.bfork.scheduler.ordered;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
-import org.bfork.io.SharedInput;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.limits.Ledger;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Bytes;
@@ -163,12 +164,12 @@ final class OrderedQueue implements RunQueue {
     }
 
     @Override
-    public int read() {
+    public ReadResult read() {
         if (!awaitTurn()) {
-            return SharedInput.NOT_YET;
+            return Nothing.NOT_YET;
         }
-        int value = run.input().poll();
-        if (value == SharedInput.NOT_YET) {
+        ReadResult value = run.input().poll();
+        if (value == Nothing.NOT_YET) {
             flush();
             value = run.input().take();
             thread().state().fuel = 0;

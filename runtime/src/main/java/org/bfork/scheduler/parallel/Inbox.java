@@ -4,6 +4,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.io.SharedInput;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +27,14 @@ final class Inbox {
     }
 
     /**
-     * Keeps a thread until it has got a byte, or the input has ended or is closed. Closing announces no thread, as a
+     * Keeps a thread until it has got a value, or the input has ended or is closed. Closing announces no thread, as a
      * worker for each of a million would take seconds: whoever closes the input has one worker take them all.
      */
     void addReader(ParallelThread thread) {
         added.incrementAndGet();
         input.whenReady(value -> {
             thread.received = value;
-            if (value == SharedInput.NOT_YET) {
+            if (value == Nothing.NOT_YET) {
                 ready.add(thread);
             } else {
                 makeReady(thread);

@@ -1,7 +1,8 @@
 package org.bfork.scheduler.parallel;
 
 import java.util.Objects;
-import org.bfork.io.SharedInput;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.limits.Ledger;
 import org.bfork.limits.StepAccount;
 import org.bfork.machine.Bytes;
@@ -154,18 +155,18 @@ final class ParallelQueue implements RunQueue {
     }
 
     @Override
-    public int read() {
+    public ReadResult read() {
         ParallelThread reader = thread();
         output.endPiece(reader.observer());
-        int value = reader.received == SharedInput.NOT_YET ? run.input().poll() : reader.received;
-        reader.received = SharedInput.NOT_YET;
-        if (value == SharedInput.NOT_YET) {
+        ReadResult value = reader.received == Nothing.NOT_YET ? run.input().poll() : reader.received;
+        reader.received = Nothing.NOT_YET;
+        if (value == Nothing.NOT_YET) {
             output.flush();
             // The worker stays through a short wait, in which other readers would only pile up behind this one.
             value = run.input().pollSoon();
             reader.state().fuel = 0;
         }
-        if (value == SharedInput.NOT_YET) {
+        if (value == Nothing.NOT_YET) {
             blocked = suspend();
         } else if (ledger.alive() == 1) {
             run.input().lend(input);
@@ -176,6 +177,11 @@ final class ParallelQueue implements RunQueue {
     @Override
     public void write(byte value) {
         output.write(value, thread().observer());
+    }
+
+    @Override
+    public void keepTogether(int bytes) {
+        output.keepTogether(bytes, thread().observer());
     }
 
     @Override

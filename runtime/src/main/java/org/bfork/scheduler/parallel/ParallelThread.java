@@ -1,6 +1,7 @@
 package org.bfork.scheduler.parallel;
 
-import org.bfork.io.SharedInput;
+import org.bfork.format.ReadResult;
+import org.bfork.format.ReadResult.Nothing;
 import org.bfork.machine.ThreadState;
 import org.bfork.scheduler.ProgramThread;
 import org.bfork.scheduler.ThreadObserver;
@@ -11,7 +12,7 @@ final class ParallelThread implements ProgramThread {
     /** What it had written of a line when it was preempted. The ledger counts that. */
     byte @Nullable [] openPiece;
     /** The input that it has waited for. */
-    int received = SharedInput.NOT_YET;
+    ReadResult received = Nothing.NOT_YET;
     /** The depth-first time slice in which it last forked. */
     int forkedInSlice;
 

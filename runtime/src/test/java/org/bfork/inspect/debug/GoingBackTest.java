@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.bfork.format.InputBuffer;
 import org.bfork.limits.Capacity;
 import org.bfork.machine.Metering;
 import org.bfork.machine.ThreadState;
@@ -106,7 +107,7 @@ class GoingBackTest {
         Moment moment = new Moment(new Lockstep(commands,
                 new CodeCache(commands).executor(Engine.INTERPRETER, Metering.STEPS),
                 new StopHandler(commands, RunOptions.DEFAULT), Capacity.of(Limits.DEFAULT), Long.MAX_VALUE,
-                LockstepThread.rootOfTree(new ThreadState(dialect))));
+                LockstepThread.rootOfTree(new ThreadState(dialect))), new InputBuffer(dialect));
         long bound = 40 * moment.footprint();
         Checkpoints checkpoints = new Checkpoints(moment, bound);
         long end = 1_000_000_000;

@@ -1,6 +1,5 @@
 package org.bfork.inspect.profile;
 
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.bfork.model.CellOverflow;
 import org.bfork.model.Dialect;
+import org.bfork.model.Ending;
 import org.bfork.model.TapeEdge;
+import org.bfork.reference.PlainFormats;
 
 /** Counts one command at a time, each child before its parent goes on. It shares no logic with the runtime. */
 final class PlainCount {
@@ -18,13 +19,14 @@ final class PlainCount {
 
     private final String code;
     private final Dialect dialect;
-    private final ByteArrayInputStream input;
+    private final PlainFormats.Input input;
+    private int valuesRead;
     private long stepsLeft = 20_000;
 
     private PlainCount(String code, Dialect dialect, byte[] input) {
         this.code = code.replaceAll("[^-+<>.,\\[\\]Y]", "");
         this.dialect = dialect;
-        this.input = new ByteArrayInputStream(input);
+        this.input = PlainFormats.read(input, dialect);
     }
 
     /** Empty if the program runs long. */
@@ -57,8 +59,7 @@ final class PlainCount {
                 case '<' -> pointer = moved(pointer, -1);
                 case '+' -> cells.put(pointer, added(cell, 1));
                 case '-' -> cells.put(pointer, added(cell, -1));
-                case ',' -> cells.put(pointer,
-                        input.available() > 0 ? input.read() : dialect.eof().orElse(cell) & top());
+                case ',' -> cells.put(pointer, read(cell));
                 case '[' -> pc = cell == 0 ? partner(pc, 1) : pc;
                 case ']' -> pc = partner(pc, -1) - 1;
                 case 'Y' -> {
@@ -72,6 +73,14 @@ final class PlainCount {
             }
             counts[at] += failed && code.charAt(at) != 'Y' ? 0 : 1;
         }
+    }
+
+    private long read(long cell) {
+        if (valuesRead < input.values().size()) {
+            return input.values().get(valuesRead++);
+        }
+        failed |= input.ending() != Ending.COMPLETED;
+        return dialect.eof().orElse(cell) & top();
     }
 
     private long moved(long pointer, int step) {

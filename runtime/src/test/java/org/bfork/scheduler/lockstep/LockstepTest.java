@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.bfork.Program;
+import org.bfork.format.ReadResult;
 import org.bfork.limits.Capacity;
 import org.bfork.machine.Executor;
 import org.bfork.machine.MemoryBudget;
@@ -140,8 +141,8 @@ class LockstepTest {
     private static long runToEnd(Lockstep lockstep) {
         LockstepIo nowhere = new LockstepIo() {
             @Override
-            public int read() {
-                return -1;
+            public ReadResult read() {
+                return ReadResult.Nothing.END;
             }
 
             @Override

@@ -8,6 +8,7 @@ import java.io.PipedOutputStream;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.bfork.format.InputBuffer;
 import org.bfork.io.SharedInput;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
@@ -20,7 +21,8 @@ class InboxTest {
     @Test
     void closingTheInputReleasesAllReadersWithoutAWorkerForEach() throws IOException {
         try (PipedOutputStream silent = new PipedOutputStream()) {
-            SharedInput input = new SharedInput(new PipedInputStream(silent), () -> { }, _ -> { });
+            SharedInput input = new SharedInput(
+                    new InputBuffer(Dialect.BRAINFORK), new PipedInputStream(silent), () -> { }, _ -> { });
             AtomicInteger announced = new AtomicInteger();
             Inbox inbox = new Inbox(input, announced::incrementAndGet);
             for (int i = 1; i <= READERS; i++) {

@@ -48,7 +48,7 @@ public record Wording(Places places) {
                     + " to " + Long.toUnsignedString(change.after()) + " at " + places.name(change.offset());
             case Hit.Forked fork ->
                     "Thread " + fork.parent() + " has forked thread " + fork.child() + " (" + fork.childPath() + ")";
-            case Hit.Wrote(long thread, String path, int value) ->
+            case Hit.Wrote(long thread, String path, long value) ->
                     "Thread " + thread + " (" + path + ") has written " + value(value);
             case Hit.Ended(long thread, String path) -> "Thread " + thread + " (" + path + ") has ended";
         };
