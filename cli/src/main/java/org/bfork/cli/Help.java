@@ -7,12 +7,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.bfork.cli.console.Screen;
+import org.bfork.cli.options.Heading;
 import org.bfork.cli.process.ExitStatus;
 import org.bfork.cli.process.StandardStream;
 import org.bfork.cli.run.RunTool;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** What {@code --help} and {@code --version} print. */
 public final class Help {
@@ -34,9 +36,16 @@ public final class Help {
         }
         model.name(command).parser().separator(" ");
         model.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(LONG_OPTIONS_COLUMNS)
-                .descriptionHeading("%n").parameterListHeading("%n")
-                .commandListHeading("%nCommands, each with its own --help:%n");
+                .descriptionHeading("%n").commandListHeading("%nCommands, each with its own --help:%n")
+                .sectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Help::options);
         return new CommandLine(model).getUsageMessage(StandardStream.OUTPUT.hasColour() ? Ansi.ON : Ansi.OFF);
+    }
+
+    private static String options(CommandLine.Help help) {
+        StringBuilder text = new StringBuilder();
+        Heading.group(help.commandSpec().options()).forEach((title, options) ->
+                text.append(help.createHeading("%n%s:%n", title)).append(help.optionListExcludingGroups(options)));
+        return text.toString();
     }
 
     private static void addSubcommands(CommandSpec model) {

@@ -3,6 +3,7 @@ package org.bfork.cli;
 import java.util.List;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.Heading;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.Option;
 import org.bfork.cli.options.Tool;
@@ -14,8 +15,8 @@ import picocli.CommandLine.ParseResult;
 
 /** One call of a tool, under the rules for arguments that all tools share. */
 final class Invocation {
-    private static final Option<Boolean> HELP = Option.flag("Show this help.", "-h", "--help");
-    private static final Option<Boolean> VERSION = Option.flag("Show the version.", "-V", "--version");
+    private static final Option<Boolean> HELP = Option.flag(Heading.REPORTS, "Show this help.", "-h", "--help");
+    private static final Option<Boolean> VERSION = Option.flag(Heading.REPORTS, "Show the version.", "-V", "--version");
 
     static {
         // Picocli would otherwise search the jar for Groovy, and load java.sql and java.time for unused converters.

@@ -11,6 +11,7 @@ import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Messages;
 import org.bfork.cli.messages.TerminalText;
 import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.Heading;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Option;
@@ -27,20 +28,21 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code bfork check}: finds faults in programs. */
 public final class CheckTool implements Tool {
-    private static final Option<Boolean> SHOW_IR =
-            Option.flag("Print the optimised form on standard output.", "--show-ir");
-    private static final Option<String> SHOW_IR_AFTER = Option.of(
+    private static final Option<Boolean> SHOW_IR = Option.flag(Heading.REPORTS,
+            "Print the program as the optimiser leaves it.", "--show-ir");
+    private static final Option<String> SHOW_IR_AFTER = Option.of(Heading.REPORTS,
             ValueType.choice("PASS", Listing.passes(), Listing.passes()),
-            "Print that form after one pass of the optimiser, with its entries and exits: "
-                    + String.join(", ", Listing.passes()) + ".",
+            "Print it after one pass of the optimiser: " + String.join(", ", Listing.passes()) + ".",
             "--show-ir-after");
-    private static final Option<Boolean> COUNT_STEPS =
-            Option.flag("Print the form for a run that counts its steps.", "--count-steps");
-    private static final Option<Boolean> STRICT = Option.flag("Exit with status 1 after a warning too.", "--strict");
+    private static final Option<Boolean> COUNT_STEPS = Option.flag(Heading.REPORTS,
+            "Print it as optimised for a run that counts steps.", "--count-steps");
+    private static final Option<Boolean> STRICT = Option.flag(Heading.REPORTS,
+            "Exit with status 1 after a warning too.", "--strict");
     private static final ValueType<Ignorable> KIND = ValueType.choice("KIND",
             Stream.of(Ignorable.values()).map(Ignorable::word).toList(), List.of(Ignorable.values()));
-    private static final Option<List<Ignorable>> IGNORE = Option.of(new ValueType<>(KIND.label(), KIND.takes(),
-            KIND.words(), kinds -> Stream.of(kinds.split(",", -1)).map(KIND.parser()).toList()),
+    private static final Option<List<Ignorable>> IGNORE = Option.of(Heading.REPORTS,
+            new ValueType<>(KIND.label(), KIND.takes(), KIND.words(),
+                    kinds -> Stream.of(kinds.split(",", -1)).map(KIND.parser()).toList()),
             "Leave out kinds of warning or note, with commas between them: punctuation, fork, endless-loop, "
                     + "off-tape, overflow, overwritten-cell, runaway-child.", "--ignore");
 

@@ -6,6 +6,7 @@ import org.bfork.cli.console.Dialogue;
 import org.bfork.cli.debug.prompt.Prompt;
 import org.bfork.cli.debug.web.WebDebugger;
 import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.options.Heading;
 import org.bfork.cli.options.Option;
 import org.bfork.cli.options.Tool;
 import org.bfork.cli.options.ValueType;
@@ -15,13 +16,14 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code bfork debug}: steps through a program, forwards and backwards, at a prompt or on a page. */
 public final class DebugTool implements Tool {
-    private static final Option<Boolean> WEB =
-            Option.flag("Debug on a page in the browser. Without a program, it is a playground.", "--web");
-    private static final Option<Integer> PORT = Option.of(
+    private static final Option<Boolean> WEB = Option.flag(Heading.BROWSER,
+            "Debug on a web page. It needs no program to start.", "--web");
+    private static final Option<Integer> PORT = Option.of(Heading.BROWSER,
             new ValueType<>("N", "a port, from 0 to 65535", List.of(), word -> new InetSocketAddress(
                     Integer.parseInt(word)).getPort()),
-            "The page's port on the loopback address (default: any that is free).", "--port");
-    private static final Option<Boolean> NO_OPEN = Option.flag("Do not open the page in a browser.", "--no-open");
+            "The page's local port (default: any that is free).", "--port");
+    private static final Option<Boolean> NO_OPEN = Option.flag(Heading.BROWSER,
+            "Only print the page's address; open no browser.", "--no-open");
 
     @Override
     public CommandSpec model() {

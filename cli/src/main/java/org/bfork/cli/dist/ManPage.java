@@ -2,7 +2,9 @@ package org.bfork.cli.dist;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.bfork.cli.options.Heading;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,12 +29,11 @@ final class ManPage {
         manual.request("SH SYNOPSIS").verbatim(
                 Stream.of(model.usageMessage().customSynopsis()).map(String::strip).toArray(String[]::new));
         manual.request("SH DESCRIPTION").text(model.usageMessage().description());
-        manual.request("SH OPTIONS").options(model.options());
-        manual.request("SH COMMANDS");
+        manual.request("SH OPTIONS").options(model, _ -> false);
         for (CommandLine subcommand : model.subcommands().values()) {
             manual.subcommand(subcommand.getCommandSpec(), model);
         }
-        manual.footer(model.usageMessage().footer());
+        manual.footer("SH", model.usageMessage().footer());
         manual.request("SH FORMS").text(FORMS);
         manual.request("SH ENVIRONMENT")
                 .variable("BFORK_JAVA_OPTIONS", "Run the JVM form with these flags, such as -Xmx8g.")
@@ -46,14 +47,10 @@ final class ManPage {
         return request("TP").request("B " + name).text(effect);
     }
 
-    /** The options that a command shares with a plain run are only named. */
     private void subcommand(CommandSpec command, CommandSpec run) {
-        request("SS bfork " + command.name()).text(command.usageMessage().description());
-        List<OptionSpec> shared = command.options().stream().filter(option -> isAlsoIn(run, option)).toList();
-        options(command.options().stream().filter(option -> !shared.contains(option)).toList());
-        request("PP").text("As for a run: "
-                + String.join(", ", shared.stream().map(OptionSpec::longestName).toList()) + ".");
-        request("PP").verbatim(command.usageMessage().footer());
+        request("SH BFORK " + command.name().toUpperCase(Locale.ROOT)).text(command.usageMessage().description());
+        options(command, option -> isAlsoIn(run, option));
+        footer("SS", command.usageMessage().footer());
     }
 
     private static boolean isAlsoIn(CommandSpec run, OptionSpec option) {
@@ -61,23 +58,34 @@ final class ManPage {
         return namesake != null && List.of(namesake.description()).equals(List.of(option.description()));
     }
 
-    private void options(List<OptionSpec> options) {
-        for (OptionSpec option : options) {
-            String value = option.arity().max() > 0 ? " \\fI" + escape(option.paramLabel()) + "\\fR" : "";
-            request("TP");
-            page.append("\\fB").append(escape(String.join(", ", option.names()))).append("\\fR").append(value);
-            page.append('\n');
-            text(option.description());
-        }
+    /** The options that a command shares with a plain run are only named. */
+    private void options(CommandSpec command, Predicate<OptionSpec> isShared) {
+        Heading.group(command.options()).forEach((title, options) -> {
+            request("SS " + title);
+            options.stream().filter(isShared.negate()).forEach(this::option);
+            List<String> shared = options.stream().filter(isShared).map(OptionSpec::longestName).toList();
+            if (!shared.isEmpty()) {
+                request("PP").text("As for a run: " + String.join(", ", shared) + ".");
+            }
+        });
     }
 
-    /** Each heading in the help's footer, such as "Examples:", starts a section. */
-    private void footer(String[] lines) {
+    private void option(OptionSpec option) {
+        String value = option.arity().max() > 0 ? " \\fI" + escape(option.paramLabel()) + "\\fR" : "";
+        request("TP");
+        page.append("\\fB").append(escape(String.join(", ", option.names()))).append("\\fR").append(value);
+        page.append('\n');
+        text(option.description());
+    }
+
+    /** Each heading in the help's footer, such as "Examples:", starts a section (SH) or a subsection (SS). */
+    private void footer(String level, String[] lines) {
         for (String line : lines) {
             if (line.endsWith(":") && !line.startsWith(" ")) {
-                request("SH " + line.substring(0, line.length() - 1).toUpperCase(Locale.ROOT));
+                String title = line.substring(0, line.length() - 1);
+                request(level + " " + (level.equals("SH") ? title.toUpperCase(Locale.ROOT) : title));
             } else if (!line.isEmpty()) {
-                verbatim(line.strip());
+                verbatim(line);
             }
         }
     }

@@ -13,41 +13,47 @@ import picocli.CommandLine.ParseResult;
 
 /** The options that choose the rules of the language. */
 public final class DialectOptions {
-    private static final Option<Dialect> DIALECT = Option.of(ValueType.choice("NAME",
-            List.of("brainfork", "brainfuck", "brainfork-interpreter", "bfi", "sbfi", "vtashkov-bf"),
-            List.of(Dialect.BRAINFORK, Dialect.BRAINFUCK, Dialect.BRAINFORK_INTERPRETER, Dialect.BFI, Dialect.SBFI,
-                    Dialect.VTASHKOV_BF)),
-            "A preset, which other options override: brainfork (default), brainfuck, brainfork-interpreter, bfi, sbfi "
-                    + "or vtashkov-bf.", "-d", "--dialect");
-    private static final Option<Boolean> LEGACY = Option.flag("Treat Y as a comment.", "-l", "--legacy");
-    private static final Option<Boolean> BYTE_ROLLOVER =
-            Option.flag("Same as --cell-overflow wrap.", "-b", "--byte-rollover");
-    private static final Option<Boolean> POINTER_ROLLOVER =
-            Option.flag("Same as --tape-edge wrap.", "-p", "--pointer-rollover");
-    private static final Option<Boolean> ROLLOVER = Option.flag("Both -b and -p.", "-r", "--rollover");
-    private static final Option<CellOverflow> CELL_OVERFLOW = Option.of(ValueType.choice("RULE", CellOverflow.values()),
-            "For + at the top value and - at 0: saturate (default), wrap or error.", "--cell-overflow");
-    private static final Option<TapeEdge> TAPE_EDGE = Option.of(ValueType.choice("RULE", TapeEdge.values()),
-            "For < at the first cell and > at the last: clamp (default), wrap, error or grow.", "--tape-edge");
-    private static final Option<Integer> CELL_BITS = Option.of(
+    private static final Option<Dialect> DIALECT = Option.of(Heading.RULES,
+            ValueType.choice("NAME",
+                    List.of("brainfork", "brainfuck", "brainfork-interpreter", "bfi", "sbfi", "vtashkov-bf"),
+                    List.of(Dialect.BRAINFORK, Dialect.BRAINFUCK, Dialect.BRAINFORK_INTERPRETER, Dialect.BFI,
+                            Dialect.SBFI, Dialect.VTASHKOV_BF)),
+            "A set of rules, which other options override: brainfork (default), brainfuck, brainfork-interpreter, "
+                    + "bfi, sbfi or vtashkov-bf.", "-d", "--dialect");
+    private static final Option<Boolean> LEGACY = Option.flag(Heading.RULES,
+            "Y is a comment, as in Brainfuck, and never forks.", "-l", "--legacy");
+    private static final Option<Boolean> BYTE_ROLLOVER = Option.flag(Heading.RULES,
+            "Cells wrap round: 255 + 1 is 0, and 0 - 1 is 255.", "-b", "--byte-rollover");
+    private static final Option<Boolean> POINTER_ROLLOVER = Option.flag(Heading.RULES,
+            "The pointer wraps round at the ends of the tape.", "-p", "--pointer-rollover");
+    private static final Option<Boolean> ROLLOVER = Option.flag(Heading.RULES,
+            "Both -b and -p.", "-r", "--rollover");
+    private static final Option<CellOverflow> CELL_OVERFLOW = Option.of(Heading.RULES,
+            ValueType.choice("RULE", CellOverflow.values()),
+            "For + at the top value and - at 0: saturate (no change; default), wrap (as -b) or error.",
+            "--cell-overflow");
+    private static final Option<TapeEdge> TAPE_EDGE = Option.of(Heading.RULES,
+            ValueType.choice("RULE", TapeEdge.values()),
+            "For a move off the tape: clamp (stay put; default), wrap (as -p), error or grow.", "--tape-edge");
+    private static final Option<Integer> CELL_BITS = Option.of(Heading.RULES,
             ValueType.choice("BITS", List.of("8", "16", "32", "64"), List.of(8, 16, 32, 64)),
             "The width of a cell: 8 (default), 16, 32 or 64.", "--cell-bits");
-    private static final Option<Long> MEMORY_SIZE =
-            Option.of(Quantities.count(1), "Cells on a tape (default: 30000).", "-m", "--memory-size");
-    private static final Option<OptionalLong> EOF = Option.of(
+    private static final Option<Long> MEMORY_SIZE = Option.of(Heading.RULES, Quantities.count(1),
+            "The number of cells on a tape (default: 30000).", "-m", "--memory-size");
+    private static final Option<OptionalLong> EOF = Option.of(Heading.RULES,
             new ValueType<>("VALUE", "unchanged or a whole number, such as 0 or -1", List.of("unchanged", "0", "-1"),
                     DialectOptions::eof),
-            "What , stores at the end of input: unchanged (default) or a number.", "--eof");
-    private static final Option<Boolean> LENIENT_BRACKETS =
-            Option.flag("An unclosed [ closes at the end; a stray ] ends the program text.", "--lenient-brackets");
-    private static final Option<Boolean> FINAL_NEWLINE =
-            Option.flag("Each thread writes a newline as it ends.", "--final-newline");
+            "What , leaves in the cell at the end of input: unchanged (default), or a number such as 0.", "--eof");
+    private static final Option<Boolean> LENIENT_BRACKETS = Option.flag(Heading.RULES,
+            "Close an open [ at the end; stop at a stray ].", "--lenient-brackets");
+    private static final Option<Boolean> FINAL_NEWLINE = Option.flag(Heading.RULES,
+            "Each thread writes a newline as it ends.", "--final-newline");
 
     private DialectOptions() {
     }
 
     public static void addTo(CommandSpec model) {
-        for (Option<?> option : List.of(DIALECT, LEGACY, BYTE_ROLLOVER, POINTER_ROLLOVER, ROLLOVER, CELL_OVERFLOW,
+        for (Option<?> option : List.of(LEGACY, BYTE_ROLLOVER, POINTER_ROLLOVER, ROLLOVER, DIALECT, CELL_OVERFLOW,
                 TAPE_EDGE, CELL_BITS, MEMORY_SIZE, EOF, LENIENT_BRACKETS, FINAL_NEWLINE)) {
             option.addTo(model);
         }

@@ -15,22 +15,23 @@ import picocli.CommandLine.ParseResult;
 
 /** The options that say how to run. A tool adds those that it honours, and the others keep their defaults. */
 public final class ExecutionOptions {
-    public static final Option<Schedule> SCHEDULE = Option.of(ValueType.choice("NAME", Schedule.values()),
-            "How threads take turns: parallel (default); ordered, as if each child ran to its end first; "
-                    + "or lockstep, one command each.", "--schedule");
-    public static final Option<Engine> ENGINE = Option.of(ValueType.choice("NAME", Engine.values()),
-            "auto (default) interprets first and compiles what runs long; interpreter never compiles; "
-                    + "native (machine code) and bytecode (for the JVM, on any platform) compile at once.", "--engine");
-    public static final Option<Long> MAX_THREADS =
-            Option.of(Quantities.count(1), "Threads alive at once (default: 1000000).", "--max-threads");
-    public static final Option<Long> MAX_MEMORY = Option.of(Quantities.size(1),
-            "Tapes, threads and held output together, such as 64M (default: 1G).", "--max-memory");
-    public static final Option<Long> MAX_OUTPUT =
-            Option.of(Quantities.size(0), "Stop after this many bytes if there are more.", "--max-output");
-    public static final Option<Long> MAX_STEPS = Option.of(Quantities.count(0),
-            "Stop after this many steps (commands run, over all threads) if there are more.", "--max-steps");
-    public static final Option<Duration> TIMEOUT =
-            Option.of(Quantities.TIME, "Stop after this wall time, such as 500ms, 2s or 1m.", "--timeout");
+    public static final Option<Schedule> SCHEDULE = Option.of(Heading.THREADS,
+            ValueType.choice("NAME", Schedule.values()),
+            "parallel (default): all at once; ordered: as if each child ran to its end first; "
+                    + "lockstep: in turns of one command.", "--schedule");
+    public static final Option<Engine> ENGINE = Option.of(Heading.THREADS, ValueType.choice("NAME", Engine.values()),
+            "What runs them: auto (default), interpreter, or a compiler: native (x86-64) or bytecode (JVM).",
+            "--engine");
+    public static final Option<Long> MAX_THREADS = Option.of(Heading.LIMITS, Quantities.count(1),
+            "The most threads alive at once (default: 1000000).", "--max-threads");
+    public static final Option<Long> MAX_MEMORY = Option.of(Heading.LIMITS, Quantities.size(1),
+            "Memory for all threads, such as 64M (default: 1G).", "--max-memory");
+    public static final Option<Long> MAX_OUTPUT = Option.of(Heading.LIMITS, Quantities.size(0),
+            "Stop after writing this many bytes.", "--max-output");
+    public static final Option<Long> MAX_STEPS = Option.of(Heading.LIMITS, Quantities.count(0),
+            "Stop after N commands, counted over all threads.", "--max-steps");
+    public static final Option<Duration> TIMEOUT = Option.of(Heading.LIMITS, Quantities.TIME,
+            "Stop after this long, such as 500ms, 2s or 1m.", "--timeout");
 
     private ExecutionOptions() {
     }

@@ -15,15 +15,16 @@ import picocli.CommandLine.ParseResult;
 
 /** The options that say where the program's input is, and how to read it. */
 public final class InputOptions {
-    public static final Option<String> FILE =
-            Option.of(ValueType.FILE, "The program's input (default: standard input).", "-i", "--input");
-    public static final Option<Boolean> INLINE =
-            Option.flag("The source ends at its first !, and the rest is the input.", "--inline-input");
-    public static final Option<Boolean> CRLF =
-            Option.flag("The input is Windows text: read CR LF as LF, and drop a byte-order mark.", "--crlf");
+    public static final Option<String> FILE = Option.of(Heading.INPUT_AND_OUTPUT, ValueType.FILE,
+            "The file that , reads (default: standard input).", "-i", "--input");
+    public static final Option<Boolean> INLINE = Option.flag(Heading.INPUT_AND_OUTPUT,
+            "The input is what follows the source's first !.", "--inline-input");
+    public static final Option<Boolean> CRLF = Option.flag(Heading.INPUT_AND_OUTPUT,
+            "The input is Windows text: read CR LF as LF.", "--crlf");
 
-    private static final Option<String> TEXT = Option.of(new ValueType<>("TEXT", "the input", List.of(), text -> text),
-            "The input is the next word, with no newline added.", "--input-text");
+    private static final Option<String> TEXT = Option.of(Heading.INPUT_AND_OUTPUT,
+            new ValueType<>("TEXT", "the input", List.of(), text -> text),
+            "The input is TEXT, with no newline added.", "--input-text");
 
     private InputOptions() {
     }

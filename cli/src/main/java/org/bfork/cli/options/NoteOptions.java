@@ -10,7 +10,8 @@ import picocli.CommandLine.ParseResult;
 
 /** Which notes the user gets. */
 public final class NoteOptions {
-    public static final Option<Boolean> QUIET = Option.flag("Print no notes.", "-q", "--quiet");
+    public static final Option<Boolean> QUIET = Option.flag(Heading.REPORTS,
+            "Print no notes of advice. Errors still show.", "-q", "--quiet");
 
     private NoteOptions() {
     }

@@ -21,28 +21,30 @@ public final class Option<T> {
     /** Put before a value, so that picocli never takes it for an option. */
     private static final String SHIELD = "value:";
 
+    private final int heading;
     private final @Nullable ValueType<T> type;
     private final String description;
     private final String[] names;
 
-    private Option(@Nullable ValueType<T> type, String description, String[] names) {
+    private Option(int heading, @Nullable ValueType<T> type, String description, String[] names) {
+        this.heading = heading;
         this.type = type;
         this.description = description;
         this.names = names;
     }
 
-    /** An option without a value. Its long name comes last. */
-    public static Option<Boolean> flag(String description, String... names) {
-        return new Option<>(null, description, names);
+    /** An option without a value, under a {@link Heading}. Its long name comes last. */
+    public static Option<Boolean> flag(int heading, String description, String... names) {
+        return new Option<>(heading, null, description, names);
     }
 
-    /** An option with a value. Its long name comes last. */
-    public static <T> Option<T> of(ValueType<T> type, String description, String... names) {
-        return new Option<>(type, description, names);
+    /** An option with a value, under a {@link Heading}. Its long name comes last. */
+    public static <T> Option<T> of(int heading, ValueType<T> type, String description, String... names) {
+        return new Option<>(heading, type, description, names);
     }
 
     public void addTo(CommandSpec model) {
-        OptionSpec.Builder builder = OptionSpec.builder(names).description(description);
+        OptionSpec.Builder builder = OptionSpec.builder(names).order(heading).description(description);
         ValueType<T> taken = type;
         if (taken != null) {
             builder.type(Object.class).arity("1").paramLabel(taken.label());

@@ -22,16 +22,16 @@ import picocli.CommandLine.ParseResult;
 
 /** The options that say where the program is. Whatever goes wrong here is an {@link ExitException}. */
 public final class SourceOptions {
-    public static final Option<String> FILE =
-            Option.of(ValueType.FILE, "Read the program from FILE; - is standard input.", "-f", "--file");
-    public static final Option<String> STRING = Option.of(
+    public static final Option<String> FILE = Option.of(Heading.PROGRAM, ValueType.FILE,
+            "The program's file; - is standard input.", "-f", "--file");
+    public static final Option<String> STRING = Option.of(Heading.PROGRAM,
             new ValueType<>("CODE", "the program's code", List.of(), code -> code),
-            "Take the next word as the program.", "-s", "--string");
-    public static final Option<Charset> ENCODING = Option.of(
+            "The program itself, in quotes: -s ',+.'", "-s", "--string");
+    public static final Option<Charset> ENCODING = Option.of(Heading.PROGRAM,
             new ValueType<>("NAME", "the name of a character set, such as UTF-8, Shift_JIS, GBK or Big5",
                     List.of("UTF-8", "UTF-16LE", "UTF-16BE", "Shift_JIS", "GBK", "Big5", "windows-1252"),
                     Charset::forName),
-            "The source file's character set (default: detected).", "--encoding");
+            "The file's character set (default: detected).", "--encoding");
 
     private SourceOptions() {
     }
@@ -39,7 +39,7 @@ public final class SourceOptions {
     /** Adds {@code -f}, {@code -s}, {@code --encoding} and bare file names. */
     public static void addTo(CommandSpec model) {
         model.addPositional(PositionalParamSpec.builder().paramLabel("FILE").arity("0..*").type(String[].class)
-                .description("The program, as with --file.").build());
+                .hidden(true).build());
         FILE.addTo(model);
         STRING.addTo(model);
         ENCODING.addTo(model);

@@ -12,6 +12,7 @@ import org.bfork.cli.messages.Message;
 import org.bfork.cli.messages.Messages;
 import org.bfork.cli.options.DialectOptions;
 import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.Heading;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Option;
@@ -33,16 +34,17 @@ import picocli.CommandLine.ParseResult;
 /** {@code bfork profile}: runs a program, and writes a page about the run, however it ends. */
 public final class ProfileTool implements Tool {
     private static final String DEFAULT_REPORT = "bfork-profile.html";
-    private static final Option<String> OUTPUT =
-            Option.of(ValueType.FILE, "The report (default: " + DEFAULT_REPORT + ").", "-o", "--output");
+    private static final Option<String> OUTPUT = Option.of(Heading.REPORTS, ValueType.FILE,
+            "The page to write (default: " + DEFAULT_REPORT + ").", "-o", "--output");
 
     @Override
     public CommandSpec model() {
         CommandSpec model = CommandSpec.create().name("profile");
         model.usageMessage()
                 .customSynopsis("bfork profile [options] (-f FILE | -s CODE | FILE) [-o FILE]")
-                .description("Runs a program, and writes a page with a heat map of the source, the hottest loops and "
-                        + "a timeline of the threads. After an error, a limit or Ctrl-C it shows what had run.")
+                .description("Runs a program, and writes a page that shows where the work went.", "",
+                        "The page has a heat map of the source, the hottest loops and a timeline of the threads. "
+                                + "After an error, a limit or Ctrl-C it shows what had run.")
                 .footer("", "Examples:",
                         "  bfork profile workers.bf -o report.html   see what each thread did",
                         "  bfork profile --timeout 5s stuck.bf       find the loop that never ends");

@@ -11,6 +11,7 @@ import org.bfork.cli.messages.Message;
 import org.bfork.cli.messages.Messages;
 import org.bfork.cli.options.DialectOptions;
 import org.bfork.cli.options.ExecutionOptions;
+import org.bfork.cli.options.Heading;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Option;
@@ -32,14 +33,14 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code bfork FILE}: runs a program. */
 public final class RunTool implements Tool {
-    private static final Option<Boolean> RAW_INPUT =
-            Option.flag("At a terminal, hand over keys as they are typed, without showing them.", "--raw-input");
-    private static final Option<Boolean> DUMP =
-            Option.flag("Make # print the thread, position and nearby cells on standard error.", "--dump");
-    private static final Option<Boolean> COUNT_STEPS =
-            Option.flag("Print the number of steps on standard error.", "--count-steps");
-    private static final Option<Boolean> STATS =
-            Option.flag("Print threads started, peak alive, engine, time and form on standard error.", "--stats");
+    private static final Option<Boolean> RAW_INPUT = Option.flag(Heading.INPUT_AND_OUTPUT,
+            "Read keys as they are typed, without showing them.", "--raw-input");
+    private static final Option<Boolean> DUMP = Option.flag(Heading.REPORTS,
+            "Make each # show nearby cells on standard error.", "--dump");
+    private static final Option<Boolean> COUNT_STEPS = Option.flag(Heading.REPORTS,
+            "At the end, say how many commands ran.", "--count-steps");
+    private static final Option<Boolean> STATS = Option.flag(Heading.REPORTS,
+            "At the end, show the threads, engine and time.", "--stats");
 
     @Override
     public CommandSpec model() {
