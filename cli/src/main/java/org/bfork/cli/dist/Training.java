@@ -28,7 +28,7 @@ final class Training {
         Signals.endOnQuit();
         Path file = Files.createTempFile("bfork", ".bf");
         try {
-            Main.run(Files.writeString(file, "A comment in Unicode: é").toString());
+            Main.run(Files.writeString(file, "A long comment in Unicode: é".repeat(200)).toString());
             Files.writeString(file, "#!/usr/bin/env bfork\n" + WORK + ",[.[-],]");
             train(file.toString());
         } finally {

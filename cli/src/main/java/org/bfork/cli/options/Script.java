@@ -1,7 +1,12 @@
 package org.bfork.cli.options;
 
 import java.util.Optional;
+import org.bfork.Program;
+import org.bfork.cli.messages.BinaryFormat;
+import org.bfork.cli.messages.Message;
+import org.bfork.model.Dialect;
 import org.bfork.model.Source;
+import org.bfork.model.SyntaxException;
 
 /** A program as the user gave it: its source, and under {@code --inline-input} the text after a {@code !}. */
 public record Script(Source source, Optional<String> inlineInput) {
@@ -12,5 +17,32 @@ public record Script(Source source, Optional<String> inlineInput) {
         int separator = hasInlineInput ? text.indexOf('!', from) : -1;
         return separator < 0 ? new Script(whole, Optional.empty())
                 : new Script(whole.upTo(separator), Optional.of(text.substring(separator + 1)));
+    }
+
+    /**
+     * What to say if its file, which starts with these bytes, is plainly no text: an error if it does not parse, and
+     * else a note, since a file can be a picture and a program at once.
+     */
+    public Optional<Message> describeIfBinary(byte[] head, Dialect dialect) {
+        Optional<BinaryFormat> format = mayBeBinary(head) ? BinaryFormat.of(head, source.text()) : Optional.empty();
+        if (format.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            var _ = Program.compile(source, dialect);
+            return Optional.of(format.get().note(source.name()));
+        } catch (SyntaxException _) {
+            return Optional.of(format.get().error(source.name()));
+        }
+    }
+
+    /** Spares an ordinary run from loading the formats. Only a PDF can go on for long without a control character. */
+    private static boolean mayBeBinary(byte[] head) {
+        for (byte next : head) {
+            if (next >= 0 && next < ' ' && next != '\n' && next != '\r' && next != '\t') {
+                return true;
+            }
+        }
+        return head.length > 0 && head[0] == '%';
     }
 }

@@ -1,11 +1,14 @@
 package org.bfork.cli.options;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import org.bfork.Program;
+import org.bfork.cli.messages.BinaryFormat;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Failures;
 import org.bfork.cli.messages.Message;
@@ -74,7 +77,8 @@ public final class SourceOptions {
             }
             return Script.of(Source.of("<string>", code.get()), InputOptions.INLINE.isIn(arguments));
         }
-        return readFile(file(arguments).orElseThrow(), arguments);
+        // The repl ends if it cannot read its first program, but goes on to its prompt if that does not parse.
+        return readFile(file(arguments).orElseThrow(), arguments, arguments.commandSpec().name().equals("repl"));
     }
 
     /** The name of the program's file, if one was given. */
@@ -83,24 +87,58 @@ public final class SourceOptions {
         return file.isPresent() || bareFiles(arguments).isEmpty() ? file : Optional.of(bareFiles(arguments).getFirst());
     }
 
-    /** Reads a file under {@code --encoding}, and prints a note if it looks as if it needs that option. */
+    /**
+     * Reads a file under {@code --encoding}. Prints a note if it looks as if it needs that option, or is no text. Fails
+     * if it is no text and does not parse.
+     */
     public static Script readFile(String file, ParseResult arguments) {
+        return readFile(file, arguments, false);
+    }
+
+    private static Script readFile(String file, ParseResult arguments, boolean goesOnWithout) {
         String name = file.equals("-") ? "<stdin>" : file;
         Optional<Charset> charset = ENCODING.in(arguments);
+        byte[] head;
         Source source;
         try (InputStream in = InputFiles.open(file)) {
-            source = charset.isPresent() ? Source.read(name, in, charset.get()) : Source.read(name, in);
+            head = in.readNBytes(BinaryFormat.HEAD_BYTES);
+            InputStream whole = rejoin(head, in);
+            source = charset.isPresent() ? Source.read(name, whole, charset.get()) : Source.read(name, whole);
         } catch (IOException e) {
             throw ExitException.cannot("read " + name, e);
         }
         Script script = Script.of(source, InputOptions.INLINE.isIn(arguments));
-        Optional<Position> ambiguous = script.source().ambiguousCommand();
-        if (ambiguous.isPresent() && !NoteOptions.QUIET.isIn(arguments)) {
-            Messages.print(Message.note("this command may be half of a character; "
-                    + "if the file is in Shift_JIS, GBK or Big5, name that with --encoding")
-                    .at(source, ambiguous.get()));
+        Optional<Message> binary = script.describeIfBinary(head, DialectOptions.dialect(arguments));
+        if (binary.isPresent() && binary.get().severity() == Message.Severity.ERROR) {
+            if (!goesOnWithout) {
+                throw new ExitException(ExitStatus.FAILED, binary.get());
+            }
+            Messages.print(binary.get());
+            return new Script(Source.of(name, ""), script.inlineInput());
+        }
+        Optional<Message> note = binary.isPresent() ? binary : noteOnEncoding(script.source());
+        if (note.isPresent() && !NoteOptions.QUIET.isIn(arguments)) {
+            Messages.print(note.get());
         }
         return script;
+    }
+
+    /** A stream that has ended is not read again: a terminal would wait for a second Ctrl-D. */
+    private static InputStream rejoin(byte[] head, InputStream rest) throws IOException {
+        if (head.length < BinaryFormat.HEAD_BYTES) {
+            return new ByteArrayInputStream(head);
+        }
+        PushbackInputStream whole = new PushbackInputStream(rest, head.length);
+        whole.unread(head);
+        return whole;
+    }
+
+    private static Optional<Message> noteOnEncoding(Source source) {
+        Optional<Position> ambiguous = source.ambiguousCommand();
+        return ambiguous.isEmpty() ? Optional.empty()
+                : Optional.of(Message.note("this command may be half of a character; "
+                        + "if the file is in Shift_JIS, GBK or Big5, name that with --encoding")
+                        .at(source, ambiguous.get()));
     }
 
     /** Compiles a source, or fails with a message about the bracket. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.bfork.cli.debug.session.Mistake;
+import org.bfork.cli.debug.web.SourceFile.Content;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.options.SourceOptions;
 import org.bfork.cli.process.InputFiles;
@@ -31,9 +32,10 @@ final class Document {
     private String text = "";
     private String saved = "";
     private String lineEnd = "\n";
+    private byte[] head = new byte[0];
     private int revision;
 
-    private Document(String name, Optional<SourceFile> file, boolean skipsShebang, String content) {
+    private Document(String name, Optional<SourceFile> file, boolean skipsShebang, Content content) {
         this.name = name;
         this.file = file;
         this.skipsShebang = skipsShebang;
@@ -43,12 +45,13 @@ final class Document {
     /** The program that the arguments name, which may be a new file, or else the first example. */
     static Document open(ParseResult arguments) {
         if (SourceOptions.count(arguments) == 0) {
-            return new Document("playground", Optional.empty(), true, Assets.example(Assets.EXAMPLES.getFirst()));
+            return new Document("playground", Optional.empty(), true,
+                    Content.ofText(Assets.example(Assets.EXAMPLES.getFirst())));
         }
         SourceOptions.requireOne(arguments);
         Optional<String> code = SourceOptions.STRING.in(arguments);
         if (code.isPresent()) {
-            return new Document("<string>", Optional.empty(), false, code.get());
+            return new Document("<string>", Optional.empty(), false, Content.ofText(code.get()));
         }
         String name = SourceOptions.file(arguments).orElseThrow();
         Optional<Charset> charset = SourceOptions.ENCODING.in(arguments);
@@ -58,7 +61,8 @@ final class Document {
                 return new Document(name, Optional.of(file), true, file.read());
             }
             if (!name.equals("-") && canBeMade(NativeText.path(name))) {
-                return new Document(name, Optional.of(new SourceFile(NativeText.path(name), charset)), true, "");
+                return new Document(name, Optional.of(new SourceFile(NativeText.path(name), charset)), true,
+                        Content.ofText(""));
             }
             try (InputStream in = InputFiles.open(name)) {
                 return new Document(name.equals("-") ? "<stdin>" : name, Optional.empty(), true,
@@ -80,6 +84,11 @@ final class Document {
 
     String text() {
         return text;
+    }
+
+    /** The first bytes of the file, until the text is edited. */
+    byte[] head() {
+        return head;
     }
 
     /** Grows with each change of the text. */
@@ -123,6 +132,7 @@ final class Document {
             throw new Mistake("the page takes at most 32 MiB of source");
         }
         text = text.substring(0, from) + LINE_END.matcher(inserted).replaceAll("\n") + text.substring(to);
+        head = new byte[0];
         revision++;
     }
 
@@ -152,12 +162,13 @@ final class Document {
         if (hasFile()) {
             throw new Mistake("an example cannot take the place of a file");
         }
-        load(Assets.example(example));
+        load(Content.ofText(Assets.example(example)));
     }
 
-    private void load(String content) {
-        lineEnd = LINE_END.matcher(content).results().map(MatchResult::group).findFirst().orElse("\n");
-        text = LINE_END.matcher(content).replaceAll("\n");
+    private void load(Content content) {
+        head = content.head();
+        lineEnd = LINE_END.matcher(content.text()).results().map(MatchResult::group).findFirst().orElse("\n");
+        text = LINE_END.matcher(content.text()).replaceAll("\n");
         saved = text;
         revision++;
     }

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bfork.cli.messages.BinaryFormat;
 import org.bfork.cli.process.WholeFile;
 import org.bfork.model.Source;
 import org.jspecify.annotations.Nullable;
@@ -63,22 +64,31 @@ final class SourceFile {
         this.encoding = Optional.of(new Encoding(chosen.filter(Charset::canEncode).orElse(UTF_8), ""));
     }
 
-    static String decode(byte[] bytes, Optional<Charset> charset) throws IOException {
+    /** A file's text, and the first of its bytes, which show whether it was text at all. */
+    @SuppressWarnings("ArrayRecordComponent") // It is only handed on.
+    record Content(String text, byte[] head) {
+        static Content ofText(String text) {
+            return new Content(text, new byte[0]);
+        }
+    }
+
+    static Content decode(byte[] bytes, Optional<Charset> charset) throws IOException {
         if (bytes.length > MAX_BYTES) {
             throw new IOException("the page takes at most 32 MiB of source; the prompt takes more");
         }
         InputStream in = new ByteArrayInputStream(bytes);
-        return (charset.isPresent() ? Source.read("", in, charset.get()) : Source.read("", in)).text();
+        return new Content((charset.isPresent() ? Source.read("", in, charset.get()) : Source.read("", in)).text(),
+                Arrays.copyOf(bytes, Math.min(bytes.length, BinaryFormat.HEAD_BYTES)));
     }
 
-    String read() throws IOException {
+    Content read() throws IOException {
         byte[] bytes = onDisk();
-        String text = decode(bytes, chosen);
+        Content content = decode(bytes, chosen);
         know(bytes);
         encoding = Stream.concat(chosen.filter(Charset::canEncode).stream(), LIKELY.stream())
                 .flatMap(charset -> Stream.of(new Encoding(charset, ""), new Encoding(charset, MARK)))
-                .filter(candidate -> Arrays.equals(candidate.encode(text), bytes)).findFirst();
-        return text;
+                .filter(candidate -> Arrays.equals(candidate.encode(content.text()), bytes)).findFirst();
+        return content;
     }
 
     /** Whether someone else has made, changed or removed it since it was last read or written. */

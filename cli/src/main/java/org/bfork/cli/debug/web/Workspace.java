@@ -144,7 +144,7 @@ final class Workspace {
         notes.replaceAll(note -> note.place() instanceof Message.Place(_, Position position)
                 ? note.at(source, source.position(text.move(position.offset()))) : note);
         script = edited;
-        check(source);
+        check();
     }
 
     private Script readScript() {
@@ -162,7 +162,7 @@ final class Workspace {
         }
         script = readScript();
         script.inlineInput().ifPresent(text -> input.replaceWith(document.withOwnLineEnds(text).getBytes(UTF_8)));
-        check(script.source());
+        check();
         if (findings.stream().noneMatch(finding -> finding.severity() == Message.Severity.ERROR)) {
             try {
                 session = Optional.of(open(traps));
@@ -172,8 +172,15 @@ final class Workspace {
         }
     }
 
-    private void check(Source source) {
+    private void check() {
         findings.clear();
+        Optional<Message> binary = script.describeIfBinary(document.head(), rules.dialect());
+        if (binary.isPresent() && binary.get().severity() == Message.Severity.ERROR) {
+            findings.add(binary.get());
+            return;
+        }
+        binary.filter(_ -> !NoteOptions.QUIET.isIn(arguments)).ifPresent(findings::add);
+        Source source = script.source();
         Findings wording = new Findings(source);
         Linter.check(source, rules.dialect(), finding -> {
             if (findings.size() < MAX_FINDINGS) {
