@@ -50,6 +50,9 @@ final class Training {
         for (String schedule : List.of("ordered", "lockstep")) {
             Main.run("--schedule", schedule, "--max-memory", "64M", "-s", FORKS);
         }
+        for (String format : List.of("utf8", "decimal")) {
+            Main.run("--io", format, "--input-text", "1", "-s", ",.");
+        }
         Main.run("--crlf", "--input-text", "a", "-s", ",");
         Main.run("--inline-input", "-s", ",!a\r\n");
         Main.run("-s", "[");

@@ -3,6 +3,7 @@ package org.bfork.cli.input;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Passes a stream on unchanged, and reports once if its first line is text as Windows saves it. */
@@ -13,6 +14,7 @@ public final class FirstLineWatcher extends FilterInputStream {
     private static final int DELETE = 0x7F;
     private static final int FIRST_PRINTABLE_IN_CODE_PAGE = 0xA0;
 
+    private final Set<Sign> wanted;
     private final Consumer<Sign> listener;
     private long seen;
     private int markBytes;
@@ -20,8 +22,9 @@ public final class FirstLineWatcher extends FilterInputStream {
     private boolean isDecided;
 
     /** The listener is called on the thread that reads. */
-    public FirstLineWatcher(InputStream in, Consumer<Sign> listener) {
+    public FirstLineWatcher(InputStream in, Set<Sign> wanted, Consumer<Sign> listener) {
         super(in);
+        this.wanted = wanted;
         this.listener = listener;
     }
 
@@ -46,21 +49,25 @@ public final class FirstLineWatcher extends FilterInputStream {
             pass(bytes[i]);
         }
         // The program may never ask for the rest of the line.
-        if (!isDecided && markBytes == ByteOrderMark.LENGTH) {
+        if (!isDecided && hasMark()) {
             report(Sign.BYTE_ORDER_MARK);
         }
     }
 
     private void pass(byte value) {
         markBytes += ByteOrderMark.has(seen++, value) ? 1 : 0;
-        if (value == '\n' && markBytes == ByteOrderMark.LENGTH) {
+        if (value == '\n' && hasMark()) {
             report(Sign.BYTE_ORDER_MARK);
-        } else if (value == '\n' && previous == '\r') {
+        } else if (value == '\n' && previous == '\r' && wanted.contains(Sign.CR_LF)) {
             report(Sign.CR_LF);
         } else {
             isDecided = previous == '\r' || !isText(value);
         }
         previous = value;
+    }
+
+    private boolean hasMark() {
+        return markBytes == ByteOrderMark.LENGTH && wanted.contains(Sign.BYTE_ORDER_MARK);
     }
 
     /** In UTF-8 or in a code page. The byte that begins a PNG file is neither. */

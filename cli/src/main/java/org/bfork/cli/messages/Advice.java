@@ -17,15 +17,15 @@ import org.bfork.notes.NoteListener;
 /** Tells the user, once for each kind, when a rule that they did not choose takes effect. Any thread may call it. */
 public final class Advice {
     private final Set<Note.Kind> pending;
-    private final boolean watchesInput;
+    private final Set<FirstLineWatcher.Sign> signs;
     private final Consumer<Message> printer;
     /** The note on Windows text needs both, and either may come first. */
     private final CompletableFuture<Supplier<Message.Place>> firstRead = new CompletableFuture<>();
     private final CompletableFuture<FirstLineWatcher.Sign> windowsText = new CompletableFuture<>();
 
-    public Advice(Set<Note.Kind> kinds, boolean watchesInput, Consumer<Message> printer) {
+    public Advice(Set<Note.Kind> kinds, Set<FirstLineWatcher.Sign> signs, Consumer<Message> printer) {
         this.pending = ConcurrentHashMap.newKeySet();
-        this.watchesInput = watchesInput;
+        this.signs = signs;
         this.printer = printer;
         pending.addAll(kinds);
         var _ = firstRead.thenAcceptBoth(windowsText, (place, sign) -> printer.accept(describe(sign, place.get())));
@@ -43,7 +43,7 @@ public final class Advice {
 
     /** The stream through which the program is to read its input. */
     public InputStream watch(InputStream in) {
-        return watchesInput ? new FirstLineWatcher(in, windowsText::complete) : in;
+        return signs.isEmpty() ? in : new FirstLineWatcher(in, signs, windowsText::complete);
     }
 
     private static Message describe(FirstLineWatcher.Sign sign, Message.Place place) {

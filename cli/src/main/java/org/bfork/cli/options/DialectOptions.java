@@ -57,6 +57,7 @@ public final class DialectOptions {
                 TAPE_EDGE, CELL_BITS, MEMORY_SIZE, EOF, LENIENT_BRACKETS, FINAL_NEWLINE)) {
             option.addTo(model);
         }
+        FormatOptions.addTo(model);
     }
 
     /** The preset, with what the other options change. */
@@ -70,7 +71,8 @@ public final class DialectOptions {
                 .withTapeSize(MEMORY_SIZE.in(arguments).orElse(preset.tapeSize()))
                 .withEof(EOF.in(arguments).orElse(preset.eof()))
                 .withLenientBrackets(preset.lenientBrackets() || LENIENT_BRACKETS.isIn(arguments))
-                .withFinalNewline(preset.finalNewline() || FINAL_NEWLINE.isIn(arguments));
+                .withFinalNewline(preset.finalNewline() || FINAL_NEWLINE.isIn(arguments))
+                .withInputFormat(FormatOptions.input(arguments)).withOutputFormat(FormatOptions.output(arguments));
     }
 
     /** Whether the user chose the rule that a note is about. */

@@ -3,8 +3,10 @@ package org.bfork.cli.options;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.bfork.cli.input.FirstLineWatcher.Sign;
 import org.bfork.cli.messages.Advice;
 import org.bfork.cli.messages.Message;
+import org.bfork.model.Format;
 import org.bfork.model.Note;
 import picocli.CommandLine.ParseResult;
 
@@ -25,6 +27,13 @@ public final class NoteOptions {
                 kinds.add(kind);
             }
         }
-        return new Advice(kinds, !quiet && !InputOptions.CRLF.isIn(arguments), printer);
+        return new Advice(kinds, quiet || InputOptions.CRLF.isIn(arguments) ? Set.of()
+                : windowsSigns(FormatOptions.input(arguments)), printer);
+    }
+
+    /** The signs of Windows text that come through a format to the program. */
+    private static Set<Sign> windowsSigns(Format format) {
+        return format == Format.BYTES ? Set.of(Sign.CR_LF, Sign.BYTE_ORDER_MARK)
+                : format == Format.UTF8 ? Set.of(Sign.CR_LF) : Set.of();
     }
 }

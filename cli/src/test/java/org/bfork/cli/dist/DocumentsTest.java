@@ -42,7 +42,8 @@ class DocumentsTest {
 
     @ParameterizedTest
     @CsvSource({"--schedule l, lockstep", "--engine = n, native", "--cell-overflow s, saturate", "--sta, --stats",
-        "ch, check", "zs, zsh", "-f ma, man", "-s ma, ''", "profile --ou, --output", "check --ou, ''"})
+        "ch, check", "zs, zsh", "-f ma, man", "-s ma, ''", "profile --ou, --output --output-format",
+        "check --sta, ''"})
     void bashCompletes(String typed, String expected) {
         assertEquals(expected + "\n", Bfork.inShell("""
                 bash -c '. bash-completion/completions/bfork

@@ -8,6 +8,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -62,7 +63,8 @@ class WindowsTextTest {
 
     private static List<FirstLineWatcher.Sign> signs(String text, int piece) throws IOException {
         List<FirstLineWatcher.Sign> signs = new ArrayList<>();
-        byte[] passed = new FirstLineWatcher(inPieces(text, piece), signs::add).readAllBytes();
+        byte[] passed = new FirstLineWatcher(inPieces(text, piece), EnumSet.allOf(FirstLineWatcher.Sign.class),
+                signs::add).readAllBytes();
         assertEquals(text, new String(passed, ISO_8859_1));
         return signs;
     }

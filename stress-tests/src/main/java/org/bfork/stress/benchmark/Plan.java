@@ -121,6 +121,7 @@ final class Plan implements Callable<Integer> {
                 case STALL -> limits.stall();
                 case HOSTILE -> limits.hostile();
                 case CAT -> threads.cat(Peer.all(interpreters));
+                case FORMATS -> new FormatParts(track, report, shrink).copying();
                 case PROCESSES -> threads.processes(Peer.all(forkers));
             }
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.options.DialectOptions;
+import org.bfork.cli.options.FormatOptions;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Option;
@@ -56,9 +57,10 @@ final class Rules {
         parsed = parse(words());
     }
 
-    /** Keeps the preset alone. */
+    /** Keeps the preset alone, and the formats, on which no preset has a say. */
     void reset() {
-        given.keySet().retainAll(Set.of("--dialect", "--quiet"));
+        given.keySet().removeIf(
+                name -> !Set.of("--dialect", "--quiet").contains(name) && !FormatOptions.includes(name));
         parsed = parse(words());
     }
 
@@ -72,17 +74,23 @@ final class Rules {
     /** The value of each option, chosen or not. */
     Map<String, String> values() {
         Dialect dialect = dialect();
-        return Map.of("--dialect", given.getOrDefault("--dialect", List.of("brainfork")).getLast()
-                        .toLowerCase(Locale.ROOT),
-                "--cell-overflow", dialect.cellOverflow().name().toLowerCase(Locale.ROOT),
-                "--tape-edge", dialect.tapeEdge().name().toLowerCase(Locale.ROOT),
-                "--cell-bits", Integer.toString(dialect.cellBits()),
-                "--memory-size", Long.toString(dialect.tapeSize()),
-                "--eof", dialect.eof().isPresent() ? Long.toString(dialect.eof().getAsLong()) : "unchanged",
-                "--legacy", Boolean.toString(!dialect.forks()),
-                "--lenient-brackets", Boolean.toString(dialect.lenientBrackets()),
-                "--final-newline", Boolean.toString(dialect.finalNewline()),
-                "--crlf", Boolean.toString(InputOptions.CRLF.isIn(parsed)));
+        return Map.ofEntries(
+                value("--dialect", given.getOrDefault("--dialect", List.of("brainfork")).getLast()),
+                value("--cell-overflow", dialect.cellOverflow()),
+                value("--tape-edge", dialect.tapeEdge()),
+                value("--cell-bits", dialect.cellBits()),
+                value("--memory-size", dialect.tapeSize()),
+                value("--eof", dialect.eof().isPresent() ? dialect.eof().getAsLong() : "unchanged"),
+                value("--legacy", !dialect.forks()),
+                value("--lenient-brackets", dialect.lenientBrackets()),
+                value("--final-newline", dialect.finalNewline()),
+                value("--crlf", InputOptions.CRLF.isIn(parsed)),
+                value("--input-format", dialect.inputFormat()),
+                value("--output-format", dialect.outputFormat()));
+    }
+
+    private static Map.Entry<String, String> value(String option, Object value) {
+        return Map.entry(option, value.toString().toLowerCase(Locale.ROOT));
     }
 
     private void keep(OptionSpec option) {

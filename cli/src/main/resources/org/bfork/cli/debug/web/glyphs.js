@@ -5,6 +5,7 @@
  */
 
 const UTF_8 = new TextDecoder('utf-8', {ignoreBOM: true});
+const NUMBERS_PER_LINE = 16;
 
 /**
  * @param {Screen} screen
@@ -21,7 +22,7 @@ export function glyphsOnScreen({spans}) {
  * @param {Output} output
  */
 export function glyphsAsWritten({first, bytes, writers}) {
-    const threads = writers.flatMap(([thread, length]) => Array.from({length}, () => thread));
+    const threads = threadOfEach(writers);
     const values = Uint8Array.from(bytes, character => character.charCodeAt(0));
     /** @type {Glyph[]} */
     const glyphs = [];
@@ -37,6 +38,23 @@ export function glyphsAsWritten({first, bytes, writers}) {
         });
     }
     return glyphs;
+}
+
+/**
+ * The value of each byte, in columns.
+ * @param {Output} output
+ * @returns {Glyph[]}
+ */
+export function glyphsAsNumbers({first, bytes, writers}) {
+    return threadOfEach(writers).flatMap((thread, i) => [
+        {text: String(bytes.charCodeAt(i)).padStart(3), kind: 'TEXT', thread, index: first + i},
+        {text: (first + i + 1) % NUMBERS_PER_LINE === 0 ? '\n' : ' ', kind: 'FILLER', thread},
+    ]);
+}
+
+/** @param {Output['writers']} writers */
+function threadOfEach(writers) {
+    return writers.flatMap(([thread, length]) => Array.from({length}, () => thread));
 }
 
 /** @param {number} byte */

@@ -44,10 +44,11 @@ export function connectInput(client) {
     });
     clear.addEventListener('click', () => client.call({do: 'clearInput'}).then(() => line.focus()));
 
-    client.onSnapshot(({input, activity}) => {
+    client.onSnapshot(({input, activity, rules}) => {
         const isAsking = activity === 'waiting';
+        const wanted = rules['--input-format'] === 'decimal' ? 'numbers' : 'a line';
         line.disabled = end.disabled = find('#send', HTMLButtonElement).disabled = input.hasEnded;
-        line.placeholder = input.hasEnded ? 'The input has ended' : isAsking ? 'Type a line' : '';
+        line.placeholder = input.hasEnded ? 'The input has ended' : isAsking ? `Type ${wanted}` : '';
         clear.hidden = !input.hasEnded && input.read + input.unread === '';
         if (isAsking && !form.classList.contains('asking')) {
             line.focus();

@@ -1,6 +1,6 @@
 import {count, find, hueOf, make} from './dom.js';
 import {Fitting} from './fitting.js';
-import {glyphsAsWritten, glyphsOnScreen} from './glyphs.js';
+import {glyphsAsNumbers, glyphsAsWritten, glyphsOnScreen} from './glyphs.js';
 
 /** @import {Client} from './client.js' */
 /** @import {Glyph} from './glyphs.js' */
@@ -33,7 +33,7 @@ export class OutputPane {
     /** @param {Client} client */
     constructor(client) {
         this.#client = client;
-        client.viewports.push(() => ({order: this.#order.value || undefined}));
+        client.viewports.push(() => ({order: this.#showsNumbers ? undefined : this.#order.value || undefined}));
         client.onSnapshot(({run, activity}) => this.#show(run?.output ?? NO_OUTPUT, run?.screen, activity === 'ended'));
         this.#order.addEventListener('change', () => client.look());
         this.#pane.addEventListener('click', ({target}) => {
@@ -55,6 +55,10 @@ export class OutputPane {
         new ResizeObserver(() => this.#scrollTo(this.#pane.scrollTop)).observe(this.#pane);
     }
 
+    get #showsNumbers() {
+        return this.#order.value === 'numbers';
+    }
+
     /**
      * @param {Output} output
      * @param {Screen | undefined} screen
@@ -62,14 +66,15 @@ export class OutputPane {
      */
     #show(output, screen, isComplete) {
         find('#written', HTMLElement).textContent = caption(output, screen);
-        const content = JSON.stringify([screen ?? output, isComplete]);
+        const content = JSON.stringify([screen ?? output, isComplete, this.#showsNumbers]);
         if (content === this.#shown) {
             return;
         }
         const pane = this.#pane;
         const scrollTop = pane.scrollTop;
         this.#shown = content;
-        this.#glyphs = screen ? glyphsOnScreen(screen) : glyphsAsWritten(output);
+        this.#glyphs = screen ? glyphsOnScreen(screen)
+            : this.#showsNumbers ? glyphsAsNumbers(output) : glyphsAsWritten(output);
         this.#watcher.disconnect();
         pane.classList.toggle('coloured',
             screen?.spans.some(({style}) => (style.foreground ?? style.background) !== undefined) ?? false);

@@ -4,12 +4,14 @@ import {count, find} from './dom.js';
 /** @import {Fields} from './protocol.js' */
 
 /**
- * The dialog for the dialect. Each of its fields is named after an option of the command line.
+ * The dialog for the dialect, and the menus for the formats. Each field is named after an option of the command line.
  * @param {Client} client
  */
 export function connectRules(client) {
     const dialog = find('#rules', HTMLDialogElement);
-    const fields = [...dialog.querySelectorAll('select'), ...dialog.querySelectorAll('input')];
+    const formats = ['#input-format', '#output-format'].map(id => find(id, HTMLSelectElement));
+    const fields = [...dialog.querySelectorAll('select'), ...dialog.querySelectorAll('input'), ...formats];
+    const uncounted = ['--dialect', '--io', ...formats.map(menu => menu.name)];
 
     /** @param {Fields} call */
     const change = async call => {
@@ -26,7 +28,7 @@ export function connectRules(client) {
     }
 
     client.onSnapshot(({rules, ruleWords}) => {
-        const others = ruleWords.filter(word => word.startsWith('--') && word !== '--dialect').length;
+        const others = ruleWords.filter(word => word.startsWith('--') && !uncounted.includes(word)).length;
         const changes = others > 0 ? `, ${count(others, 'change')}` : '';
         find('#dialect', HTMLElement).textContent = `${rules['--dialect']}${changes}`;
         find('#command', HTMLElement).textContent = ['bfork', ...ruleWords, 'FILE'].join(' ');

@@ -259,6 +259,27 @@ class PageInBrowserTest {
         }
     }
 
+    @Test
+    void numbersAreChosenBesideTheInputAndTheOutput() {
+        try (Served served = open("-s", ",>,[-<+>]<.")) {
+            click("#input-format [value=decimal]");
+            click("#order [value=numbers]");
+            click("#run");
+            awaitText("#activity", "Waiting for input");
+            type("60 5\n");
+            awaitText("#output", "65");
+
+            click("#output-format [value=decimal]");
+            awaitText("#round", "round 0");
+            click("#run");
+            awaitText("#output", "54  53  10");
+            click("#order [value=threads]");
+            awaitText("#output", "65");
+            assertEquals("brainfork", browser.findElement(By.id("dialect")).getText());
+            assertQuiet(served);
+        }
+    }
+
     private Served open(String... arguments) {
         Served served = new Served(folder, arguments);
         try {
