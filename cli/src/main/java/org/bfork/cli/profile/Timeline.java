@@ -11,7 +11,6 @@ import org.bfork.inspect.profile.Activity;
 import org.bfork.inspect.profile.Counts;
 import org.bfork.inspect.profile.Group;
 import org.bfork.inspect.profile.Life;
-import org.bfork.inspect.profile.Population;
 import org.bfork.inspect.profile.Profile;
 
 /** The fork tree on the page: a row for each thread or group, and what the row shows when it is picked. */
@@ -20,14 +19,19 @@ final class Timeline {
     private static final int MAX_PLATEAUS = 200_000;
     private static final int MAX_INDENT = 6;
     private static final int PREVIEW_CHARACTERS = 40;
+    /** So many commands take a few milliseconds, which is no more than bfork's own start and pauses. */
+    private static final long SMALL_RUN_COMMANDS = 1_000_000;
 
     private final Profile profile;
-    private final long nanos;
+    private final List<Axis> axes;
     private final Map<Long, String> paths;
 
     Timeline(Profile profile) {
         this.profile = profile;
-        this.nanos = Math.max(1, profile.population().nanos());
+        Axis time = Axis.ofTime(profile.population());
+        // A group does not know when each of its threads lived.
+        this.axes = profile.threads().size() == 1 || !profile.groups().isEmpty() ? List.of(time)
+                : List.of(time, Axis.ofOrder(profile.threads().stream().map(Life::activity).toList()));
         this.paths = profile.threads().stream().collect(Collectors.toMap(Life::number, Life::path));
     }
 
@@ -45,7 +49,12 @@ final class Timeline {
     void write(Html html) {
         html.add("<section id=\"threads\" class=\"card\" style=\"--label:{}\">", longestLabel());
         html.add("<header><h2>Threads</h2>");
-        html.add("<span>Pick one to see the code that it ran.</span></header>");
+        html.add("<span>Pick one to see the code that it ran.</span>");
+        if (axes.size() > 1) {
+            html.add("<label><input type=\"checkbox\" id=\"to-scale\"{}> to scale</label>",
+                    profile.counts().total() > SMALL_RUN_COMMANDS ? " checked" : "");
+        }
+        html.add("</header>");
         long grouped = profile.groups().stream().mapToLong(group -> group.activity().threads()).sum();
         if (grouped > 0) {
             html.add("""
@@ -54,12 +63,10 @@ final class Timeline {
                     Figures.exact(profile.threads().size()), Figures.exact(grouped));
         }
         if (profile.threads().size() > 1) {
-            writePopulation(html, profile.population());
+            writePopulation(html);
         }
-        html.add("""
-                <div class="columns"><span>Thread and path</span><span class="axis"><span>0</span><span>{}</span>\
-                <span>{}</span></span><span>Wrote</span></div><div class="rows">""",
-                Figures.time(nanos / 2), Figures.time(nanos));
+        writeColumns(html);
+        html.add("<div class=\"rows\">");
         profile.groups().forEach(group -> writeRow(html, group));
         writeTree(html);
         html.add("</div><div id=\"details\">");
@@ -74,15 +81,28 @@ final class Timeline {
                 + (life.number() + " " + life.path()).length()).max().orElse(0);
     }
 
-    private void writePopulation(Html html, Population population) {
-        List<Long> peaks = population.peaks();
-        long highest = Collections.max(peaks);
-        StringBuilder path = new StringBuilder("M0 " + highest);
-        peaks.forEach(peak -> path.append('V').append(highest - peak).append("h1"));
-        html.add("""
-                <div class="population"><span>Alive</span><svg viewBox="0 0 {} {}" preserveAspectRatio="none" \
-                role="img" aria-label="Threads alive over time"><path d="{}V{}z"/></svg><span>at most {}</span>\
-                </div>""", (double) nanos / population.intervalNanos(), highest, path, highest, Figures.exact(highest));
+    private void writePopulation(Html html) {
+        long highest = Collections.max(profile.population().peaks());
+        html.add("<div class=\"population\"><span>Alive</span>");
+        for (Axis axis : axes) {
+            StringBuilder path = new StringBuilder("M0 " + highest);
+            axis.peaks().forEach(peak -> path.append('V').append(highest - peak).append("h1"));
+            html.add("""
+                    <svg class="{}" viewBox="0 0 {} {}" preserveAspectRatio="none" role="img" \
+                    aria-label="Threads alive over time"><path d="{}V{}z"/></svg>""",
+                    axis.style(), (double) axis.length() / axis.interval(), highest, path, highest);
+        }
+        html.add("<span>at most {}</span></div>", Figures.exact(highest));
+    }
+
+    private void writeColumns(Html html) {
+        html.add("<div class=\"columns\"><span>Thread and path</span>");
+        for (Axis axis : axes) {
+            html.add("<span class=\"axis {}\">", axis.style());
+            axis.labels().forEach(label -> html.add("<span>{}</span>", label));
+            html.add("</span>");
+        }
+        html.add("<span>Wrote</span></div>");
     }
 
     private void writeTree(Html html) {
@@ -117,9 +137,13 @@ final class Timeline {
     private void writeLifetime(Html html, Activity activity) {
         String output = Written.asText(activity.output());
         int preview = Math.min(PREVIEW_CHARACTERS, output.codePointCount(0, output.length()));
-        html.add("<span class=\"track\"><i class=\"{}\" style=\"left:{};width:{}\"></i></span><samp>{}</samp></button>",
-                activity.unfinished() > 0 ? "stopped" : "finished", Figures.percent(activity.startNanos(), nanos, 2),
-                Figures.percent(activity.endNanos() - activity.startNanos(), nanos, 2),
+        html.add("<span class=\"track\">");
+        for (Axis axis : axes) {
+            html.add("<i class=\"{} {}\" style=\"left:{};width:{}\"></i>",
+                    activity.unfinished() > 0 ? "stopped" : "finished", axis.style(),
+                    axis.share(0, activity.startNanos()), axis.share(activity.startNanos(), activity.endNanos()));
+        }
+        html.add("</span><samp>{}</samp></button>",
                 output.substring(0, output.offsetByCodePoints(0, preview)).replace('\n', '↵'));
     }
 

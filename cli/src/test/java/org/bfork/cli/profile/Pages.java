@@ -9,7 +9,7 @@ import org.bfork.model.RunOptions;
 import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 
-/** Makes reports without a process, under the ordered schedule. */
+/** Makes reports without a process, under the ordered schedule unless another is given. */
 final class Pages {
     private Pages() { }
 
@@ -19,10 +19,18 @@ final class Pages {
 
     /** The input has a character for each byte. */
     static String of(Source source, Dialect dialect, String input) {
+        return of(source, dialect, input, Schedule.ORDERED);
+    }
+
+    static String of(String code, Schedule schedule) {
+        return of(Source.of("test.bf", code), Dialect.BRAINFORK, "", schedule);
+    }
+
+    private static String of(Source source, Dialect dialect, String input, Schedule schedule) {
         Profiler run = Profiler.start(source, dialect,
                 new ByteArrayInputStream(input.getBytes(StandardCharsets.ISO_8859_1)), OutputStream.nullOutputStream(),
-                RunOptions.DEFAULT.withSchedule(Schedule.ORDERED));
-        return new Report(run.profile(), run.await(), Schedule.ORDERED).render();
+                RunOptions.DEFAULT.withSchedule(schedule));
+        return new Report(run.profile(), run.await(), schedule).render();
     }
 
     /** Two megabytes on one line, with the only hot loop in the middle, at column 1,000,007. */

@@ -70,6 +70,16 @@ class ReportInBrowserTest {
     }
 
     @Test
+    void aSmallRunIsDrawnInOrderUntilTheBoxIsTicked() throws IOException {
+        open(Pages.of(FORKING));
+        assertEquals(List.of(true, true, true, true), displayed(".by-order"));
+        assertEquals(List.of(false, false, false, false), displayed(".by-time"));
+        find("#to-scale").click();
+        assertEquals(List.of(false, false, false, false), displayed(".by-order"));
+        assertEquals(List.of(true, true, true, true), displayed(".by-time"));
+    }
+
+    @Test
     void pickingALoopMarksIt() throws IOException {
         open(Pages.of("++++[>++++[>+<-]<-]"));
         find(".own .loop").click();
@@ -145,6 +155,10 @@ class ReportInBrowserTest {
 
     private static WebElement find(String selector) {
         return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static List<Boolean> displayed(String selector) {
+        return browser.findElements(By.cssSelector(selector)).stream().map(WebElement::isDisplayed).toList();
     }
 
     private static String texts(String selector) {

@@ -10,14 +10,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bfork.model.Dialect;
+import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.TapeEdge;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest {
+    private static final String LONG_SET_UP = "+".repeat(200) + "[->+>+<<]";
+
     @Test
     void givesEachSpanItsCount() {
         String page = Pages.of("+++ loop [-.] [+]");
@@ -98,6 +102,38 @@ class ReportTest {
     void namesThePathOfTheThreadThatFailed() {
         String page = Pages.of(Source.of("edge", "Y[-]Y[<<<]"), Dialect.BRAINFORK.withTapeEdge(TapeEdge.ERROR), "");
         assertTrue(page.contains("Stopped early at 1:9, in thread 3 (1.1.1):"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aSmallRunsSetUpTakesNoMoreRoomThanAnyOtherStretch(Schedule schedule) {
+        String page = Pages.of(LONG_SET_UP + "YY", schedule);
+        assertTrue(page.contains("id=\"to-scale\">"));
+        // Three forks and four ends make seven stretches.
+        assertEquals(List.of("0.00%", "14.29%"), all("by-order\" style=\"left:(.*?);", page).subList(0, 2));
+    }
+
+    @Test
+    void theOrderShowsWhichThreadsWereAliveTogether() {
+        // The first child ends before the second starts, and the second outlives the parent.
+        String page = Pages.of(LONG_SET_UP + "Y[-<+>]+<[->-<]>[>>>" + "+".repeat(30) + "[-]Y[+++++[-]]]",
+                Schedule.LOCKSTEP);
+        assertEquals(List.of("left:0.00%;width:80.00%", "left:20.00%;width:20.00%", "left:60.00%;width:40.00%"),
+                all("by-order\" style=\"(.*?)\"", page));
+        assertEquals(List.of("M0 2V1h1V0h1V1h1V0h1V1h1V2z"), all("<svg class=\"by-order\".*? d=\"(.*?)\"", page));
+    }
+
+    @Test
+    void aLongRunOpensToScale() {
+        String hundred = "+".repeat(100);
+        assertTrue(Pages.of(hundred + "[>" + hundred + "[>" + hundred + "[-]<-]<-]Y")
+                .contains("id=\"to-scale\" checked>"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"+", "YYYYYYYYYY"})
+    void oneThreadAndACrowdAreAlwaysToScale(String code) {
+        assertEquals(List.of("by-time"), all("class=\"axis (.*?)\"", Pages.of(code)));
     }
 
     @Test

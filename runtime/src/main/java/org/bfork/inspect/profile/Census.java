@@ -15,7 +15,7 @@ final class Census {
     private int current;
     private long alive;
     private long started;
-    private long lastEndNanos;
+    private long latestNanos;
 
     /** The first thread, before its first command: leaves the time that it took to set the run up off the clock. */
     synchronized void startClock() {
@@ -31,9 +31,9 @@ final class Census {
 
     /** Counts a thread out, and returns the time. */
     synchronized long leave() {
-        lastEndNanos = now();
+        long now = now();
         alive--;
-        return lastEndNanos;
+        return now;
     }
 
     synchronized long started() {
@@ -42,12 +42,14 @@ final class Census {
 
     /** Ends with the last thread, or now if the run was stopped with threads that never learnt of it. */
     synchronized Population population() {
-        long nanos = alive > 0 ? now() : lastEndNanos;
+        long nanos = alive > 0 ? now() : latestNanos;
         return new Population(nanos, intervalNanos, Arrays.stream(peaks, 0, current + 1).boxed().toList());
     }
 
+    /** Never the same twice, so that the times tell the order of events even where the system's clock is coarse. */
     private long now() {
-        long now = System.nanoTime() - originNanos;
+        long now = Math.max(latestNanos + 1, System.nanoTime() - originNanos);
+        latestNanos = now;
         while (now / intervalNanos >= INTERVALS) {
             mergeNeighbours();
         }
