@@ -13,7 +13,7 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
-/** Completes the directives, and the file after {@code :load}. */
+/** Completes the directives, and the file after one that takes a file. */
 final class ReplCompleter implements Completer {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {

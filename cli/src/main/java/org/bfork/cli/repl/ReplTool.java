@@ -28,6 +28,6 @@ public final class ReplTool implements Tool {
         Optional<Script> prelude =
                 SourceOptions.count(arguments) == 0 ? Optional.empty() : Optional.of(SourceOptions.read(arguments));
         return Dialogue.hold(arguments, prelude.flatMap(Script::inlineInput), new ReplCompleter(),
-                dialogue -> new ReplSession(arguments, dialogue).run(prelude.map(Script::source)));
+                dialogue -> new ReplSession(arguments, dialogue, prelude).run());
     }
 }

@@ -80,6 +80,8 @@ class ReplToolTest {
             repl.awaitOutput(PROMPT).type("+.[]\r").awaitOutput("\\x07").type(CTRL_C).awaitOutput("[7]");
             repl.awaitOutput(PROMPT).type("[-\r").awaitOutput("...> ").type(CTRL_C);
             repl.awaitOutput(PROMPT).type(":l\ttw\t\r").awaitOutput("[9]");
+            repl.awaitOutput(PROMPT).type(":u\t\r").awaitOutput("[7]");
+            repl.awaitOutput(PROMPT).type(":save! tw\t\r").awaitOutput("Saved twice.bf");
             repl.awaitOutput(PROMPT).type(":help\r").awaitOutput(":reset");
             repl.awaitOutput(PROMPT).type(":quit\r");
             assertEquals(0, repl.finish().status());

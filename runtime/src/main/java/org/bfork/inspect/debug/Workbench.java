@@ -3,10 +3,13 @@ package org.bfork.inspect.debug;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.bfork.limits.Capacity;
 import org.bfork.limits.StepAccount;
+import org.bfork.machine.CellWidth;
 import org.bfork.machine.Executor;
 import org.bfork.machine.Metering;
+import org.bfork.machine.Tape;
 import org.bfork.machine.ThreadState;
 import org.bfork.model.Dialect;
 import org.bfork.model.Limits;
@@ -27,6 +30,22 @@ public final class Workbench {
     private final Dialect dialect;
     private ThreadState first;
     private long threadsStarted;
+    private boolean hasRead;
+    private boolean hasWritten;
+
+    /** The tape and its pointer, as they were between two pieces. */
+    public static final class Snapshot {
+        private final ThreadState state;
+
+        private Snapshot(ThreadState original) {
+            this.state = new ThreadState(original);
+        }
+
+        /** The memory that it takes. */
+        public long bytes() {
+            return state.bytes();
+        }
+    }
 
     public Workbench(Dialect dialect) {
         this.dialect = dialect;
@@ -42,8 +61,34 @@ public final class Workbench {
         return threadsStarted;
     }
 
+    /** Whether the last piece read a byte, or met the end of input. */
+    public boolean hasRead() {
+        return hasRead;
+    }
+
+    /** Whether the last piece wrote a byte. */
+    public boolean hasWritten() {
+        return hasWritten;
+    }
+
     public void reset() {
         first = new ThreadState(dialect);
+    }
+
+    /** Copies the tape, unless the copy would take more than so many bytes. */
+    public Optional<Snapshot> snapshot(long maxBytes) {
+        return first.bytes() > maxBytes ? Optional.empty() : Optional.of(new Snapshot(first));
+    }
+
+    public void restore(Snapshot snapshot) {
+        first = new ThreadState(snapshot.state);
+    }
+
+    /** Whether the pointer and every cell are as they were. */
+    public boolean hasTapeOf(Snapshot snapshot) {
+        Tape then = snapshot.state.tape;
+        Tape now = first.tape;
+        return then.pointer() == now.pointer() && agreeInWindowOf(then, now) && agreeInWindowOf(now, then);
     }
 
     /**
@@ -59,19 +104,27 @@ public final class Workbench {
         first.pc = 0;
         stops.watch(first);
         threadsStarted = 1;
+        hasRead = false;
+        hasWritten = false;
         try {
             Limits limits = options.limits();
             Executor executor =
                     new CodeCache(commands).executor(options.engine(), Metering.ofLockstep(commands, options));
             Lockstep lockstep = new Lockstep(commands, executor, stops, Capacity.of(limits),
                     StepAccount.allowedBy(limits), LockstepThread.first(first, ThreadObserver.NONE));
-            runAll(lockstep, executor, new StreamIo(commands, limits, in, out));
+            runAll(lockstep, executor, new NotedIo(commands, limits, in, out));
             return Optional.empty();
         } catch (RunException e) {
             return Optional.of(e);
         } catch (OutOfMemoryError e) {
             return Optional.of(StreamIo.heapIsFull(e));
         }
+    }
+
+    private boolean agreeInWindowOf(Tape tape, Tape other) {
+        int shift = CellWidth.of(dialect).shift();
+        long from = tape.pointer() - ((tape.address() - tape.start()) >> shift);
+        return LongStream.range(from, from + (tape.bytes() >> shift)).allMatch(i -> tape.cell(i) == other.cell(i));
     }
 
     private void runAll(Lockstep lockstep, Executor executor, StreamIo io) {
@@ -96,6 +149,26 @@ public final class Workbench {
         } finally {
             executor.close(true);
             threadsStarted = lockstep.ledger().started();
+        }
+    }
+
+    /** Notes whether the streams were used. */
+    private final class NotedIo extends StreamIo {
+        NotedIo(Commands commands, Limits limits, InputStream in, OutputStream out) {
+            super(commands, limits, in, out);
+        }
+
+        @Override
+        public int read() {
+            int value = super.read();
+            hasRead = true;
+            return value;
+        }
+
+        @Override
+        public void write(LockstepThread thread, byte value) {
+            super.write(thread, value);
+            hasWritten = true;
         }
     }
 }

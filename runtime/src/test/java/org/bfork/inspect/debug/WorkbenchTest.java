@@ -2,6 +2,7 @@ package org.bfork.inspect.debug;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -15,10 +16,12 @@ import org.bfork.model.Dialect;
 import org.bfork.model.RunException;
 import org.bfork.model.RunOptions;
 import org.bfork.model.Source;
+import org.bfork.model.TapeEdge;
 import org.bfork.reference.Effort;
 import org.bfork.reference.RandomPrograms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbenchTest {
@@ -58,6 +61,22 @@ class WorkbenchTest {
         run(workbench, RunOptions.DEFAULT, start + "[>" + "+".repeat(500) + "[>+>[-]++<<-]<-]");
         assertEquals(List.of(0L, 0L, 250_003L, 2L),
                 LongStream.range(0, 4).map(workbench.tape()::cell).boxed().toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WRAP", "GROW"})
+    void aSnapshotTellsAChangeOutsideItsWindowFromAWiderWindow(TapeEdge edge) {
+        Workbench workbench = new Workbench(Dialect.BRAINFORK.withCellBits(16).withTapeEdge(edge));
+        run(workbench, RunOptions.DEFAULT, "+>++");
+        String before = picture(workbench.tape());
+        Workbench.Snapshot snapshot = workbench.snapshot(Long.MAX_VALUE).orElseThrow();
+        run(workbench, RunOptions.DEFAULT, "<".repeat(100) + "+-" + ">".repeat(100));
+        assertTrue(workbench.hasTapeOf(snapshot));
+        run(workbench, RunOptions.DEFAULT, "<".repeat(100) + "+" + ">".repeat(100));
+        assertFalse(workbench.hasTapeOf(snapshot));
+        workbench.restore(snapshot);
+        assertEquals(before, picture(workbench.tape()));
+        assertEquals(Optional.empty(), workbench.snapshot(snapshot.bytes() - 1));
     }
 
     private static void run(Workbench workbench, RunOptions options, String code) {
