@@ -34,7 +34,7 @@ record Axis(String style, List<String> labels, LongUnaryOperator place, long len
                 .sorted().distinct().toArray();
         List<Long> alive = Arrays.stream(moments, 0, moments.length - 1).mapToObj(time -> threads.stream()
                 .filter(thread -> thread.startNanos() <= time && time < thread.endNanos()).count()).toList();
-        return new Axis("by-order", List.of("forks and ends, in order"), time -> Arrays.binarySearch(moments, time),
+        return new Axis("by-order", List.of("order of events"), time -> Arrays.binarySearch(moments, time),
                 alive.size(), 1, alive);
     }
 
