@@ -20,15 +20,14 @@ import org.bfork.model.Source;
  * comment or {@code [-]} on a 0, joins the draft and is undone with the change before it, unless it stopped early.
  */
 final class History {
-    /** For the copies, and as much again for the draft. */
-    private static final long MAX_BYTES = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
-
     /** @param name what the user knows it by */
     record Change(String name, boolean read, boolean wrote) { }
 
     /** @param bytes the memory that nothing else holds */
     private record WayBack(Change change, Workbench.Snapshot tape, Draft draft, long bytes) { }
 
+    /** For the copies, and as much again for the draft. */
+    private final long roomBytes = Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
     private final Workbench workbench;
     private final Deque<WayBack> waysBack = new ArrayDeque<>();
     private Draft draft = Draft.EMPTY;
@@ -41,20 +40,20 @@ final class History {
 
     /** As {@link Workbench#run}. */
     Optional<RunException> run(String name, Source code, RunOptions options, InputStream in, OutputStream out) {
-        Optional<Workbench.Snapshot> before = workbench.snapshot(MAX_BYTES);
+        Optional<Workbench.Snapshot> before = workbench.snapshot(roomBytes);
         Optional<RunException> failure = workbench.run(code, options, in, out);
         Piece piece = Piece.of(code, workbench.threadsStarted() > 1, failure.isPresent());
         Change change = new Change(name, workbench.hasRead(), workbench.hasWritten());
         boolean changed = piece.hasCommands()
                 && (piece.forked() || change.read() || change.wrote() || tapeMayDifferFrom(before));
         if (changed || failure.isEmpty()) {
-            advance(change, changed, before, draft.with(piece, MAX_BYTES));
+            advance(change, changed, before, draft.with(piece, roomBytes));
         }
         return failure;
     }
 
     void reset() {
-        Optional<Workbench.Snapshot> before = workbench.snapshot(MAX_BYTES);
+        Optional<Workbench.Snapshot> before = workbench.snapshot(roomBytes);
         workbench.reset();
         advance(new Change(":reset", false, false), tapeMayDifferFrom(before), before, Draft.EMPTY);
     }
@@ -93,7 +92,7 @@ final class History {
                 bytes += waysBack.getLast().bytes();
             });
             // No way leads back past a change that has no copy.
-            forgetDownTo(before.isPresent() ? MAX_BYTES : 0);
+            forgetDownTo(before.isPresent() ? roomBytes : 0);
             hasForgotten |= before.isEmpty();
         }
         draft = next;
