@@ -1,5 +1,6 @@
 @echo off
 rem Runs bfork from this clone on Windows, and first builds it if a source has changed.
+rem Unlike ./bfork, it has no start-up cache and no lock against two builds at once, and it misses a deleted source.
 setlocal EnableExtensions DisableDelayedExpansion
 
 rem The JVM announces these on standard error, and they are meant for other programs.

@@ -76,6 +76,7 @@ make_lib() (
     stamp=$(cksum <plain.jar | tr ' ' -)
     echo "$stamp" | cat - plain.jar >bfork.jar
     cache=bfork-$stamp.aot
+    # The JDK reserves 3 GiB of address space to make the cache, so this step can fail under ulimit.
     classes=-Xbootclasspath/a:$2/bfork.jar
     {
         "$1" @jvm.options $fit -XX:AOTMode=record -XX:AOTConfiguration=bfork.record "$classes" \

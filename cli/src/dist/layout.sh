@@ -1,4 +1,8 @@
-# Sourced after build.sh, with $jdk set and the jar built.
+# Sourced after build.sh, with $jdk set and the jar built. An installation has these files under its prefix:
+#   bin/bfork             a link to lib/bfork/bfork
+#   lib/bfork/bfork       the executable, with its libraries in native/; without an executable, a link to bfork-jvm
+#   lib/bfork/bfork-jvm   the JVM form's start script, beside its jar, a trimmed Java runtime and the start-up cache
+#   share/                the examples, the licences, the man page, and completions for bash and zsh
 
 . "$root/cli/src/dist/executable.sh"
 

@@ -13,8 +13,11 @@ unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS
 # If standard input is closed, the first file that the JVM opens would take its place.
 { true 3<&0; } 2>/dev/null || exec </dev/null
 
-# The JVM would run the cache's classes whatever the jar holds. So a cache is named after its jar's first line, which
+# The start-up cache is the JDK's ahead-of-time cache of the classes that a training run used. Without it, bfork only
+# starts more slowly. BFORK_JAVA_OPTIONS=-XX:AOTMode=on bfork --version fails if the cache is not in use.
+# JDK 25.0.3 runs the cache's classes whatever the jar holds. So a cache is named after its jar's first line, which
 # tells builds apart, and has its jar's date, which shows an edit. A checksum at each start would cost milliseconds.
+# A jar that was replaced, edited or copied without its date runs without a cache until the next install.
 jar=$lib/bfork.jar
 read -r stamp 2>/dev/null <"$jar"
 cache=$lib/bfork-$stamp.aot
