@@ -70,7 +70,7 @@ public final class InputBuffer {
             decode(decoder);
         }
         if (values.hasRemaining()) {
-            return new Value(values.take(unit));
+            return Value.of(values.take(unit));
         }
         return rejection != null ? rejection : hasEnded ? Nothing.END : Nothing.NOT_YET;
     }

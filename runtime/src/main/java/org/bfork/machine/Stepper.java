@@ -15,11 +15,15 @@ public final class Stepper {
     private final Commands commands;
     private final Dialect dialect;
     private final CellWidth width;
+    private final CellWidth inputUnit;
+    private final CellWidth outputUnit;
 
     public Stepper(Commands commands) {
         this.commands = commands;
         this.dialect = commands.dialect();
         this.width = CellWidth.of(dialect);
+        this.inputUnit = CellWidth.ofInput(dialect);
+        this.outputUnit = CellWidth.ofOutput(dialect);
     }
 
     /** Runs one command, and takes no memory that it does not need. Returns null, or the reason why it could not. */
@@ -71,8 +75,8 @@ public final class Stepper {
     /** Writes or reads, if that needs nobody's help. */
     private @Nullable Stop communicate(ThreadState state, byte symbol) {
         return switch (symbol) {
-            case '.' -> state.tryWrite(CellWidth.ofOutput(dialect), state.tape.address()) ? null : Stop.OUTPUT_FULL;
-            case ',' -> state.tryRead(CellWidth.ofInput(dialect), state.tape.address(), dialect) ? null : Stop.INPUT;
+            case '.' -> state.tryWrite(outputUnit, state.tape.address()) ? null : Stop.OUTPUT_FULL;
+            case ',' -> state.tryRead(inputUnit, state.tape.address(), dialect) ? null : Stop.INPUT;
             case 'Y' -> Stop.FORK;
             case '#' -> Stop.DUMP;
             default -> Stop.DONE;

@@ -68,6 +68,15 @@ public final class SourceOptions {
 
     /** Reads the one source that must have been given. */
     public static Script read(ParseResult arguments) {
+        return read(arguments, false);
+    }
+
+    /** Likewise, but a file that is no text and does not parse is only reported, and counts as empty. */
+    public static Script readOrSkip(ParseResult arguments) {
+        return read(arguments, true);
+    }
+
+    private static Script read(ParseResult arguments, boolean goesOnWithout) {
         requireOne(arguments);
         Optional<String> code = STRING.in(arguments);
         if (code.isPresent()) {
@@ -77,8 +86,7 @@ public final class SourceOptions {
             }
             return Script.of(Source.of("<string>", code.get()), InputOptions.INLINE.isIn(arguments));
         }
-        // The repl ends if it cannot read its first program, but goes on to its prompt if that does not parse.
-        return readFile(file(arguments).orElseThrow(), arguments, arguments.commandSpec().name().equals("repl"));
+        return readFile(file(arguments).orElseThrow(), arguments, goesOnWithout);
     }
 
     /** The name of the program's file, if one was given. */

@@ -25,8 +25,9 @@ public final class ReplTool implements Tool {
     @Override
     public int run(ParseResult arguments) {
         Dialogue.requireForm();
-        Optional<Script> prelude =
-                SourceOptions.count(arguments) == 0 ? Optional.empty() : Optional.of(SourceOptions.read(arguments));
+        // A first program that cannot be read ends the repl, but one that does not parse leads to its prompt.
+        Optional<Script> prelude = SourceOptions.count(arguments) == 0
+                ? Optional.empty() : Optional.of(SourceOptions.readOrSkip(arguments));
         return Dialogue.hold(arguments, prelude.flatMap(Script::inlineInput), new ReplCompleter(),
                 dialogue -> new ReplSession(arguments, dialogue, prelude).run());
     }

@@ -42,7 +42,8 @@ final class FormatParts {
     }
 
     private void compare(String name, String format, int bits, String text) throws IOException {
-        Sample sample = track.scratch.sample(name, COPY, "--eof 0 --cell-bits " + bits, text)
+        // Without -q, the search for Windows line ends would add the same time to both.
+        Sample sample = track.scratch.sample(name, COPY, "-q --eof 0 --cell-bits " + bits, text)
                 .reading(Files.writeString(track.scratch.file("formats.in"), text));
         List<Entrant> entrants = List.of(track.bfork(sample), track.bfork(sample, "--io", format),
                 track.bforkJvm(sample), track.bforkJvm(sample, "--io", format));
