@@ -171,7 +171,12 @@ class ManyThreadsTest {
         assertEquals(frames.get(to).picture, picture(debugger), kind + " in " + name);
         assertEquals(fails || kind == 4 || kind == 5 ? List.of() : frames.get(to).hits, trapHits(halt), name);
         // A failure in a round's first turn leaves the run between two rounds.
-        return fails && frames.get(to - 1).picture.equals(frames.get(to).picture) ? to - 1 : to;
+        return fails && threads(frames.get(to - 1)).equals(threads(frames.get(to))) ? to - 1 : to;
+    }
+
+    /** Without the streams, since a command that fails may have read its word or written half its number. */
+    private static List<Object> threads(Frame frame) {
+        return frame.picture.subList(3, frame.picture.size());
     }
 
     private static int next(int from, int last, IntPredicate stops) {
