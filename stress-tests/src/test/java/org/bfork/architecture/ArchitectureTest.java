@@ -44,13 +44,13 @@ class ArchitectureTest {
             "org.bfork.limits", "org.bfork.io",
             "org.bfork.scheduler", "org.bfork.scheduler.workers", "org.bfork.scheduler.parallel",
             "org.bfork.scheduler.ordered", "org.bfork.scheduler.lockstep", "org.bfork.run", "org.bfork",
-            "org.bfork.inspect..");
+            "org.bfork.inspect..", "org.bfork.standalone");
     private static final String ASKS_ABOUT_THE_HOST =
             "java\\.lang\\.(Runtime\\.|System\\.(getenv|console|nanoTime|currentTime)|Integer\\.getInteger).*";
     private static final String CLI = "org.bfork.cli..";
     private static final String[] API = {"org.bfork", "org.bfork.model"};
     private static final String[] FOR_THE_CLI = {"org.bfork", "org.bfork.model", "org.bfork.notes",
-        "org.bfork.inspect.."};
+        "org.bfork.inspect..", "org.bfork.standalone"};
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar")

@@ -1,0 +1,51 @@
+package org.bfork.standalone;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.bfork.ir.CompileBudget;
+import org.bfork.ir.Op;
+import org.bfork.ir.passes.CompileScope;
+import org.bfork.ir.passes.Optimiser;
+import org.bfork.ir.passes.Span;
+import org.bfork.machine.Metering;
+import org.bfork.syntax.Commands;
+import org.jspecify.annotations.Nullable;
+
+/** Optimises all of a program, a piece at a time, so that the optimiser's memory does not grow with it. */
+final class WholeProgram implements CompileScope {
+    private static final int PIECE_ROWS = 1 << 16;
+
+    private final Commands commands;
+    private final Deque<Span> rest = new ArrayDeque<>();
+    private boolean hasBegun;
+
+    WholeProgram(Commands commands) {
+        this.commands = commands;
+    }
+
+    boolean hasNextPiece() {
+        return !hasBegun || !rest.isEmpty();
+    }
+
+    List<Op> nextPiece() {
+        List<Op> routines = Optimiser.optimise(commands, this, Metering.NONE, new CompileBudget(PIECE_ROWS));
+        hasBegun = true;
+        return routines;
+    }
+
+    @Override
+    public boolean takesStart() {
+        return !hasBegun;
+    }
+
+    @Override
+    public @Nullable Span next() {
+        return rest.poll();
+    }
+
+    @Override
+    public void putOff(Span span) {
+        rest.add(span);
+    }
+}

@@ -1,0 +1,77 @@
+/* What the compiled code uses. There `p` always points into the window, or at the padding where a search has stopped. */
+
+/* A compiler may take a loop to end unless its condition is a constant, and many of these programs never end. */
+#define WHILE(condition) for (;;) if (!(condition)) break; else
+
+/* Whether the window holds the cell so far to the right of `p`, or to its left. It is widened if it can be. */
+#define HAS_RIGHT(cells) (last - p >= (cells) || (p = widen(p, cells), last - p >= (cells)))
+#define HAS_LEFT(cells) (p - first >= (cells) || (p = widen(p, -(cells)), p - first >= (cells)))
+
+/* Likewise for the cell at which a search has stopped. If that cannot be had, `p` goes back one stride. */
+#define LANDS_RIGHT(stride) (p <= last || (p -= (stride), HAS_RIGHT(stride) && (p += (stride), true)))
+#define LANDS_LEFT(stride) (p >= first || (p += (stride), HAS_LEFT(stride) && (p -= (stride), true)))
+
+/* Returns where `p` has got to, since the tape may move. */
+static OPTIONAL RARE cell *widen(cell *p, ptrdiff_t offset)
+{
+    pointer = p;
+    cover(offset);
+    return pointer;
+}
+
+/* Hands the thread to the interpreter, at a command. */
+static OPTIONAL inline cell *leave(cell *p, uint32_t command)
+{
+    pointer = p;
+    exit_command = command;
+    return NULL;
+}
+
+/* The same where that is unlikely. */
+static OPTIONAL RARE cell *bail_out(cell *p, uint32_t command)
+{
+    return leave(p, command);
+}
+
+/* As a function, a comparison draws no warning where its outcome is certain. */
+static OPTIONAL inline bool above(word a, word b)
+{
+    return a > b;
+}
+
+static OPTIONAL inline word excess(word a, word b)
+{
+    return a > b ? a - b : 0;
+}
+
+/*
+ * Goes on from a cell in steps of a few bytes, past cells that do not hold a value, and stops short of the window's
+ * end. It looks at eight bytes at once.
+ */
+static OPTIONAL inline cell *skip_ahead(cell *p, ptrdiff_t stride, cell sought)
+{
+    enum { LANES = sizeof(word) / sizeof(cell), WORDS = 4 };
+    ptrdiff_t size = stride < 0 ? -stride : stride;
+    ptrdiff_t cells_per_word = (LANES + size - 1) / size * size;
+    cell lanes[LANES] = {0};
+    for (ptrdiff_t lane = 0; lane < LANES; lane += size) {
+        lanes[stride < 0 ? LANES - 1 - lane : lane] = 1;
+    }
+    word ones;
+    memcpy(&ones, lanes, sizeof ones);
+    while ((stride < 0 ? p - first : last - p) >= WORDS * cells_per_word) {
+        word found = 0;
+        for (ptrdiff_t i = 0; i < WORDS; i++) {
+            word cells;
+            memcpy(&cells, stride < 0 ? p - i * cells_per_word - (LANES - 1) : p + i * cells_per_word, sizeof cells);
+            cells ^= ones * sought;
+            /* Taking 1 from a lane sets a top bit that was clear only if some lane is 0. */
+            found |= (cells - ones) & ~cells;
+        }
+        if ((found & ones << (CELL_BITS - 1)) != 0) {
+            break;
+        }
+        p += (stride < 0 ? -WORDS : WORDS) * cells_per_word;
+    }
+    return p;
+}
