@@ -31,6 +31,7 @@ public final class TranslationUnit {
 
     private final Commands commands;
     private final Settings settings;
+    private final Sizes sizes;
 
     /**
      * What a compiled program does besides following its dialect.
@@ -41,12 +42,22 @@ public final class TranslationUnit {
      */
     public record Settings(String name, Limits limits, boolean translatesCrlf) { }
 
+    /** How many rows are optimised together, and how many lines a function may have. */
+    record Sizes(int pieceRows, int functionLines) {
+        static final Sizes USUAL = new Sizes(1 << 16, Integer.getInteger("lines", 400));
+    }
+
     /**
      * Parses the source. A {@code #} is a comment.
      *
      * @throws org.bfork.model.SyntaxException if its brackets do not match
      */
     public TranslationUnit(Source source, Dialect dialect, Settings settings) {
+        this(source, dialect, settings, Sizes.USUAL);
+    }
+
+    TranslationUnit(Source source, Dialect dialect, Settings settings, Sizes sizes) {
+        this.sizes = sizes;
         this.commands = Parser.parse(source, dialect.withDumps(false));
         this.settings = settings;
     }
@@ -57,8 +68,8 @@ public final class TranslationUnit {
         include("runtime.c", out);
         out.accept("");
         out.accept("/* The program. */");
-        Compiler compiler = new Compiler(commands, out);
-        for (WholeProgram program = new WholeProgram(commands); program.hasNextPiece(); ) {
+        Compiler compiler = new Compiler(commands, sizes.functionLines(), out);
+        for (WholeProgram program = new WholeProgram(commands, sizes.pieceRows()); program.hasNextPiece(); ) {
             compiler.compile(program.nextPiece());
         }
         compiler.finish();

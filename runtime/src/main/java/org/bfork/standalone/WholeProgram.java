@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Optimises all of a program, a piece at a time, so that the optimiser's memory does not grow with it. */
 final class WholeProgram implements CompileScope {
-    private static final int PIECE_ROWS = 1 << 16;
-
     private final Commands commands;
+    private final int pieceRows;
     private final Deque<Span> rest = new ArrayDeque<>();
     private boolean hasBegun;
 
-    WholeProgram(Commands commands) {
+    WholeProgram(Commands commands, int pieceRows) {
         this.commands = commands;
+        this.pieceRows = pieceRows;
     }
 
     boolean hasNextPiece() {
@@ -29,7 +29,7 @@ final class WholeProgram implements CompileScope {
     }
 
     List<Op> nextPiece() {
-        List<Op> routines = Optimiser.optimise(commands, this, Metering.NONE, new CompileBudget(PIECE_ROWS));
+        List<Op> routines = Optimiser.optimise(commands, this, Metering.NONE, new CompileBudget(pieceRows));
         hasBegun = true;
         return routines;
     }

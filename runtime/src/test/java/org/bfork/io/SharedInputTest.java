@@ -76,6 +76,7 @@ class SharedInputTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Arrays.stream(values).forEach(bytes::write);
         return new SharedInput(
-                new InputBuffer(Dialect.BRAINFORK), new ByteArrayInputStream(bytes.toByteArray()), () -> { }, failures::add);
+                new InputBuffer(Dialect.BRAINFORK), new ByteArrayInputStream(bytes.toByteArray()), () -> { },
+                failures::add);
     }
 }

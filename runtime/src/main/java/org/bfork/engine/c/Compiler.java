@@ -55,14 +55,14 @@ public final class Compiler {
     /** Of several entries that one piece has at a command, the first serves. */
     private final Set<Integer> entered = new HashSet<>();
 
-    /** It hands on a line at a time. */
-    public Compiler(Commands commands, Consumer<String> out) {
+    /** It hands on a line at a time, and keeps functions to about so many. */
+    public Compiler(Commands commands, int functionLines, Consumer<String> out) {
         this.commands = commands;
         this.width = CellWidth.of(commands.dialect());
         this.expressions = new Expressions(width);
         this.macros = new Macros(expressions, width);
         this.lowering = new Lowering(macros, commands.dialect());
-        this.functions = new Functions(out);
+        this.functions = new Functions(functionLines, out);
     }
 
     /** Writes one piece of the program. */

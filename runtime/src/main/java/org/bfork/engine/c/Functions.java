@@ -13,27 +13,27 @@ import org.bfork.ir.CellRange;
  * keeps the tables by which the runtime enters them. A function is written before its caller.
  */
 final class Functions {
-    private static final int MOST_LINES = Integer.getInteger("lines", 400);
-
+    private final int mostLines;
     private final Consumer<String> out;
     /** Each function's row of the table, which is complete once its caller is written. */
     private final List<String> rows = new ArrayList<>();
     private final SortedMap<Integer, String> entries = new TreeMap<>();
 
-    Functions(Consumer<String> out) {
+    Functions(int mostLines, Consumer<String> out) {
+        this.mostLines = mostLines;
         this.out = out;
     }
 
     /** Joins consecutive parts. If they are long together, it makes functions of them, and returns the calls. */
     Statements join(List<Statements> parts) {
         Statements all = new Statements();
-        if (parts.stream().mapToInt(Statements::size).sum() <= MOST_LINES) {
+        if (parts.stream().mapToInt(Statements::size).sum() <= mostLines) {
             parts.forEach(all::add);
             return all;
         }
         List<Statements> calls = new ArrayList<>();
         for (Statements part : parts) {
-            if (all.size() > 0 && all.size() + part.size() > MOST_LINES) {
+            if (all.size() > 0 && all.size() + part.size() > mostLines) {
                 calls.add(call(all));
                 all = new Statements();
             }
