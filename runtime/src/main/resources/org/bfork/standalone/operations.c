@@ -3,13 +3,21 @@
 /* A compiler may take a loop to end unless its condition is a constant, and many of these programs never end. */
 #define WHILE(condition) for (;;) if (!(condition)) break; else
 
-/* Whether the window holds the cell so far to the right of `p`, or to its left. It is widened if it can be. */
-#define HAS_RIGHT(cells) (last - p >= (cells) || (p = widen(p, cells), last - p >= (cells)))
-#define HAS_LEFT(cells) (p - first >= (cells) || (p = widen(p, -(cells)), p - first >= (cells)))
+/* Whether the window holds the cell so far to the right of `p`, or to its left. The quicker test needs the padding. */
+#define HOLDS_RIGHT(cells) LIKELY((cells) <= PADDING ? p + (cells) <= last : last - p >= (cells))
+#define HOLDS_LEFT(cells) LIKELY((cells) <= PADDING ? p - (cells) >= first : p - first >= (cells))
+
+/* The same, after widening the window if need be. */
+#define HAS_RIGHT(cells) (HOLDS_RIGHT(cells) || (p = widen(p, cells), HOLDS_RIGHT(cells)))
+#define HAS_LEFT(cells) (HOLDS_LEFT(cells) || (p = widen(p, -(cells)), HOLDS_LEFT(cells)))
 
 /* Likewise for the cell at which a search has stopped. If that cannot be had, `p` goes back one stride. */
 #define LANDS_RIGHT(stride) (p <= last || (p -= (stride), HAS_RIGHT(stride) && (p += (stride), true)))
 #define LANDS_LEFT(stride) (p >= first || (p += (stride), HAS_LEFT(stride) && (p -= (stride), true)))
+
+/* Takes four steps of a search for 0, and is true unless it has found one before the last. */
+#define FOUR_STEPS(stride) \
+    (*p != 0 && *(p += (stride)) != 0 && *(p += (stride)) != 0 && *(p += (stride)) != 0 && (p += (stride), true))
 
 /* Returns where `p` has got to, since the tape may move. */
 static OPTIONAL RARE cell *widen(cell *p, ptrdiff_t offset)
@@ -45,10 +53,10 @@ static OPTIONAL inline word excess(word a, word b)
 }
 
 /*
- * Goes on from a cell in steps of a few bytes, past cells that do not hold a value, and stops short of the window's
- * end. It looks at eight bytes at once.
+ * Goes on from a cell in steps of a few bytes, until one holds a value. It looks at eight bytes at once. A search for 0
+ * may stop in the padding, and any other stops at the window's end.
  */
-static OPTIONAL inline cell *skip_ahead(cell *p, ptrdiff_t stride, cell sought)
+static OPTIONAL inline cell *search(cell *p, ptrdiff_t stride, cell sought)
 {
     enum { LANES = sizeof(word) / sizeof(cell), WORDS = 4 };
     ptrdiff_t size = stride < 0 ? -stride : stride;
@@ -72,6 +80,9 @@ static OPTIONAL inline cell *skip_ahead(cell *p, ptrdiff_t stride, cell sought)
             break;
         }
         p += (stride < 0 ? -WORDS : WORDS) * cells_per_word;
+    }
+    while (*p != sought && (sought == 0 || (stride < 0 ? p - first : last - p) >= size)) {
+        p += stride;
     }
     return p;
 }

@@ -38,10 +38,12 @@
 #define RARE __attribute__((cold, noinline))
 #define SHARED __attribute__((noinline, unused))
 #define OPTIONAL __attribute__((unused))
+#define LIKELY(condition) __builtin_expect(condition, 1)
 #else
 #define RARE
 #define SHARED
 #define OPTIONAL
+#define LIKELY(condition) (condition)
 #endif
 
 /* The values of the settings. */

@@ -14,6 +14,7 @@ import org.bfork.ir.Facts;
 import org.bfork.ir.Op;
 import org.bfork.ir.OsrEntry;
 import org.bfork.ir.SideExit;
+import org.bfork.ir.analysis.StridedLoop;
 import org.bfork.ir.lowering.Lowering;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.TapeEdge;
@@ -43,7 +44,6 @@ public final class Compiler {
     private static final int PADDING = 128;
     /** A search with a stride of up to so many bytes looks at several cells at once, after its first steps. */
     private static final int DENSE_STRIDE = 4;
-    private static final int STEPS_BEFORE_SKIP = 8;
 
     private final Commands commands;
     private final CellWidth width;
@@ -51,7 +51,7 @@ public final class Compiler {
     private final Macros macros;
     private final Lowering lowering;
     private final Functions functions;
-    private final Set<String> skipFunctions = new HashSet<>();
+    private final Set<String> searchFunctions = new HashSet<>();
     /** Of several entries that one piece has at a command, the first serves. */
     private final Set<Integer> entered = new HashSet<>();
 
@@ -160,8 +160,8 @@ public final class Compiler {
                     first.checksLow() && !everyTime.checksLow(), first.checksHigh() && !everyTime.checksHigh())),
                     first.entry().sideExit());
             out.lines().addAll(once.isEmpty() ? once : Statements.block("if (" + test + ")", once));
-            lines.addAll(orExit(() -> lowering.check(everyTime), first.entry().sideExit()));
             body = body.subList(1, body.size());
+            lines.addAll(unrolled(loop, body, orExit(() -> lowering.check(everyTime), first.entry().sideExit())));
         }
         lines.addAll(out.adopt(compileAll(body, isLeftInMidRun(loop.body()), true,
                 OptionalInt.of(expressions.bias()))));
@@ -170,36 +170,45 @@ public final class Compiler {
         out.lines().addAll(block);
     }
 
+    /** Away from the window's end, a strided loop makes one more iteration in the place of its check. */
+    private List<String> unrolled(Op.Loop loop, List<Op> body, List<String> check) {
+        StridedLoop strided = StridedLoop.of(loop);
+        if (strided == null || strided.iterationsPerCheck() == 1) {
+            return check;
+        }
+        int lead = strided.lead() + strided.stride() - loop.offset();
+        List<String> copy = compileAll(body, false, true, OptionalInt.of(loop.offset())).lines();
+        copy.add("if (p[0] == 0) break;");
+        return Statements.branch((lead > 0 ? "HOLDS_RIGHT(" : "HOLDS_LEFT(") + Math.abs(lead) + ")", copy, check);
+    }
+
     private void scan(Op.Scan scan, boolean hasEntries, Statements out) {
         int offset = scan.sideExit().offset();
         int stride = scan.stride();
         pointAt(offset, out);
         enter(scan.entry(), hasEntries, out);
         boolean stopsInPadding = scan.sought() == 0 && Math.abs(stride) <= PADDING;
-        List<String> body = new ArrayList<>(stopsInPadding ? List.of()
-                : orExit(() -> macros.requireInWindow(offset + stride, stride > 0), scan.sideExit()));
-        String test = "p[0] != " + expressions.constant(scan.sought());
-        String step = expressions.pointer(offset + stride);
         boolean isDense = (long) Math.abs(stride) * width.bytes() <= DENSE_STRIDE;
-        body.add(isDense ? "p = ++steps == " + STEPS_BEFORE_SKIP + " ? " + skipFunction(scan) + "(p) : " + step + ";"
-                : "p = " + step + ";");
-        List<String> block = Statements.block(isDense ? "for (size_t steps = 0; " + test + "; )"
-                : "while (" + test + ")", body);
-        block.set(0, block.getFirst() + place(scan.entry().pc()));
-        out.lines().addAll(block);
         if (stopsInPadding) {
+            String steps = "FOUR_STEPS(" + stride + ")";
+            out.add((isDense ? "if (" + steps + " && " + steps + ") p = " + searchFunction(scan) + "(p);"
+                    : "while (" + steps + ") { }") + place(scan.entry().pc()));
             out.lines().addAll(Statements.branch((stride > 0 ? "!LANDS_RIGHT(" : "!LANDS_LEFT(") + Math.abs(stride)
                     + ")", exit("bail_out", scan.sideExit()), List.of()));
+        } else {
+            List<String> body = orExit(() -> macros.requireInWindow(offset + stride, stride > 0), scan.sideExit());
+            body.add("p = " + (isDense ? searchFunction(scan) + "(" : "(") + expressions.pointer(offset + stride) + ");");
+            out.lines().addAll(Statements.block("while (p[0] != " + expressions.constant(scan.sought()) + ")", body));
         }
     }
 
     /** There is one for each stride and value, so that the C compiler works out its masks. */
-    private String skipFunction(Op.Scan scan) {
+    private String searchFunction(Op.Scan scan) {
         String sought = expressions.constant(scan.sought());
-        String name = (scan.stride() > 0 ? "skip_right_" : "skip_left_") + Math.abs(scan.stride()) + "_to_" + sought;
-        if (skipFunctions.add(name)) {
+        String name = (scan.stride() > 0 ? "search_right_" : "search_left_") + Math.abs(scan.stride()) + "_to_" + sought;
+        if (searchFunctions.add(name)) {
             functions.print(Statements.block("static SHARED cell *" + name + "(cell *p)",
-                    List.of("return skip_ahead(p, " + scan.stride() + ", " + sought + ");")));
+                    List.of("return search(p, " + scan.stride() + ", " + sought + ");")));
         }
         return name;
     }
