@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One command to time, with the sample whose streams it uses and the status that it must end with. */
-record Entrant(String name, boolean isBfork, List<String> command, Sample sample, int status) {
+record Entrant(String name, boolean isBfork, List<String> command, Sample sample, int status) implements Contender {
     Entrant named(String other) {
         return new Entrant(other, isBfork, command, sample, status);
     }

@@ -13,6 +13,10 @@ enum Group {
         this.title = title;
     }
 
+    boolean holds(Listing listing) {
+        return listing.set() == this;
+    }
+
     /** Its name in the manifest and on the command line. */
     @Override
     public String toString() {

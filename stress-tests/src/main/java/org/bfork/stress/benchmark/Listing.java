@@ -15,4 +15,9 @@ record Listing(String name, Group set, boolean heldOut, String author, @Nullable
     boolean isAlsoIn(Part part) {
         return alsoIn != null && alsoIn.contains(part);
     }
+
+    /** The first cells of its row in a table. */
+    List<String> nameAndSet() {
+        return List.of(name + (heldOut ? " †" : ""), set.toString());
+    }
 }

@@ -26,6 +26,9 @@ final class Plan implements Callable<Integer> {
 
     private final Path root = Path.of(System.getProperty("bfork.root", "."));
 
+    /** The C compiler that {@code bfork compile} finds too. */
+    String compiler = System.getenv().getOrDefault("CC", "cc");
+
     @Parameters(paramLabel = "PART", description = "What to measure (default: all): ${COMPLETION-CANDIDATES}.")
     List<Part> parts = new ArrayList<>();
 
@@ -36,6 +39,10 @@ final class Plan implements Callable<Integer> {
     @Option(names = "--jit", paramLabel = "COMMAND",
             description = "A compiling peer, which stores 0 at the end of input. May be repeated.")
     List<String> jits = new ArrayList<>();
+
+    @Option(names = "--translator", paramLabel = "COMMAND",
+            description = "A peer that prints C, which stores 0 at the end of input. CC, or else cc, builds that.")
+    List<String> translators = new ArrayList<>();
 
     @Option(names = "--interpreter", paramLabel = "COMMAND",
             description = "An interpreting peer with 8-bit cells, which leaves a cell unchanged at the end of input.")
@@ -64,6 +71,10 @@ final class Plan implements Callable<Integer> {
             description = "When a run is stopped as too slow (default: ${DEFAULT-VALUE}).")
     double cutOff = 60;
 
+    @Option(names = "--build-cut-off", paramLabel = "SECONDS",
+            description = "When a step of making an executable is stopped (default: ${DEFAULT-VALUE}).")
+    double buildCutOff = 600;
+
     @Option(names = "--shrink", paramLabel = "N",
             description = "Halves the made-up workloads N times, up to 12, to try the benchmark itself.")
     int shrink;
@@ -77,8 +88,8 @@ final class Plan implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
-        if (rounds < 1 || cutOff <= 0 || shrink < 0 || shrink > 12) {
-            throw new ParameterException(command, "--rounds and --cut-off must be positive, and --shrink 0 to 12");
+        if (rounds < 1 || cutOff <= 0 || buildCutOff <= 0 || shrink < 0 || shrink > 12) {
+            throw new ParameterException(command, "--rounds and the cut-offs must be positive, and --shrink 0 to 12");
         }
         Report report = new Report(command.getOut());
         try (Scratch scratch = new Scratch()) {
@@ -100,10 +111,12 @@ final class Plan implements Callable<Integer> {
             Predicate<Listing> marked = listing -> listing.isAlsoIn(part);
             switch (part) {
                 case PROGRAMS -> new Headline(track, report).measure(shelf, Peer.all(jits));
+                case COMPILED -> new CompiledPart(track, report, new Workshop(track, compiler, cache, buildCutOff))
+                        .measure(shelf, Peer.all(jits), Peer.all(translators));
                 case SATURATING -> speed.saturating(shelf.samples(marked));
                 case INTERPRETER -> speed.interpreter(shelf.samples(marked), Peer.all(interpreters));
                 case BYTECODE -> engines.bytecode(shelf.samples(listing -> LONG.contains(listing.set())),
-                        shelf.samples(listing -> listing.set() == Group.SHORT_CLASSICS));
+                        shelf.samples(Group.SHORT_CLASSICS::holds));
                 case HELLO -> speed.hello(Peer.all(jits));
                 case COUNTING -> steps.counting(shelf.samples(marked));
                 case TOOLS -> steps.tools(shelf.samples(marked));

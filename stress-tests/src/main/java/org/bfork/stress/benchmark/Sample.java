@@ -15,4 +15,9 @@ record Sample(String name, Path file, List<String> options, Optional<Path> input
     Sample reading(Path other) {
         return new Sample(name, file, options, Optional.of(other), expected);
     }
+
+    /** For a step that works on the program without running it, and so reads and prints nothing. */
+    Sample silent() {
+        return new Sample(name, file, options, Optional.empty(), Digest.of(new byte[0]));
+    }
 }

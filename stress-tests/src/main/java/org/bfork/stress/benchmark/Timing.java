@@ -13,6 +13,11 @@ sealed interface Timing {
     /** The wrong output or exit status. */
     record Wrong(String how) implements Timing { }
 
+    /** No run, as there was nothing to run. */
+    record Missing(String why) implements Timing, Contender {
+        static final Missing ABSENT = new Missing("not measured");
+    }
+
     default double seconds() {
         return Double.NaN;
     }
@@ -38,6 +43,7 @@ sealed interface Timing {
                 Report.number(1000 * time) + " ms, " + Math.round(memory) + " MiB";
             case CutOff(double after) -> "cut off at " + Report.number(after) + " s";
             case Wrong(String how) -> how;
+            case Missing(String why) -> why;
         };
     }
 }

@@ -80,11 +80,14 @@ final class Track {
     }
 
     /** Runs the entrants in turn, round after round. Gives each one's median time and highest peak, or its fault. */
-    List<Timing> race(List<Entrant> entrants) throws IOException {
-        List<List<Timing>> laps = entrants.stream().<List<Timing>>map(_ -> new ArrayList<>()).toList();
+    List<Timing> race(List<? extends Contender> contenders) throws IOException {
+        List<List<Timing>> laps = contenders.stream().<List<Timing>>map(_ -> new ArrayList<>()).toList();
         for (int round = 1; round <= rounds; round++) {
-            for (int i = 0; i < entrants.size(); i++) {
-                takeTurn(entrants.get(i), laps.get(i));
+            for (int i = 0; i < contenders.size(); i++) {
+                switch (contenders.get(i)) {
+                    case Entrant entrant -> takeTurn(entrant, laps.get(i));
+                    case Timing.Missing missing -> laps.get(i).add(missing);
+                }
             }
         }
         return laps.stream().map(Track::summary).toList();
@@ -92,8 +95,13 @@ final class Track {
 
     /** One run under GNU time. */
     Timing once(Entrant entrant) throws IOException {
+        return once(entrant, cutOffSeconds);
+    }
+
+    /** Likewise, with a cut-off of its own. */
+    Timing once(Entrant entrant, double cutOff) throws IOException {
         Path peak = scratch.file("peak");
-        Timing timing = lap(entrant.under(GNU_TIME, "--quiet", "-f", "%M", "-o", peak.toString()), Double.NaN);
+        Timing timing = lap(entrant.under(GNU_TIME, "--quiet", "-f", "%M", "-o", peak.toString()), Double.NaN, cutOff);
         if (timing instanceof Timing.Finished) {
             timing = new Timing.Finished(timing.seconds(), Long.parseLong(Files.readString(peak).strip()) / 1024.0);
         }
@@ -120,7 +128,7 @@ final class Track {
             Timing first = laps.getFirst();
             int count = Math.clamp((long) (TURN_SECONDS / first.seconds()), 1, MOST_LAPS_IN_A_TURN);
             for (int i = 0; i < count && goesOn(laps); i++) {
-                laps.add(lap(entrant, first.mebibytes()));
+                laps.add(lap(entrant, first.mebibytes(), cutOffSeconds));
             }
         }
     }
@@ -143,16 +151,16 @@ final class Track {
     }
 
     /** The kernel would count this JVM's memory for a child's peak, so that figure has to come from elsewhere. */
-    private Timing lap(Entrant entrant, double mebibytes) throws IOException {
+    private Timing lap(Entrant entrant, double mebibytes, double cutOff) throws IOException {
         // Emptying a large file and making a new one take time, which is not the entrant's.
         Path output = scratch.file("output");
         Files.deleteIfExists(output);
         Files.createFile(output);
         Stopwatch.Reading reading = Stopwatch.time(entrant.command(),
-                entrant.sample().input().orElse(Stopwatch.NOTHING), output, cutOffSeconds);
+                entrant.sample().input().orElse(Stopwatch.NOTHING), output, cutOff);
         Timing timing;
-        if (reading.seconds() >= cutOffSeconds) {
-            timing = new Timing.CutOff(cutOffSeconds);
+        if (reading.seconds() >= cutOff) {
+            timing = new Timing.CutOff(cutOff);
         } else if (reading.status() != entrant.status()) {
             timing = new Timing.Wrong("exit status " + reading.status());
         } else if (!Digest.of(Files.readAllBytes(output)).equals(entrant.sample().expected())) {

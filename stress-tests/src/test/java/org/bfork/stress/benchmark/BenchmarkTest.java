@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** The benchmark's checks and arithmetic. No test here depends on how fast anything is. */
 @EnabledOnOs(OS.LINUX)
@@ -29,6 +31,7 @@ class BenchmarkTest {
 
     private final StringWriter tables = new StringWriter();
     private final StringWriter messages = new StringWriter();
+    private String compilerFlags = "";
 
     @TempDir
     Path folder;
@@ -86,7 +89,8 @@ class BenchmarkTest {
         list("copy", "today", COPY);
         install("cat", "exec " + String.join(" ", Jvm.bfork()) + " \"$@\"");
 
-        assertEquals(0, benchmark("--jit", "cat", "--jit", "true", "--jit", "false"), messages.toString());
+        assertEquals(0, benchmark("programs", "--jit", "cat", "--jit", "true", "--jit", "false"),
+                messages.toString());
         assertRow("copy ; today ; (" + TIME + " ; ){3}wrong output ; exit status 1 ; [0-9.]+ ; [0-9.]+");
         assertRow("all ; 1 of 1 ; [0-9.]+ ; [01] ; [0-9.]+ ; [01]");
     }
@@ -99,7 +103,7 @@ class BenchmarkTest {
         Files.writeString(Files.createDirectory(folder.resolve("compiled")).resolve("made.b"), ",[.,]");
         install("cat", "cat");
 
-        assertEquals(0, benchmark("--jit", "cat", "--only", "elvm"), messages.toString());
+        assertEquals(0, benchmark("programs", "--jit", "cat", "--only", "elvm"), messages.toString());
         assertRow("absent ; elvm ; (not measured ; ){3}- ; -");
         assertRow("all ; 1 of 2 ; .*");
         assertRow("held out ; 1 of 1 ; .*");
@@ -110,7 +114,7 @@ class BenchmarkTest {
     void aNameThatIsNotInTheManifestIsRefused() throws IOException {
         list("copy", "today", COPY);
 
-        assertEquals(1, benchmark("--only", "cop"));
+        assertEquals(1, benchmark("programs", "--only", "cop"));
         assertTrue(messages.toString().contains("no program or set named cop"), messages.toString());
     }
 
@@ -119,7 +123,7 @@ class BenchmarkTest {
         list("copy", "today", COPY);
         install("true", "cat");
 
-        assertEquals(1, benchmark("--jit", "cat"));
+        assertEquals(1, benchmark("programs", "--jit", "cat"));
         assertRow("all ; 1 of 1 ; - ; 0 ; [0-9.]+ ; [01]");
         assertFalse(tables.toString().contains("yes"), tables.toString());
     }
@@ -129,9 +133,97 @@ class BenchmarkTest {
         list("copy", "today", COPY);
         install("true", "true");
 
-        benchmark("--jit", "sleep 600", "--cut-off", "0.2");
+        benchmark("programs", "--jit", "sleep 600", "--cut-off", "0.2");
 
         assertTrue(tables.toString().contains("cut off at 0.20 s"), tables.toString());
+    }
+
+    @Test
+    void executablesAreBuiltRunAndChecked() throws IOException {
+        list("LostKng", "short-classics", COPY);
+        list("large", "elvm", COPY, "held-out = true");
+        installCompilers("cat");
+
+        assertEquals(0, benchmark("compiled", "--jit", "cat", "--translator", "echo cat", "--translator", "echo true"),
+                messages.toString());
+        assertRow("large † ; elvm ; (" + TIME + " ; ){4}wrong output ; [0-9.]+ ; [0-9.]+");
+        assertRow("all ; 2 of 2 ; [0-9.]+ ; [012]");
+        assertRow("held out ; 1 of 1 ; [0-9.]+ ; [01]");
+        assertRow("[012] of 2 ; .*");
+        assertRow("compiling LostKng, seconds ; [0-9.]+ ; at most 30.00 ; .*");
+        assertFalse(tables.toString().contains("not measured"), tables.toString());
+        assertLinesMatch(List.of("compile --eof 0 --cell-bits 16 -o \\S+ -f \\S+/LostKng.b", ">> large >>"),
+                Files.readAllLines(folder.resolve("bin/bfork.calls")));
+    }
+
+    @Test
+    void aTranslatorsExecutableIsBuiltAgainOnlyForOtherCodeOrAnotherCompiler() throws IOException {
+        list("copy", "today", COPY);
+        installCompilers("cat");
+        Path calls = folder.resolve("cc.calls");
+
+        benchmark("compiled", "--translator", "echo cat # {file}");
+        benchmark("compiled", "--translator", "echo cat # {file}");
+        assertLinesMatch(List.of("-O2 -o \\S+ \\S+"), Files.readAllLines(calls));
+
+        benchmark("compiled", "--translator", "echo cat -");
+        compilerFlags = " -w";
+        benchmark("compiled", "--translator", "echo cat -");
+        assertLinesMatch(List.of("-O2 .*", "-O2 .*", "-w -O2 .*"), Files.readAllLines(calls));
+    }
+
+    @Test
+    void aTranslatorsFailedBuildIsReportedAndIsNeitherCountedNorKept() throws IOException {
+        list("copy", "today", COPY);
+        installCompilers("cat");
+        script(folder.resolve("cc"), "touch \"$3\"; exit 4");
+
+        assertEquals(0, benchmark("compiled", "--translator", "false", "--translator", "echo", "--translator", "echo"));
+        assertRow("copy ; today ; (" + TIME + " ; ){2}not translated: exit status 1 ; "
+                + "(not built: exit status 4 ; ){2}- ; -");
+        assertRow("compiled, against the translator's C, worst of 0 ; .* ; not measured");
+    }
+
+    @Test
+    void buildsThatNeverEndAreCutOff() throws IOException {
+        list("copy", "elvm", COPY);
+        install("sleep 600", "true");
+
+        assertEquals(0, benchmark("compiled", "--translator", "sleep 600", "--build-cut-off", "0.2"));
+        assertRow("copy ; elvm ; cut off at 0.20 s ; not built: cut off at 0.20 s ; "
+                + "not translated: cut off at 0.20 s ; - ; -");
+        assertRow("all ; 0 of 1 ; - ; 0");
+        assertRow("compiling ELVM, seconds.* ; not measured");
+    }
+
+    @Test
+    void aProgramOnWhichOnlyTheTranslatorFailsIsLeftOutButAnAbsentOneSpoilsTheTargets() throws IOException {
+        list("copy", "today", COPY);
+        list("refused", "today", "code = [{ text = 'false', times = 1 }]", "input-text = 'text'");
+        list("absent", "elvm", "compiled-from = 'absent.c'");
+        installCompilers("cat");
+        String translator = "sed s/^,.*/cat/ {file}";
+
+        benchmark("compiled", "--translator", translator, "--only", "today");
+        assertRow("compiled, against the translator's C, worst of 1 ; [0-9.]+ ; .*");
+
+        benchmark("compiled", "--jit", "cat", "--translator", translator);
+        assertRow("absent ; elvm ; (not measured ; ){4}- ; -");
+        assertRow("compiled, against the translator's C, worst of 2 ; .* ; not measured");
+        assertRow("compiled, against the faster JIT, geometric mean of 3 ; .* ; not measured");
+    }
+
+    @Test
+    void aWrongExecutableOrARefusalToCompileFailsTheBenchmark() throws IOException {
+        list("copy", "today", COPY);
+
+        installCompilers("true");
+        assertEquals(1, benchmark("compiled"));
+        assertRow("copy ; today ; " + TIME + " ; wrong output ; - ; -");
+
+        install("exit 2", "true");
+        assertEquals(1, benchmark("compiled"));
+        assertRow("copy ; today ; exit status 2 ; not built: exit status 2 ; - ; -");
     }
 
     private Path manifest() {
@@ -154,6 +246,17 @@ class BenchmarkTest {
     private void install(String executable, String jvmForm) throws IOException {
         script(folder.resolve("bin/bfork"), executable);
         script(folder.resolve("lib/bfork/bfork-jvm"), jvmForm);
+    }
+
+    /** bfork then compiles any program to this shell command, and the C compiler takes shell commands for C. */
+    private void installCompilers(String executable) throws IOException {
+        String compiler = """
+                echo "$@" >>"$0.calls"
+                while [ "$1" != -o ]; do shift; done
+                { echo '#!/bin/sh'; %s; } >"$2" && chmod +x "$2"
+                """;
+        install(compiler.formatted("echo " + executable), "true");
+        script(folder.resolve("cc"), compiler.formatted("cat \"$3\""));
     }
 
     private static void script(Path file, String command) throws IOException {
@@ -182,8 +285,10 @@ class BenchmarkTest {
 
     private int benchmark(String... arguments) {
         assumeTrue(Files.isExecutable(Path.of(Track.GNU_TIME)));
-        return Benchmark.command().setOut(new PrintWriter(tables)).setErr(new PrintWriter(messages)).execute(
-                Stream.concat(Stream.of(arguments), Stream.of("programs", "--rounds", "1", "--manifest",
+        CommandLine command = Benchmark.command();
+        command.<Plan>getCommand().compiler = folder.resolve("cc") + compilerFlags;
+        return command.setOut(new PrintWriter(tables)).setErr(new PrintWriter(messages)).execute(
+                Stream.concat(Stream.of(arguments), Stream.of("--rounds", "1", "--manifest",
                         manifest().toString(), "--cache", folder.toString(), "--installed", folder.toString()))
                         .toArray(String[]::new));
     }
