@@ -111,7 +111,7 @@ record NumberDecoder(CellWidth width) implements Decoder {
         }
         for (int i = start; i < end; i++) {
             if (bytes[i] == ',' && (i == start || i + 1 < end)) {
-                return "; a comma may stand only after a number and before white space";
+                return "; a comma must directly follow a number, with white space after it";
             }
         }
         return "";

@@ -57,7 +57,7 @@ record Utf8Decoder(CellWidth width) implements Decoder {
     private Rejection tooLarge(int character, boolean isWhole, String quotation) {
         String reading = isWhole ? String.format(Locale.ROOT, " (U+%04X)", character)
                 : " is not UTF-8, so it reads as U+FFFD, which";
-        return new Rejection(Ending.INPUT_OUT_OF_RANGE,
-                "the input " + quotation + reading + " does not fit a cell of " + width.bits() + " bits");
+        return new Rejection(Ending.INPUT_OUT_OF_RANGE, "the input " + quotation + reading + " does not fit a cell of "
+                + width.bits() + " bits" + (isWhole ? "" : "; save the input as UTF-8"));
     }
 }

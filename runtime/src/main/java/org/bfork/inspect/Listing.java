@@ -69,7 +69,8 @@ public final class Listing {
 
     private String printAfter(String pass, boolean countsSteps) {
         Optimiser.optimiseUpTo(List.of(Pass.values()).get(passes().indexOf(pass)), commands, CompileScope.EVERYTHING,
-                countsSteps ? Metering.STEPS : Metering.NONE, new CompileBudget(MAX_ROWS)).forEach(this::print);
+                countsSteps ? Metering.STEPS : Metering.NONE,
+                new CompileBudget(CompileBudget.fitting(MAX_ROWS))).forEach(this::print);
         return text.toString();
     }
 

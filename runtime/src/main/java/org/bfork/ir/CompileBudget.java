@@ -22,9 +22,9 @@ public final class CompileBudget {
     private long growth = FIRST_GROWTH;
     private volatile boolean cancelled;
 
-    /** For so many rows, or as many as {@link #fitting fit the heap}. */
+    /** For so many rows, which should {@link #fitting fit the heap}. */
     public CompileBudget(int rows) {
-        this.rows = fitting(rows);
+        this.rows = rows;
     }
 
     /** So many rows, or fewer in a small heap. */

@@ -5,14 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bfork.engine.c.Compiler;
+import org.bfork.engine.c.StringLiteral;
 import org.bfork.machine.CellWidth;
 import org.bfork.model.Dialect;
 import org.bfork.model.Limits;
@@ -44,7 +45,7 @@ public final class TranslationUnit {
 
     /** How many rows are optimised together, and how many lines a function may have. */
     record Sizes(int pieceRows, int functionLines) {
-        static final Sizes USUAL = new Sizes(1 << 16, Integer.getInteger("lines", 400));
+        static final Sizes USUAL = new Sizes(1 << 16, 400);
     }
 
     /**
@@ -90,7 +91,7 @@ public final class TranslationUnit {
 
     private List<String> definitions() {
         Dialect dialect = commands.dialect();
-        return Stream.of("SOURCE_NAME " + literal(settings.name()),
+        return Stream.of("SOURCE_NAME " + name(settings),
                 "CELL_BITS " + dialect.cellBits(),
                 "CELL_OVERFLOW " + constant(dialect.cellOverflow()),
                 "TAPE_EDGE " + constant(dialect.tapeEdge()),
@@ -110,16 +111,9 @@ public final class TranslationUnit {
         return rule.name().replace("ERROR", "FAIL");
     }
 
-    /** All but plain characters are in octal, so that nothing ends the string or makes a trigraph. */
-    private static String literal(String text) {
-        StringBuilder literal = new StringBuilder("\"");
-        byte[] bytes = text.getBytes(UTF_8);
-        for (int i = Math.max(0, bytes.length - LONGEST_NAME); i < bytes.length; i++) {
-            char part = (char) (bytes[i] & 0xFF);
-            boolean isPlain = part >= ' ' && part <= '~' && "\"\\?".indexOf(part) < 0;
-            literal.append(isPlain ? String.valueOf(part) : String.format(Locale.ROOT, "\\%03o", (int) part));
-        }
-        return literal.append('"').toString();
+    private static String name(Settings settings) {
+        byte[] bytes = settings.name().getBytes(UTF_8);
+        return StringLiteral.of(Arrays.copyOfRange(bytes, Math.max(0, bytes.length - LONGEST_NAME), bytes.length));
     }
 
     private static List<String> read(String file) {

@@ -62,7 +62,7 @@ final class Version implements CompileScope {
         this.profile = profile;
         this.feedback = feedback;
         this.whole = whole;
-        this.pieceRows = whole ? pieceRows : Math.min(pieceRows, HOT_PIECE_ROWS);
+        this.pieceRows = CompileBudget.fitting(whole ? pieceRows : Math.min(pieceRows, HOT_PIECE_ROWS));
         this.findingsSeen = feedback.findings();
         this.maxBytes = Math.min(FIRST_BYTES + BYTES_PER_COMMAND * commands.size(),
                 Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);

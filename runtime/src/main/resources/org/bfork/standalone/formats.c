@@ -52,16 +52,16 @@ static inline int next_byte(void)
 }
 
 /* The length of the character that a byte begins, or 0 if it begins none. */
-static int length_from(int first)
+static int length_from(int lead)
 {
-    return first < 0x80 ? 1 : first < 0xC2 || first > 0xF4 ? 0 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+    return lead < 0x80 ? 1 : lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
 }
 
 /* The second byte's range shuts out overlong forms, surrogates, and code points past U+10FFFF. */
-static bool continues(int first, int index, int next)
+static bool continues(int lead, int index, int next)
 {
-    int lowest = index > 1 ? 0x80 : first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
-    int highest = index > 1 ? 0xBF : first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
+    int lowest = index > 1 ? 0x80 : lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    int highest = index > 1 ? 0xBF : lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
     return next >= lowest && next <= highest;
 }
 
@@ -81,7 +81,8 @@ static RARE _Noreturn void reject(uint32_t command, const unsigned char *bytes, 
 {
     char cause[8 * QUOTED_BYTES + 200] = "the input \"";
     char *end = cause + strlen(cause);
-    int shown = count < QUOTED_BYTES ? count : QUOTED_BYTES;
+    bool is_cut = count > QUOTED_BYTES;
+    int shown = is_cut ? QUOTED_BYTES : count;
     for (int i = 0; i < shown; ) {
         int length = length_from(bytes[i]);
         unsigned long character = length > 1 ? bytes[i] & (0x7Fu >> length) : bytes[i];
@@ -89,7 +90,7 @@ static RARE _Noreturn void reject(uint32_t command, const unsigned char *bytes, 
         while (taken < length && i + taken < shown && continues(bytes[i], taken, bytes[i + taken])) {
             character = character << 6 | (bytes[i + taken++] & 0x3Fu);
         }
-        if (taken < length && i + taken == shown && shown < count) {
+        if (taken < length && i + taken == shown && is_cut) {
             break;
         }
         taken = taken == length ? taken : 1;
@@ -101,21 +102,21 @@ static RARE _Noreturn void reject(uint32_t command, const unsigned char *bytes, 
         }
         i += taken;
     }
-    snprintf(end, (size_t) (cause + sizeof cause - end), "%s\"%s", shown < count ? "..." : "", fault);
+    snprintf(end, (size_t) (cause + sizeof cause - end), "%s\"%s", is_cut ? "..." : "", fault);
     fail(command, STATUS_FAILED, cause, hint);
 }
 
 #define WIDER_CELLS "compile with --cell-bits to make cells wider, up to 64 bits"
 
-static cell read_character(int first, uint32_t command)
+static cell read_character(int lead, uint32_t command)
 {
-    unsigned char bytes[4] = {(unsigned char) first};
-    int length = length_from(first);
-    word character = length > 1 ? (word) (first & (0x7F >> length)) : (word) first;
+    unsigned char bytes[4] = {(unsigned char) lead};
+    int length = length_from(lead);
+    word character = length > 1 ? (word) (lead & (0x7F >> length)) : (word) lead;
     int taken = 1;
     for (; taken < length; taken++) {
         int next = next_raw();
-        if (!continues(first, taken, next)) {
+        if (!continues(lead, taken, next)) {
             put_back(next);
             break;
         }
@@ -124,9 +125,10 @@ static cell read_character(int first, uint32_t command)
     }
     character = taken == length ? character : (word) REPLACEMENT;
     if ((cell) character != character) {
-        char fault[100];
+        char fault[120];
         snprintf(fault, sizeof fault, taken == length ? " (U+%04lX) does not fit a cell of %d bits"
-                 : " is not UTF-8, so it reads as U+%04lX, which does not fit a cell of %d bits",
+                 : " is not UTF-8, so it reads as U+%04lX, which does not fit a cell of %d bits; "
+                   "save the input as UTF-8",
                  (unsigned long) character, CELL_BITS);
         reject(command, bytes, taken, fault, WIDER_CELLS);
     }
@@ -178,20 +180,20 @@ static RARE _Noreturn void reject_word(uint32_t command, bool fits)
     } else if (count > 1 && (word_bytes[0] ^ word_bytes[1]) == 1 && word_bytes[0] >= 0xFE) {
         strcat(fault, "; it starts with the byte-order mark of UTF-16, and has to be saved as UTF-8");
     } else if (word_bytes[0] == ',' || memchr(word_bytes, ',', (size_t) count - 1) != NULL) {
-        strcat(fault, "; a comma may stand only after a number and before white space");
+        strcat(fault, "; a comma must directly follow a number, with white space after it");
     }
     reject(command, word_bytes, count, fault, "numbers look like 42, -1 or 0x1F, with white space between them");
 }
 
 /* A sign, digits and a comma, of which only the digits are needed. It takes one byte of white space after them. */
-static cell read_number(int first, uint32_t command)
+static cell read_number(int lead, uint32_t command)
 {
     word_length = 0;
-    word_next = first;
-    if (first == '-' || first == '+') {
+    word_next = lead;
+    if (lead == '-' || lead == '+') {
         take_of_word();
     }
-    word most = first == '-' ? TOP / 2 + 1 : TOP;
+    word most = lead == '-' ? TOP / 2 + 1 : TOP;
     word size = 0;
     unsigned base = 10;
     bool has_digits = word_next == '0';
@@ -204,7 +206,8 @@ static cell read_number(int first, uint32_t command)
             has_digits = false;
         }
     }
-    for (unsigned digit; (digit = digit_of(word_next)) < base && word_length <= (fits ? LONGEST_WORD : QUOTED_BYTES); ) {
+    while (digit_of(word_next) < base && word_length <= (fits ? LONGEST_WORD : QUOTED_BYTES)) {
+        unsigned digit = digit_of(word_next);
         fits = fits && size <= (base == 10 ? (most - digit) / 10 : (most - digit) / 16);
         size = size * base + digit;
         has_digits = true;
@@ -217,7 +220,7 @@ static cell read_number(int first, uint32_t command)
     if (!is_whole || !fits || word_length > LONGEST_WORD) {
         reject_word(command, fits || (!is_whole && word_length <= QUOTED_BYTES));
     }
-    return (cell) (first == '-' ? 0 - size : size);
+    return (cell) (lead == '-' ? 0 - size : size);
 }
 
 /* What a cell holds after a `,`. */
@@ -227,15 +230,15 @@ static SHARED cell get(cell before, uint32_t command)
     if (!is_plain && marks_to_skip > 0) {
         skip_marks();
     }
-    int first;
+    int lead;
     do {
-        first = is_plain ? get_byte() : next_byte();
-    } while (INPUT_FORMAT == DECIMAL && is_space(first));
-    if (first == EOF) {
+        lead = is_plain ? get_byte() : next_byte();
+    } while (INPUT_FORMAT == DECIMAL && is_space(lead));
+    if (lead == EOF) {
         return EOF_STORES ? (cell) EOF_VALUE : before;
     }
-    return INPUT_FORMAT == BYTES ? (cell) first
-        : INPUT_FORMAT == UTF8 ? read_character(first, command) : read_number(first, command);
+    return INPUT_FORMAT == BYTES ? (cell) lead
+        : INPUT_FORMAT == UTF8 ? read_character(lead, command) : read_number(lead, command);
 }
 
 static void write_character(word value)

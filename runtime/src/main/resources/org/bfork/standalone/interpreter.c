@@ -146,7 +146,7 @@ static void solve_loop(uint32_t open)
             return;
         }
     }
-    /* The step is odd. Newton's method doubles the bits of its inverse that are right, of which it starts with three. */
+    /* The step is odd, and so has an inverse. Newton's method doubles the bits of that which are right. */
     word inverse = step;
     while (step * inverse != 1) {
         inverse *= 2 - step * inverse;

@@ -1,4 +1,4 @@
-/* What the compiled code uses. There `p` always points into the window, or at the padding where a search has stopped. */
+/* What the compiled code uses. There `p` points into the window, or at the padding where a search has stopped. */
 
 /* A compiler may take a loop to end unless its condition is a constant, and many of these programs never end. */
 #define WHILE(condition) for (;;) if (!(condition)) break; else
@@ -15,6 +15,10 @@
 #define LANDS_RIGHT(stride) (p <= last || (p -= (stride), HAS_RIGHT(stride) && (p += (stride), true)))
 #define LANDS_LEFT(stride) (p >= first || (p += (stride), HAS_LEFT(stride) && (p -= (stride), true)))
 
+/* A move that is known to meet an edge. */
+#define MOVE_RIGHT(cells, command) (p = HOLDS_RIGHT(cells) ? p + (cells) : move_from(p, 1, cells, command))
+#define MOVE_LEFT(cells, command) (p = HOLDS_LEFT(cells) ? p - (cells) : move_from(p, -1, cells, command))
+
 /* Takes four steps of a search for 0, and is true unless it has found one before the last. */
 #define FOUR_STEPS(stride) \
     (*p != 0 && *(p += (stride)) != 0 && *(p += (stride)) != 0 && *(p += (stride)) != 0 && (p += (stride), true))
@@ -25,6 +29,27 @@ static OPTIONAL RARE cell *widen(cell *p, ptrdiff_t offset)
     pointer = p;
     cover(offset);
     return pointer;
+}
+
+static SHARED cell *move_from(cell *p, int direction, uint32_t count, uint32_t command)
+{
+    pointer = p;
+    move(direction, count, command);
+    return pointer;
+}
+
+static SHARED void put_all(const char *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        put((unsigned char) values[i]);
+    }
+}
+
+static SHARED void put_repeated(cell value, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        put(value);
+    }
 }
 
 /* Hands the thread to the interpreter, at a command. */
@@ -56,22 +81,21 @@ static OPTIONAL inline word excess(word a, word b)
  * Goes on from a cell in steps of a few bytes, until one holds a value. It looks at eight bytes at once. A search for 0
  * may stop in the padding, and any other stops at the window's end.
  */
-static OPTIONAL inline cell *search(cell *p, ptrdiff_t stride, cell sought)
+static OPTIONAL inline cell *search(cell *p, int direction, ptrdiff_t size, cell sought)
 {
     enum { LANES = sizeof(word) / sizeof(cell), WORDS = 4 };
-    ptrdiff_t size = stride < 0 ? -stride : stride;
     ptrdiff_t cells_per_word = (LANES + size - 1) / size * size;
     cell lanes[LANES] = {0};
     for (ptrdiff_t lane = 0; lane < LANES; lane += size) {
-        lanes[stride < 0 ? LANES - 1 - lane : lane] = 1;
+        lanes[direction < 0 ? LANES - 1 - lane : lane] = 1;
     }
     word ones;
     memcpy(&ones, lanes, sizeof ones);
-    while ((stride < 0 ? p - first : last - p) >= WORDS * cells_per_word) {
+    while ((direction < 0 ? p - first : last - p) >= WORDS * cells_per_word) {
         word found = 0;
         for (ptrdiff_t i = 0; i < WORDS; i++) {
             word cells;
-            memcpy(&cells, stride < 0 ? p - i * cells_per_word - (LANES - 1) : p + i * cells_per_word, sizeof cells);
+            memcpy(&cells, p + direction * i * cells_per_word - (direction < 0 ? LANES - 1 : 0), sizeof cells);
             cells ^= ones * sought;
             /* Taking 1 from a lane sets a top bit that was clear only if some lane is 0. */
             found |= (cells - ones) & ~cells;
@@ -79,10 +103,10 @@ static OPTIONAL inline cell *search(cell *p, ptrdiff_t stride, cell sought)
         if ((found & ones << (CELL_BITS - 1)) != 0) {
             break;
         }
-        p += (stride < 0 ? -WORDS : WORDS) * cells_per_word;
+        p += direction * WORDS * cells_per_word;
     }
-    while (*p != sought && (sought == 0 || (stride < 0 ? p - first : last - p) >= size)) {
-        p += stride;
+    while (*p != sought && (sought == 0 || (direction < 0 ? p - first : last - p) >= size)) {
+        p += direction * size;
     }
     return p;
 }

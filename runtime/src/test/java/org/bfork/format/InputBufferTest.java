@@ -103,8 +103,8 @@ class InputBufferTest {
     @Test
     void aRejectionQuotesTheWordAndSaysWhatIsWrong() {
         assertEquals("the input \"1.5\" is not a whole number", cause(NUMBERS, "1 1.5 2"));
-        assertEquals("the input \"1,000\" is not a whole number; a comma may stand only after a number and before "
-                + "white space", cause(NUMBERS, "1,000"));
+        assertEquals("the input \"1,000\" is not a whole number; a comma must directly follow a number, with "
+                + "white space after it", cause(NUMBERS, "1,000"));
         assertEquals("the input \"-129,\" does not fit a cell of 8 bits, which takes -128 to 255",
                 cause(NUMBERS, "-129, 1"));
         assertEquals("the input \"0x10000000000000000\" does not fit a cell of 64 bits, which takes "
@@ -113,8 +113,8 @@ class InputBufferTest {
         assertEquals("the input \"\\xff\\xfe1\\x00\" is not a whole number; it starts with the byte-order mark of "
                 + "UTF-16, and has to be saved as UTF-8", cause(NUMBERS, "\u00ff\u00fe1\0"));
         assertEquals("the input \"Ж\" (U+0416) does not fit a cell of 8 bits", cause(CHARACTERS, "\u00d0\u0096"));
-        assertEquals("the input \"\\xe9\" is not UTF-8, so it reads as U+FFFD, which does not fit a cell of 8 bits",
-                cause(CHARACTERS, "caf\u00e9!"));
+        assertEquals("the input \"\\xe9\" is not UTF-8, so it reads as U+FFFD, which does not fit a cell of 8 bits; "
+                + "save the input as UTF-8", cause(CHARACTERS, "caf\u00e9!"));
     }
 
     @Test

@@ -73,16 +73,17 @@ class CompiledProgramsTest {
         SplittableRandom random = new SplittableRandom(25);
         int stopped = 0;
         for (int left = PROGRAMS / 4; left > 0; ) {
-            RandomPrograms.Case given = RandomPrograms.generate(random.nextLong(), left % 2 * 20);
-            if (Reference.serial(given.code(), given.dialect(), given.input(), STEPS).isPresent()) {
+            RandomPrograms.Case given = RandomPrograms.generate(random.nextLong(), 20);
+            String code = "Y".repeat(random.nextInt(3)) + ">".repeat(random.nextInt(40)) + given.code();
+            if (Reference.serial(code, given.dialect(), given.input(), STEPS).isPresent()) {
                 long threadBytes = 704 + 4L * given.dialect().cellBits();
                 Limits limits = Limits.DEFAULT.withMaxThreads(random.nextInt(1, 6))
-                        .withMaxMemory(threadBytes * (1 + left % 2 * random.nextInt(4)) + random.nextInt(40));
-                stopped += compare(Toolchain.TCC, given.code(), given.dialect(), given.input(), limits) == 3 ? 1 : 0;
+                        .withMaxMemory(threadBytes * random.nextInt(1, 5) + random.nextInt(40));
+                stopped += compare(Toolchain.TCC, code, given.dialect(), given.input(), limits) == 3 ? 1 : 0;
                 left--;
             }
         }
-        assertTrue(stopped > PROGRAMS / 40, stopped + " runs have met a limit");
+        assertTrue(stopped > PROGRAMS / 16, stopped + " runs have met a limit");
     }
 
     @ParameterizedTest

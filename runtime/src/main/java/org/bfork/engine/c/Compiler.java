@@ -84,12 +84,20 @@ public final class Compiler {
     private Statements compileAll(List<Op> ops, boolean hasEntries, boolean isReached, OptionalInt endsOn) {
         List<Statements> parts = new ArrayList<>();
         boolean followsCode = isReached;
-        for (Op op : ops) {
-            parts.add(new Statements());
+        for (int i = 0; i < ops.size(); ) {
+            Op op = ops.get(i);
+            Statements part = new Statements();
+            int writes = Writes.lengthAt(ops, i);
             if (!followsCode && op instanceof Op.BoundsGuard guard) {
                 expressions.setBias(guard.entry().offset());
             }
-            compileOne(op, hasEntries, parts.getLast());
+            if (writes > 1) {
+                part.lines().addAll(Writes.compile(ops.subList(i, i + writes), expressions, width));
+            } else {
+                compileOne(op, hasEntries, part);
+            }
+            parts.add(part);
+            i += Math.max(writes, 1);
             followsCode = !(op instanceof Op.Exit);
         }
         Statements all = functions.join(parts);
@@ -106,7 +114,11 @@ public final class Compiler {
                 enter(guard.entry(), hasEntries, out);
             }
             case Op.Move move -> expressions.setBias(expressions.bias() - move.distance());
-            case Op.BoundedMove _ -> throw new IllegalArgumentException("no run has shown that a move meets an edge");
+            case Op.BoundedMove(int distance, SideExit start) -> {
+                pointAt(start.offset(), out);
+                out.add((distance > 0 ? "MOVE_RIGHT(" : "MOVE_LEFT(") + Math.abs(distance) + ", " + start.pc() + ");"
+                        + place(start.pc()));
+            }
             case Op.Exit exit -> out.lines().addAll(exit("leave", exit.sideExit()));
             case Op.ColdLoop coldLoop -> {
                 out.lines().addAll(exit("leave", coldLoop.sideExit()));
@@ -197,7 +209,8 @@ public final class Compiler {
                     + ")", exit("bail_out", scan.sideExit()), List.of()));
         } else {
             List<String> body = orExit(() -> macros.requireInWindow(offset + stride, stride > 0), scan.sideExit());
-            body.add("p = " + (isDense ? searchFunction(scan) + "(" : "(") + expressions.pointer(offset + stride) + ");");
+            String next = expressions.pointer(offset + stride);
+            body.add("p = " + (isDense ? searchFunction(scan) + "(" + next + ")" : next) + ";");
             out.lines().addAll(Statements.block("while (p[0] != " + expressions.constant(scan.sought()) + ")", body));
         }
     }
@@ -205,10 +218,11 @@ public final class Compiler {
     /** There is one for each stride and value, so that the C compiler works out its masks. */
     private String searchFunction(Op.Scan scan) {
         String sought = expressions.constant(scan.sought());
-        String name = (scan.stride() > 0 ? "search_right_" : "search_left_") + Math.abs(scan.stride()) + "_to_" + sought;
+        String name = "search_" + (scan.stride() > 0 ? "right_" : "left_") + Math.abs(scan.stride()) + "_to_" + sought;
         if (searchFunctions.add(name)) {
             functions.print(Statements.block("static SHARED cell *" + name + "(cell *p)",
-                    List.of("return search(p, " + scan.stride() + ", " + sought + ");")));
+                    List.of("return search(p, " + Integer.signum(scan.stride()) + ", " + Math.abs(scan.stride()) + ", "
+                            + sought + ");")));
         }
         return name;
     }

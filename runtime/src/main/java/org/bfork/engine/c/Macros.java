@@ -7,15 +7,18 @@ import java.util.function.Supplier;
 import org.bfork.ir.lowering.MacroAssembler;
 import org.bfork.ir.lowering.Value;
 import org.bfork.machine.CellWidth;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The macros in C. Those of one operation are gathered, and then laid out so that what follows a macro that may fail
  * lies in the other arm of its {@code if}. The runtime serves reads and writes in full, so those never fail.
  */
 final class Macros implements MacroAssembler {
-    /** The condition on which a macro fails, or else its statements. */
-    private record Step(@Nullable String failsIf, List<String> statements) { }
+    private sealed interface Step { }
+
+    private record Work(List<String> statements) implements Step { }
+
+    /** A condition, and its negation. */
+    private record Check(String holds, String fails) implements Step { }
 
     private final Expressions expressions;
     private final CellWidth width;
@@ -70,7 +73,9 @@ final class Macros implements MacroAssembler {
 
     @Override
     public void require(Value.Binary comparison, boolean outcome) {
-        failIf(outcome ? expressions.negation(comparison) : expressions.of(comparison));
+        String isTrue = expressions.of(comparison);
+        String isFalse = expressions.negation(comparison);
+        steps.add(outcome ? new Check(isTrue, isFalse) : new Check(isFalse, isTrue));
     }
 
     @Override
@@ -82,7 +87,8 @@ final class Macros implements MacroAssembler {
     public void requireInWindow(int offset, boolean high) {
         int distance = high ? offset - expressions.bias() : expressions.bias() - offset;
         if (distance > 0) {
-            failIf((high ? "!HAS_RIGHT(" : "!HAS_LEFT(") + distance + ")");
+            String holds = (high ? "HAS_RIGHT(" : "HAS_LEFT(") + distance + ")";
+            steps.add(new Check(holds, "!" + holds));
         }
     }
 
@@ -113,31 +119,29 @@ final class Macros implements MacroAssembler {
 
     @Override
     public void attempt(Runnable body, Runnable fallback) {
-        steps.add(new Step(null, record(command, body, () -> record(command, fallback, List::of))));
+        steps.add(new Work(record(command, body, () -> record(command, fallback, List::of))));
     }
 
     private void emit(String statement) {
-        steps.add(new Step(null, List.of(statement)));
-    }
-
-    private void failIf(String condition) {
-        steps.add(new Step(condition, List.of()));
+        steps.add(new Work(List.of(statement)));
     }
 
     private static List<String> layOut(List<Step> steps, Supplier<List<String>> ifFailed) {
         List<String> lines = new ArrayList<>();
         int next = 0;
-        for (; next < steps.size() && steps.get(next).failsIf() == null; next++) {
-            lines.addAll(steps.get(next).statements());
+        for (; next < steps.size() && steps.get(next) instanceof Work work; next++) {
+            lines.addAll(work.statements());
         }
         StringJoiner fails = new StringJoiner(" || ");
-        for (; next < steps.size() && steps.get(next).failsIf() != null; next++) {
-            fails.add(steps.get(next).failsIf());
+        StringJoiner holds = new StringJoiner(" && ");
+        for (; next < steps.size() && steps.get(next) instanceof Check check; next++) {
+            fails.add(check.fails());
+            holds.add(check.holds());
         }
         if (fails.length() > 0) {
             List<String> rest = layOut(steps.subList(next, steps.size()), ifFailed);
             List<String> failed = ifFailed.get();
-            lines.addAll(failed.isEmpty() ? Statements.branch("!(" + fails + ")", rest, failed)
+            lines.addAll(failed.isEmpty() ? Statements.branch(holds.toString(), rest, failed)
                     : Statements.branch(fails.toString(), failed, rest));
         }
         return lines;
