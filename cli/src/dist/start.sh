@@ -1,6 +1,6 @@
 # Sourced with $java and $lib set: becomes the JVM that runs $lib/bfork.jar on the arguments.
 
-# The browser that bfork opens gets back what is changed below: each holds "=" and the user's value, or else nothing.
+# The programs that bfork starts get back what is changed below: each holds "=" and the user's value, or else nothing.
 export BFORK_SAVED_LC_ALL="${LC_ALL+=$LC_ALL}" \
     BFORK_SAVED_MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX+=$MALLOC_ARENA_MAX}" \
     BFORK_SAVED_JAVA_TOOL_OPTIONS="${JAVA_TOOL_OPTIONS+=$JAVA_TOOL_OPTIONS}" \

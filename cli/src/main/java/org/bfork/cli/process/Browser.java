@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.List;
-import java.util.Map;
 
 /** Opens the user's browser as if the user had: it outlives bfork, and has none of the launcher's settings. */
 public final class Browser {
-    /** Under this prefix start.sh keeps each variable that it changes: "=" and its value, or "" if it had none. */
-    private static final String SAVED = "BFORK_SAVED_";
     /**
      * Becomes the program in its arguments, and first prints a line if there is one. In a session of its own the
      * program gets no signal from the terminal. Without setsid, as on macOS, it starts with those signals ignored.
@@ -47,23 +44,9 @@ public final class Browser {
 
     private static Process start(List<String> command, Redirect output) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(output).redirectError(Redirect.DISCARD);
-        restoreUsersVariables(builder.environment());
+        UsersEnvironment.restore(builder.environment());
         Process process = builder.start();
         process.getOutputStream().close();
         return process;
-    }
-
-    private static void restoreUsersVariables(Map<String, String> environment) {
-        System.getenv().forEach((key, saved) -> {
-            if (key.startsWith(SAVED)) {
-                String name = key.substring(SAVED.length());
-                environment.remove(key);
-                if (saved.isEmpty()) {
-                    environment.remove(name);
-                } else {
-                    environment.put(name, saved.substring(1));
-                }
-            }
-        });
     }
 }

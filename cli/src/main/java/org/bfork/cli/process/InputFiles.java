@@ -42,6 +42,21 @@ public final class InputFiles {
         }
     }
 
+    /** Whether opening the name would read this file, by whatever path or link. */
+    public static boolean isSame(String file, Path other) throws IOException {
+        Path path = NativeText.path(file.equals("-") ? "/dev/stdin" : file);
+        return Files.exists(path) && Files.isSameFile(path, other);
+    }
+
+    /** Whether a file that exists has the name of a program, or is a link to one that has. */
+    public static boolean looksLikeProgram(Path file) throws IOException {
+        return hasProgramsName(file) || (Files.isSymbolicLink(file) && hasProgramsName(file.toRealPath()));
+    }
+
+    private static boolean hasProgramsName(Path file) {
+        return file.toString().endsWith(".b") || file.toString().endsWith(".bf");
+    }
+
     /** Whether the name is that of something to read. A folder is not. */
     public static boolean exists(String file) {
         try {

@@ -8,13 +8,11 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 
 /**
  * Writes a file whole or not at all.
  *
- * <p>A new file is written under another name, and then renamed. That would not do for one that exists: it would get
+ * <p>A new file is written as a {@link Draft}, and then renamed. That would not do for one that exists: it would get
  * another owner and group, lose its ACL and its hard links, and need a writable folder. So that one is overwritten
  * where it is, while a {@link Backup} holds what it had.
  */
@@ -25,7 +23,7 @@ public final class WholeFile {
     /** Fails as {@link #replace} would for want of permission, and changes nothing. */
     public static void requireWritable(Path path) throws IOException {
         if (Files.notExists(path)) {
-            Files.delete(Files.createFile(draftBeside(behindLinks(path))));
+            new Draft(path).close();
         } else {
             Files.newByteChannel(path, READ, WRITE).close();
             Backup.of(path.toRealPath()).discard();
@@ -34,7 +32,7 @@ public final class WholeFile {
 
     public static void replace(Path path, byte[] bytes) throws IOException {
         if (Files.notExists(path)) {
-            create(behindLinks(path), bytes);
+            create(path, bytes);
             return;
         }
         try (SeekableByteChannel file = Files.newByteChannel(path, READ, WRITE, DSYNC)) {
@@ -43,25 +41,9 @@ public final class WholeFile {
     }
 
     private static void create(Path path, byte[] bytes) throws IOException {
-        Path draft = Files.createFile(draftBeside(path));
-        try {
-            Files.write(draft, bytes, WRITE, DSYNC);
-            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+        try (Draft draft = new Draft(path)) {
+            Files.write(draft.path(), bytes, WRITE, DSYNC);
+            draft.publish();
         }
-    }
-
-    /** Where links to a missing file lead, so that they go on pointing at it. */
-    private static Path behindLinks(Path missing) throws IOException {
-        Path path = missing;
-        while (Files.isSymbolicLink(path)) {
-            path = path.resolveSibling(Files.readSymbolicLink(path));
-        }
-        return path;
-    }
-
-    private static Path draftBeside(Path path) {
-        return path.resolveSibling(".bfork-" + UUID.randomUUID() + ".tmp");
     }
 }

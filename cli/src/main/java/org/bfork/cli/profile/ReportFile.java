@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.process.InputFiles;
 import org.bfork.cli.process.NativeText;
 import org.bfork.cli.process.WholeFile;
 
@@ -61,18 +62,13 @@ final class ReportFile {
 
     private static void refuseToReplaceWork(String name, Path path, List<String> read) throws IOException {
         for (String other : read) {
-            Path otherPath = NativeText.path(other.equals("-") ? "/dev/stdin" : other);
-            if (Files.exists(otherPath) && Files.isSameFile(path, otherPath)) {
+            if (InputFiles.isSame(other, path)) {
                 throw ExitException.usage("the report would replace " + name + ", which this run reads");
             }
         }
-        if (looksLikeProgram(name) || (Files.isRegularFile(path) && looksLikeProgram(path.toRealPath().toString()))) {
+        if (InputFiles.looksLikeProgram(path)) {
             throw ExitException.usage("the report would replace " + name + ", which looks like a program");
         }
-    }
-
-    private static boolean looksLikeProgram(String name) {
-        return name.endsWith(".b") || name.endsWith(".bf");
     }
 
     private void tryWriting() throws IOException {
