@@ -49,10 +49,15 @@ final class Guesses {
                     && !StandardStream.INPUT.isTerminal()) {
                 hint = Optional.of("to read the program from standard input, use " + command + " -f -");
             } else if (sources == 2 && !files.isEmpty() && !command.endsWith("check")) {
-                hint = forSecondWord(files, arguments);
+                hint = command.endsWith("compile") ? forOutput(files, arguments) : forSecondWord(files, arguments);
             }
         }
         return hint.isPresent() ? exit.withHint(hint.get()) : exit;
+    }
+
+    private static Optional<String> forOutput(List<String> files, ParseResult arguments) {
+        return arguments.hasMatchedOption("--output") ? Optional.empty()
+                : Optional.of("if " + files.getLast() + " is the file to write, use -o " + files.getLast());
     }
 
     private static Optional<String> forSecondWord(List<String> files, ParseResult arguments) {

@@ -59,7 +59,7 @@ final class Invocation {
             }
             return VERSION.isIn(arguments) ? Help.print("bfork " + Help.version() + "\n") : run(arguments);
         } catch (ParameterException e) {
-            throw withHelpHint(UsageErrors.describe(e, parser.getCommandSpec()));
+            throw withHelpHint(UsageErrors.describe(e, tool, parser.getCommandSpec()));
         } catch (ExitException e) {
             throw withHelpHint(e);
         }

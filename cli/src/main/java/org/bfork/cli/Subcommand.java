@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bfork.cli.check.CheckTool;
+import org.bfork.cli.compile.CompileTool;
 import org.bfork.cli.debug.DebugTool;
 import org.bfork.cli.options.Tool;
 import org.bfork.cli.profile.ProfileTool;
@@ -12,7 +13,7 @@ import org.bfork.cli.repl.ReplTool;
 
 /** The words that ask for something other than a plain run. */
 enum Subcommand {
-    CHECK, DEBUG, PROFILE, REPL;
+    CHECK, DEBUG, PROFILE, REPL, COMPILE;
 
     static Optional<Subcommand> named(String word) {
         for (Subcommand subcommand : values()) {
@@ -38,6 +39,7 @@ enum Subcommand {
             case DEBUG -> new DebugTool();
             case PROFILE -> new ProfileTool();
             case REPL -> new ReplTool();
+            case COMPILE -> new CompileTool();
         };
     }
 }

@@ -31,18 +31,36 @@ class DispatchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"help", "run"})
+    @ValueSource(strings = {"help", "run", "compile", "compile -b", "compile --timeout 1m -i compile"})
     @Tag("slow")
-    void aFileOfThatNameComesFirst(String name) throws IOException {
-        Files.writeString(folder.resolve(name), "++.");
-        assertEquals(new Bfork.Finished(0, "\2", ""), Bfork.with(name).in(folder).run());
+    void aFileOfThatNameComesFirst(String arguments) throws IOException {
+        String[] words = arguments.split(" ");
+        Files.writeString(folder.resolve(words[0]), "++.");
+        assertEquals(new Bfork.Finished(0, "\2", ""), Bfork.with(words).in(folder).run());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run -s +", "compile -o p.c -s +", "compile compile -o p.c", "compile -qf run -o p.c"})
+    @Tag("slow")
+    void besideAnotherSourceTheWordIsTheCommand(String arguments) throws IOException {
+        Files.writeString(folder.resolve("run"), "++.");
+        Files.writeString(folder.resolve("compile"), "++.");
+        assertEquals(new Bfork.Finished(0, "", ""), Bfork.with(arguments.split(" ")).in(folder).run());
+    }
+
+    @Test
+    @Tag("slow")
+    void wrongUsageBesideSuchAFileIsThatOfARun() throws IOException {
+        Files.writeString(folder.resolve("compile"), "++.");
+        assertEquals(Bfork.with("-s", "+", "--timeout").run(), Bfork.with("compile", "--timeout").in(folder).run());
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"p.bf input.txt|-i input.txt", "-q|bfork -f -", "--debug p.bf|bfork debug",
         "--wrap p.bf|--rollover", "--ordered p.bf|--schedule ordered", "--brainfuck p.bf|--dialect brainfuck",
         "debug --stats p.bf|--stats is for bfork run", "help me|run, check, debug",
-        "p.bf word|--input-text word", "p.bf check|comes first", "lint p.bf|the commands are", "-e +|-s CODE"})
+        "p.bf word|--input-text word", "p.bf check|comes first", "lint p.bf|the commands are", "-e +|-s CODE",
+        "compile p.bf out|use -o out"})
     @Tag("slow")
     void wrongUsageSaysWhatToType(String arguments, String hint) throws IOException {
         Files.writeString(folder.resolve("p.bf"), "+.");

@@ -39,7 +39,11 @@ final class ManPage {
                 .variable("BFORK_JAVA_OPTIONS", "Run the JVM form with these flags, such as -Xmx8g.")
                 .variable("BFORK_TRACE", "If 1, print the stack trace of a bug in bfork to standard error.")
                 .variable("BROWSER", "The program that debug --web opens its page with.")
-                .variable("NO_COLOR", "Use no colour.");
+                .variable("CC", "The C compiler that compile uses, with any arguments (default: cc). "
+                        + "For a WASI module it counts only if it is a clang.")
+                .variable("NO_COLOR", "Use no colour.")
+                .variable("TMPDIR", "The folder in which compile has the C compiler work.")
+                .variable("WASI_SDK_PATH", "The wasi-sdk whose clang makes WASI modules, unless CC is a clang.");
         return manual.page.toString();
     }
 

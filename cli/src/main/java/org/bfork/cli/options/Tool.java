@@ -1,5 +1,6 @@
 package org.bfork.cli.options;
 
+import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -10,4 +11,9 @@ public interface Tool {
 
     /** Does the work for arguments that match the model, and returns the exit status. */
     int run(ParseResult arguments);
+
+    /** Why it lacks an option that a user may expect of it, in words that can follow a colon. */
+    default Optional<String> whyNot(String option) {
+        return Optional.empty();
+    }
 }

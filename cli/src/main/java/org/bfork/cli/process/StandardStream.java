@@ -18,11 +18,25 @@ public enum StandardStream {
 
     public boolean isTerminal() {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
+            return namesTerminal(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)));
         } catch (IOException _) {
             return systemCallsItTerminal();
         }
+    }
+
+    /** Whether a path, or what its links lead to, is a terminal's. */
+    public static boolean leadsToTerminal(Path path) {
+        try {
+            return namesTerminal(path.toRealPath());
+        } catch (IOException _) {
+            // A pipe has no path.
+            return false;
+        }
+    }
+
+    private static boolean namesTerminal(Path path) {
+        String device = path.toString();
+        return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
     }
 
     /** Whether this is a terminal that obeys escape codes. */

@@ -43,7 +43,7 @@ class DocumentsTest {
     @ParameterizedTest
     @CsvSource({"--schedule l, lockstep", "--engine = n, native", "--cell-overflow s, saturate", "--sta, --stats",
         "ch, check", "zs, zsh", "-f ma, man", "-s ma, ''", "profile --ou, --output --output-format",
-        "check --sta, ''"})
+        "check --sta, ''", "com, compile", "compile --schedule '', ordered"})
     void bashCompletes(String typed, String expected) {
         assertEquals(expected + "\n", Bfork.inShell("""
                 bash -c '. bash-completion/completions/bfork
@@ -52,7 +52,8 @@ class DocumentsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"BFORK_JAVA_OPTIONS", "BFORK_TRACE", "BROWSER", "NO_COLOR"})
+    @ValueSource(strings = {"BFORK_JAVA_OPTIONS", "BFORK_TRACE", "BROWSER", "CC", "NO_COLOR", "TMPDIR",
+        "WASI_SDK_PATH"})
     void theManualListsTheEnvironment(String variable) throws IOException {
         String manual = Files.readString(share.resolve("man/man1/bfork.1"));
         assertTrue(manual.substring(manual.indexOf(".SH ENVIRONMENT")).contains(".B " + variable + "\n"), variable);
