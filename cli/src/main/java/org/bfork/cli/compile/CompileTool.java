@@ -1,7 +1,6 @@
 package org.bfork.cli.compile;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Failures;
@@ -17,7 +16,6 @@ import org.bfork.cli.options.Tool;
 import org.bfork.cli.options.ValueType;
 import org.bfork.cli.process.ExitStatus;
 import org.bfork.cli.process.Signals;
-import org.bfork.model.Schedule;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
 import org.bfork.standalone.TranslationUnit;
@@ -29,9 +27,9 @@ public final class CompileTool implements Tool {
     private static final Option<String> OUTPUT = Option.of(Heading.INPUT_AND_OUTPUT, ValueType.FILE,
             "OUT, the file to write: C source if it ends in .c, a WASI module if in .wasm, and else an executable.",
             "-o", "--output");
-    private static final Option<Schedule> SCHEDULE = Option.of(Heading.THREADS,
-            new ValueType<>("NAME", "ordered", List.of("ordered"),
-                    word -> Schedule.valueOf(word.toUpperCase(Locale.ROOT))),
+    private static final String ORDERED = "ordered";
+    private static final Option<String> SCHEDULE = Option.of(Heading.THREADS,
+            new ValueType<>("NAME", ORDERED, List.of(ORDERED), word -> word),
             "Only ordered (default): each child runs to its end before its parent goes on.", "--schedule");
 
     @Override
@@ -80,7 +78,7 @@ public final class CompileTool implements Tool {
 
     @Override
     public int run(ParseResult arguments) {
-        if (SCHEDULE.in(arguments).orElse(Schedule.ORDERED) != Schedule.ORDERED) {
+        if (!SCHEDULE.in(arguments).orElse(ORDERED).equalsIgnoreCase(ORDERED)) {
             throw ExitException.usage("--schedule can only be ordered here: a compiled program uses one core, "
                     + "and runs each child to its end before its parent goes on");
         }

@@ -47,8 +47,7 @@ class CompileToolTest extends Workshop {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"p.bf -o p --timeout=1s|--timeout cannot be used here: a compiled",
         "-bi in p.bf -o p|-i cannot be used here", "p.bf -o p --schedule lockstep|can only be ordered",
-        "p.bf -o p --schedule x|takes ordered", "p.bf|no output was given", "-o p|no program was given",
-        "p.bf -o -|takes a file's name"})
+        "p.bf|no output was given", "-o p|no program was given", "p.bf -o -|takes a file's name"})
     @Tag("slow")
     void wrongUsageSaysWhy(String arguments, String reason) throws IOException {
         Finished run = compile(arguments.split(" ")).run();
