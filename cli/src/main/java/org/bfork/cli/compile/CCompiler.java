@@ -20,6 +20,8 @@ import org.bfork.cli.process.InputFiles;
  */
 record CCompiler(Product product, List<String> words) {
     private static final String WASI_TARGET = "--target=wasm32-wasi";
+    /** From here on, -O2 takes a quarter of a minute or more, and -O1 half as long. Such programs gain little from -O2. */
+    private static final long LINES_FOR_LOWER_LEVEL = 60_000;
     /** From here on, a compiler that fails may well have run out of memory. */
     private static final long MANY_LINES = 100_000;
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
@@ -56,7 +58,7 @@ record CCompiler(Product product, List<String> words) {
         List<String> command = new ArrayList<>(words);
         // The last level counts, and none can go before the user's, as in "ccache gcc -O1".
         if (!mentions(words, "-O.*")) {
-            command.add("-O2");
+            command.add(lines < LINES_FOR_LOWER_LEVEL ? "-O2" : "-O1");
         }
         command.addAll(List.of("-o", result.toString(), source.toString()));
         return command;

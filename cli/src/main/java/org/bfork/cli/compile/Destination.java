@@ -1,6 +1,5 @@
 package org.bfork.cli.compile;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import org.bfork.cli.messages.ExitException;
@@ -21,6 +19,7 @@ import org.bfork.cli.process.ClosedPipe;
 import org.bfork.cli.process.Draft;
 import org.bfork.cli.process.InputFiles;
 import org.bfork.cli.process.NativeText;
+import org.bfork.cli.process.OpenDescriptor;
 import org.bfork.cli.process.StandardStream;
 import org.bfork.cli.process.Windows;
 import org.jspecify.annotations.Nullable;
@@ -132,23 +131,9 @@ final class Destination implements AutoCloseable {
     private static boolean isStream(Path path) throws IOException {
         try {
             boolean isFile = Files.readAttributes(path, BasicFileAttributes.class).isRegularFile();
-            return isDescriptor(path) || !isFile;
+            return OpenDescriptor.isWritableAt(path) || !isFile;
         } catch (NoSuchFileException _) {
             return false;
         }
-    }
-
-    /** Linux shows an open file as a link under /proc, whose permissions say how it was opened. */
-    private static boolean isDescriptor(Path path) throws IOException {
-        for (Path link = path; Files.isSymbolicLink(link); link = link.resolveSibling(Files.readSymbolicLink(link))) {
-            if (link.resolveSibling(".").toRealPath().startsWith("/proc")) {
-                // Under a number that the user has not opened, Java may be reading one of its own files.
-                if (!Files.getPosixFilePermissions(link, NOFOLLOW_LINKS).contains(PosixFilePermission.OWNER_WRITE)) {
-                    throw new IOException("it is not open for writing");
-                }
-                return true;
-            }
-        }
-        return false;
     }
 }

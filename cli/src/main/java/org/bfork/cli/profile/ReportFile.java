@@ -10,6 +10,7 @@ import java.util.List;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.process.InputFiles;
 import org.bfork.cli.process.NativeText;
+import org.bfork.cli.process.OpenDescriptor;
 import org.bfork.cli.process.WholeFile;
 
 /** Where the page goes. An earlier page stays as it is until the new one is whole. */
@@ -79,8 +80,8 @@ final class ReportFile {
         }
     }
 
-    /** A device or a pipe is written to, never replaced. */
-    private boolean isStream() {
-        return Files.exists(path) && !Files.isRegularFile(path);
+    /** A device, a pipe or a descriptor is written to, never replaced. */
+    private boolean isStream() throws IOException {
+        return Files.exists(path) && (OpenDescriptor.isWritableAt(path) || !Files.isRegularFile(path));
     }
 }

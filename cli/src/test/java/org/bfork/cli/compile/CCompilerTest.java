@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,5 +43,11 @@ class CCompilerTest {
         CCompiler compiler = CCompiler.chosenFor(Product.EXECUTABLE, Map.of());
         assertTrue(compiler.failed("failed", 1_000_000).report().render(false).contains("-O0"));
         assertFalse(compiler.failed("failed", 2_000).report().render(false).contains("-O0"));
+    }
+
+    @Test
+    void longCodeIsOptimisedLess() {
+        assertEquals(List.of("cc", "-O1", "-o", "p", "p.c"),
+                CCompiler.chosenFor(Product.EXECUTABLE, Map.of()).command(Path.of("p.c"), 100_000, Path.of("p")));
     }
 }

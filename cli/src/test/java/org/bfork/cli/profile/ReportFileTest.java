@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.bfork.cli.Bfork;
 import org.bfork.cli.messages.ExitException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportFileTest {
@@ -36,6 +39,16 @@ class ReportFileTest {
         assertEquals(2, assertThrows(ExitException.class, () -> prepare(program.toString())).status());
         Path link = Files.createSymbolicLink(folder.resolve("page.html"), program);
         assertEquals(2, assertThrows(ExitException.class, () -> prepare(link.toString())).status());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void leavesAFileAloneThatIsOpenOnlyForReading() throws IOException {
+        Files.writeString(folder.resolve("kept"), "kept");
+
+        assertEquals(1, Bfork.with("profile", "-o", "/dev/fd/7", "-s", "+").redirected("7<kept").in(folder).run()
+                .status());
+        assertEquals("kept", Files.readString(folder.resolve("kept")));
     }
 
     private static ReportFile prepare(String name) {
