@@ -74,4 +74,19 @@ class FormatsTest {
     void theProfilerRunsOnNumbers() {
         assertEquals("7\n", Bfork.with("profile", "--io", "decimal", "-s", ADD).in(folder).run("3 4").out());
     }
+
+    @Test
+    void theDebuggerAsksAgainForAMistypedNumber() {
+        String out = Bfork.with("debug", "--io", "decimal", "-s", ADD).run("c\n3\n4x 9\nc\n4\nround 0\nc\n").out();
+
+        assertEquals(1, out.lines().filter(line -> line.contains("error:")).count(), out);
+        assertEquals(List.of("7", "7"), out.lines().filter(line -> line.matches("\\d+")).toList());
+    }
+
+    @Test
+    void theDebuggerRejectsAGivenWordEachTime() {
+        String out = Bfork.with("debug", "--io", "decimal", "--input-text", "3 4x 9", "-s", ADD).run("c\nc\n").out();
+
+        assertEquals(2, out.lines().filter(line -> line.contains("\"4x\" is not a whole number")).count(), out);
+    }
 }

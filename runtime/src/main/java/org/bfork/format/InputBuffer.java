@@ -101,12 +101,15 @@ public final class InputBuffer {
         hasEnded = false;
     }
 
-    /** If a poll has come to a rejection, drops it with all the text that has arrived. */
-    public void dropRejected() {
-        if (rejection != null && !values.hasRemaining()) {
-            text.clear();
-            rejection = null;
+    /** If a poll has come to a rejection, drops it with all the text that has arrived. Returns how many bytes. */
+    public int dropRejected() {
+        if (rejection == null || values.hasRemaining()) {
+            return 0;
         }
+        int dropped = text.remaining();
+        text.clear();
+        rejection = null;
+        return dropped;
     }
 
     private void decode(Decoder format) {

@@ -49,6 +49,11 @@ final class Checkpoints {
         return last;
     }
 
+    /** Drops those that have read the input beyond a position. */
+    void dropPastInput(int position) {
+        kept.removeIf(checkpoint -> checkpoint.inputPosition() > position);
+    }
+
     /** Gives their memory up, and returns whether there were any besides the first. */
     boolean dropAll() {
         boolean any = kept.size() > 1;

@@ -258,6 +258,11 @@ public final class Debugger {
         timeline.forgetUnreadInput();
     }
 
+    /** Forgets a word that has just failed a {@code ,}, so that the stream is read in its place. False if none has. */
+    public boolean forgetRejectedInput() {
+        return timeline.forgetRejectedInput();
+    }
+
     /** Sets a cell on the tape of the selected thread, which is alive. Returns false if there is no memory for it. */
     public boolean set(long cell, long value) {
         return timeline.set(selected.number(), cell, value);

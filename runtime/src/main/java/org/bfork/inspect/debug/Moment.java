@@ -12,8 +12,8 @@ final class Moment {
     private static final int MAX_BYTES_OF_A_KEPT_THREAD = 64 << 10;
 
     final Lockstep lockstep;
-    final InputBuffer input;
     final OutputTail output;
+    InputBuffer input;
     /** What the commands so far have cost, in fuel. A replay takes about as long. */
     long work;
     /** How many of the user's edits have been made. */

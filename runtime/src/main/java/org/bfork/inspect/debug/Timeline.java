@@ -227,6 +227,23 @@ final class Timeline {
         furthestRound = now.rounds();
     }
 
+    /** If a read has just rejected a word, makes it as if the input had only come as far as that word's start. */
+    boolean forgetRejectedInput() {
+        int length = now.input.dropRejected();
+        if (length == 0) {
+            return false;
+        }
+        input.seek(input.position() - length);
+        forgetUnreadInput();
+        checkpoints.dropPastInput(input.position());
+        now.output.transcript().unread(length);
+        if (input.position() == 0) {
+            // A replay would drop a byte-order mark here.
+            now.input = new InputBuffer(commands.dialect());
+        }
+        return true;
+    }
+
     private void restore(Checkpoints.Checkpoint checkpoint) {
         now = new Moment(checkpoint.moment());
         input.seek(checkpoint.inputPosition());

@@ -27,7 +27,8 @@ public final class Transcript {
     private boolean hasEscapes;
     private int bytesRead;
     private int lineStart;
-    /** The thread that last read a byte of the present line of input, or 0. */
+    private boolean isLineOver = true;
+    /** The thread that last read a byte. */
     private long reader;
 
     public Transcript() {
@@ -44,6 +45,7 @@ public final class Transcript {
         this.hasEscapes = original.hasEscapes;
         this.bytesRead = original.bytesRead;
         this.lineStart = original.lineStart;
+        this.isLineOver = original.isLineOver;
         this.reader = original.reader;
     }
 
@@ -57,12 +59,19 @@ public final class Transcript {
         if (value < 0) {
             return;
         }
-        if (thread != reader) {
+        lineStart = isLineOver ? bytesRead : lineStart;
+        if (isLineOver || thread != reader) {
             add(Entry.read(thread, lineStart));
         }
         bytesRead++;
-        reader = value == '\n' ? 0 : thread;
-        lineStart = value == '\n' ? bytesRead : lineStart;
+        reader = thread;
+        isLineOver = value == '\n';
+    }
+
+    /** Takes back the last bytes that were read, all of one line. The same thread is to read others in their place. */
+    public void unread(int count) {
+        bytesRead -= count;
+        isLineOver = false;
     }
 
     /** The child has the next number. */

@@ -134,6 +134,15 @@ public final class Prompt {
             case HELP -> request.operand(0).ifPresentOrElse(this::explain, () -> screen.print(Verb.help()));
             case QUIT -> open = false;
         }
+        dropRejectedInput();
+    }
+
+    /** Only what was asked for can be given again. A reload may have put inline input in its place. */
+    private void dropRejectedInput() {
+        if (dialogue.asksForInput() && script.inlineInput().isEmpty() && session.debugger().forgetRejectedInput()) {
+            dialogue.discardAskedInput();
+            screen.print(Wording.DROPPED_INPUT);
+        }
     }
 
     private void explain(String word) {

@@ -10,6 +10,8 @@ import org.bfork.inspect.debug.Trap;
 
 /** The sentences about traps and counts. They are safe for a terminal. */
 public record Wording(Places places) {
+    public static final String DROPPED_INPUT = "Dropped that input and what followed it. The next move asks again.";
+
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Stop;
+import org.bfork.cli.debug.session.Wording;
 import org.bfork.inspect.debug.Event;
 import org.bfork.inspect.debug.Trap;
 
@@ -128,6 +129,9 @@ final class Api {
             try {
                 DebugSession session = session();
                 status = Status.of(move.apply(session), session);
+                if (workspace.dropRejectedInput(session.debugger())) {
+                    status = status.and(Wording.DROPPED_INPUT);
+                }
             } catch (Mistake e) {
                 status = Status.of(e);
             } catch (RuntimeException | OutOfMemoryError e) {
@@ -195,6 +199,8 @@ final class Api {
 
     private void startOverAfter(Runnable change) {
         change.run();
+        // Other rules, such as wider cells, may accept what was rejected.
+        workspace.input.undoCut();
         workspace.startOver();
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.bfork.cli.debug.session.Mistake;
+import org.jspecify.annotations.Nullable;
 
 /** The input that the user has given so far. It outlasts a run, so that an edited program gets it again. */
 final class GivenInput {
@@ -17,6 +18,10 @@ final class GivenInput {
     private boolean hasEnded;
     /** Or else it comes from a file, the command line or the source. */
     private boolean isTyped = true;
+    /** How far the present run has read. */
+    private int position;
+    /** Undoes the last cut, until the input is next changed. */
+    private @Nullable Runnable uncut;
 
     /** Takes all of a stream, and then the end of input. */
     void replaceWith(InputStream in) throws IOException {
@@ -31,6 +36,7 @@ final class GivenInput {
         bytes = all;
         hasEnded = true;
         isTyped = false;
+        uncut = null;
     }
 
     void add(String text) {
@@ -40,16 +46,40 @@ final class GivenInput {
         }
         bytes = Arrays.copyOf(bytes, bytes.length + more.length);
         System.arraycopy(more, 0, bytes, bytes.length - more.length, more.length);
+        uncut = null;
     }
 
     void end() {
         hasEnded = true;
+        uncut = null;
     }
 
     void clear() {
         bytes = new byte[0];
         hasEnded = false;
         isTyped = true;
+        uncut = null;
+    }
+
+    /** Keeps only what the run has accepted, and has it wait for more. */
+    void cutTo(byte[] accepted) {
+        byte[] whole = bytes;
+        boolean hadEnded = hasEnded;
+        uncut = () -> {
+            bytes = whole;
+            hasEnded = hadEnded;
+        };
+        bytes = accepted;
+        position = accepted.length;
+        hasEnded = false;
+    }
+
+    /** Before a new run: puts back what was cut, unless the user has given something in its place. */
+    void undoCut() {
+        if (uncut != null) {
+            uncut.run();
+            uncut = null;
+        }
     }
 
     boolean isTyped() {
@@ -60,11 +90,10 @@ final class GivenInput {
         return hasEnded;
     }
 
-    /** For one run. A read waits for the user when all has been read. */
+    /** For one run, which takes the place of the last. A read waits for the user when all has been read. */
     InputStream open(Driver driver) {
+        position = 0;
         return new InputStream() {
-            private int position;
-
             @Override
             public int read() throws IOException {
                 driver.await(() -> position < bytes.length || hasEnded);

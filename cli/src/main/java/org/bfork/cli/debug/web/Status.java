@@ -49,4 +49,8 @@ record Status(List<Remark> remarks, boolean isCutShort) {
     static Status ofBug(Throwable bug) {
         return new Status(List.of(Remark.of(Failures.reportBug(bug, bug))), true);
     }
+
+    Status and(String info) {
+        return new Status(Stream.concat(remarks.stream(), Stream.of(Remark.plain("info", info))).toList(), isCutShort);
+    }
 }

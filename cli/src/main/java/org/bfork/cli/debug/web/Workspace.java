@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.bfork.cli.options.ExecutionOptions;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Script;
+import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.Trap;
 import org.bfork.inspect.debug.Traps;
 import org.bfork.inspect.lint.Linter;
@@ -77,6 +79,19 @@ final class Workspace {
     /** The input so far, as the program gets it. */
     InputStream translatedInput() {
         return InputOptions.translate(rules.arguments(), input.soFar());
+    }
+
+    /** After a move: drops a typed word that has failed it, with the input after that. Returns false if none has. */
+    boolean dropRejectedInput(Debugger debugger) {
+        if (!input.isTyped() || !debugger.forgetRejectedInput()) {
+            return false;
+        }
+        try (InputStream in = translatedInput()) {
+            input.cutTo(in.readNBytes(debugger.inputRead()));
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     List<Message> findings() {
