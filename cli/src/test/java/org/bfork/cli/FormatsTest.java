@@ -30,7 +30,7 @@ class FormatsTest {
                 <string>:1:3: error: the input "300" does not fit a cell of 8 bits, which takes -128 to 255
                  1 | ,.,.
                    |   ^
-                  hint: --cell-bits makes cells wider, up to 64 bits
+                  hint: --cell-bits 16 makes cells wider
                 """), Bfork.with("--io", "decimal", "-s", ",.,.").run("1 300"));
     }
 

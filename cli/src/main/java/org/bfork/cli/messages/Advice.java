@@ -1,6 +1,7 @@
 package org.bfork.cli.messages;
 
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bfork.cli.input.FirstLineWatcher;
+import org.bfork.model.Dialect;
+import org.bfork.model.Format;
 import org.bfork.model.Note;
 import org.bfork.model.Position;
 import org.bfork.model.RunOptions;
@@ -18,14 +21,16 @@ import org.bfork.notes.NoteListener;
 public final class Advice {
     private final Set<Note.Kind> pending;
     private final Set<FirstLineWatcher.Sign> signs;
+    private final Dialect dialect;
     private final Consumer<Message> printer;
     /** The note on Windows text needs both, and either may come first. */
     private final CompletableFuture<Supplier<Message.Place>> firstRead = new CompletableFuture<>();
     private final CompletableFuture<FirstLineWatcher.Sign> windowsText = new CompletableFuture<>();
 
-    public Advice(Set<Note.Kind> kinds, Set<FirstLineWatcher.Sign> signs, Consumer<Message> printer) {
+    public Advice(Set<Note.Kind> kinds, Set<FirstLineWatcher.Sign> signs, Dialect dialect, Consumer<Message> printer) {
         this.pending = ConcurrentHashMap.newKeySet();
         this.signs = signs;
+        this.dialect = dialect;
         this.printer = printer;
         pending.addAll(kinds);
         var _ = firstRead.thenAcceptBoth(windowsText, (place, sign) -> printer.accept(describe(sign, place.get())));
@@ -53,10 +58,9 @@ public final class Advice {
         }, "--crlf").at(place.source(), place.position());
     }
 
-    private static Message describe(Note.Kind kind, boolean hasForked) {
+    private Message describe(Note.Kind kind, boolean hasForked) {
         return switch (kind) {
-            case CELL_SATURATED -> ruleNote(hasForked, "a cell saturated",
-                    "to make cells wrap, use --byte-rollover", "--byte-rollover");
+            case CELL_SATURATED -> saturationNote(hasForked);
             case POINTER_CLAMPED -> ruleNote(hasForked, "the pointer stopped at the tape's edge",
                     "to let it go on, use --pointer-rollover or --tape-edge grow",
                     "--pointer-rollover", "--tape-edge grow");
@@ -65,6 +69,15 @@ public final class Advice {
             case READ_PAST_END -> Message.note("1,000 reads past the end of input left the cell unchanged; "
                     + "if the program expects a value, use --eof 0 or --eof -1", "--eof 0", "--eof -1");
         };
+    }
+
+    /** A program on numbers or characters may well need more room in a cell, and no wrapping. */
+    private Message saturationNote(boolean hasForked) {
+        boolean usesBytes = dialect.inputFormat() == Format.BYTES && dialect.outputFormat() == Format.BYTES;
+        Optional<String> wider = usesBytes ? Optional.empty() : Failures.widerCells(dialect);
+        return ruleNote(hasForked, "a cell saturated", "to make cells wrap, use --byte-rollover"
+                + wider.map(option -> "; for larger values, use " + option).orElse(""),
+                Stream.concat(Stream.of("--byte-rollover"), wider.stream()).toArray(String[]::new));
     }
 
     /** A program that has not forked may be plain Brainfuck, and then one option mends all. */

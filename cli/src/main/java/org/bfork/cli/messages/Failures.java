@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.bfork.cli.process.ClosedPipe;
 import org.bfork.cli.process.ExitStatus;
 import org.bfork.cli.process.StandardStream;
+import org.bfork.model.Dialect;
 import org.bfork.model.Position;
 import org.bfork.model.Result;
 import org.bfork.model.RunException;
@@ -18,7 +19,7 @@ public final class Failures {
     }
 
     /** The lines that say why a run ended early; none if it did not, or if the user can tell already. */
-    public static String explain(Result result, Source source, boolean quiet) {
+    public static String explain(Result result, Source source, Dialect dialect, boolean quiet) {
         RunException failure = result.failure().orElse(null);
         if (failure == null) {
             return "";
@@ -28,8 +29,8 @@ public final class Failures {
         // The user knows of an interrupt, but not where it found the program.
         boolean isNews = status == ExitStatus.INTERRUPTED
                 ? failure.position().isPresent() && !quiet : status != ExitStatus.PIPE_CLOSED;
-        return lostOutput || isNews
-                ? describe(failure, source, result.threadsStarted() > 1).render(StandardStream.ERROR.hasColour()) : "";
+        return lostOutput || isNews ? describe(failure, source, dialect, result.threadsStarted() > 1)
+                .render(StandardStream.ERROR.hasColour()) : "";
     }
 
     public static int status(Result result) {
@@ -47,7 +48,7 @@ public final class Failures {
     }
 
     /** The message for a run that ended early. It names the thread where there are several. */
-    public static Message describe(RunException failure, Source source, boolean severalThreads) {
+    public static Message describe(RunException failure, Source source, Dialect dialect, boolean severalThreads) {
         String thread = severalThreads && failure.thread().isPresent()
                 ? ", in thread " + failure.thread().getAsLong() : "";
         Message error = Message.error(failure.getMessage() + thread);
@@ -74,7 +75,7 @@ public final class Failures {
             case TIMEOUT -> error.withHint("--timeout sets this limit");
             case INPUT_MALFORMED -> error.withHint("numbers look like 42, -1 or 0x1F, with white space between them; "
                     + "--input-format bytes or utf8 reads text");
-            case INPUT_OUT_OF_RANGE -> error.withHint("--cell-bits makes cells wider, up to 64 bits");
+            case INPUT_OUT_OF_RANGE -> withWidthHint(error, dialect);
             case COMPLETED, CANCELLED, INPUT_FAILED, OUTPUT_FAILED -> error;
         };
     }
@@ -104,6 +105,16 @@ public final class Failures {
         String option = System.getProperty("bfork.ulimit");
         return option == null
                 ? "BFORK_JAVA_OPTIONS=-Xmx8g allows it 8 GiB" : "a higher ulimit " + option + " allows more";
+    }
+
+    /** The option for the next width, unless the cells are the widest. */
+    static Optional<String> widerCells(Dialect dialect) {
+        return dialect.cellBits() < Long.SIZE ? Optional.of("--cell-bits " + 2 * dialect.cellBits()) : Optional.empty();
+    }
+
+    private static Message withWidthHint(Message error, Dialect dialect) {
+        return widerCells(dialect).map(option -> error.withHint(option + " makes cells wider", option))
+                .orElseGet(() -> error.withHint("no cell is wider than those of --cell-bits 64"));
     }
 
     /** One ending stands for three bounds, and only the message tells them apart. */

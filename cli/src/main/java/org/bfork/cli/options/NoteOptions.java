@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.bfork.cli.input.FirstLineWatcher.Sign;
 import org.bfork.cli.messages.Advice;
 import org.bfork.cli.messages.Message;
+import org.bfork.model.Dialect;
 import org.bfork.model.Format;
 import org.bfork.model.Note;
 import picocli.CommandLine.ParseResult;
@@ -27,8 +28,9 @@ public final class NoteOptions {
                 kinds.add(kind);
             }
         }
+        Dialect dialect = DialectOptions.dialect(arguments);
         return new Advice(kinds, quiet || InputOptions.CRLF.isIn(arguments) ? Set.of()
-                : windowsSigns(FormatOptions.input(arguments)), printer);
+                : windowsSigns(dialect.inputFormat()), dialect, printer);
     }
 
     /** The signs of Windows text that come through a format to the program. */

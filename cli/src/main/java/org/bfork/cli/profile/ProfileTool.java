@@ -74,7 +74,8 @@ public final class ProfileTool implements Tool {
         progress.follow(run);
         input.finish();
         int status = Failures.status(run.await());
-        Messages.writeAfter(run.await(), Failures.explain(run.await(), source, NoteOptions.QUIET.isIn(arguments)));
+        Messages.writeAfter(run.await(),
+                Failures.explain(run.await(), source, dialect, NoteOptions.QUIET.isIn(arguments)));
         file.write(new Report(run.profile(), run.await(), options.schedule()).render());
         if (!NoteOptions.QUIET.isIn(arguments) && status != ExitStatus.PIPE_CLOSED) {
             Messages.print(Message.note("wrote " + name + (status == ExitStatus.DONE ? "" : ", for what had run")));

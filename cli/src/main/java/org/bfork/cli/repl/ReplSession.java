@@ -17,6 +17,7 @@ import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Script;
 import org.bfork.cli.options.SourceOptions;
 import org.bfork.inspect.debug.Workbench;
+import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.RunException;
 import org.bfork.model.Source;
@@ -33,6 +34,7 @@ final class ReplSession {
     private final Dialogue dialogue;
     private final Screen screen;
     private final Optional<Script> prelude;
+    private final Dialect dialect;
     private final Workbench workbench;
     private final History history;
     private final Entry entry = new Entry();
@@ -43,7 +45,8 @@ final class ReplSession {
         this.dialogue = dialogue;
         this.screen = dialogue.screen();
         this.prelude = prelude;
-        this.workbench = new Workbench(DialectOptions.dialect(arguments));
+        this.dialect = DialectOptions.dialect(arguments);
+        this.workbench = new Workbench(dialect);
         this.history = new History(workbench);
     }
 
@@ -181,7 +184,7 @@ final class ReplSession {
         if (failure.ending() == Ending.CANCELLED) {
             dialogue.reportInterrupt();
         } else {
-            screen.report(Failures.describe(failure, code, workbench.threadsStarted() > 1));
+            screen.report(Failures.describe(failure, code, dialect, workbench.threadsStarted() > 1));
         }
     }
 }

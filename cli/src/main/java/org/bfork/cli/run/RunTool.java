@@ -103,12 +103,12 @@ public final class RunTool implements Tool {
             result = run(program, in, cursor.standardOutput(), options);
         }
         input.finish();
-        return report(result, source, arguments, cursor);
+        return report(result, source, dialect, arguments, cursor);
     }
 
-    private static int report(Result result, Source source, ParseResult arguments, Cursor cursor) {
+    private static int report(Result result, Source source, Dialect dialect, ParseResult arguments, Cursor cursor) {
         int status = Failures.status(result);
-        String text = Failures.explain(result, source, NoteOptions.QUIET.isIn(arguments));
+        String text = Failures.explain(result, source, dialect, NoteOptions.QUIET.isIn(arguments));
         if (status != ExitStatus.PIPE_CLOSED) {
             text += (STATS.isIn(arguments) ? statistics(result) : "")
                     + (COUNT_STEPS.isIn(arguments) ? "steps: " + result.steps().orElseThrow() + "\n" : "");

@@ -48,4 +48,14 @@ class AdviceTest {
         assertLinesMatch(List.of(".*saturated.*", ".*edge.*"),
                 Bfork.with("repl").run("--\n-<\n<\n").err().lines().toList());
     }
+
+    @ParameterizedTest
+    @CsvSource({"--io decimal, --cell-bits 16", "--output-format utf8 --cell-bits 32, --cell-bits 64",
+        "--io decimal --cell-bits 64, --byte-rollover", "--io bytes, --byte-rollover"})
+    void saturationProposesWiderCellsForNumbersAndCharacters(String options, String lastAdvice) {
+        String note = Bfork.with((options + " --eof -1 -s ,+").split(" ")).run().err();
+
+        assertLinesMatch(List.of(".*-d brainfuck.*--byte-rollover.*"), note.lines().toList());
+        assertEquals(lastAdvice, note.substring(note.lastIndexOf("--")).strip());
+    }
 }

@@ -1,8 +1,10 @@
 package org.bfork.cli.messages;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.Position;
 import org.bfork.model.RunException;
@@ -26,8 +28,18 @@ class FailuresTest {
         assertEquals("--max-memory sets this limit", hints.getLast());
     }
 
+    @ParameterizedTest
+    @CsvSource({"8, --cell-bits 16", "32, --cell-bits 64", "64, ''"})
+    void proposesTheNextWidthIfThereIsOne(int bits, String remedy) {
+        Message error = Failures.describe(new RunException(Ending.INPUT_OUT_OF_RANGE, "too large", null),
+                Source.of("p.bf", ","), Dialect.BRAINFORK.withCellBits(bits), false);
+
+        assertEquals(remedy, String.join(", ", error.remedies()));
+        assertTrue(error.hints().getFirst().contains("--cell-bits"));
+    }
+
     private static List<String> hints(Ending ending, String command, boolean severalThreads) {
         RunException failure = new RunException(ending, "past its limit", new Position(1, 1, 2), 1);
-        return Failures.describe(failure, Source.of("p.bf", "+" + command), severalThreads).hints();
+        return Failures.describe(failure, Source.of("p.bf", "+" + command), Dialect.BRAINFORK, severalThreads).hints();
     }
 }

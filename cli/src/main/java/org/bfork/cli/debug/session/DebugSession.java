@@ -29,7 +29,7 @@ import org.bfork.model.SyntaxException;
  */
 public final class DebugSession {
     private final Debugger debugger;
-    private final int cellBits;
+    private final Dialect dialect;
     private Places places;
 
     /**
@@ -43,10 +43,10 @@ public final class DebugSession {
         } catch (SyntaxException e) {
             throw new ExitException(ExitStatus.FAILED, Failures.describe(e, source));
         } catch (RunException e) {
-            throw new ExitException(Failures.status(e), Failures.describe(e, source, false));
+            throw new ExitException(Failures.status(e), Failures.describe(e, source, dialect, false));
         }
         this.places = new Places(source);
-        this.cellBits = dialect.cellBits();
+        this.dialect = dialect;
     }
 
     public Debugger debugger() {
@@ -86,7 +86,7 @@ public final class DebugSession {
     }
 
     public Message describe(RunException failure) {
-        return Failures.describe(failure, places.source(), debugger.threadsStarted() > 1);
+        return Failures.describe(failure, places.source(), dialect, debugger.threadsStarted() > 1);
     }
 
     public Stop step(long rounds) {
@@ -188,7 +188,7 @@ public final class DebugSession {
     public long set(String cell, String value) {
         requireRunning();
         long index = cell(cell);
-        if (!debugger.set(index, Operands.value(value, cellBits))) {
+        if (!debugger.set(index, Operands.value(value, dialect.cellBits()))) {
             throw new Mistake("a tape that reaches cell " + index + " needs more memory than --max-memory allows");
         }
         return index;
@@ -203,14 +203,14 @@ public final class DebugSession {
     public Trap breakAt(int offset, String place, Optional<String> thread, Optional<String> cell,
             Optional<String> value) {
         Optional<Trap.Condition> condition = value.map(word -> new Trap.Condition(
-                cell.stream().mapToLong(this::cell).findAny(), Operands.value(word, cellBits)));
+                cell.stream().mapToLong(this::cell).findAny(), Operands.value(word, dialect.cellBits())));
         return debugger.traps().breakAt(offset, thread.map(Operands::thread), condition)
                 .orElseThrow(() -> new Mistake("there is no command at or after " + place));
     }
 
     public Trap watch(String cell, Optional<String> thread, Optional<String> value) {
         return debugger.traps().watch(cell(cell), thread.map(Operands::thread),
-                value.stream().mapToLong(word -> Operands.value(word, cellBits)).findAny());
+                value.stream().mapToLong(word -> Operands.value(word, dialect.cellBits())).findAny());
     }
 
     public Trap delete(long number) {
