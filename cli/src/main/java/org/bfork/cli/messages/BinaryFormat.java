@@ -77,7 +77,7 @@ public record BinaryFormat(String name, String advice) {
 
     /** For a file that parses, by chance or by design. */
     public Message note(String file) {
-        return Message.note(file + " is " + name + ", and its bytes are taken as commands; " + advice);
+        return Message.note(file + " is " + name + ", but is read as a program's text; " + advice);
     }
 
     private static Signature compressed(String tool, String pattern) {

@@ -23,7 +23,7 @@ class BinarySourceTest {
     private static final String ERROR =
             "bfork: error: bad.gz is gzip-compressed data, not a program's text\n  hint: " + ADVICE;
     private static final String NOTE =
-            "bfork: note: good.gz is gzip-compressed data, and its bytes are taken as commands; " + ADVICE;
+            "bfork: note: good.gz is gzip-compressed data, but is read as a program's text; " + ADVICE;
 
     @TempDir
     private static Path folder;
