@@ -36,6 +36,13 @@ enum Directive {
         return List.of("help", "quit", "exit").contains(line);
     }
 
+    /** The directive that a line of code would be with a colon. More words than it takes make the line a comment. */
+    static Optional<Directive> lackingColon(String line) {
+        String[] words = line.strip().split("\\s+", 3);
+        return Arrays.stream(values()).filter(directive -> directive.word.substring(1).equalsIgnoreCase(words[0])
+                && words.length <= (directive.takesOperand() ? 2 : 1)).findFirst();
+    }
+
     static List<String> words() {
         return Arrays.stream(values()).map(directive -> directive.word).toList();
     }

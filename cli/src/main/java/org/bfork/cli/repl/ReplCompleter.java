@@ -26,7 +26,7 @@ final class ReplCompleter implements Completer {
 
     private static List<Candidate> files(String folder) {
         List<Candidate> files = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(NativeText.path(folder))) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(NativeText.path(HomeFolder.expand(folder)))) {
             for (Path entry : entries) {
                 boolean isFolder = Files.isDirectory(entry);
                 String name = entry.getFileName() + (isFolder ? "/" : "");

@@ -74,6 +74,10 @@ final class ReplSession {
         } else if (entry.isEmpty() && Directive.needsNoColon(line.strip().toLowerCase(Locale.ROOT))) {
             obey(":" + line.strip().toLowerCase(Locale.ROOT), "");
         } else if (!line.isBlank() || !entry.isEmpty()) {
+            if (entry.isEmpty() && !NoteOptions.QUIET.isIn(arguments)) {
+                Directive.lackingColon(line).ifPresent(meant -> screen.report(
+                        Message.note("a line without a colon runs as code; did you mean " + meant.usage() + "?")));
+            }
             if (!entry.add(line) || entry.length() > Dialogue.MAX_ENTRY_BYTES) {
                 executeEntry();
             }
@@ -96,7 +100,7 @@ final class ReplSession {
         } else if (found.get().takesOperand() == operand.isEmpty()) {
             screen.report(Message.error("usage: " + found.get().usage()));
         } else {
-            carryOut(found.get(), operand.replaceFirst("^(['\"])(.*)\\1$", "$2"));
+            carryOut(found.get(), HomeFolder.expand(operand.replaceFirst("^(['\"])(.*)\\1$", "$2")));
         }
     }
 

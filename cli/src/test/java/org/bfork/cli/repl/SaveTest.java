@@ -107,6 +107,24 @@ class SaveTest {
         assertEquals("+\n", read("a.bf"));
     }
 
+    @Test
+    void aTildeIsTheHomeFolderUnlessAFolderHasThatName() throws IOException {
+        Bfork repl = Bfork.with("repl").in(folder)
+                .withEnvironment("HOME", Files.createDirectory(folder.resolve("home")).toString());
+        repl.run("+\n:save ~/x.bf\n:load ~/x.bf\n:save twice.bf\n");
+        Files.createDirectory(folder.resolve("~"));
+        repl.run(">\n:save ~/x.bf\n");
+        assertEquals(List.of("+\n", "+\n+\n", ">\n"), List.of(read("home/x.bf"), read("twice.bf"), read("~/x.bf")));
+    }
+
+    @Test
+    void aDirectiveWithoutItsColonRunsAsCodeWithANote() {
+        Bfork.Finished repl = repl("undo\nsave x.bf\nload the counter\n[-\nreset\n]\n", "-s", LETTER_A);
+        assertLinesMatch(List.of(".*note: .* mean :undo.", ".*note: .* mean :save FILE."), repl.err().lines().toList());
+        assertTrue(repl.out().contains("\nA\n"), repl.out());
+        assertEquals("", repl("undo\n", "-q").err());
+    }
+
     private Bfork.Finished repl(String input, String... options) {
         return Bfork.with(Stream.concat(Stream.of("repl"), Stream.of(options)).toArray(String[]::new))
                 .in(folder).run(input);
