@@ -36,7 +36,7 @@ final class Guesses {
             return Optional.of("that is a command, and comes first: bfork " + word + " ...");
         }
         return Optional.ofNullable(HABITS.get(word)).or(() -> asValue(word, model))
-                .or(() -> inOtherTools(name)).or(() -> misspelt(word, model));
+                .or(() -> asFormatOption(name, model)).or(() -> inOtherTools(name)).or(() -> misspelt(word, model));
     }
 
     /** Adds a hint if the failure comes of how the program was named. */
@@ -93,6 +93,11 @@ final class Guesses {
             }
         }
         return uses.isEmpty() ? Optional.empty() : Optional.of("did you mean " + String.join(" or ", uses) + "?");
+    }
+
+    private static Optional<String> asFormatOption(String name, CommandSpec model) {
+        return Optional.of(name + "-format").filter(model.optionsMap()::containsKey)
+                .map(meant -> "did you mean " + meant + "?" + inOtherTools(name).map(uses -> " " + uses).orElse(""));
     }
 
     private static Optional<String> inOtherTools(String name) {

@@ -89,4 +89,13 @@ class FormatsTest {
 
         assertEquals(2, out.lines().filter(line -> line.contains("\"4x\" is not a whole number")).count(), out);
     }
+
+    @Test
+    void aFormatAfterTheWrongOptionGetsAHint() {
+        String input = Bfork.with("--input", "decimal", "-s", ADD).in(folder).run().err();
+        String output = Bfork.with("--output", "decimal", "-s", ADD).in(folder).run().err();
+
+        assertTrue(input.contains("hint: did you mean --input-format decimal?"), input);
+        assertTrue(output.contains("hint: did you mean --output-format?"), output);
+    }
 }

@@ -1,6 +1,8 @@
 package org.bfork.cli.options;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bfork.model.Format;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -27,6 +29,12 @@ public final class FormatOptions {
     /** Whether a long name is that of one of these options. */
     public static boolean includes(String name) {
         return name.equals(BOTH.name()) || name.equals(INPUT.name()) || name.equals(OUTPUT.name());
+    }
+
+    /** For a file that cannot be read as the input: the option that takes its name as a format, if it is one. */
+    static Optional<String> inputOptionFor(String file) {
+        return Stream.of(Format.values()).filter(format -> format.name().equalsIgnoreCase(file)).findAny()
+                .map(_ -> INPUT.name() + " " + file);
     }
 
     static Format input(ParseResult arguments) {

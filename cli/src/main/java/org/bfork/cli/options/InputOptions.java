@@ -64,7 +64,9 @@ public final class InputOptions {
         try {
             return text.isPresent() ? new ByteArrayInputStream(NativeText.encode(text.get())) : InputFiles.open(file);
         } catch (IOException e) {
-            throw ExitException.cannot("read the input " + file, e);
+            ExitException failure = ExitException.cannot("read the input " + file, e);
+            throw FormatOptions.inputOptionFor(file).map(meant -> failure.withHint("did you mean " + meant + "?"))
+                    .orElse(failure);
         }
     }
 

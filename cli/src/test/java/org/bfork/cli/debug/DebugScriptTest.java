@@ -171,7 +171,7 @@ class DebugScriptTest {
         Bfork.Finished debug = Bfork.with("debug", "-s", "+")
                 .run("stpe\nstep 0\n\nback\nset 0\nset 0 256\ntape 30000\nbreak 2\nthread 2\ndelete 1\ns 9\ns\n");
         assertLinesMatch(Stream.of(".*did you mean step\\?", ".*1 or more, not '0'", ".*at its start",
-                ".*usage: set CELL VALUE", ".*from 0 to 255, not '256'", ".*from 0 to 29999, not '30000'",
+                ".*usage: set CELL VALUE", ".*from -128 to 255, not '256'", ".*from 0 to 29999, not '30000'",
                 ".*no command at or after 2", ".*thread 2 has not started.*", ".*no breakpoint or watch 1.*",
                 ".*the program has ended.*"), debug.err().lines());
         assertEquals(0, debug.status());
