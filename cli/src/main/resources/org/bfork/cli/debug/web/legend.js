@@ -6,7 +6,7 @@ import {find, make} from './dom.js';
 
 /**
  * The nine commands above the source, each with a word, and a sentence on the one that runs next or is pointed at.
- * The words are those of the table in the help.
+ * The words are those of the table in the help, whose rows for . and , also have a sentence for each other format.
  * @param {Client} client
  * @param {Editor} editor
  */
@@ -14,7 +14,9 @@ export function connectLegend(client, editor) {
     const commands = [...find('#commands', HTMLTableElement).rows].map(({cells, dataset}) => {
         const symbol = cells[0]?.textContent ?? '';
         const item = make('li', '', make('code', '', symbol), dataset.gist ?? '');
-        return {symbol, item, meaning: cells[1]?.textContent ?? ''};
+        const meaning = () =>
+            dataset[client.snapshot?.rules[dataset.format ?? ''] ?? ''] ?? cells[1]?.textContent ?? '';
+        return {symbol, item, meaning};
     });
     const explain = () => {
         const snapshot = client.snapshot;
@@ -28,7 +30,7 @@ export function connectLegend(client, editor) {
             command.item.hidden = command.symbol === 'Y' && snapshot?.rules['--legacy'] === 'true';
         }
         const sentence = find('#legend p', HTMLElement);
-        sentence.replaceChildren(...shown ? [pointedAt ? '' : 'Next: ', make('code', '', shown.symbol), shown.meaning]
+        sentence.replaceChildren(...shown ? [pointedAt ? '' : 'Next: ', make('code', '', shown.symbol), shown.meaning()]
             : ['All other characters are comments. Point at a command to read what it does.']);
     };
     const list = find('#legend ul', HTMLElement);

@@ -16,7 +16,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -263,6 +266,7 @@ class PageInBrowserTest {
     void numbersAreChosenBesideTheInputAndTheOutput() {
         try (Served served = open("-s", ",>,[-<+>]<.")) {
             click("#input-format [value=decimal]");
+            awaitText("#legend p", "reads one whole number");
             click("#order [value=numbers]");
             click("#run");
             awaitText("#activity", "Waiting for input");
@@ -277,6 +281,27 @@ class PageInBrowserTest {
             awaitText("#output", "65");
             assertEquals("brainfork", browser.findElement(By.id("dialect")).getText());
             assertQuiet(served);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {900, 1100, 1360})
+    void theControlsOfTheStreamsFit(int width) throws IOException {
+        Dimension usual = browser.manage().window().getSize();
+        try (Served served = open("-s", ",")) {
+            browser.manage().window().setSize(new Dimension(width, usual.height));
+            served.call("give", "text", "a line of some length\n");
+            browser.navigate().refresh();
+            awaitText("#given", "a line");
+            assertEquals(List.of(), browser.executeScript("""
+                    const card = document.querySelector('#streams').getBoundingClientRect();
+                    return [...document.querySelectorAll('#streams :is(button, select, input, samp)')].filter(part => {
+                        const {right, bottom, width} = part.getBoundingClientRect();
+                        return right > card.right || bottom > card.bottom || width < {line: 130, given: 90}[part.id];
+                    }).map(part => part.id)"""));
+            assertQuiet(served);
+        } finally {
+            browser.manage().window().setSize(usual);
         }
     }
 
