@@ -45,7 +45,8 @@ public final class DialectOptions {
                     DialectOptions::eof),
             "What , leaves in the cell at the end of input: unchanged (default), or a number such as 0.", "--eof");
     private static final Option<Boolean> LENIENT_BRACKETS = Option.flag(Heading.RULES,
-            "Close an open [ at the end; stop at a stray ].", "--lenient-brackets");
+            "Allow unmatched brackets: a missing ] is added at the end, and an extra ] ends the program text.",
+            "--lenient-brackets");
     private static final Option<Boolean> FINAL_NEWLINE = Option.flag(Heading.RULES,
             "Each thread writes a newline as it ends.", "--final-newline");
 
