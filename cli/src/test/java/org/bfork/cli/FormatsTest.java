@@ -30,7 +30,7 @@ class FormatsTest {
                 <string>:1:3: error: the input "300" does not fit a cell of 8 bits, which takes -128 to 255
                  1 | ,.,.
                    |   ^
-                  hint: --cell-bits makes cells wider, up to 64 bits
+                  hint: --cell-bits 16 makes cells wider
                 """), Bfork.with("--io", "decimal", "-s", ",.,.").run("1 300"));
     }
 
@@ -73,5 +73,29 @@ class FormatsTest {
     @Test
     void theProfilerRunsOnNumbers() {
         assertEquals("7\n", Bfork.with("profile", "--io", "decimal", "-s", ADD).in(folder).run("3 4").out());
+    }
+
+    @Test
+    void theDebuggerAsksAgainForAMistypedNumber() {
+        String out = Bfork.with("debug", "--io", "decimal", "-s", ADD).run("c\n3\n4x 9\nc\n4\nround 0\nc\n").out();
+
+        assertEquals(1, out.lines().filter(line -> line.contains("error:")).count(), out);
+        assertEquals(List.of("7", "7"), out.lines().filter(line -> line.matches("\\d+")).toList());
+    }
+
+    @Test
+    void theDebuggerRejectsAGivenWordEachTime() {
+        String out = Bfork.with("debug", "--io", "decimal", "--input-text", "3 4x 9", "-s", ADD).run("c\nc\n").out();
+
+        assertEquals(2, out.lines().filter(line -> line.contains("\"4x\" is not a whole number")).count(), out);
+    }
+
+    @Test
+    void aFormatAfterTheWrongOptionGetsAHint() {
+        String input = Bfork.with("--input", "decimal", "-s", ADD).in(folder).run().err();
+        String output = Bfork.with("--output", "decimal", "-s", ADD).in(folder).run().err();
+
+        assertTrue(input.contains("hint: did you mean --input-format decimal?"), input);
+        assertTrue(output.contains("hint: did you mean --output-format?"), output);
     }
 }

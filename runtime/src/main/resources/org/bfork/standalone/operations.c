@@ -66,7 +66,11 @@ static OPTIONAL RARE cell *bail_out(cell *p, uint32_t command)
     return leave(p, command);
 }
 
-/* As a function, a comparison draws no warning where its outcome is certain. */
+static OPTIONAL inline bool differs(word a, word b)
+{
+    return a != b;
+}
+
 static OPTIONAL inline bool above(word a, word b)
 {
     return a > b;

@@ -17,6 +17,7 @@ import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Script;
 import org.bfork.cli.options.SourceOptions;
 import org.bfork.inspect.debug.Workbench;
+import org.bfork.model.Dialect;
 import org.bfork.model.Ending;
 import org.bfork.model.RunException;
 import org.bfork.model.Source;
@@ -33,6 +34,7 @@ final class ReplSession {
     private final Dialogue dialogue;
     private final Screen screen;
     private final Optional<Script> prelude;
+    private final Dialect dialect;
     private final Workbench workbench;
     private final History history;
     private final Entry entry = new Entry();
@@ -43,7 +45,8 @@ final class ReplSession {
         this.dialogue = dialogue;
         this.screen = dialogue.screen();
         this.prelude = prelude;
-        this.workbench = new Workbench(DialectOptions.dialect(arguments));
+        this.dialect = DialectOptions.dialect(arguments);
+        this.workbench = new Workbench(dialect);
         this.history = new History(workbench);
     }
 
@@ -71,6 +74,10 @@ final class ReplSession {
         } else if (entry.isEmpty() && Directive.needsNoColon(line.strip().toLowerCase(Locale.ROOT))) {
             obey(":" + line.strip().toLowerCase(Locale.ROOT), "");
         } else if (!line.isBlank() || !entry.isEmpty()) {
+            if (entry.isEmpty() && !NoteOptions.QUIET.isIn(arguments)) {
+                Directive.lackingColon(line).ifPresent(meant -> screen.report(
+                        Message.note("a line without a colon runs as code; did you mean " + meant.usage() + "?")));
+            }
             if (!entry.add(line) || entry.length() > Dialogue.MAX_ENTRY_BYTES) {
                 executeEntry();
             }
@@ -93,7 +100,7 @@ final class ReplSession {
         } else if (found.get().takesOperand() == operand.isEmpty()) {
             screen.report(Message.error("usage: " + found.get().usage()));
         } else {
-            carryOut(found.get(), operand.replaceFirst("^(['\"])(.*)\\1$", "$2"));
+            carryOut(found.get(), HomeFolder.expand(operand.replaceFirst("^(['\"])(.*)\\1$", "$2")));
         }
     }
 
@@ -181,7 +188,7 @@ final class ReplSession {
         if (failure.ending() == Ending.CANCELLED) {
             dialogue.reportInterrupt();
         } else {
-            screen.report(Failures.describe(failure, code, workbench.threadsStarted() > 1));
+            screen.report(Failures.describe(failure, code, dialect, workbench.threadsStarted() > 1));
         }
     }
 }

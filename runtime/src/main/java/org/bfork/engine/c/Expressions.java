@@ -58,8 +58,7 @@ final class Expressions {
     }
 
     String negation(Value.Binary comparison) {
-        return is(comparison, Operator.NOT_EQUAL) ? factor(comparison.left()) + " == " + factor(comparison.right())
-                : "!" + factor(comparison);
+        return testsCell(comparison) ? of(comparison.left()) + " == " + of(comparison.right()) : "!" + of(comparison);
     }
 
     private String of(Value.Binary binary) {
@@ -71,7 +70,7 @@ final class Expressions {
             case SUBTRACT -> sum(left) + " - " + term(right);
             case MULTIPLY -> word(left) + " * " + factor(right);
             case DIVIDE -> word(left) + " / " + factor(right);
-            case NOT_EQUAL -> factor(left) + " != " + factor(right);
+            case NOT_EQUAL -> testsCell(binary) ? of(left) + " != " + of(right) : call("differs", binary);
             case ABOVE -> call("above", binary);
             case MIN -> call("smaller", binary);
             case SATURATING_SUBTRACT -> call("excess", binary);
@@ -100,9 +99,17 @@ final class Expressions {
     }
 
     private String factor(Value value) {
-        boolean isInfix = value instanceof Value.Binary && !is(value, Operator.ABOVE) && !is(value, Operator.MIN)
-                && !is(value, Operator.SATURATING_SUBTRACT);
+        boolean isInfix = value instanceof Value.Binary binary && switch (binary.operator()) {
+            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> true;
+            default -> testsCell(binary);
+        };
         return isInfix ? "(" + of(value) + ")" : of(value);
+    }
+
+    /** Any other comparison is a call, since a C compiler warns of one whose outcome it can tell. */
+    private static boolean testsCell(Value.Binary binary) {
+        return binary.operator() == Operator.NOT_EQUAL && binary.left() instanceof Value.Cell
+                && binary.right() instanceof Value.Constant;
     }
 
     private static boolean is(Value value, Operator operator) {
