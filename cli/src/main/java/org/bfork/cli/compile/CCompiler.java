@@ -20,7 +20,7 @@ import org.bfork.cli.process.InputFiles;
  */
 record CCompiler(Product product, List<String> words) {
     private static final String WASI_TARGET = "--target=wasm32-wasi";
-    /** From here on, -O2 takes a quarter of a minute or more, and -O1 half as long. Such programs gain little from -O2. */
+    /** From here on -O2 takes 15 s or more, and -O1 half as long. Such programs gain little from -O2. */
     private static final long LINES_FOR_LOWER_LEVEL = 60_000;
     /** From here on, a compiler that fails may well have run out of memory. */
     private static final long MANY_LINES = 100_000;
