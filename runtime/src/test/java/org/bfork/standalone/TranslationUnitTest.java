@@ -64,6 +64,15 @@ class TranslationUnitTest {
     }
 
     @Test
+    void theArmsOfALongSwitchBecomeFunctions() {
+        String arm = ">>-<<[>]>+[->+<<<<<" + ",[.<+>-]".repeat(8) + ">>>>>]<<-";
+        String code = code(">>>>," + arm.repeat(100), Dialect.BRAINFUCK);
+
+        assertTrue(code.contains("switch (p["));
+        assertTrue(Stream.of(code.split("\n}\n")).allMatch(function -> function.lines().count() < 1_500));
+    }
+
+    @Test
     void theSameProgramGivesTheSameText() {
         for (long seed = 0; seed < 20; seed++) {
             RandomPrograms.Case given = RandomPrograms.generate(seed, 12);

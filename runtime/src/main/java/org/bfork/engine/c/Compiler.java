@@ -144,10 +144,11 @@ public final class Compiler {
 
     private void choose(Op.Switch choice, boolean hasEntries, Statements out) {
         List<String> cases = new ArrayList<>();
-        for (int i = 0; i < choice.bodies().size(); i++) {
-            if (!choice.bodies().get(i).isEmpty()) {
+        List<Statements> arms = functions.shorten(choice.bodies().stream().map(arm -> arm(arm, hasEntries)).toList());
+        for (int i = 0; i < arms.size(); i++) {
+            if (arms.get(i).size() > 0) {
                 cases.add("case " + expressions.constant(choice.first() + i) + ":");
-                cases.addAll(Statements.indented(out.adopt(arm(choice.bodies().get(i), hasEntries))));
+                cases.addAll(Statements.indented(out.adopt(arms.get(i))));
                 cases.addAll(Statements.indented(List.of("break;")));
             }
         }

@@ -13,6 +13,8 @@ import org.bfork.ir.CellRange;
  * keeps the tables by which the runtime enters them. A function is written before its caller.
  */
 final class Functions {
+    private static final int LINES_OF_CALL = 3;
+
     private final int mostLines;
     private final Consumer<String> out;
     /** Each function's row of the table, which is complete once its caller is written. */
@@ -27,7 +29,7 @@ final class Functions {
     /** Joins consecutive parts. If they are long together, it makes functions of them, and returns the calls. */
     Statements join(List<Statements> parts) {
         Statements all = new Statements();
-        if (parts.stream().mapToInt(Statements::size).sum() <= mostLines) {
+        if (size(parts) <= mostLines) {
             parts.forEach(all::add);
             return all;
         }
@@ -41,6 +43,12 @@ final class Functions {
         }
         calls.add(call(all));
         return join(calls);
+    }
+
+    /** Makes a function of each of a switch's arms, if they are long together. */
+    List<Statements> shorten(List<Statements> arms) {
+        return size(arms) <= mostLines ? arms
+                : arms.stream().map(arm -> arm.size() <= LINES_OF_CALL ? arm : call(arm)).toList();
     }
 
     /** Writes a function, and returns its index. Its entries take the place of earlier ones at their commands. */
@@ -103,6 +111,10 @@ final class Functions {
         List<String> lines = Statements.block(head, items);
         lines.add(lines.removeLast() + ";");
         print(lines);
+    }
+
+    private static int size(List<Statements> parts) {
+        return parts.stream().mapToInt(Statements::size).sum();
     }
 
     private static String row(int function, int caller, int returnEntry) {

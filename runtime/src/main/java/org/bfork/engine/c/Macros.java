@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.bfork.ir.lowering.MacroAssembler;
+import org.bfork.ir.lowering.Operator;
 import org.bfork.ir.lowering.Value;
 import org.bfork.machine.CellWidth;
 
@@ -63,6 +64,17 @@ final class Macros implements MacroAssembler {
             add(offset, new Value.Constant(-constant), !subtracts);
         } else {
             emit(expressions.cell(offset) + (subtracts ? " -= " : " += ") + expressions.stored(amount) + ";");
+        }
+    }
+
+    /** A constant is taken from the top value here, which reads better than taking the cell from it. */
+    @Override
+    public void addChecked(int offset, Value amount, boolean subtracts) {
+        if (!subtracts && amount instanceof Value.Constant(long constant)) {
+            require(new Value.Cell(offset).with(Operator.ABOVE, (width.top() - constant) & width.top()), false);
+            add(offset, amount, false);
+        } else {
+            MacroAssembler.super.addChecked(offset, amount, subtracts);
         }
     }
 

@@ -35,14 +35,21 @@ record Statements(List<String> lines, List<Case> cases) {
     }
 
     static List<String> branch(String condition, List<String> body, List<String> otherwise) {
-        if (body.size() == 1 && otherwise.isEmpty() && body.getFirst().startsWith("return ")) {
+        if (isOne(body, "return ") && otherwise.isEmpty()) {
             return List.of("if (" + condition + ") " + body.getFirst());
+        }
+        if (isOne(body, "p[") && isOne(otherwise, "p[")) {
+            return List.of("if (" + condition + ") " + body.getFirst() + " else " + otherwise.getFirst());
         }
         List<String> lines = block("if (" + condition + ")", body);
         if (!otherwise.isEmpty()) {
             lines.addAll(block(lines.removeLast() + " else", otherwise));
         }
         return lines;
+    }
+
+    private static boolean isOne(List<String> lines, String start) {
+        return lines.size() == 1 && lines.getFirst().startsWith(start);
     }
 
     int size() {
