@@ -65,10 +65,10 @@ public final class TranslationUnit {
 
     /** Hands on the text, which is ASCII, a line at a time. */
     public void write(Consumer<String> out) {
-        out.accept("/* Made by bfork compile. Comments such as 3:14 give a line and a column of the source. */");
+        out.accept("/* Made by bfork compile. The program's own code starts at part_0, after the runtime. */");
         include("runtime.c", out);
         out.accept("");
-        out.accept("/* The program. */");
+        out.accept("/* The program. Comments such as 3:14 give a line and a column of its source. */");
         Compiler compiler = new Compiler(commands, sizes.functionLines(), out);
         for (WholeProgram program = new WholeProgram(commands, sizes.pieceRows()); program.hasNextPiece(); ) {
             compiler.compile(program.nextPiece());

@@ -36,9 +36,12 @@ static char read_symbol(struct reader *reader, uint32_t *count)
     return symbol;
 }
 
-/* Ends the run with an error at a command, which is known by its index. The hint may be NULL. */
-static RARE _Noreturn void fail(uint32_t command, int status, const char *cause, const char *hint)
+#define NO_COMMAND UINT32_MAX
+
+/* Ends the run with an error at a command, which is known by its index. */
+NO_RETURN static RARE void fail(uint32_t command, int status, const char *cause, const char *hint)
 {
+    bool has_position = command != NO_COMMAND;
     struct reader reader = {0, 0};
     unsigned long line = 1;
     unsigned long column = 1;
@@ -55,11 +58,12 @@ static RARE _Noreturn void fail(uint32_t command, int status, const char *cause,
         }
     }
     flush_output();
-    fprintf(stderr, "%s:%lu:%lu: error: %s", SOURCE_NAME, line, column + command, cause);
+    fprintf(stderr, has_position ? "%s:%lu:%lu" : "%s", SOURCE_NAME, line, column + command);
+    fprintf(stderr, ": error: %s", cause);
     if (threads_started > 1) {
         fprintf(stderr, ", in thread %llu", (unsigned long long) thread_number);
     }
-    fprintf(stderr, hint == NULL ? "\n" : "\n  hint: %s\n", hint);
+    fprintf(stderr, "\n  hint: %s\n", hint);
     exit(status);
 }
 

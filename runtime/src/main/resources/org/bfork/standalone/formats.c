@@ -76,7 +76,7 @@ static bool is_invisible(unsigned long character)
 }
 
 /* Ends the run with a cause that quotes the input. What would not show is spelt out. */
-static RARE _Noreturn void reject(uint32_t command, const unsigned char *bytes, int count, const char *fault,
+NO_RETURN static RARE void reject(uint32_t command, const unsigned char *bytes, int count, const char *fault,
                                   const char *hint)
 {
     char cause[8 * QUOTED_BYTES + 200] = "the input \"";
@@ -162,7 +162,7 @@ static inline void take_of_word(void)
 }
 
 /* A word that fits is rejected for being too long, or else for being no number. */
-static RARE _Noreturn void reject_word(uint32_t command, bool fits)
+NO_RETURN static RARE void reject_word(uint32_t command, bool fits)
 {
     char fault[120] = " is not a whole number";
     bool is_too_long = word_length > LONGEST_WORD;

@@ -74,7 +74,7 @@ static uint32_t read_rows(struct row *into)
 static void make_rows(void)
 {
     row_count = read_rows(NULL);
-    rows = allocate(row_count, sizeof(struct row));
+    rows = (struct row *) allocate(row_count, sizeof(struct row));
     read_rows(rows);
     for (uint32_t row = 0, entry = 0; entry < entry_count; row++) {
         if (rows[row].command == entries[entry].command) {
@@ -223,7 +223,7 @@ int main(void)
     open_streams();
     open_tape();
     if (thread_bytes() > MAX_MEMORY) {
-        fail_for_memory(0);
+        fail_for_memory(NO_COMMAND);
     }
     if (entry_count > 0 && entries[0].command == 0) {
         run_code(&entries[0]);

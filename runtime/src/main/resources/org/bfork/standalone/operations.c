@@ -31,8 +31,16 @@ static OPTIONAL RARE cell *widen(cell *p, ptrdiff_t offset)
     return pointer;
 }
 
-static SHARED cell *move_from(cell *p, int direction, uint32_t count, uint32_t command)
+/* For a move that leaves the window. On a ring it goes no further than once round. */
+static OPTIONAL inline cell *move_from(cell *p, int direction, uint32_t count, uint32_t command)
 {
+    bool is_whole = TAPE_EDGE != GROW && window_cells() == TAPE_SIZE;
+    if (TAPE_EDGE == CLAMP && (direction < 0 || is_whole)) {
+        return direction < 0 ? first : last;
+    }
+    if (TAPE_EDGE == WRAP && is_whole) {
+        return p + direction * ((ptrdiff_t) count - (last - first + 1));
+    }
     pointer = p;
     move(direction, count, command);
     return pointer;

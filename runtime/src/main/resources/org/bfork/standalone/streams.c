@@ -101,7 +101,9 @@ static inline int get_byte(void)
 #if HAS_SIGNALS
 enum { TICK_MICROSECONDS = 50000, MOST_STALLED_TICKS = 40 };
 
-/* It calls only what is safe in a handler, so an error of the output is left for the next flush to meet again. */
+#define COMPLAIN(cause) (void) !write(STDERR_FILENO, SOURCE_NAME cause "\n", sizeof SOURCE_NAME cause)
+
+/* It calls only what is safe in a handler, which strerror is not. */
 static void on_signal(int number)
 {
     int old_errno = errno;
@@ -111,13 +113,17 @@ static void on_signal(int number)
     if (!is_sending) {
         is_sending = 1;
         bool is_sent = send_output();
-        if (stop_status != 0 || (!is_sent && is_pipe_closed())) {
-            _Exit(stop_status != 0 ? stop_status : STATUS_PIPE_CLOSED);
+        if (!is_sent && errno == ENOSPC) {
+            COMPLAIN(": error: cannot write the output: No space left on device");
+        } else if (!is_sent && !is_pipe_closed()) {
+            COMPLAIN(": error: cannot write the output");
+        }
+        if (stop_status != 0 || !is_sent) {
+            _Exit(stop_status != 0 ? stop_status : is_pipe_closed() ? STATUS_PIPE_CLOSED : STATUS_FAILED);
         }
         is_sending = 0;
     } else if (stop_status != 0 && ++stalled_ticks > MOST_STALLED_TICKS) {
-        static const char lost[] = SOURCE_NAME ": error: some output is lost, since its reader has stopped\n";
-        (void) !write(STDERR_FILENO, lost, sizeof lost - 1);
+        COMPLAIN(": error: some output is lost, since its reader has stopped");
         _Exit(stop_status);
     }
     errno = old_errno;

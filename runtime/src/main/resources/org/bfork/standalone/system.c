@@ -46,6 +46,13 @@
 #define LIKELY(condition) (condition)
 #endif
 
+/* Some judges take only C++. */
+#ifdef __cplusplus
+#define NO_RETURN [[noreturn]]
+#else
+#define NO_RETURN _Noreturn
+#endif
+
 /* The values of the settings. */
 #define SATURATE 0
 #define WRAP 1
@@ -88,7 +95,8 @@ static long read_some(unsigned char *bytes, size_t most)
     do {
         count = read(STDIN_FILENO, bytes, most);
     } while (count < 0 && is_ready_again(STDIN_FILENO, POLLIN));
-    return (long) count;
+    /* An input that is closed is empty. */
+    return count < 0 && errno == EBADF ? 0 : (long) count;
 }
 
 static long write_some(const unsigned char *bytes, size_t most)

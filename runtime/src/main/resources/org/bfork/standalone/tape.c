@@ -52,7 +52,7 @@ static bool has_cells_left_of_origin(void)
 static void open_tape(void)
 {
     array_cells = FIRST_CELLS + 2 * PADDING;
-    array = allocate((size_t) array_cells, sizeof(cell));
+    array = (cell *) allocate((size_t) array_cells, sizeof(cell));
     pointer = origin = first = array + PADDING;
     last = first + (TAPE_EDGE == GROW ? (word) FIRST_CELLS : smaller(FIRST_CELLS, TAPE_SIZE)) - 1;
 }
@@ -60,7 +60,7 @@ static void open_tape(void)
 /* Moves the tape to an array with so many more cells at each end. No cell is lost that a waiting thread had. */
 static void grow_array(ptrdiff_t before, ptrdiff_t after)
 {
-    cell *moved = allocate((size_t) (before + array_cells + after), sizeof(cell));
+    cell *moved = (cell *) allocate((size_t) (before + array_cells + after), sizeof(cell));
     cell *moved_first = moved + before + (first - array);
     memcpy(moved_first, first, (size_t) window_cells() * sizeof(cell));
     last = moved_first + (last - first);
@@ -117,7 +117,7 @@ static long long pointer_index(void)
     return TAPE_EDGE == WRAP && index < 0 ? index + (long long) TAPE_SIZE : index;
 }
 
-static RARE _Noreturn void fail_for_memory(uint32_t command)
+NO_RETURN static RARE void fail_for_memory(uint32_t command)
 {
     char cause[100];
     bool is_large = MAX_MEMORY >= 1 << 20;
@@ -169,7 +169,7 @@ static word room_in(cell value, int direction)
     return direction < 0 ? value : TOP - value;
 }
 
-static RARE _Noreturn void fail_for_overflow(int direction, uint32_t command)
+NO_RETURN static RARE void fail_for_overflow(int direction, uint32_t command)
 {
     char cause[100];
     snprintf(cause, sizeof cause, "cell %lld would go %s %llu", pointer_index(), direction < 0 ? "below" : "above",

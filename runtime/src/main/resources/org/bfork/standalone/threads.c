@@ -2,6 +2,8 @@
  * The stack of waiting parents. A child runs to its end before its parent goes on, so at a fork the parent's window is
  * put aside, and the child goes on in the same array.
  */
+
+/* The cells of its window follow it in memory. */
 struct parent {
     struct parent *older;
     word number;
@@ -11,7 +13,6 @@ struct parent {
     ptrdiff_t first;
     ptrdiff_t last;
     ptrdiff_t pointer;
-    cell cells[];
 };
 
 static struct parent *youngest_parent;
@@ -31,15 +32,15 @@ static void fork_thread(uint32_t command)
         fail(command, STATUS_LIMIT, cause, "compile with --max-threads to set this limit");
     }
     size_t bytes = (size_t) window_cells() * sizeof(cell);
-    struct parent *parent = allocate(1, sizeof(struct parent) + bytes);
+    struct parent *parent = (struct parent *) allocate(1, sizeof(struct parent) + bytes);
     parent->older = youngest_parent;
     parent->number = thread_number;
     parent->command = command + 1;
     parent->first = first - origin;
     parent->last = last - origin;
     parent->pointer = pointer - origin;
-    memcpy(parent->cells, first, bytes);
-    parent->cells[pointer - first] = 0;
+    memcpy(parent + 1, first, bytes);
+    memset((char *) (parent + 1) + (size_t) (pointer - first) * sizeof(cell), 0, sizeof(cell));
     youngest_parent = parent;
     waiting_bytes += thread_bytes();
     threads_alive++;
@@ -64,7 +65,7 @@ static uint32_t end_thread(void)
     first = origin + parent->first;
     last = origin + parent->last;
     pointer = origin + parent->pointer;
-    memcpy(first, parent->cells, (size_t) window_cells() * sizeof(cell));
+    memcpy(first, parent + 1, (size_t) window_cells() * sizeof(cell));
     waiting_bytes -= thread_bytes();
     threads_alive--;
     thread_number = parent->number;

@@ -106,6 +106,14 @@ class CompiledStreamsTest {
     }
 
     @Test
+    void aFullDiskEndsAProgramThatOnlyComputes() throws Exception {
+        start(Toolchain.TCC, WRITE_A + "[]", Redirect.to(new File("/dev/full")));
+
+        assertEquals(1, process.waitFor());
+        assertEquals("test: error: cannot write the output: No space left on device\n", errors());
+    }
+
+    @Test
     void longWindowsTextIsTranslatedAcrossEveryBuffer() throws Exception {
         TranslationUnit unit = new TranslationUnit(Source.of("test", ",[.[-],]"), Dialect.BRAINFUCK,
                 new TranslationUnit.Settings("test", Limits.DEFAULT, true));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.bfork.model.Dialect;
 import org.bfork.model.Limits;
@@ -33,7 +34,6 @@ class TranslationUnitTest {
                     put_all("\\n\\?", 2);
                     p[0] = 63;
                     return leave(p, 70); /* 3:66 */
-                    return p;
                 }""", code(",\n[.,]\n" + "+".repeat(10) + "." + "+".repeat(53) + ".", Dialect.BRAINFUCK));
     }
 
@@ -42,6 +42,8 @@ class TranslationUnitTest {
         String goesHome = "+[>>+>+<<<<<<+]";
 
         assertTrue(code(goesHome, Dialect.BRAINFORK).contains("MOVE_LEFT(6, "));
+        assertTrue(code(",[[<.[-]]<,]", Dialect.BRAINFORK.withEof(OptionalLong.of(0))).contains("MOVE_LEFT(1, "));
+        assertTrue(code(",[.>,]", Dialect.BRAINFORK.withEof(OptionalLong.of(0))).contains("MOVE_RIGHT(1, "));
         assertFalse(code(goesHome, Dialect.BRAINFUCK).contains("MOVE_LEFT("));
     }
 
@@ -85,7 +87,7 @@ class TranslationUnitTest {
     private static String code(String program, Dialect dialect) {
         String text = Toolchain.text(new TranslationUnit(Source.of("test", program), dialect,
                 new TranslationUnit.Settings("test", Limits.DEFAULT, false)));
-        String start = "/* The program. */\n";
+        String start = "a column of its source. */\n";
         return text.substring(text.indexOf(start) + start.length(), text.lastIndexOf("\n\nconst struct function"));
     }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code bfork compile}: makes of a program a file that runs without bfork. */
 public final class CompileTool implements Tool {
     private static final Option<String> OUTPUT = Option.of(Heading.INPUT_AND_OUTPUT, ValueType.FILE,
-            "OUT, the file to write: C source if it ends in .c, a WASI module if in .wasm, and else an executable.",
+            "The file to write: OUT.c is C source, OUT.wasm a WASI module, and any other name an executable.",
             "-o", "--output");
     private static final String ORDERED = "ordered";
     private static final Option<String> SCHEDULE = Option.of(Heading.THREADS,

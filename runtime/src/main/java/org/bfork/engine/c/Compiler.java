@@ -282,6 +282,6 @@ public final class Compiler {
     }
 
     private String place(int command) {
-        return " /* " + commands.position(command) + " */";
+        return " /* " + commands.position(command) + (commands.at(command) == Command.FORK ? ", a fork */" : " */");
     }
 }

@@ -89,7 +89,8 @@ final class Expressions {
 
     /** A left operand, whose type makes the operation one on 64 bits without a sign. */
     private String word(Value value) {
-        boolean isWord = value instanceof Value.Temporary || (value instanceof Value.Binary
+        boolean isWord = value instanceof Value.Temporary || (value instanceof Value.Constant(long constant)
+                && constant < 0 && constant >= -Integer.MAX_VALUE) || (value instanceof Value.Binary
                 && !is(value, Operator.NOT_EQUAL) && !is(value, Operator.ABOVE));
         return isWord ? term(value) : "(word) " + factor(value);
     }

@@ -78,7 +78,9 @@ final class Functions {
         }
         lines.addAll(dispatch.isEmpty() ? List.of("(void) entry;") : Statements.block("switch (entry)", dispatch));
         lines.addAll(body.lines());
-        lines.add("return p;");
+        if (!lines.getLast().startsWith("return ")) {
+            lines.add("return p;");
+        }
         print(Statements.block("static SHARED cell *part_" + index + "(cell *p, int entry)", lines));
         return index;
     }
