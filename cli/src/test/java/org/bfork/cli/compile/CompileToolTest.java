@@ -29,7 +29,7 @@ class CompileToolTest extends Workshop {
                 "--max-threads", "7", "--max-memory", "1M", "--schedule", "ordered")
                 .withEnvironment("CC", "false").run());
         List<String> lines = Files.readAllLines(folder.resolve("p.c"));
-        for (String setting : List.of("SOURCE_NAME \"a\\134x1bb\"", "CELL_BITS 16", "INPUT_FORMAT DECIMAL",
+        for (String setting : List.of("SOURCE_NAME \"a\\\\x1bb\"", "CELL_BITS 16", "INPUT_FORMAT DECIMAL",
                 "INPUT_CRLF 1", "MAX_THREADS 7u", "MAX_MEMORY 1048576u")) {
             assertTrue(lines.contains("#define " + setting), setting);
         }
