@@ -40,8 +40,8 @@ class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> ORDER = List.of("org.bfork.model", "org.bfork.notes", "org.bfork.syntax",
             "org.bfork.machine", "org.bfork.format", "org.bfork.ir", "org.bfork.ir.analysis", "org.bfork.ir.passes",
-            "org.bfork.ir.lowering", "org.bfork.engine..", "org.bfork.platform", "org.bfork.tiers",
-            "org.bfork.limits", "org.bfork.io",
+            "org.bfork.ir.lowering", "org.bfork.engine..", "org.bfork.platform", "org.bfork.limits",
+            "org.bfork.tiers", "org.bfork.io",
             "org.bfork.scheduler", "org.bfork.scheduler.workers", "org.bfork.scheduler.parallel",
             "org.bfork.scheduler.ordered", "org.bfork.scheduler.lockstep", "org.bfork.run", "org.bfork",
             "org.bfork.inspect..", "org.bfork.standalone");

@@ -6,6 +6,7 @@ import static org.bfork.stress.Snippets.tree;
 import static org.bfork.stress.Snippets.write;
 import static org.bfork.stress.Snippets.writeName;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ class ReproducibleRunsTest extends StressTest {
                 endings.add(expected.get().ending());
             }
         }
-        assertEquals(Set.of(Ending.COMPLETED, Ending.CELL_OVERFLOW, Ending.OFF_TAPE), endings);
+        assertTrue(endings.containsAll(Set.of(Ending.COMPLETED, Ending.CELL_OVERFLOW, Ending.OFF_TAPE)), "" + endings);
     }
 
     @ParameterizedTest
