@@ -21,6 +21,7 @@ final class SourceTable {
     }
 
     static void write(Commands commands, Consumer<String> out) {
+        out.accept("const uint32_t row_count = " + (commands.rows() + 1) + ";");
         out.accept("const char *const source[] = {");
         SourceTable table = new SourceTable(out);
         Position next = new Position(0, 1, 1);

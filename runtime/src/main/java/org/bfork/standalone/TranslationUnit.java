@@ -45,7 +45,7 @@ public final class TranslationUnit {
 
     /** How many rows are optimised together, and how many lines a function may have. */
     record Sizes(int pieceRows, int functionLines) {
-        static final Sizes USUAL = new Sizes(1 << 16, 400);
+        static final Sizes USUAL = new Sizes(1 << 18, 400);
     }
 
     /**

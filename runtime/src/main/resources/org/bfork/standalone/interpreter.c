@@ -33,12 +33,11 @@ struct row {
 
 /* They are made when they are first needed, which in most runs is never. The last has the symbol 0. */
 static struct row *rows;
-static uint32_t row_count;
+extern const uint32_t row_count;
 /* Where compiled code has left. */
 static uint32_t exit_command;
 
-/* Returns how many rows there are. It fills them in if there is an array for them. */
-static uint32_t read_rows(struct row *into)
+static void read_rows(struct row *into)
 {
     struct reader reader = {0, 0};
     uint32_t size = 0;
@@ -52,7 +51,7 @@ static uint32_t read_rows(struct row *into)
             continue;
         }
         bool extends = symbol == previous && (symbol == '+' || symbol == '-' || symbol == '>' || symbol == '<');
-        if (!extends && into != NULL) {
+        if (!extends) {
             into[size].command = command;
             into[size].symbol = symbol;
             /* Until it is closed, a loop's partner is the loop around it. */
@@ -68,12 +67,10 @@ static uint32_t read_rows(struct row *into)
         command += count;
         previous = symbol;
     }
-    return size;
 }
 
 static void make_rows(void)
 {
-    row_count = read_rows(NULL);
     rows = (struct row *) allocate(row_count, sizeof(struct row));
     read_rows(rows);
     for (uint32_t row = 0, entry = 0; entry < entry_count; row++) {
