@@ -15,10 +15,12 @@
 
 #if HAS_POSIX && !defined(__wasi__)
 #define HAS_SIGNALS 1
+#define HAS_LAZY_PAGES 1
 #include <signal.h>
 #include <sys/time.h>
 #else
 #define HAS_SIGNALS 0
+#define HAS_LAZY_PAGES 0
 #endif
 
 #ifdef _WIN32

@@ -57,10 +57,9 @@ static void open_tape(void)
     last = first + (TAPE_EDGE == GROW ? (word) FIRST_CELLS : smaller(FIRST_CELLS, TAPE_SIZE)) - 1;
 }
 
-/* Moves the tape to an array with so many more cells at each end. No cell is lost that a waiting thread had. */
-static void grow_array(ptrdiff_t before, ptrdiff_t after)
+/* Moves the tape to a blank array with so many more cells at each end. No cell is lost that a waiting thread had. */
+static void move_tape(cell *moved, ptrdiff_t before, ptrdiff_t after)
 {
-    cell *moved = (cell *) allocate((size_t) (before + array_cells + after), sizeof(cell));
     cell *moved_first = moved + before + (first - array);
     memcpy(moved_first, first, (size_t) window_cells() * sizeof(cell));
     last = moved_first + (last - first);
@@ -70,6 +69,22 @@ static void grow_array(ptrdiff_t before, ptrdiff_t after)
     free(array);
     array = moved;
     array_cells += before + after;
+}
+
+/*
+ * Adds so many cells to one end of the array, and some of those that may follow. A long tape gets all of those, up to
+ * 1 GiB, if the system gives them for nothing until they are touched. Copying it again would touch every page.
+ */
+static void grow_array(bool is_at_start, ptrdiff_t needed, word may_follow)
+{
+    ptrdiff_t more = needed + (ptrdiff_t) smaller(may_follow, (1u << 30) / sizeof(cell));
+    bool is_long = HAS_LAZY_PAGES && window_cells() > MOST_SPARE_CELLS && array_cells < more;
+    cell *moved = is_long ? (cell *) calloc((size_t) array_cells + (size_t) more, sizeof(cell)) : NULL;
+    if (moved == NULL) {
+        more = needed + (ptrdiff_t) smaller(may_follow, window_cells());
+        moved = (cell *) allocate((size_t) array_cells + (size_t) more, sizeof(cell));
+    }
+    move_tape(moved, is_at_start ? more : 0, is_at_start ? 0 : more);
 }
 
 /*
@@ -91,8 +106,7 @@ static bool cover(ptrdiff_t offset)
     ptrdiff_t added = missing + (ptrdiff_t) spare;
     ptrdiff_t room = (offset < 0 ? first - array : array + array_cells - 1 - last) - PADDING;
     if (added > room) {
-        ptrdiff_t more = added - room + (ptrdiff_t) smaller(window_cells(), left - (word) added);
-        grow_array(offset < 0 ? more : 0, offset < 0 ? 0 : more);
+        grow_array(offset < 0, added - room, left - (word) added);
     }
     first -= offset < 0 ? added : 0;
     last += offset < 0 ? 0 : added;

@@ -141,6 +141,16 @@ class CompiledProgramsTest {
                 Dialect.BRAINFUCK.withCellBits(bits), input, Limits.DEFAULT));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"TCC", "GCC_WITH_SANITIZERS", "ISO_C_ONLY"})
+    void aLongTapeKeepsItsCellsAsItGrowsBothWays(Toolchain toolchain) throws Exception {
+        String code = "+>,[[->+<]+>-]<[<]<,[[-<+>]+<-]>[>]>[>]<+++++.<.>>Y[-<<+[>+]]";
+
+        assertEquals(3, compare(toolchain, code, Dialect.BRAINFUCK.withForks(true).withCellBits(32)
+                .withInputFormat(Format.DECIMAL), "300000 200000".getBytes(UTF_8),
+                Limits.DEFAULT.withMaxMemory(8 << 20)));
+    }
+
     /** Returns the exit status. */
     private int compare(Toolchain toolchain, String code, Dialect dialect, byte[] input, Limits limits)
             throws Exception {
