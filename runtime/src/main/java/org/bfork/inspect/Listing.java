@@ -6,6 +6,7 @@ import static org.bfork.inspect.Notation.product;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bfork.ir.Assign;
@@ -18,6 +19,7 @@ import org.bfork.ir.OsrEntry;
 import org.bfork.ir.Polynomial;
 import org.bfork.ir.SideExit;
 import org.bfork.ir.passes.CompileScope;
+import org.bfork.ir.passes.Feedback;
 import org.bfork.ir.passes.Optimiser;
 import org.bfork.ir.passes.Pass;
 import org.bfork.machine.Metering;
@@ -31,17 +33,35 @@ import org.bfork.syntax.Parser;
 public final class Listing {
     /** The listing of a longer program ends with an exit. */
     private static final int MAX_ROWS = 1 << 18;
+    /** Larger loops say little in a listing, and take more than a moment. */
+    private static final int MAX_LOOP_ROWS = 1 << 11;
+    private static final CompileScope ON_ANY_TAPE = new CompileScope() {
+        @Override
+        public Feedback feedback() {
+            return new Feedback() {
+                @Override
+                public boolean hasStartedAtNonzero() {
+                    return true;
+                }
+            };
+        }
+    };
+
+    /** How much is shown. The effect of code leaves out how that is checked and entered. */
+    private enum Detail { EFFECT, OPERATIONS, FULL }
 
     private final Commands commands;
-    private final boolean inFull;
+    private final Detail detail;
     private final StringBuilder text = new StringBuilder();
     /** For the next line. */
     private final List<String> notes = new ArrayList<>();
     private String indent = "";
+    /** The cell that the innermost block has tested. */
+    private int testedOffset;
 
-    private Listing(Source source, Dialect dialect, boolean inFull) {
+    private Listing(Source source, Dialect dialect, Detail detail) {
         this.commands = Parser.parse(source, dialect);
-        this.inFull = inFull;
+        this.detail = detail;
     }
 
     /** The names of the optimiser's passes, in their order. */
@@ -55,7 +75,7 @@ public final class Listing {
      * @throws SyntaxException if the brackets do not match
      */
     public static String of(Source source, Dialect dialect, boolean countsSteps) {
-        return new Listing(source, dialect, false).printAfter(passes().getLast(), countsSteps);
+        return new Listing(source, dialect, Detail.OPERATIONS).printAfter(passes().getLast(), countsSteps);
     }
 
     /**
@@ -64,7 +84,22 @@ public final class Listing {
      * @throws SyntaxException if the brackets do not match
      */
     public static String after(String pass, Source source, Dialect dialect, boolean countsSteps) {
-        return new Listing(source, dialect, true).printAfter(pass, countsSteps);
+        return new Listing(source, dialect, Detail.FULL).printAfter(pass, countsSteps);
+    }
+
+    /**
+     * What one loop does on any tape, a line for each operation. {@code [0]} is the cell on which the loop begins.
+     * Empty if the loop is too long.
+     */
+    public static Optional<List<String>> ofLoop(String code, Dialect dialect) {
+        Listing listing = new Listing(Source.of("", code), dialect, Detail.EFFECT);
+        if (listing.commands.rows() > MAX_LOOP_ROWS) {
+            return Optional.empty();
+        }
+        Optimiser.optimise(listing.commands, ON_ANY_TAPE, Metering.NONE, new CompileBudget(2 * MAX_LOOP_ROWS)).stream()
+                .takeWhile(op -> !(op instanceof Op.Exit exit && exit.sideExit().pc() == listing.commands.size()))
+                .forEach(listing::print);
+        return Optional.of(listing.text.toString().lines().toList());
     }
 
     private String printAfter(String pass, boolean countsSteps) {
@@ -75,10 +110,14 @@ public final class Listing {
     }
 
     private void print(Op op) {
-        if (inFull) {
+        if (detail == Detail.FULL) {
             op.declare(new EntriesAndExits());
         }
         switch (op) {
+            // A skip only saves the time of rounds that the loop around it spells out.
+            case Op.BoundsGuard _, Op.Skip _ when detail == Detail.EFFECT -> { }
+            case Op.ColdLoop _ when detail == Detail.EFFECT -> line("a deeper loop");
+            case Op.Exit exit when detail == Detail.EFFECT -> printFork(exit.sideExit().offset());
             case Op.Update update -> update.assigns().forEach(assign -> line(describe(assign)));
             case Op.BoundedAdd add -> line(cell(add.offset()) + (add.factor() < 0 ? " -= " : " += ")
                     + product(Math.abs(add.factor()), add.source() == null ? "" : cell(add.source())) + ", bounded");
@@ -105,6 +144,14 @@ public final class Listing {
         }
     }
 
+    /** After an exit, code goes on with the pointer at the offset at which its block began. */
+    private void printFork(int offset) {
+        if (offset != testedOffset) {
+            line("move " + (offset - testedOffset));
+        }
+        line("fork at " + cell(testedOffset));
+    }
+
     private void print(Op.Loop loop) {
         if (loop.backEdgeGuard() != null) {
             notes.add("back edge checks " + endsOf(loop.backEdgeGuard()));
@@ -112,16 +159,17 @@ public final class Listing {
         if (!loop.promoted().isEmpty()) {
             notes.add("promotes " + loop.promoted().stream().map(Notation::cell).collect(Collectors.joining(" ")));
         }
-        block("while " + cell(loop.offset()), loop.body());
+        block("while " + cell(loop.offset()), loop.offset(), loop.body());
     }
 
     private void print(Op.If conditional) {
         String tested = cell(conditional.offset());
         if (!conditional.body().isEmpty()) {
-            block("if " + tested, conditional.body());
+            block("if " + tested, conditional.offset(), conditional.body());
         }
         if (!conditional.otherwise().isEmpty()) {
-            block(conditional.body().isEmpty() ? "unless " + tested : "else", conditional.otherwise());
+            block(conditional.body().isEmpty() ? "unless " + tested : "else", conditional.offset(),
+                    conditional.otherwise());
         }
     }
 
@@ -129,7 +177,7 @@ public final class Listing {
         line("switch " + cell(choice.offset()));
         for (int i = 0; i < choice.bodies().size(); i++) {
             if (!choice.bodies().get(i).isEmpty()) {
-                block("case " + (choice.first() + i), choice.bodies().get(i));
+                block("case " + (choice.first() + i), choice.offset(), choice.bodies().get(i));
             }
         }
     }
@@ -152,17 +200,20 @@ public final class Listing {
         skip.steps().forEach(step -> line("  each " + cell(step.offset()) + " += " + describe(step.value())));
     }
 
-    private void block(String head, Block body) {
+    private void block(String head, int tested, Block body) {
         line(head);
         String outer = indent;
+        int outerOffset = testedOffset;
+        testedOffset = tested;
         indent += "  ";
         body.ops().forEach(this::print);
         indent = outer;
+        testedOffset = outerOffset;
     }
 
     private void line(String line) {
-        text.append(indent).append(line).append(inFull && !notes.isEmpty() ? "  # " + String.join("; ", notes) : "")
-                .append('\n');
+        boolean hasNotes = detail == Detail.FULL && !notes.isEmpty();
+        text.append(indent).append(line).append(hasNotes ? "  # " + String.join("; ", notes) : "").append('\n');
         notes.clear();
     }
 

@@ -179,6 +179,21 @@ public final class Commands {
         return known.offsetOf(index);
     }
 
+    /** The first command at or after an index in the text, or else the end. */
+    public int firstFrom(int offset) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (offset(middle) < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public Position position(int index) {
         return source.position(offset(index));
     }

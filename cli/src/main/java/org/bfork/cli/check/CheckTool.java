@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bfork.cli.console.Screen;
 import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.messages.Ignorable;
 import org.bfork.cli.messages.Messages;
 import org.bfork.cli.messages.TerminalText;
 import org.bfork.cli.options.DialectOptions;

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.bfork.cli.messages.Findings;
+import org.bfork.cli.messages.Ignorable;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.messages.Messages;
 import org.bfork.cli.process.StandardStream;

@@ -23,7 +23,7 @@ import org.bfork.cli.process.ExitStatus;
 public final class Screen {
     private final OutputStream out;
     private final boolean colour;
-    private final ShownOutput programOutput = new ShownOutput(this);
+    private final ShownOutput programOutput = new ShownOutput(this::write, this::flush);
     private boolean inLine;
 
     Screen(OutputStream out, boolean colour) {

@@ -7,18 +7,22 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import org.bfork.cli.messages.TerminalText;
 
-/** Puts a program's bytes on the screen as UTF-8. Newlines and tabs work; other controls and stray bytes are spelt. */
-final class ShownOutput extends OutputStream {
+/** Shows a program's bytes as UTF-8 text. Newlines and tabs work; other controls and stray bytes are spelt. */
+public final class ShownOutput extends OutputStream {
     private static final int BUFFER_BYTES = 4096;
 
-    private final Screen screen;
+    private final Consumer<String> screen;
+    private final Runnable flush;
     private final CharsetDecoder decoder = UTF_8.newDecoder();
     private final ByteBuffer pending = ByteBuffer.allocate(BUFFER_BYTES);
 
-    ShownOutput(Screen screen) {
+    /** {@code flush} flushes what has been handed to {@code screen}. */
+    public ShownOutput(Consumer<String> screen, Runnable flush) {
         this.screen = screen;
+        this.flush = flush;
     }
 
     @Override
@@ -40,11 +44,11 @@ final class ShownOutput extends OutputStream {
     @Override
     public void flush() {
         show(false);
-        screen.flush();
+        flush.run();
     }
 
     /** Holds back nothing, since other text comes next. */
-    void finish() {
+    public void finish() {
         show(true);
     }
 
@@ -58,7 +62,7 @@ final class ShownOutput extends OutputStream {
         }
         escape(text, shown);
         pending.compact();
-        screen.write(shown.toString());
+        screen.accept(shown.toString());
     }
 
     private static void escape(CharBuffer text, StringBuilder shown) {

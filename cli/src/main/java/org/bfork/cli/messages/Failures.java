@@ -134,8 +134,8 @@ public final class Failures {
         if (source.text().startsWith("\033[", failure.position().offset() - 1)) {
             return error.withHint("it is part of a terminal's colour code; save the file as plain text");
         }
-        int separator = source.text().lastIndexOf("]!", failure.position().offset());
-        if (separator >= 0 && source.text().indexOf('!', source.start()) == separator + 1) {
+        int separator = source.text().indexOf('!', source.start());
+        if (source.text().startsWith("]!", separator - 1) && separator - 1 <= failure.position().offset()) {
             error = error.withHint("if the program's input follows its !, use --inline-input");
         }
         return switch (failure.kind()) {

@@ -1,5 +1,6 @@
 package org.bfork.cli.messages;
 
+import java.util.List;
 import org.bfork.inspect.lint.Finding;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
@@ -35,6 +36,21 @@ public record Findings(Source source) {
             case RUNAWAY_CHILD -> note("the child of this fork goes on round its parent's loop, and forks too", finding)
                     .withHint("it has a copy of the loop's counter; unless you want a tree of threads, have the child "
                             + "clear that with [-]");
+        };
+    }
+
+    /** The edits of the text that would cure a finding, the likeliest first. */
+    public List<Correction> corrections(Finding finding) {
+        int at = finding.position().offset();
+        Correction removal = new Correction("Remove this '" + commandAt(finding) + "'", at, at + 1, "");
+        return switch (finding.kind()) {
+            case UNCLOSED_BRACKET, STRAY_BRACKET -> List.of(removal);
+            case FORK_IN_WORD -> List.of(new Correction("Write this Y as y", at, at + 1, "y"));
+            case PROSE_PUNCTUATION -> List.of(commandAt(finding) == '-'
+                    ? new Correction("Replace this '-' with a space", at, at + 1, " ") : removal,
+                    new Correction("Keep it as a command, with a space before it", at, at, " "));
+            case TOO_DEEP, ENDLESS_LOOP, LOOP_NEEDS_WRAPPING, OFF_TAPE, CELL_OVERFLOW, CHILD_LOSES_CELL,
+                    PARENT_LOSES_CELL, RUNAWAY_CHILD -> List.of();
         };
     }
 

@@ -1,5 +1,10 @@
 package org.bfork.cli.options;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.bfork.Program;
 import org.bfork.cli.messages.BinaryFormat;
@@ -17,6 +22,16 @@ public record Script(Source source, Optional<String> inlineInput) {
         int separator = hasInlineInput ? text.indexOf('!', from) : -1;
         return separator < 0 ? new Script(whole, Optional.empty())
                 : new Script(whole.upTo(separator), Optional.of(text.substring(separator + 1)));
+    }
+
+    /** The source of a file whose text is at hand, as in an editor. Unlike other text, it may have a #! line. */
+    public static Source sourceOfFile(String name, String text) {
+        try {
+            return text.startsWith("#!")
+                    ? Source.read(name, new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8) : Source.of(name, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /**

@@ -173,12 +173,18 @@ public final class Debugger {
 
     /** Runs until the selected thread is at or past an offset in the text. */
     public Halt untilPast(int offset) {
-        return runPast(traps.firstCommandFrom(offset));
+        return runPast(commands.firstFrom(offset));
     }
 
     /** Runs until the selected thread next comes to the first command at or after an offset in the text. */
     public Halt untilAt(int offset) {
-        return run(Long.MAX_VALUE, goals.at(selected.number(), traps.skipMarks(traps.firstCommandFrom(offset))));
+        return run(Long.MAX_VALUE, goals.at(selected.number(), traps.skipMarks(commands.firstFrom(offset))));
+    }
+
+    /** Like {@link #resume()}, but stays if the selected thread stands at a trap, as it may before its first turn. */
+    public Halt start() {
+        List<Hit> hits = new Detector(commands, traps, Goal.NONE).trapsAt(selected.find());
+        return hits.isEmpty() ? resume() : new Halt.Trapped(hits);
     }
 
     /** Runs until something stops the program. */

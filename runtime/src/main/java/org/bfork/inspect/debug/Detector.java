@@ -1,5 +1,6 @@
 package org.bfork.inspect.debug;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -88,6 +89,14 @@ final class Detector {
         }
     }
 
+    /** The breakpoints and marks at which a thread stands. */
+    List<Hit> trapsAt(LockstepThread thread) {
+        List<Hit> hits = new ArrayList<>();
+        beforeTurn(thread);
+        findTraps(thread, hits);
+        return hits;
+    }
+
     private void findEvent(LockstepThread thread, Turn turn, List<Hit> hits) {
         LockstepThread child = turn.child;
         if (turn.hasWritten && goal.isAt(Event.OUTPUT, thread)) {
@@ -130,7 +139,7 @@ final class Detector {
     }
 
     private static boolean holds(Trap.Condition condition, Tape tape) {
-        return (condition.cell().isPresent() ? tape.cell(condition.cell().getAsLong()) : tape.get())
-                == condition.value();
+        return condition.comparison().holds(
+                condition.cell().isPresent() ? tape.cell(condition.cell().getAsLong()) : tape.get(), condition.value());
     }
 }

@@ -1,5 +1,8 @@
 package org.bfork.inspect.debug;
 
+import java.util.LongSummaryStatistics;
+import java.util.stream.LongStream;
+import org.bfork.machine.FinalTape;
 import org.bfork.machine.Tape;
 import org.bfork.model.Dialect;
 import org.bfork.model.TapeEdge;
@@ -24,6 +27,12 @@ public final class TapeView {
     /** The unsigned value of a cell. */
     public long cell(long index) {
         return tape.cell(index);
+    }
+
+    /** The least and the greatest index among cell 0, the pointer's cell and those that are not 0. */
+    public LongSummaryStatistics cellsInUse() {
+        return LongStream.concat(LongStream.of(0, pointer()), new FinalTape(tape, dialect).nonzeroCells())
+                .filter(index -> index <= FAR).summaryStatistics();
     }
 
     public long firstCell() {

@@ -16,8 +16,8 @@ public sealed interface Trap {
     /** Stops when a cell changes to the given value, or else to any. */
     record Watch(int number, long cell, Optional<ThreadName> thread, OptionalLong value) implements Trap { }
 
-    /** The given cell has a value, or else the one under the pointer has. */
-    record Condition(OptionalLong cell, long value) { }
+    /** Compares the given cell with a value, or else the one under the pointer. */
+    record Condition(OptionalLong cell, Comparison comparison, long value) { }
 
     /** Traps count from 1 in the order in which they were set. */
     int number();

@@ -56,7 +56,7 @@ public final class Traps {
     }
 
     public boolean hasCommandFrom(int offset) {
-        return skipMarks(firstCommandFrom(offset)) < commands.size();
+        return skipMarks(commands.firstFrom(offset)) < commands.size();
     }
 
     public void delete(Trap trap) {
@@ -65,9 +65,9 @@ public final class Traps {
         changes++;
     }
 
-    /** Makes the {@code #} marks comments. */
-    public void deleteMarks() {
-        areMarksDeleted = true;
+    /** Makes the {@code #} marks comments, or breakpoints again. */
+    public void setMarksDeleted(boolean areDeleted) {
+        areMarksDeleted = areDeleted;
         changes++;
     }
 
@@ -104,7 +104,7 @@ public final class Traps {
     }
 
     int commandOf(Trap.Breakpoint breakpoint) {
-        return firstCommandFrom(breakpoint.offset());
+        return commands.firstFrom(breakpoint.offset());
     }
 
     /** The command that a thread runs next, since a mark takes no turn. */
@@ -122,20 +122,6 @@ public final class Traps {
      */
     IntStream stopsFor(int pc) {
         return commands.at(pc) == Command.OPEN ? IntStream.of(pc, commands.partner(pc)) : IntStream.of(pc);
-    }
-
-    int firstCommandFrom(int offset) {
-        int low = 0;
-        int high = commands.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (commands.offset(middle) < offset) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /** A breakpoint that is there already is not set twice. */

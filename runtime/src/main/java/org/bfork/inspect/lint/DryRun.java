@@ -97,6 +97,7 @@ final class DryRun {
     private void follow(DryThread thread) {
         ThreadState state = thread.state();
         while (state.pc < commands.size()) {
+            Cancellation.poll(rowsLeft);
             int pc = state.pc;
             if (!reached.get(pc)) {
                 reached.set(pc, commands.nextRow(pc));

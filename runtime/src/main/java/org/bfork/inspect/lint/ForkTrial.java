@@ -40,10 +40,11 @@ final class ForkTrial {
     ForkTrial(Commands commands, Loops loops) {
         this.commands = commands;
         this.stepper = new Stepper(commands);
-        if (hasFork(commands)) {
+        if (commands.hasFork()) {
             waiting.add(new TrialThread(new ThreadState(commands.dialect())));
         }
-        while (!waiting.isEmpty() && rowsLeft > 0) {
+        for (int turn = 0; !waiting.isEmpty() && rowsLeft > 0; turn += ROWS_PER_TURN) {
+            Cancellation.poll(turn);
             TrialThread thread = waiting.remove();
             if (takeTurn(thread)) {
                 waiting.add(thread);
@@ -60,15 +61,6 @@ final class ForkTrial {
                 site.slips().forEach(kind -> listener.accept(kind, fork));
             }
         });
-    }
-
-    private static boolean hasFork(Commands commands) {
-        for (int row = 0, rows = commands.rows(); row < rows; row++) {
-            if (commands.ofRow(row) == Command.FORK) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Returns whether the thread has more to do. */

@@ -67,6 +67,7 @@ final class Loops {
         this.scratch = new ThreadState(commands.dialect());
         this.anything = new Range(0, CellWidth.of(commands.dialect()).top());
         for (int pc = 0; pc < commands.size(); pc++) {
+            Cancellation.poll(pc);
             follow(pc);
             if (neverEntered.get(pc)) {
                 pc = commands.partner(pc);

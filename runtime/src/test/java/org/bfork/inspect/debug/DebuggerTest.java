@@ -44,7 +44,7 @@ class DebuggerTest {
     @Test
     void aBreakpointBehindADeletedMarkStillStops() {
         Debugger debugger = start("+#+");
-        debugger.traps().deleteMarks();
+        debugger.traps().setMarksDeleted(true);
         assertEquals(trapped(new Hit.AtBreakpoint(1, debugger.traps().breakAt(1,
                 Optional.empty(), Optional.empty()).orElseThrow())), debugger.resume());
     }

@@ -201,7 +201,8 @@ class ManyThreadsTest {
             } else {
                 traps.breakAt(random.nextInt(sample.code().length()), thread, random.nextBoolean() ? Optional.empty()
                         : Optional.of(new Trap.Condition(
-                                random.nextBoolean() ? OptionalLong.empty() : OptionalLong.of(cell), value)));
+                                random.nextBoolean() ? OptionalLong.empty() : OptionalLong.of(cell),
+                                Comparison.values()[random.nextInt(Comparison.values().length)], value)));
             }
         }
     }
@@ -247,8 +248,20 @@ class ManyThreadsTest {
                     tape.cell(cell) != before[(int) cell] && value.orElse(tape.cell(cell)) == tape.cell(cell);
             case Trap.Breakpoint(_, int offset, _, Optional<Trap.Condition> condition) ->
                     commands.offset(thread.state().pc) == offset && condition
-                            .map(test -> tape.cell(test.cell().orElse(tape.pointer())) == test.value()).orElse(true);
+                            .map(test -> holds(tape.cell(test.cell().orElse(tape.pointer())), test)).orElse(true);
         };
+    }
+
+    private static boolean holds(long cell, Trap.Condition test) {
+        int sign = Long.signum(Long.compareUnsigned(cell, test.value()));
+        return (switch (test.comparison()) {
+            case EQUAL -> List.of(0);
+            case UNEQUAL -> List.of(-1, 1);
+            case LESS -> List.of(-1);
+            case AT_MOST -> List.of(-1, 0);
+            case GREATER -> List.of(1);
+            case AT_LEAST -> List.of(0, 1);
+        }).contains(sign);
     }
 
     private static Frame frame(PlainLockstep plain, long round, RandomPrograms.Case sample, List<String> hits,

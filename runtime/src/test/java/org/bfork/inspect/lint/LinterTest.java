@@ -2,11 +2,13 @@ package org.bfork.inspect.lint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.bfork.Program;
 import org.bfork.model.CellOverflow;
@@ -34,6 +36,24 @@ class LinterTest {
     void listsEveryBracketErrorInOrder() {
         assertEquals(List.of("1:1 STRAY_BRACKET", "2:5 STRAY_BRACKET", "3:2 UNCLOSED_BRACKET", "4:1 UNCLOSED_BRACKET"),
                 check("]\r\n😀[-]]\r+[[-]\n[", Dialect.BRAINFORK));
+    }
+
+    @Test
+    void canStopAtTheFirstFewOfEachKind() {
+        List<Integer> offsets = new ArrayList<>();
+        Linter.check(Source.of("test", "]]][[["), Dialect.BRAINFORK, 2,
+                found -> offsets.add(found.position().offset()));
+        assertEquals(List.of(0, 1, 3, 4), offsets);
+    }
+
+    @Test
+    void isCancelledByAnInterrupt() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThrows(CancellationException.class, () -> check("+[]", Dialect.BRAINFORK));
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
     }
 
     @Test

@@ -47,6 +47,7 @@ final class Explanations {
                       break 12 thread 1.2   only in that thread, even if it has yet to start
                       break 12 if 3 == 'A'  only where cell 3 has that value
                       break 12 if == 0      only where the cell under the pointer has
+                      break 12 if 3 > 100   likewise with !=, <, <=, > and >=
                     """ + THREADS;
             case WATCH -> """
                     It stops after the round in which the cell has changed, forwards and backwards.

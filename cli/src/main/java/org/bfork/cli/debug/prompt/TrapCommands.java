@@ -7,6 +7,7 @@ import org.bfork.cli.console.Screen;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Wording;
+import org.bfork.inspect.debug.Comparison;
 import org.bfork.inspect.debug.Trap;
 import org.bfork.inspect.debug.Traps;
 
@@ -24,18 +25,17 @@ record TrapCommands(DebugSession session, Screen screen) {
         }
         List<String> words = new ArrayList<>(request.operandsAfterFirst());
         int start = words.indexOf("if");
-        int sign = words.indexOf("==");
-        Optional<String> cell = Optional.empty();
-        Optional<String> value = Optional.empty();
+        int sign = (int) words.stream().takeWhile(word -> Comparison.ofSign(word).isEmpty()).count();
+        Optional<Trap.Condition> condition = Optional.empty();
         if (start >= 0) {
-            if (sign <= start || sign > start + 2 || sign + 1 == words.size()) {
+            if (sign <= start || sign > start + 2 || sign + 1 >= words.size()) {
                 throw new Mistake("a condition is if CELL == VALUE, or if == VALUE for the cell under the pointer");
             }
-            cell = words.subList(start + 1, sign).stream().findAny();
-            value = Optional.of(words.get(sign + 1));
+            condition = Optional.of(session.condition(words.subList(start + 1, sign).stream().findAny(),
+                    Comparison.ofSign(words.get(sign)).orElseThrow(), words.get(sign + 1)));
             words.subList(start, sign + 2).clear();
         }
-        show(session.breakAt(session.places().offset(place), place, request.thread(words), cell, value));
+        show(session.breakAt(session.places().offset(place), place, request.thread(words), condition));
     }
 
     /** The thread may stand before the value or after it. */
@@ -56,10 +56,10 @@ record TrapCommands(DebugSession session, Screen screen) {
         Traps traps = session.debugger().traps();
         if (!request.has(0)) {
             traps.all().forEach(traps::delete);
-            traps.deleteMarks();
+            traps.setMarksDeleted(true);
             screen.print("Deleted all breakpoints, watches and # marks.");
         } else if (request.operands().getFirst().equals("#")) {
-            traps.deleteMarks();
+            traps.setMarksDeleted(true);
             screen.print("Deleted the # marks.");
         } else {
             Trap deleted = session.delete(request.positive(0, "a breakpoint or watch"));

@@ -10,6 +10,7 @@ import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Failures;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.process.ExitStatus;
+import org.bfork.inspect.debug.Comparison;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.Event;
 import org.bfork.inspect.debug.Halt;
@@ -76,9 +77,7 @@ public final class DebugSession {
         MovedText text = new MovedText(earlier.places.source().text(), places.source().text());
         Traps old = earlier.debugger.traps();
         old.all().stream().map(text::move).forEach(debugger.traps()::restore);
-        if (old.areMarksDeleted()) {
-            debugger.traps().deleteMarks();
-        }
+        debugger.traps().setMarksDeleted(old.areMarksDeleted());
     }
 
     public Wording wording() {
@@ -109,8 +108,19 @@ public final class DebugSession {
         return forwards(() -> outOfLoop(debugger::finish));
     }
 
+    /** Like {@link #finish}, but outside all loops it runs until the thread has come to the end. */
+    public Stop finishLoopOrThread() {
+        return debugger.loopsAround().isEmpty()
+                ? forwards(() -> debugger.untilPast(places.source().text().length())) : finish();
+    }
+
     public Stop reverseFinish() {
         return backwards(() -> outOfLoop(debugger::reverseFinish));
+    }
+
+    /** Like {@link #resume} from the start, but a breakpoint on the first command stops it there. */
+    public Stop start() {
+        return forwards(debugger::start);
     }
 
     public Stop resume() {
@@ -196,16 +206,19 @@ public final class DebugSession {
 
     /** {@code place} names the offset in a message. */
     public Trap breakAt(int offset, String place) {
-        return breakAt(offset, place, Optional.empty(), Optional.empty(), Optional.empty());
+        return breakAt(offset, place, Optional.empty(), Optional.empty());
     }
 
-    /** Likewise for one thread, or only where a cell has a value. Without a cell, that is the one under the pointer. */
-    public Trap breakAt(int offset, String place, Optional<String> thread, Optional<String> cell,
-            Optional<String> value) {
-        Optional<Trap.Condition> condition = value.map(word -> new Trap.Condition(
-                cell.stream().mapToLong(this::cell).findAny(), Operands.value(word, dialect.cellBits())));
+    /** Likewise for one thread, or only where a {@link #condition} holds. */
+    public Trap breakAt(int offset, String place, Optional<String> thread, Optional<Trap.Condition> condition) {
         return debugger.traps().breakAt(offset, thread.map(Operands::thread), condition)
                 .orElseThrow(() -> new Mistake("there is no command at or after " + place));
+    }
+
+    /** Without a cell, it is about the one under the pointer. */
+    public Trap.Condition condition(Optional<String> cell, Comparison comparison, String value) {
+        return new Trap.Condition(cell.stream().mapToLong(this::cell).findAny(), comparison,
+                Operands.value(value, dialect.cellBits()));
     }
 
     public Trap watch(String cell, Optional<String> thread, Optional<String> value) {

@@ -41,13 +41,17 @@ public record Wording(Places places) {
         return Stream.concat(hits.stream().limit(most).map(this::describe), rest).toList();
     }
 
+    public String describeChange(Hit.CellChanged change) {
+        return "cell " + change.watch().cell() + " of thread " + change.thread() + " went from "
+                + Long.toUnsignedString(change.before()) + " to " + Long.toUnsignedString(change.after()) + " at "
+                + places.name(change.offset());
+    }
+
     private String describe(Hit hit) {
         return switch (hit) {
             case Hit.AtBreakpoint at -> "Breakpoint " + at.breakpoint().number() + ": thread " + at.thread();
             case Hit.AtMark at -> "Breakpoint # at " + places.name(at.offset()) + ": thread " + at.thread();
-            case Hit.CellChanged change -> "Watch " + change.watch().number() + ": cell " + change.watch().cell()
-                    + " of thread " + change.thread() + " went from " + Long.toUnsignedString(change.before())
-                    + " to " + Long.toUnsignedString(change.after()) + " at " + places.name(change.offset());
+            case Hit.CellChanged change -> "Watch " + change.watch().number() + ": " + describeChange(change);
             case Hit.Forked fork ->
                     "Thread " + fork.parent() + " has forked thread " + fork.child() + " (" + fork.childPath() + ")";
             case Hit.Wrote(long thread, String path, long value) ->
@@ -58,6 +62,13 @@ public record Wording(Places places) {
 
     private static String describe(Trap.Condition condition) {
         return ", if " + (condition.cell().isPresent() ? "cell " + condition.cell().getAsLong() : "the current cell")
-                + " is " + Long.toUnsignedString(condition.value());
+                + " is " + switch (condition.comparison()) {
+                    case EQUAL -> "";
+                    case UNEQUAL -> "not ";
+                    case LESS -> "below ";
+                    case AT_MOST -> "at most ";
+                    case GREATER -> "above ";
+                    case AT_LEAST -> "at least ";
+                } + Long.toUnsignedString(condition.value());
     }
 }

@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Driver;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Stop;
 import org.bfork.cli.debug.session.Wording;
+import org.bfork.inspect.debug.Comparison;
 import org.bfork.inspect.debug.Event;
 import org.bfork.inspect.debug.Trap;
 
@@ -129,7 +131,7 @@ final class Api {
             try {
                 DebugSession session = session();
                 status = Status.of(move.apply(session), session);
-                if (workspace.dropRejectedInput(session.debugger())) {
+                if (workspace.input.dropRejected(session.debugger(), workspace.rules.arguments())) {
                     status = status.and(Wording.DROPPED_INPUT);
                 }
             } catch (Mistake e) {
@@ -180,8 +182,8 @@ final class Api {
                     + " needs the value to stop at; a watch stops at any change");
         }
         String place = call.text("place");
-        session().breakAt(session().places().offset(place), place, call.optional("thread"), cell,
-                call.optional("value"));
+        session().breakAt(session().places().offset(place), place, call.optional("thread"),
+                call.optional("value").map(value -> session().condition(cell, Comparison.EQUAL, value)));
     }
 
     private void changeWatches(Runnable change) {

@@ -1,11 +1,7 @@
 package org.bfork.cli.debug.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +11,7 @@ import java.util.regex.Pattern;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.web.SourceFile.Content;
 import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.options.Script;
 import org.bfork.cli.options.SourceOptions;
 import org.bfork.cli.process.InputFiles;
 import org.bfork.cli.process.NativeText;
@@ -114,12 +111,7 @@ final class Document {
     }
 
     Source source() {
-        try {
-            return skipsShebang && text.startsWith("#!")
-                    ? Source.read(name, new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8) : Source.of(name, text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return skipsShebang ? Script.sourceOfFile(name, text) : Source.of(name, text);
     }
 
     /** A part of the text as the file has it. */

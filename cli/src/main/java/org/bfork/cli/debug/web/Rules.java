@@ -12,11 +12,10 @@ import org.bfork.cli.options.FormatOptions;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Option;
+import org.bfork.cli.options.Words;
 import org.bfork.model.Dialect;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** The dialect, as the options that would choose it on the command line. A wrong one is a {@link Mistake}. */
@@ -100,16 +99,14 @@ final class Rules {
 
     private static ParseResult parse(List<String> words) {
         try {
-            return new CommandLine(model()).setExpandAtFiles(false).parseArgs(words.toArray(String[]::new));
-        } catch (ParameterException e) {
-            throw new Mistake(String.valueOf((e.getCause() instanceof ExitException worded ? worded : e).getMessage()));
+            return Words.parse(model(), words);
         } catch (ExitException e) {
             throw new Mistake(e.report().text());
         }
     }
 
     private static CommandSpec model() {
-        CommandSpec model = CommandSpec.create().interpolateVariables(false);
+        CommandSpec model = CommandSpec.create();
         DialectOptions.addTo(model);
         InputOptions.CRLF.addTo(model);
         NoteOptions.QUIET.addTo(model);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Driver;
 import org.bfork.cli.messages.TerminalText;
 import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.OutputTail;

@@ -5,7 +5,6 @@ import java.util.stream.Stream;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.debug.session.Stop;
-import org.bfork.cli.debug.session.Wording;
 import org.bfork.cli.messages.Failures;
 import org.bfork.inspect.debug.Halt;
 import org.bfork.inspect.debug.Hit;
@@ -30,9 +29,7 @@ record Status(List<Remark> remarks, boolean isCutShort) {
             case Halt.Failed(RunException failure) -> failure.ending() == Ending.CANCELLED
                     ? Stream.empty() : Stream.of(Remark.of(session.describe(failure)));
         };
-        Stream<String> undone = stop.editsUndone() > 0
-                ? Stream.of("Undid " + Wording.count(stop.editsUndone(), "edit") + " of a cell.") : Stream.empty();
-        Stream<Remark> others = Stream.concat(stop.remarks().stream(), undone).map(text -> Remark.plain("info", text));
+        Stream<Remark> others = stop.allRemarks().map(text -> Remark.plain("info", text));
         return new Status(Stream.concat(cause, others).toList(), !(stop.halt() instanceof Halt.Arrived));
     }
 

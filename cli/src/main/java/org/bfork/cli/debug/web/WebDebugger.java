@@ -3,6 +3,7 @@ package org.bfork.cli.debug.web;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import org.bfork.cli.console.Screen;
+import org.bfork.cli.debug.session.Driver;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.messages.Messages;

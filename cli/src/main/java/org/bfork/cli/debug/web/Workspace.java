@@ -2,14 +2,14 @@ package org.bfork.cli.debug.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bfork.cli.debug.session.DebugSession;
+import org.bfork.cli.debug.session.Driver;
+import org.bfork.cli.debug.session.GivenInput;
 import org.bfork.cli.debug.session.MovedText;
 import org.bfork.cli.messages.Advice;
 import org.bfork.cli.messages.ExitException;
@@ -19,7 +19,6 @@ import org.bfork.cli.options.ExecutionOptions;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Script;
-import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.Trap;
 import org.bfork.inspect.debug.Traps;
 import org.bfork.inspect.lint.Linter;
@@ -57,13 +56,7 @@ final class Workspace {
         this.rules = new Rules(arguments);
         this.driver = driver;
         this.script = readScript();
-        if (!InputOptions.isStandard(arguments, Optional.empty())) {
-            try (InputStream in = InputOptions.openUntranslated(arguments, Optional.empty())) {
-                input.replaceWith(in);
-            } catch (IOException e) {
-                throw ExitException.cannot("read the input", e);
-            }
-        }
+        input.takeFrom(arguments, Optional.empty());
         startOver();
     }
 
@@ -81,19 +74,6 @@ final class Workspace {
         return InputOptions.translate(rules.arguments(), input.soFar());
     }
 
-    /** After a move: drops a typed word that has failed it, with the input after that. Returns false if none has. */
-    boolean dropRejectedInput(Debugger debugger) {
-        if (!input.isTyped() || !debugger.forgetRejectedInput()) {
-            return false;
-        }
-        try (InputStream in = translatedInput()) {
-            input.cutTo(in.readNBytes(debugger.inputRead()));
-            return true;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     List<Message> findings() {
         return findings;
     }
@@ -108,7 +88,7 @@ final class Workspace {
 
     void deleteMarks() {
         marksStop = false;
-        session.ifPresent(running -> running.debugger().traps().deleteMarks());
+        session.ifPresent(running -> running.debugger().traps().setMarksDeleted(true));
     }
 
     /** A breakpoint moves with its command, and goes with it. */
@@ -208,14 +188,12 @@ final class Workspace {
         Advice advice = NoteOptions.advice(rules.arguments(), notes::add);
         DebugSession opened = new DebugSession(script.source(), rules.dialect(),
                 advice.listenTo(ExecutionOptions.runOptions(arguments), () -> script.source()),
-                advice.watch(InputOptions.translate(rules.arguments(), input.open(driver))),
+                advice.watch(InputOptions.translate(rules.arguments(), input.open(driver, () -> { }))),
                 OutputStream.nullOutputStream());
         opened.debugger().duringMoves(driver::giveWay);
         Traps set = opened.debugger().traps();
         traps.forEach(set::restore);
-        if (!marksStop) {
-            set.deleteMarks();
-        }
+        set.setMarksDeleted(!marksStop);
         return opened;
     }
 }

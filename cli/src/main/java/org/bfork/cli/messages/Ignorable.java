@@ -1,15 +1,15 @@
-package org.bfork.cli.check;
+package org.bfork.cli.messages;
 
 import java.util.Locale;
 import java.util.Optional;
 import org.bfork.inspect.lint.Finding;
 
 /** The kinds of warning and of note, as {@code --ignore} names them. */
-enum Ignorable {
+public enum Ignorable {
     PUNCTUATION, FORK, ENDLESS_LOOP, OFF_TAPE, OVERFLOW, OVERWRITTEN_CELL, RUNAWAY_CHILD;
 
     /** Empty for an error, which cannot be ignored. */
-    static Optional<Ignorable> of(Finding.Kind kind) {
+    public static Optional<Ignorable> of(Finding.Kind kind) {
         return switch (kind) {
             case UNCLOSED_BRACKET, STRAY_BRACKET, TOO_DEEP -> Optional.empty();
             case PROSE_PUNCTUATION -> Optional.of(PUNCTUATION);
@@ -22,7 +22,7 @@ enum Ignorable {
         };
     }
 
-    String word() {
+    public String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

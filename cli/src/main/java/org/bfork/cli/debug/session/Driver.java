@@ -1,4 +1,4 @@
-package org.bfork.cli.debug.web;
+package org.bfork.cli.debug.session;
 
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -10,16 +10,16 @@ import java.util.function.Supplier;
 
 /**
  * Runs one move at a time on a thread of its own, and lets requests in between its slices. Whoever touches the
- * workspace holds this lock: a request through {@link #inTurn}, and a move all along.
+ * session holds this lock: a request through {@link #inTurn}, and a move all along.
  */
-final class Driver {
+public final class Driver {
     /** A move that is over by then is answered in one request. */
     private static final long PATIENCE_NANOS = 60_000_000;
     /** A key that is held down must not keep the run moving for long after. */
     private static final int MAX_QUEUED = 4;
 
-    /** @param isReplay whether it passes through earlier rounds, where no other move may begin */
-    record Move(Runnable work, boolean isReplay) { }
+    /** One that is a replay passes through earlier rounds, where no other move may begin. */
+    public record Move(Runnable work, boolean isReplay) { }
 
     /** Fair, so that a move that lets go does not get it straight back. */
     private final ReentrantLock lock = new ReentrantLock(true);
@@ -31,7 +31,7 @@ final class Driver {
     private boolean isWaiting;
 
     /** Any thread. */
-    <T> T inTurn(Supplier<T> work) {
+    public <T> T inTurn(Supplier<T> work) {
         lock.lock();
         try {
             return work.get();
@@ -42,22 +42,22 @@ final class Driver {
     }
 
     /** In turn. */
-    boolean isMoving() {
+    public boolean isMoving() {
         return isMoving;
     }
 
     /** In turn. */
-    boolean isReplaying() {
+    public boolean isReplaying() {
         return isReplaying;
     }
 
     /** In turn: whether the move is in {@link #await}. */
-    boolean isWaiting() {
+    public boolean isWaiting() {
         return isWaiting;
     }
 
     /** In turn: returns once no move is under way. Other requests may have had a turn by then. */
-    void pause() {
+    public void pause() {
         while (isMoving) {
             queued.clear();
             isToPause = true;
@@ -67,7 +67,7 @@ final class Driver {
     }
 
     /** In turn: starts a move in place of the one under way. */
-    void start(Move move) {
+    public void start(Move move) {
         pause();
         isMoving = true;
         isReplaying = move.isReplay();
@@ -78,7 +78,7 @@ final class Driver {
     }
 
     /** In turn: starts a move from where a replay under way will end. Any other move gives way to it. */
-    void startAfterReplay(Move move) {
+    public void startAfterReplay(Move move) {
         if (!isReplaying || isToPause) {
             start(move);
         } else if (queued.size() < MAX_QUEUED) {
@@ -102,7 +102,7 @@ final class Driver {
     }
 
     /** In turn: gives the move a moment to end, or to wait again. */
-    void linger() {
+    public void linger() {
         isWaiting = false;
         changed.signalAll();
         try {
@@ -116,7 +116,7 @@ final class Driver {
     }
 
     /** The move, between two slices: lets requests in, and interrupts itself if one has asked for a pause. */
-    void giveWay() {
+    public void giveWay() {
         if (lock.hasQueuedThreads()) {
             lock.unlock();
             lock.lock();

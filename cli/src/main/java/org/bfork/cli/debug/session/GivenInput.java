@@ -1,18 +1,23 @@
-package org.bfork.cli.debug.web;
+package org.bfork.cli.debug.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
-import org.bfork.cli.debug.session.Mistake;
+import java.util.Optional;
+import org.bfork.cli.messages.ExitException;
+import org.bfork.cli.options.InputOptions;
+import org.bfork.inspect.debug.Debugger;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
 
 /** The input that the user has given so far. It outlasts a run, so that an edited program gets it again. */
-final class GivenInput {
+public final class GivenInput {
     private static final int MAX_BYTES = 64 << 20;
-    private static final String TOO_LONG = "the page takes at most 64 MiB of input";
+    private static final String TOO_LONG = "the debugger takes at most 64 MiB of input";
 
     private byte[] bytes = {};
     private boolean hasEnded;
@@ -23,23 +28,30 @@ final class GivenInput {
     /** Undoes the last cut, until the input is next changed. */
     private @Nullable Runnable uncut;
 
-    /** Takes all of a stream, and then the end of input. */
-    void replaceWith(InputStream in) throws IOException {
-        byte[] all = in.readNBytes(MAX_BYTES + 1);
-        if (all.length > MAX_BYTES) {
-            throw new IOException(TOO_LONG);
+    /** Takes all the input that the options or the source give, if they give any, and then the end of input. */
+    public void takeFrom(ParseResult arguments, Optional<String> inline) {
+        if (InputOptions.isStandard(arguments, inline)) {
+            return;
         }
-        replaceWith(all);
+        try (InputStream in = InputOptions.openUntranslated(arguments, inline)) {
+            byte[] all = in.readNBytes(MAX_BYTES + 1);
+            if (all.length > MAX_BYTES) {
+                throw new IOException(TOO_LONG);
+            }
+            replaceWith(all);
+        } catch (IOException e) {
+            throw ExitException.cannot("read the input", e);
+        }
     }
 
-    void replaceWith(byte[] all) {
+    public void replaceWith(byte[] all) {
         bytes = all;
         hasEnded = true;
         isTyped = false;
         uncut = null;
     }
 
-    void add(String text) {
+    public void add(String text) {
         byte[] more = text.getBytes(UTF_8);
         if (hasEnded || bytes.length + more.length > MAX_BYTES) {
             throw new Mistake(hasEnded ? "the input has ended; clear it to give another" : TOO_LONG);
@@ -49,20 +61,33 @@ final class GivenInput {
         uncut = null;
     }
 
-    void end() {
+    public void end() {
         hasEnded = true;
         uncut = null;
     }
 
-    void clear() {
+    public void clear() {
         bytes = new byte[0];
         hasEnded = false;
         isTyped = true;
         uncut = null;
     }
 
+    /** After a move: drops a typed word that has failed it, with the input after that. Returns false if none has. */
+    public boolean dropRejected(Debugger debugger, ParseResult arguments) {
+        if (!isTyped || !debugger.forgetRejectedInput()) {
+            return false;
+        }
+        try (InputStream in = InputOptions.translate(arguments, soFar())) {
+            cutTo(in.readNBytes(debugger.inputRead()));
+            return true;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Keeps only what the run has accepted, and has it wait for more. */
-    void cutTo(byte[] accepted) {
+    private void cutTo(byte[] accepted) {
         byte[] whole = bytes;
         boolean hadEnded = hasEnded;
         uncut = () -> {
@@ -75,27 +100,30 @@ final class GivenInput {
     }
 
     /** Before a new run: puts back what was cut, unless the user has given something in its place. */
-    void undoCut() {
+    public void undoCut() {
         if (uncut != null) {
             uncut.run();
             uncut = null;
         }
     }
 
-    boolean isTyped() {
+    public boolean isTyped() {
         return isTyped;
     }
 
-    boolean hasEnded() {
+    public boolean hasEnded() {
         return hasEnded;
     }
 
     /** For one run, which takes the place of the last. A read waits for the user when all has been read. */
-    InputStream open(Driver driver) {
+    public InputStream open(Driver driver, Runnable beforeWaiting) {
         position = 0;
         return new InputStream() {
             @Override
             public int read() throws IOException {
+                if (position == bytes.length && !hasEnded) {
+                    beforeWaiting.run();
+                }
                 driver.await(() -> position < bytes.length || hasEnded);
                 return position < bytes.length ? Byte.toUnsignedInt(bytes[position++]) : -1;
             }
@@ -108,7 +136,7 @@ final class GivenInput {
     }
 
     /** A stream of the bytes so far. */
-    InputStream soFar() {
+    public InputStream soFar() {
         return new ByteArrayInputStream(bytes);
     }
 }

@@ -1,0 +1,53 @@
+package org.bfork.cli.debug.dap;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bfork.cli.debug.session.Mistake;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+
+/** What the user types in the debug console. While the program is stopped it may be about cells; else it is input. */
+final class ConsoleLine {
+    static final String END_OF_INPUT = ":eof";
+
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(\\[[^\\]]*])\\s*=(?!=)(.*)");
+
+    private ConsoleLine() {
+    }
+
+    /** {@code afterAnswer} takes what has to wait until the editor has its answer. */
+    static EvaluateResponse carryOut(EvaluateArguments request, Debuggee debuggee, boolean isRunning,
+            Consumer<Runnable> afterAnswer) {
+        String line = request.getExpression();
+        if (!isRunning) {
+            Matcher assignment = ASSIGNMENT.matcher(line);
+            if (assignment.matches()) {
+                String value = debuggee.setCell(request.getFrameId(), assignment.group(1), assignment.group(2));
+                afterAnswer.accept(debuggee::announceEdit);
+                return result(value);
+            }
+            Optional<EvaluateResponse> value = debuggee.variables.evaluate(request.getFrameId(), line);
+            if (value.isPresent()) {
+                return value.get();
+            }
+        }
+        if (debuggee.input.hasEnded()) {
+            throw new Mistake((debuggee.input.isTyped() ? "the input has ended" : "the launch has given the input")
+                    + "; while the program is stopped, " + Variables.EXPRESSIONS);
+        }
+        if (line.equals(END_OF_INPUT)) {
+            debuggee.input.end();
+            return result("The input has ended.");
+        }
+        debuggee.input.add(line + "\n");
+        return result(isRunning ? "" : "Added to the program's input. To look at a cell, type [3] or the like.");
+    }
+
+    private static EvaluateResponse result(String text) {
+        EvaluateResponse response = new EvaluateResponse();
+        response.setResult(text);
+        return response;
+    }
+}
