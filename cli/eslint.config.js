@@ -1,10 +1,19 @@
 import js from '@eslint/js';
+import {defineConfig} from 'eslint/config';
 import globals from 'globals';
+// This cannot use TypeScript 7, so package.json has version 6 as typescript, and tsc comes from @typescript/native.
+import typescript from 'typescript-eslint';
 
-export default [
+export default defineConfig([
     js.configs.recommended,
+    {files: ['src/main/**/*.js'], languageOptions: {globals: {...globals.browser, ace: 'readonly'}}},
+    {files: ['src/test/**/*.js', 'vscode/*.mjs'], languageOptions: {globals: globals.nodeBuiltin}},
     {
-        languageOptions: {globals: {...globals.browser, ace: 'readonly'}},
+        files: ['**/*.ts'],
+        extends: [typescript.configs.recommendedTypeChecked, typescript.configs.strict],
+        languageOptions: {parserOptions: {projectService: true}},
+    },
+    {
         rules: {
             'curly': 'error',
             'eqeqeq': 'error',
@@ -16,4 +25,4 @@ export default [
             'prefer-const': 'error',
         },
     },
-];
+]);
