@@ -24,6 +24,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The open files. Each new version is checked on a thread of its own, and cancels the check of the one before. Requests
@@ -78,7 +79,7 @@ final class Documents {
     }
 
     /** Answers a request about the present version of a file, unless the editor has cancelled it by its turn. */
-    <T> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Document, T> work) {
+    <T extends @Nullable Object> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Document, T> work) {
         Document document = get(file.getUri());
         return CompletableFutures.computeAsync(answerer, request -> {
             request.checkCanceled();
