@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,5 +69,16 @@ class DispatchTest {
         Bfork.Finished run = Bfork.with(arguments.split(" ")).in(folder).run("+.");
         assertEquals(2, run.status());
         assertTrue(run.err().lines().anyMatch(line -> line.startsWith("  hint:") && line.contains(hint)), run.err());
+    }
+
+    @Test
+    @Tag("slow")
+    void aRunLoadsNoOtherTool() {
+        String loaded = Bfork.java(Main.class, "-s", "+")
+                .withEnvironment("JAVA_TOOL_OPTIONS", "-verbose:class").run().out();
+        assertTrue(loaded.contains("org.bfork.cli.run.RunTool"), loaded);
+        assertEquals(List.of(), Stream.of("org.bfork.cli.compile", "org.bfork.standalone", "org.bfork.cli.fmt",
+                "org.bfork.cli.lsp", "org.bfork.cli.debug", "org.bfork.cli.editor", "org.bfork.inspect",
+                "org.eclipse", "com.google").filter(loaded::contains).toList());
     }
 }

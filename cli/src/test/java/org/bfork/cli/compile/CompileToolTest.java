@@ -2,7 +2,6 @@ package org.bfork.cli.compile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import org.bfork.cli.Bfork;
 import org.bfork.cli.Bfork.Finished;
 import org.bfork.cli.Help;
-import org.bfork.cli.Main;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,14 +61,5 @@ class CompileToolTest extends Workshop {
         Files.writeString(folder.resolve("p.bf"), text, ISO_8859_1);
         assertEquals(new Finished(1, "", Bfork.with("p.bf").in(folder).run().err()), compile("p.bf", "-o", "p").run());
         assertEquals(List.of("p.bf"), names());
-    }
-
-    @Test
-    @Tag("slow")
-    void aRunLoadsNoneOfIt() {
-        String loaded = Bfork.java(Main.class, "-s", "+")
-                .withEnvironment("JAVA_TOOL_OPTIONS", "-verbose:class").run().out();
-        assertTrue(loaded.contains("org.bfork.cli.run.RunTool"), loaded);
-        assertFalse(loaded.contains("org.bfork.cli.compile") || loaded.contains("org.bfork.standalone"));
     }
 }

@@ -136,6 +136,7 @@ final class Plan implements Callable<Integer> {
                 case CAT -> threads.cat(Peer.all(interpreters));
                 case FORMATS -> new FormatParts(track, report, shrink).copying();
                 case PROCESSES -> threads.processes(Peer.all(forkers));
+                case TYPING -> new TypingPart(track, report, shrink).measure(shelf.samples(_ -> true));
             }
         }
     }

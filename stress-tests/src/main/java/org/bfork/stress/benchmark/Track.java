@@ -66,6 +66,11 @@ final class Track {
         return new Entrant("bfork " + name, true, command, sample, 0);
     }
 
+    /** The command that an editor starts. */
+    List<String> languageServer() {
+        return List.of(form("bin/bfork").toString(), "lsp");
+    }
+
     Sample hello() throws IOException {
         return scratch.sample("start-up", write(OneLine.TEXT), "", OneLine.TEXT);
     }
@@ -109,11 +114,16 @@ final class Track {
         return timing;
     }
 
-    private Entrant installed(String path, Sample sample, String... options) {
+    private Path form(String path) {
         Path form = installation.resolve(path);
         if (!Files.isExecutable(form)) {
             throw new IllegalStateException(form + " is missing: --installed takes the --prefix of install.sh");
         }
+        return form;
+    }
+
+    private Entrant installed(String path, Sample sample, String... options) {
+        Path form = form(path);
         List<String> command = Stream.of(List.of(form.toString()), sample.options(), List.of(options),
                 List.of("-f", sample.file().toString())).flatMap(List::stream).toList();
         return new Entrant((form.getFileName() + " " + String.join(" ", options)).strip(), true, command, sample, 0);
