@@ -21,9 +21,15 @@ final class Prose {
 
     private final String text;
     private final BitSet found = new BitSet();
+    private final Matcher word;
+    private final Matcher twoLetters;
+    private final Matcher marks;
 
     private Prose(String text) {
         this.text = text;
+        this.word = WORD.matcher(text);
+        this.twoLetters = TWO_LETTERS.matcher(text);
+        this.marks = PUNCTUATION.matcher(text);
     }
 
     /** The offsets of the commas, stops and hyphens that read as prose. */
@@ -32,7 +38,8 @@ final class Prose {
         Matcher chunks = CHUNK.matcher(text);
         Chunk before = Chunk.NONE;
         Chunk chunk = Chunk.NONE;
-        while (chunks.find()) {
+        for (long count = 0; chunks.find(); count++) {
+            Cancellation.poll(count);
             Chunk after = prose.chunk(chunks.start(), chunks.end());
             prose.examine(before, chunk, after);
             before = chunk;
@@ -48,8 +55,8 @@ final class Prose {
     }
 
     private Chunk chunk(int start, int end) {
-        boolean isWord = end - start <= MAX_WORD && WORD.matcher(text).region(start, end).matches();
-        return new Chunk(start, end, isWord, isWord && TWO_LETTERS.matcher(text).region(start, end).find());
+        boolean isWord = end - start <= MAX_WORD && word.region(start, end).matches();
+        return new Chunk(start, end, isWord, isWord && twoLetters.region(start, end).find());
     }
 
     private void examine(Chunk before, Chunk chunk, Chunk after) {
@@ -57,7 +64,7 @@ final class Prose {
                 ? before.isWord() || after.isWord() || Character.isUpperCase(text.charAt(chunk.start()))
                 : chunk.isWord() && (before.isFullWord() || after.isFullWord());
         if (inSentence) {
-            Matcher marks = PUNCTUATION.matcher(text).region(chunk.start(), chunk.end());
+            marks.region(chunk.start(), chunk.end());
             while (marks.find()) {
                 found.set(marks.start());
             }

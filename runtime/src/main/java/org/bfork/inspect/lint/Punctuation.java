@@ -27,7 +27,8 @@ final class Punctuation {
         this.dryRun = dryRun;
         String text = commands.source().text();
         BitSet offsets = Prose.punctuation(text);
-        for (int pc = 0; pc < commands.size(); pc++) {
+        // Most programs have no punctuation, and then nothing else is asked.
+        for (int pc = 0; pc < commands.size() && !offsets.isEmpty(); pc++) {
             int offset = commands.offset(pc);
             if (offsets.get(offset)) {
                 marks.set(pc);

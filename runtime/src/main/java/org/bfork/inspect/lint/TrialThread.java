@@ -61,7 +61,11 @@ final class TrialThread {
         switch (command) {
             case OPEN -> beforeTest();
             case OUTPUT -> writtenOut.add(pointer());
-            case INCREMENT, DECREMENT, INPUT -> writtenOut.remove(pointer());
+            case INCREMENT, DECREMENT, INPUT -> {
+                if (!writtenOut.isEmpty()) {
+                    writtenOut.remove(pointer());
+                }
+            }
             default -> { }
         }
         if (!watchers.isEmpty()) {

@@ -17,8 +17,8 @@ final class Warnings {
     Warnings(Commands commands, Loops loops) {
         this.commands = commands;
         this.loops = loops;
-        this.loopsIfWrapping =
-                new Loops(Parser.parse(commands.source(), commands.dialect().withCellOverflow(CellOverflow.WRAP)));
+        this.loopsIfWrapping = commands.dialect().cellOverflow() == CellOverflow.WRAP ? loops
+                : new Loops(Parser.parse(commands.source(), commands.dialect().withCellOverflow(CellOverflow.WRAP)));
         this.dryRun = new DryRun(commands);
     }
 
