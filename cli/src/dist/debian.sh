@@ -47,7 +47,7 @@ The files that are named below are in /usr/share/doc/bfork/licenses. Two of the
 licences are also in /usr/share/common-licenses/Apache-2.0 and
 /usr/share/common-licenses/GPL-2.
 END
-    for text in libraries native-image JLine Ace UPL-1.0; do
+    for text in libraries native-image JLine Ace LSP4J UPL-1.0; do
         [ ! -f "$1/licenses/$text.txt" ] || { printf '\n%s.txt:\n\n' $text && cat "$1/licenses/$text.txt"; }
     done
 }
