@@ -25,7 +25,7 @@ public enum Command {
     }
 
     /** The command that a character is in a dialect, or null for a comment. */
-    static @Nullable Command of(char character, Dialect dialect) {
+    public static @Nullable Command of(char character, Dialect dialect) {
         Command command = character < BY_SYMBOL.length ? BY_SYMBOL[character] : null;
         return command == END || (command == FORK && !dialect.forks()) || (command == DUMP && !dialect.dumps()) ? null
                 : command;
