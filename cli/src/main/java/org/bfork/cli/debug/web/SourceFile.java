@@ -1,14 +1,9 @@
 package org.bfork.cli.debug.web;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,21 +12,15 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.bfork.cli.messages.BinaryFormat;
+import org.bfork.cli.options.FileEncoding;
 import org.bfork.cli.process.WholeFile;
-import org.bfork.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The file that was opened. It is written back in its own character set, with its own byte-order mark. */
 final class SourceFile {
     static final int MAX_BYTES = 32 << 20;
-
-    private static final String MARK = "\uFEFF";
-    private static final List<Charset> LIKELY = List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE,
-            StandardCharsets.UTF_32LE, StandardCharsets.UTF_32BE, Charset.forName("windows-1252"), ISO_8859_1);
 
     /** An editor may empty a file for a moment before it writes it. */
     private static final Duration TIME_TO_WRITE = Duration.ofSeconds(1);
@@ -42,18 +31,11 @@ final class SourceFile {
     /** Tells without reading a file that it is as it was. */
     private record Stamp(FileTime modified, long size, @Nullable Object key) { }
 
-    /** How text is turned into bytes. */
-    private record Encoding(Charset charset, String mark) {
-        byte[] encode(String text) {
-            return (mark + text).getBytes(charset);
-        }
-    }
-
     private final Path path;
     private final Optional<Charset> chosen;
     /** None until the file exists. */
     private byte @Nullable [] known;
-    private Optional<Encoding> encoding;
+    private Optional<FileEncoding> encoding;
     /** That of the last comparison with the known bytes, and the result. */
     private @Nullable Stamp compared;
     private boolean differs;
@@ -61,7 +43,7 @@ final class SourceFile {
     SourceFile(Path path, Optional<Charset> chosen) {
         this.path = path;
         this.chosen = chosen;
-        this.encoding = Optional.of(new Encoding(chosen.filter(Charset::canEncode).orElse(UTF_8), ""));
+        this.encoding = Optional.of(FileEncoding.ofNewFile(chosen));
     }
 
     /** A file's text, and the first of its bytes, which show whether it was text at all. */
@@ -76,8 +58,7 @@ final class SourceFile {
         if (bytes.length > MAX_BYTES) {
             throw new IOException("the page takes at most 32 MiB of source; the prompt takes more");
         }
-        InputStream in = new ByteArrayInputStream(bytes);
-        return new Content((charset.isPresent() ? Source.read("", in, charset.get()) : Source.read("", in)).text(),
+        return new Content(FileEncoding.decode("", bytes, charset).text(),
                 Arrays.copyOf(bytes, Math.min(bytes.length, BinaryFormat.HEAD_BYTES)));
     }
 
@@ -85,9 +66,7 @@ final class SourceFile {
         byte[] bytes = onDisk();
         Content content = decode(bytes, chosen);
         know(bytes);
-        encoding = Stream.concat(chosen.filter(Charset::canEncode).stream(), LIKELY.stream())
-                .flatMap(charset -> Stream.of(new Encoding(charset, ""), new Encoding(charset, MARK)))
-                .filter(candidate -> Arrays.equals(candidate.encode(content.text()), bytes)).findFirst();
+        encoding = FileEncoding.of(bytes, content.text(), chosen);
         return content;
     }
 
@@ -118,7 +97,7 @@ final class SourceFile {
     }
 
     void write(String text) throws IOException {
-        Encoding used = encoding.orElseThrow(
+        FileEncoding used = encoding.orElseThrow(
                 () -> new IOException("it has bytes that are no characters, and saving would change them"));
         CharsetEncoder encoder = used.charset().newEncoder();
         if (!encoder.canEncode(text)) {
