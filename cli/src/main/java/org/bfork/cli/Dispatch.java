@@ -14,7 +14,7 @@ final class Dispatch {
     private static final String HELP = "help";
     private static final String RUN = "run";
     /** The commands that can also be the names of programs. */
-    private static final List<String> ALSO_NAMES = List.of(HELP, RUN, "compile");
+    private static final List<String> ALSO_NAMES = List.of(HELP, RUN, "compile", "fmt");
 
     private Dispatch() {
     }

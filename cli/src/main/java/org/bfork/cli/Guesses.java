@@ -44,7 +44,7 @@ final class Guesses {
         List<String> files = SourceOptions.bareFiles(arguments);
         int sources = SourceOptions.count(arguments);
         Optional<String> hint = files.stream().flatMap(word -> forBareWord(word).stream()).findFirst();
-        if (hint.isEmpty() && exit.status() == ExitStatus.USAGE) {
+        if (hint.isEmpty() && exit.status() == ExitStatus.USAGE && !command.endsWith("fmt")) {
             if (sources == 0 && !command.endsWith("repl") && !command.endsWith("debug")
                     && !StandardStream.INPUT.isTerminal()) {
                 hint = Optional.of("to read the program from standard input, use " + command + " -f -");

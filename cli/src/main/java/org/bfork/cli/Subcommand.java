@@ -7,13 +7,14 @@ import java.util.stream.Stream;
 import org.bfork.cli.check.CheckTool;
 import org.bfork.cli.compile.CompileTool;
 import org.bfork.cli.debug.DebugTool;
+import org.bfork.cli.fmt.FmtTool;
 import org.bfork.cli.options.Tool;
 import org.bfork.cli.profile.ProfileTool;
 import org.bfork.cli.repl.ReplTool;
 
 /** The words that ask for something other than a plain run. */
 enum Subcommand {
-    CHECK, DEBUG, PROFILE, REPL, COMPILE;
+    CHECK, DEBUG, PROFILE, REPL, COMPILE, FMT;
 
     static Optional<Subcommand> named(String word) {
         for (Subcommand subcommand : values()) {
@@ -40,6 +41,7 @@ enum Subcommand {
             case PROFILE -> new ProfileTool();
             case REPL -> new ReplTool();
             case COMPILE -> new CompileTool();
+            case FMT -> new FmtTool();
         };
     }
 }

@@ -67,6 +67,16 @@ public final class Screen {
         programOutput.write(bytes, 0, bytes.length);
     }
 
+    /** Writes bytes as they are, and adds nothing. */
+    public void printRaw(byte[] bytes) {
+        endLine();
+        try {
+            out.write(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Prints a message on standard error, after all that has been written here. */
     public void report(Message message) {
         settle();

@@ -20,6 +20,29 @@ public record Script(Source source, Optional<String> inlineInput) {
     }
 
     /**
+     * The whole text with other code in place of the source, such as the source formatted. The input stays as it is,
+     * and its {@code !} starts a line only if it did before.
+     */
+    public String withCode(String code) {
+        if (inlineInput.isEmpty()) {
+            return code;
+        }
+        String before = endsInOpenLine(source.text()) ? withoutLineEnd(code) : code;
+        // A lone # and the separator would make a #! line.
+        return (before.equals("#") ? " #" : before) + "!" + inlineInput.get();
+    }
+
+    private static boolean endsInOpenLine(String text) {
+        return !text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1).isBlank();
+    }
+
+    /** That of a {@code #!} line stays, or the separator would become a part of that line. */
+    private String withoutLineEnd(String code) {
+        int end = code.length() - (code.endsWith("\r\n") ? 2 : code.endsWith("\n") || code.endsWith("\r") ? 1 : 0);
+        return end > source.start() ? code.substring(0, end) : code;
+    }
+
+    /**
      * What to say if its file, which starts with these bytes, is plainly no text: an error if it does not parse, and
      * else a note, since a file can be a picture and a program at once.
      */

@@ -41,10 +41,15 @@ public final class SourceOptions {
 
     /** Adds {@code -f}, {@code -s}, {@code --encoding} and bare file names. */
     public static void addTo(CommandSpec model) {
-        model.addPositional(PositionalParamSpec.builder().paramLabel("FILE").arity("0..*").type(String[].class)
-                .hidden(true).build());
         FILE.addTo(model);
         STRING.addTo(model);
+        addBareFilesTo(model);
+    }
+
+    /** Adds {@code --encoding} and bare file names. */
+    public static void addBareFilesTo(CommandSpec model) {
+        model.addPositional(PositionalParamSpec.builder().paramLabel("FILE").arity("0..*").type(String[].class)
+                .hidden(true).build());
         ENCODING.addTo(model);
     }
 
@@ -103,8 +108,13 @@ public final class SourceOptions {
         return readFile(file, arguments, false);
     }
 
+    /** What messages call a file. */
+    public static String nameOf(String file) {
+        return file.equals("-") ? "<stdin>" : file;
+    }
+
     private static Script readFile(String file, ParseResult arguments, boolean goesOnWithout) {
-        String name = file.equals("-") ? "<stdin>" : file;
+        String name = nameOf(file);
         Optional<Charset> charset = ENCODING.in(arguments);
         byte[] head;
         Source source;
@@ -141,7 +151,8 @@ public final class SourceOptions {
         return whole;
     }
 
-    private static Optional<Message> noteOnEncoding(Source source) {
+    /** What to say if a source looks as if it needs {@code --encoding}. */
+    public static Optional<Message> noteOnEncoding(Source source) {
         Optional<Position> ambiguous = source.ambiguousCommand();
         return ambiguous.isEmpty() ? Optional.empty()
                 : Optional.of(Message.note("this command may be half of a character; "

@@ -47,7 +47,7 @@ public final class RunTool implements Tool {
         CommandSpec model = CommandSpec.create().name("bfork");
         model.usageMessage()
                 .customSynopsis("bfork [run] [options] (-f FILE | -s CODE | FILE)",
-                        "       bfork (check | debug | profile | repl | compile) ...",
+                        "       bfork (check | debug | profile | repl | compile | fmt) ...",
                         "       bfork help [COMMAND]")
                 .description("Runs a Brainfork or Brainfuck program.")
                 .footer("", "Examples:",

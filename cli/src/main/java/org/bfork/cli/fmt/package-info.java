@@ -1,0 +1,5 @@
+/** Formats programs. */
+@NullMarked
+package org.bfork.cli.fmt;
+
+import org.jspecify.annotations.NullMarked;
