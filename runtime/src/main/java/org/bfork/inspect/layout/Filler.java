@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 final class Filler {
     /** Without the indentation, so that deep code is not squeezed into a few columns. */
     private static final int WIDTH = 72;
-    private static final int MAX_INLINE_LOOP = 30;
+    private static final int MAX_SHORT_LOOP = 30;
+    /** A loop that moves a value far is long and still simple: it has few rows, such as {@code >>>>}. */
+    private static final int MAX_SIMPLE_LOOP = 60;
+    private static final int MAX_SIMPLE_ROWS = 8;
     /** Alone on a line, {@code YY.} would read as a sentence, and the linter would warn of its stop. */
     private static final Pattern LIKE_A_WORD = Pattern.compile("(?=.*YY)[Y#.,-]{3,8}");
 
@@ -78,11 +81,13 @@ final class Filler {
 
     /** The place after the loop that opens here, or -1 if it is long or has another inside. */
     private static int endOfInlineLoop(String code, int open) {
-        int limit = Math.min(code.length(), open + MAX_INLINE_LOOP);
+        int limit = Math.min(code.length(), open + MAX_SIMPLE_LOOP);
+        int rows = 0;
         for (int at = open + 1; at < limit && code.charAt(at) != '['; at++) {
             if (code.charAt(at) == ']') {
-                return at + 1;
+                return at - open < MAX_SHORT_LOOP || rows <= MAX_SIMPLE_ROWS ? at + 1 : -1;
             }
+            rows += code.charAt(at) == code.charAt(at - 1) ? 0 : 1;
         }
         return -1;
     }

@@ -10,7 +10,7 @@ final class LineBreaker {
     private static final int MAX_BLANK_LINES = 2;
     /** The most commands in a row, with no comment among them. */
     private static final int MAX_COMMANDS = 100;
-    /** The longest line that has loops, and neither a comment nor a space. */
+    /** The longest line that has several brackets, and neither a comment nor a space. */
     private static final int MAX_SOLID_LINE = 80;
     /** The longest such line at the top level, if it holds the whole of a nested loop. */
     private static final int MAX_SOLID_NEST = 60;
@@ -144,16 +144,17 @@ final class LineBreaker {
         }
         int depth = 0;
         int deepest = 0;
-        boolean hasBracket = false;
+        int brackets = 0;
         for (int at = line.from(); at < line.to(); at++) {
             if (line.program().isBlank(at)) {
                 return false;
             }
-            depth += line.program().depthChange(at);
+            int change = line.program().depthChange(at);
+            depth += change;
             deepest = Math.max(deepest, depth);
-            hasBracket |= depth != 0;
+            brackets += Math.abs(change);
         }
-        return (hasBracket && line.length() > MAX_SOLID_LINE) || (deepest > 1 && line.depth() == 0 && depth == 0);
+        return (brackets > 1 && line.length() > MAX_SOLID_LINE) || (deepest > 1 && line.depth() == 0 && depth == 0);
     }
 
     private static boolean hasTooManyCommands(ProgramText program, int from, int to) {
