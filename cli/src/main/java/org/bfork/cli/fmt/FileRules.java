@@ -1,9 +1,9 @@
 package org.bfork.cli.fmt;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bfork.cli.editor.RunArguments;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.options.DialectOptions;
@@ -13,13 +13,8 @@ import org.bfork.cli.options.Option;
 import org.bfork.cli.options.Shebang;
 import org.bfork.cli.options.SourceOptions;
 import org.bfork.cli.process.ExitStatus;
-import org.bfork.cli.run.RunTool;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -30,28 +25,19 @@ record FileRules(Dialect dialect, boolean hasInlineInput, Optional<Charset> char
     static final Option<Boolean> DUMP = Option.flag(Heading.RULES, "# is a command, which --minify keeps.", "--dump");
 
     static FileRules of(Source source, ParseResult given) {
-        List<String> shebang = Shebang.options(source.text());
-        ParseResult arguments = shebang.isEmpty() ? given : parse(shebang, source.name(), given);
+        ParseResult arguments = Shebang.runsBfork(source.text()) ? withShebang(source, given) : given;
         return new FileRules(DialectOptions.dialect(arguments).withDumps(DUMP.isIn(arguments)),
                 InputOptions.INLINE.isIn(arguments), SourceOptions.ENCODING.in(arguments));
     }
 
-    /** As a run would, but that it passes over the options of other tools. */
-    private static ParseResult parse(List<String> shebang, String name, ParseResult given) {
-        CommandSpec model = new RunTool().model().interpolateVariables(false);
-        model.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).unmatchedArgumentsAllowed(true);
-        List<String> words = new ArrayList<>(shebang);
-        words.removeIf("--"::equals);
-        // The system adds the script's name, which a line that ends in -f counts on.
-        words.add("script");
-        for (OptionSpec option : given.matchedOptions()) {
-            words.addAll(Option.asTyped(option));
-        }
+    private static ParseResult withShebang(Source source, ParseResult given) {
+        List<String> words = given.matchedOptions().stream().filter(option -> RunArguments.has(option.longestName()))
+                .flatMap(option -> Option.asTyped(option).stream()).toList();
         try {
-            return new CommandLine(model).parseArgs(words.toArray(new String[0]));
-        } catch (ExitException | ParameterException e) {
-            String cause = (e.getCause() instanceof ExitException inner ? inner : e).getMessage();
-            throw new ExitException(ExitStatus.FAILED, Message.error("in the #! line of " + name + ": " + cause));
+            return RunArguments.ofShebang(source.text()).then(new RunArguments(words)).parsed();
+        } catch (ExitException e) {
+            throw new ExitException(ExitStatus.FAILED,
+                    Message.error("in the #! line of " + source.name() + ": " + e.getMessage()));
         }
     }
 }
