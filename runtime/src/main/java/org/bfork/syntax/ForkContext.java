@@ -55,7 +55,8 @@ final class ForkContext {
     /** As in {@code now fork Y}, where no further word follows. */
     private boolean isAnnounced(int fork) {
         String before = text.substring(Math.max(start, fork - ANNOUNCEMENT_CHARS), fork);
-        return before.substring(before.lastIndexOf('\n') + 1).toLowerCase(Locale.ROOT).contains("fork ")
+        int lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
+        return before.substring(lineStart).toLowerCase(Locale.ROOT).contains("fork ")
                 && !(text.startsWith(" ", fork + 1) && isLetter(fork + 2));
     }
 
@@ -66,7 +67,11 @@ final class ForkContext {
 
     private boolean hasPredicate(int fork) {
         for (String predicate : PREDICATES) {
-            if (text.startsWith(predicate, fork + 1)) {
+            // A line's end does as well as a space, so that trimming the line changes nothing.
+            String words = predicate.stripTrailing();
+            int end = fork + 1 + words.length();
+            if (text.startsWith(words, fork + 1)
+                    && (words.equals(predicate) || end == text.length() || Character.isWhitespace(text.charAt(end)))) {
                 return true;
             }
         }

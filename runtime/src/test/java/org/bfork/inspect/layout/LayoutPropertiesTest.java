@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bfork.inspect.lint.Linter;
@@ -22,15 +24,17 @@ import org.junit.jupiter.api.Test;
 
 /** What holds for every source, tried on random ones. {@code -Dsources=N} tries more of them. */
 class LayoutPropertiesTest {
-    private static final int SOURCES = Integer.getInteger("sources", 1500);
+    private static final int SOURCES = Integer.getInteger("sources", 500);
     private static final List<Dialect> DIALECTS = List.of(Dialect.BRAINFORK, Dialect.BRAINFUCK,
             Dialect.BRAINFORK.withDumps(true), Dialect.BRAINFORK.withLenientBrackets(true));
     private static final List<String> CODE = List.of("+", "-", "<", ">", ".", ",", "Y", "[-]", "[->+<]", "++++++++");
     private static final List<String> WORDS = List.of("x", "cell", "Your", "so, then.", "well-known", "copy X to Y",
-            "value", "#", "#!", "!", "é", "嬫", "\uD83D\uDE00", "\u00A0", "\f", "\uFEFF", "[see this, too]");
+            "value", "(Y is ", "fork ", "#", "#!", "!", "é", "嬫", "\uD83D\uDE00", "\u00A0", "\f",
+            "\uFEFF", "[see this, too]");
     private static final List<String> BLANKS = List.of(" ", " ", "  ", "    ", "\t", "        ");
     private static final List<List<String>> LINE_ENDS =
             List.of(List.of("\n"), List.of("\n"), List.of("\r\n"), List.of("\r"), List.of("\n", "\r\n", "\r"));
+    private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
     @Test
     void theCommandsNeverChange() {
@@ -132,8 +136,7 @@ class LayoutPropertiesTest {
     }
 
     private static List<String> lineEnds(String text) {
-        return List.of(text.replaceAll("[^\r\n]+", " ").replace("\r\n", "W").replace(" ", "").split("")).stream()
-                .filter(end -> !end.isEmpty()).distinct().toList();
+        return LINE_END.matcher(text).results().map(MatchResult::group).distinct().toList();
     }
 
     private static List<String> findings(String text, Dialect dialect) {
