@@ -20,14 +20,14 @@ enum IndentUnit {
                 voters++;
                 int indent = line.indent();
                 boolean hasTab = program.charAt(line.start()) == '\t';
-                for (IndentUnit unit : units) {
-                    votes[unit.ordinal()] += hasTab == (unit == TAB) && indent == unit.columnOf(line) ? 1 : 0;
+                for (int i = 0; i < units.length; i++) {
+                    votes[i] += hasTab == (units[i] == TAB) && indent == units[i].columnOf(line) ? 1 : 0;
                 }
             }
         }
-        for (IndentUnit unit : units) {
-            if (votes[unit.ordinal()] > voters / 2) {
-                return unit;
+        for (int i = 0; i < units.length; i++) {
+            if (votes[i] > voters / 2) {
+                return units[i];
             }
         }
         return FOUR;
