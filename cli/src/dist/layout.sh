@@ -6,8 +6,8 @@
 
 . "$root/cli/src/dist/executable.sh"
 
-# Writes a trimmed Java runtime to the folder $1. JLine needs the logging and the signals of jdk.unsupported;
-# --encoding needs the character sets, and debug --web the server.
+# Writes a trimmed Java runtime to the folder $1. JLine and LSP4J need the logging, and JLine the signals of
+# jdk.unsupported; --encoding needs the character sets, and debug --web the server.
 # shellcheck disable=SC2046,SC2086 # $fit is a list of flags.
 make_runtime() (
     unset JAVA_TOOL_OPTIONS _JAVA_OPTIONS JDK_JAVA_OPTIONS

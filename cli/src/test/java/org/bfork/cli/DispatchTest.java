@@ -33,7 +33,8 @@ class DispatchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"help", "run", "compile", "fmt", "compile -b", "compile --timeout 1m -i compile"})
+    @ValueSource(strings = {"help", "run", "compile", "fmt", "lsp", "dap", "compile -b",
+        "compile --timeout 1m -i compile"})
     @Tag("slow")
     void aFileOfThatNameComesFirst(String arguments) throws IOException {
         String[] words = arguments.split(" ");

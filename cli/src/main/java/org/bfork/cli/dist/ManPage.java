@@ -14,8 +14,8 @@ final class ManPage {
     private static final String FORMS = """
             On Linux on x86-64, bfork is a native executable, unless it was installed without one. Beside it lies the
             same code in a JVM form, which starts more slowly. The executable hands over to that for --engine bytecode,
-            debug --web, and repl or debug at a terminal; if BFORK_JAVA_OPTIONS is set; and if the system refuses it
-            executable pages. --stats tells which form ran.""";
+            debug --web, lsp, dap, and repl or debug at a terminal; if BFORK_JAVA_OPTIONS is set; and if the system
+            refuses it executable pages. --stats tells which form ran.""";
 
     private final StringBuilder page = new StringBuilder();
 

@@ -35,7 +35,7 @@ import picocli.CommandLine.ParseResult;
 public final class RunTool implements Tool {
     private static final Option<Boolean> RAW_INPUT = Option.flag(Heading.INPUT_AND_OUTPUT,
             "Read keys as they are typed, without showing them.", "--raw-input");
-    private static final Option<Boolean> DUMP = Option.flag(Heading.REPORTS,
+    public static final Option<Boolean> DUMP = Option.flag(Heading.REPORTS,
             "Make each # show nearby cells on standard error.", "--dump");
     private static final Option<Boolean> COUNT_STEPS = Option.flag(Heading.REPORTS,
             "At the end, say how many commands ran.", "--count-steps");
@@ -47,7 +47,7 @@ public final class RunTool implements Tool {
         CommandSpec model = CommandSpec.create().name("bfork");
         model.usageMessage()
                 .customSynopsis("bfork [run] [options] (-f FILE | -s CODE | FILE)",
-                        "       bfork (check | debug | profile | repl | compile | fmt) ...",
+                        "       bfork (check | debug | profile | repl | compile | fmt | lsp | dap) ...",
                         "       bfork help [COMMAND]")
                 .description("Runs a Brainfork or Brainfuck program.")
                 .footer("", "Examples:",

@@ -134,6 +134,15 @@ class DebugScriptTest {
     }
 
     @Test
+    void breaksWhereAComparisonHolds() {
+        assertShows("""
+                Breakpoint 1 at <string>:1:7, if cell 0 is at most 2
+                Breakpoint 2 at <string>:1:7, if the current cell is above 9
+                cell 0 = 2
+                """, Bfork.with("debug", "-s", "+++++[-]").run("b 1:7 if 0 <= 2\nb 1:7 if > 9\nc\np\n"));
+    }
+
+    @Test
     void takesGdbsFormsOfItsCommands() {
         assertShows("""
                 Breakpoint 1 at <string>:2:1

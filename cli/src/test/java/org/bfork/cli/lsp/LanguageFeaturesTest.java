@@ -1,24 +1,31 @@
 package org.bfork.cli.lsp;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.bfork.cli.editor.Editor.at;
 import static org.bfork.cli.editor.Editor.json;
 import static org.bfork.cli.lsp.LspClient.edited;
 import static org.bfork.cli.lsp.LspClient.ranges;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import java.util.List;
+import java.util.stream.Stream;
+import org.bfork.cli.Bfork;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguageFeaturesTest {
     private static final String EVERYWHERE =
             "range: {start: {line: 0, character: 0}, end: {line: 9999999, character: 0}}";
+    private static final String FORMATTING = "options: {tabSize: 4, insertSpaces: true}";
     private static final LspClient CLIENT = new LspClient("null");
 
     @AfterAll
@@ -111,6 +118,31 @@ class LanguageFeaturesTest {
                 "range: {start: {line: 1, character: 0}, end: {line: 2, character: 1}}"), "*.label"));
     }
 
+    static Stream<String> unformatted() {
+        return Stream.of("#!/usr/bin/env -S bfork --inline-input\r\n😀,[ \r\n.,  😀\r\n\r\n\r\n\r\n  ]! in\r\n  put",
+                "  ++[>++[>+<-]<-]", "+[\n-\n]\n".repeat(3_000));
+    }
+
+    @ParameterizedTest
+    @MethodSource("unformatted")
+    void formatsAsTheCommandDoes(String text) {
+        String expected = Bfork.with("fmt", "-").run(new String(text.getBytes(UTF_8), ISO_8859_1)).out();
+        CLIENT.open(text);
+        String formatted = edited(text, CLIENT.ask("formatting", FORMATTING));
+        assertEquals(new String(expected.getBytes(ISO_8859_1), UTF_8), formatted);
+        assertNotEquals(text, formatted);
+        CLIENT.open(formatted);
+        assertEquals("", ranges(CLIENT.ask("formatting", FORMATTING)));
+    }
+
+    @Test
+    void formatsByEditingWhiteSpaceAloneAndNotWhileABracketIsWrong() {
+        CLIENT.open("+[\n-\n]\n");
+        assertEquals("0:2-1:0", ranges(CLIENT.ask("formatting", FORMATTING)));
+        CLIENT.open("+[\n-\n");
+        assertEquals("", ranges(CLIENT.ask("formatting", FORMATTING)));
+    }
+
     @Test
     void survivesSourcesThatAreMadeToBeHard() {
         for (String text : List.of("", "#!", "\0\ud800", "]".repeat(500_000), "[".repeat(150_000) + "]".repeat(150_000),
@@ -120,7 +152,7 @@ class LanguageFeaturesTest {
             assertTrue(CLIENT.ask("inlayHint", EVERYWHERE).getAsJsonArray().size() <= 20_000);
             assertTrue(CLIENT.ask("foldingRange", "").getAsJsonArray().size() <= 50_000);
             CLIENT.askAt("hover", 0, 1);
-            CLIENT.ask("formatting", "options: {tabSize: 4, insertSpaces: true}");
+            CLIENT.ask("formatting", FORMATTING);
         }
         assertEquals("", CLIENT.editor.session().err());
     }

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bfork.stress.Jvm;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -224,6 +225,17 @@ class BenchmarkTest {
         install("exit 2", "true");
         assertEquals(1, benchmark("compiled"));
         assertRow("copy ; today ; exit status 2 ; not built: exit status 2 ; - ; -");
+    }
+
+    @Test
+    @Tag("slow")
+    void keysAreTypedIntoALanguageServer() throws IOException {
+        list("copy", "today", COPY);
+        install("exec " + String.join(" ", Jvm.bfork()) + " \"$@\"", "true");
+
+        assertEquals(0, benchmark("typing", "--shrink", "10"), messages.toString());
+        assertRow("copy( ; [0-9.]+){3}");
+        assertRow("milliseconds from a key to the findings in 2 MB, worst case ; [0-9.]+ ; at most 1000 ; .*");
     }
 
     private Path manifest() {

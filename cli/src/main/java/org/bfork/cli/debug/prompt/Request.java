@@ -15,7 +15,7 @@ record Request(Verb verb, List<String> operands) {
     static final List<String> EVENTS =
             Stream.of(Event.values()).map(event -> event.name().toLowerCase(Locale.ROOT)).toList();
 
-    private static final Pattern WORD = Pattern.compile("'[ =!<>]'|[=!<>]=|[^\\s=!<>]+|[=!<>]");
+    private static final Pattern WORD = Pattern.compile("' '|'='|[=!<>]=|[^\\s=]+|=");
 
     /** Parses a line that is not blank. */
     static Request parse(String line) {
