@@ -1,5 +1,5 @@
 import * as path from 'node:path';
-import {ProcessExecution, Task, TaskScope, tasks, type Uri} from 'vscode';
+import {ProcessExecution, Task, TaskScope, tasks, type Uri, workspace} from 'vscode';
 import {findBfork, invocation} from './executable';
 import type {LanguageServer} from './server';
 
@@ -16,8 +16,10 @@ export async function runFile(file: Uri, server: LanguageServer): Promise<void> 
     if (variable !== undefined) {
         throw new Error(`VS Code would replace the \${...} in ${variable}. Run this file from a terminal.`);
     }
+    // With no folder open, VS Code starts a terminal only in the home folder.
+    const cwd = workspace.workspaceFolders?.length ? path.dirname(file.fsPath) : undefined;
     const task = new Task({type: 'bfork', file: file.fsPath}, TaskScope.Workspace, path.basename(file.fsPath), 'bfork',
-        new ProcessExecution(command, args, {cwd: path.dirname(file.fsPath)}));
+        new ProcessExecution(command, args, {cwd}));
     task.presentationOptions = {focus: true, clear: true, echo: false, showReuseMessage: false};
     await tasks.executeTask(task);
 }
