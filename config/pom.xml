@@ -31,7 +31,8 @@
           <sourceDirectories>
             <sourceDirectory>${project.basedir}/..</sourceDirectory>
           </sourceDirectories>
-          <includes>**/src/*/java/**/*.java</includes>
+          <!-- A leading ** would walk through cli/node_modules, whatever is excluded. -->
+          <includes>*/src/*/java/**/*.java,cli/image*/src/*/java/**/*.java,examples/*/src/*/java/**/*.java</includes>
           <!-- Checkstyle cannot parse module declarations. -->
           <excludes>**/module-info.java,**/target/**</excludes>
           <includeResources>false</includeResources>
