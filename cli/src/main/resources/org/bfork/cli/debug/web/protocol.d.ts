@@ -56,7 +56,9 @@ export interface Style {
 }
 
 export interface Screen {
-    spans: {text: string, kind: 'TEXT' | 'BYTES' | 'ECHO' | 'FILLER', style: Style, thread: number, indexes: number[]}[];
+    spans: {
+        text: string, kind: 'TEXT' | 'BYTES' | 'ECHO' | 'FILLER', style: Style, thread: number, indexes: number[],
+    }[];
     isCut: boolean;
 }
 
