@@ -1,3 +1,4 @@
+import {homedir} from 'node:os';
 import * as path from 'node:path';
 import {ProcessExecution, Task, TaskScope, tasks, type Uri, workspace} from 'vscode';
 import {findBfork, invocation} from './executable';
@@ -17,7 +18,7 @@ export async function runFile(file: Uri, server: LanguageServer): Promise<void> 
         throw new Error(`VS Code would replace the \${...} in ${variable}. Run this file from a terminal.`);
     }
     // With no folder open, VS Code starts a terminal only in the home folder.
-    const cwd = workspace.workspaceFolders?.length ? path.dirname(file.fsPath) : undefined;
+    const cwd = workspace.workspaceFolders?.length ? path.dirname(file.fsPath) : homedir();
     const task = new Task({type: 'bfork', file: file.fsPath}, TaskScope.Workspace, path.basename(file.fsPath), 'bfork',
         new ProcessExecution(command, args, {cwd}));
     task.presentationOptions = {focus: true, clear: true, echo: false, showReuseMessage: false};
