@@ -1,9 +1,7 @@
 package org.bfork.cli.lsp;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -42,7 +40,7 @@ public final class DocumentService implements TextDocumentService {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem file = params.getTextDocument();
-        documents.put(file.getUri(), file.getVersion(), new Text(file.getText()));
+        documents.open(file.getUri(), file.getVersion(), new Text(file.getText()));
     }
 
     @Override
@@ -52,8 +50,7 @@ public final class DocumentService implements TextDocumentService {
         for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
             text = text.after(change);
         }
-        int version = Objects.requireNonNullElse(params.getTextDocument().getVersion(), old.version + 1);
-        documents.put(old.uri, version, text);
+        documents.change(old, Objects.requireNonNullElse(params.getTextDocument().getVersion(), old.version + 1), text);
     }
 
     @Override
@@ -69,12 +66,8 @@ public final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
         Document document = documents.get(params.getTextDocument().getUri());
-        Set<TextEdit> offered = new HashSet<>();
-        return documents.problemsOf(document.uri).thenApply(problems -> problems.stream()
-                .filter(problem -> problem.touches(params.getRange(), document.text))
-                .flatMap(problem -> problem.quickFixes(document))
-                .filter(action -> action.getEdit().getChanges().values().stream().anyMatch(offered::addAll))
-                .map(Either::<Command, CodeAction>forRight).toList());
+        return documents.problemsOf(document.uri)
+                .thenApply(problems -> new QuickFixes(document).within(params.getRange(), problems));
     }
 
     @Override

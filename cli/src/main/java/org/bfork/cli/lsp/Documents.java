@@ -17,6 +17,7 @@ import org.bfork.cli.editor.Connection;
 import org.bfork.cli.editor.RunArguments;
 import org.bfork.cli.messages.Failures;
 import org.bfork.cli.messages.Message;
+import org.bfork.cli.options.Shebang;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -49,15 +50,21 @@ final class Documents {
     void configure(Settings chosen) {
         if (!chosen.equals(settings)) {
             settings = chosen;
-            open.values().stream().map(Open::document).toList().forEach(old -> put(old.uri, old.version, old.text));
+            open.values().stream().map(Open::document).toList().forEach(old -> open(old.uri, old.version, old.text));
         }
     }
 
-    void put(String uri, int version, Text text) {
-        cancelCheck(uri);
-        Document document = new Document(uri, version, text, settings);
-        CompletableFuture<List<Problem>> problems = new CompletableFuture<>();
-        open.put(uri, new Open(document, problems, checker.submit(() -> check(document, problems))));
+    void open(String uri, int version, Text text) {
+        put(new Document(uri, version, text, FileOptions.of(text.string(), settings)));
+    }
+
+    void change(Document old, int version, Text text) {
+        // Reading options takes as long as checking a small file.
+        if (Shebang.options(text.string()).equals(Shebang.options(old.text.string()))) {
+            put(new Document(old.uri, version, text, old.options));
+        } else {
+            open(old.uri, version, text);
+        }
     }
 
     void close(String uri) {
@@ -75,7 +82,7 @@ final class Documents {
     }
 
     RunArguments argumentsFor(String uri) {
-        return open.containsKey(uri) ? get(uri).arguments : settings.arguments();
+        return open.containsKey(uri) ? get(uri).options.arguments() : settings.arguments();
     }
 
     /** Answers a request about the present version of a file, unless the editor has cancelled it by its turn. */
@@ -103,6 +110,12 @@ final class Documents {
         CompletableFuture.allOf(CompletableFuture.runAsync(() -> { }, checker),
                         CompletableFuture.runAsync(() -> { }, answerer))
                 .completeOnTimeout(null, TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS).join();
+    }
+
+    private void put(Document document) {
+        cancelCheck(document.uri);
+        CompletableFuture<List<Problem>> problems = new CompletableFuture<>();
+        open.put(document.uri, new Open(document, problems, checker.submit(() -> check(document, problems))));
     }
 
     private void check(Document document, CompletableFuture<List<Problem>> result) {

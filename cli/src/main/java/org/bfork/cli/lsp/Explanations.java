@@ -50,7 +50,7 @@ final class Explanations {
     }
 
     private static InlayHint hint(Position position, Pointer pointer) {
-        InlayHint hint = new InlayHint(position, Either.forLeft(switch (pointer) {
+        InlayHint hint = new InlayHint(position, Either.forLeft("→ " + switch (pointer) {
             case Pointer.At(long cell) -> "cell " + cell;
             case Pointer.Forked(long parent, long child) -> "cell " + parent + ", child " + child;
         }));

@@ -3,7 +3,6 @@ package org.bfork.cli.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import org.bfork.cli.options.Script;
-import org.bfork.cli.run.RunTool;
 import org.bfork.inspect.layout.SourceFormatter;
 import org.bfork.model.Dialect;
 import org.bfork.model.SyntaxException;
@@ -20,7 +19,7 @@ final class Formatting {
     /** None while brackets do not match, which the findings show. */
     static List<TextEdit> edits(Document document) {
         Script script = document.script;
-        Dialect dialect = document.dialect.withDumps(RunTool.DUMP.isIn(document.arguments.parsed()));
+        Dialect dialect = document.options.dialect().withDumps(document.options.dumps());
         try {
             return between(document.text, script.withCode(SourceFormatter.format(script.source(), dialect)));
         } catch (SyntaxException _) {

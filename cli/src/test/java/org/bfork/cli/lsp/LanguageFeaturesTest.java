@@ -112,9 +112,9 @@ class LanguageFeaturesTest {
     void hintsAtTheCellAtTheEndOfEachLine() {
         CLIENT.open(">> 😀\r\nno code\r\nY\r\n[-<]\r\n,[>]");
         JsonElement hints = CLIENT.ask("inlayHint", EVERYWHERE);
-        assertEquals(List.of("cell 2|cell 2, child 3|cell 2", "0|2|3", "5|1|4"),
+        assertEquals(List.of("→ cell 2|→ cell 2, child 3|→ cell 2", "0|2|3", "5|1|4"),
                 List.of(at(hints, "*.label"), at(hints, "*.position.line"), at(hints, "*.position.character")));
-        assertEquals("cell 2, child 3", at(CLIENT.ask("inlayHint",
+        assertEquals("→ cell 2, child 3", at(CLIENT.ask("inlayHint",
                 "range: {start: {line: 1, character: 0}, end: {line: 2, character: 1}}"), "*.label"));
     }
 

@@ -23,6 +23,10 @@ class LanguageServerTest {
             assertEquals("1:0-1:1", ranges(client.open("#!/usr/bin/env -S bfork -b\nYour")));
             assertEquals("--byte-rollover", options(client));
 
+            client.change(json("[{range: {start: {line: 0, character: 25}, end: {line: 0, character: 26}}, "
+                    + "text: 'l'}]"));
+            assertEquals("", ranges(client.findings()));
+
             JsonArray findings = client.open("#!/usr/bin/env -S bfork -d brainfuk\r\nYour");
             assertEquals("0:0-0:35", ranges(findings));
             assertTrue(at(findings, "0.message").endsWith("hint: did you mean brainfuck?"));

@@ -42,7 +42,8 @@ final class ConsoleLine {
             return result("The input has ended.");
         }
         debuggee.input.add(line + "\n");
-        return result(isRunning ? "" : "Added to the program's input. To look at a cell, type [3] or the like.");
+        return result(isRunning ? "Sent as input."
+                : "Added to the program's input. To look at a cell, type [3] or the like.");
     }
 
     private static EvaluateResponse result(String text) {

@@ -45,7 +45,10 @@ final class Debuggee {
                 advice.listenTo(RunOptions.DEFAULT.withLimits(ExecutionOptions.limits(arguments)), script.source()),
                 advice.watch(InputOptions.translate(arguments, input.open(driver, this::askForInput))),
                 console.programOutput());
-        session.debugger().duringMoves(driver::giveWay);
+        session.debugger().duringMoves(() -> {
+            driver.rest(console.backlog());
+            driver.giveWay();
+        });
         this.file = new ProgramFile(request.file(), session.places(), conventions);
         this.stacks = new CallStacks(session, file, references);
         this.variables = new Variables(session, references);

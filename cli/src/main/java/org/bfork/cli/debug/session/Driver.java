@@ -1,6 +1,7 @@
 package org.bfork.cli.debug.session;
 
 import java.io.InterruptedIOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.locks.Condition;
@@ -122,6 +123,17 @@ public final class Driver {
             lock.lock();
         }
         if (isToPause) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The move, between two slices: lets requests in for so long, or until one asks for a pause. */
+    public void rest(Duration time) {
+        try {
+            for (long nanos = time.toNanos(); nanos > 0 && !isToPause; ) {
+                nanos = changed.awaitNanos(nanos);
+            }
+        } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
         }
     }

@@ -44,6 +44,20 @@ class LaunchTest {
     }
 
     @Test
+    void sendsAllOfALongLineInPiecesAndCanPauseAnEndlessWriter() throws IOException {
+        try (DapClient client = new DapClient(folder, "++++++++[>++++++++<-]>+[.]").enter("--max-output", "40000")) {
+            assertEquals("exception", at(client.move("continue", 1), "reason"));
+            assertEquals("A".repeat(40_000), client.console("stdout"));
+            assertTrue(client.console("console").matches("\n+"), client.console("console"));
+        }
+        try (DapClient client = new DapClient(folder, "++++++++++[.]").enter()) {
+            client.ask("continue", "{threadId: 1}");
+            client.event("output");
+            assertEquals("pause", at(client.move("pause", 1), "reason"));
+        }
+    }
+
+    @Test
     void asksAgainAfterAWordThatIsNoNumber() throws IOException {
         try (DapClient client = new DapClient(folder, ",+.").enter("--io", "decimal")) {
             client.type("x");
