@@ -17,11 +17,11 @@ final class DebugConsole {
     private static final long GATHERING_NANOS = 50_000_000;
     /** VS Code lays a line out again each time that it grows. */
     private static final int MAX_LINE_CHARS = 1 << 13;
-    /** Several times what VS Code takes to show them. */
+    /** VS Code keeps up with these rates, and falls behind with ten times as many lines. */
     private static final long NANOS_PER_CHAR = 8_000;
-    private static final long NANOS_PER_LINE = 100_000;
+    private static final long NANOS_PER_LINE = 1_000_000;
     /** So much goes out at full speed. */
-    private static final long BURST_NANOS = 2_000_000_000;
+    private static final long BURST_NANOS = 10_000_000_000L;
 
     private final IDebugProtocolClient client;
     private final StringBuilder gathered = new StringBuilder();
