@@ -38,7 +38,7 @@ public final class MandelbrotGenerator {
         this.picture = picture;
     }
 
-    /** Writes {@code mandelbrot.bf} to the file that is named, or else to standard output. */
+    /** Writes {@code mandelbrot.bf}, unformatted, to the file that is named, or else to standard output. */
     public static void main(String[] args) throws IOException {
         String program = generate(Picture.SHOWPIECE);
         if (args.length == 0) {
@@ -60,7 +60,7 @@ public final class MandelbrotGenerator {
         math.addConstant(imaginary, picture.top());
         repeat("For each of " + picture.rows() + " rows", rowsLeft, picture.rows(), () -> {
             listing.comment("Fork a child to draw the row");
-            code.inChild(fork, () -> listing.indented(this::drawRow));
+            code.inChild(fork, this::drawRow);
             listing.comment("Move c down a row without waiting for the child");
             math.addConstant(imaginary, -picture.rowStep());
             math.carry(imaginary);
@@ -147,6 +147,6 @@ public final class MandelbrotGenerator {
     private void repeat(String comment, int counter, int times, Runnable body) {
         listing.comment(comment);
         code.add(counter, times);
-        code.countDown(counter, () -> listing.indented(body));
+        code.countDown(counter, body);
     }
 }

@@ -14,7 +14,8 @@ class MandelbrotTest {
 
     @Test
     void theProgramIsWhatTheGeneratorWrites() throws IOException {
-        assertEquals(MandelbrotGenerator.generate(Picture.SHOWPIECE), Runs.read("mandelbrot.bf"));
+        assertEquals(MandelbrotGenerator.generate(Picture.SHOWPIECE).replaceAll("\\s", ""),
+                Runs.read("mandelbrot.bf").replaceAll("\\s", ""));
     }
 
     @Test

@@ -1,13 +1,13 @@
 package org.bfork.cli.editor;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
@@ -15,6 +15,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.messages.Failures;
 import org.bfork.cli.messages.Message;
 import org.bfork.cli.messages.Messages;
@@ -22,13 +23,9 @@ import org.bfork.cli.messages.TerminalText;
 import org.bfork.cli.process.ExitStatus;
 import org.bfork.cli.process.StandardStream;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 
 /** The standard streams, as the way to the editor that has started this process. */
 public final class Connection {
@@ -46,23 +43,32 @@ public final class Connection {
         root.addHandler(new LogPrinter());
     }
 
-    /**
-     * Connects a server. Its client is the launcher's remote proxy.
-     *
-     * @param afterMessage runs when the server has dealt with a message, and any answer that was ready has been sent
-     */
-    public <T> Launcher<T> open(Launcher.Builder<T> builder, Object server, Class<T> client, Runnable afterMessage) {
-        return builder.setLocalService(server).setRemoteInterface(client)
-                .wrapMessages(next -> next instanceof RemoteEndpoint ? incoming(next, afterMessage) : next)
-                .setInput(new BufferedInputStream(new FileInputStream(FileDescriptor.in)))
+    /** Connects a server. Its client is the launcher's remote proxy. */
+    public <T> Launcher<T> open(Launcher.Builder<T> builder, Object server, Class<T> client) {
+        return builder.setLocalService(server).setRemoteInterface(client).setInput(InputStream.nullInputStream())
                 .setOutput(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)))
                 .setExceptionHandler(Connection::describe).create();
     }
 
-    /** Serves until {@link #close} or the end of the input, and returns the exit status. */
-    public int serve(Launcher<?> launcher) {
-        Future<Void> listening = launcher.startListening();
-        Thread.ofPlatform().name("bfork-connection").daemon().start(() -> close(statusAfter(listening)));
+    /**
+     * Serves until {@link #close} or the end of the input, and returns the exit status.
+     *
+     * @param afterMessage runs when the server has dealt with a message, and any answer that was ready has been sent
+     */
+    public int serve(Launcher<?> launcher, Runnable afterMessage) {
+        Thread.ofPlatform().name("bfork-read").daemon().start(() -> {
+            Frames frames = new Frames(new FileInputStream(FileDescriptor.in));
+            try {
+                for (Optional<String> body = frames.next(); body.isPresent(); body = frames.next()) {
+                    Delivery.deliver(body.get(), launcher.getRemoteEndpoint());
+                    afterMessage.run();
+                }
+                close(ExitStatus.DONE);
+            } catch (IOException e) {
+                Messages.print(ExitException.cannot("read the editor's messages", e).report());
+                close(ExitStatus.FAILED);
+            }
+        });
         return status.join();
     }
 
@@ -80,26 +86,6 @@ public final class Connection {
     public static String plainText(Message message) {
         return Stream.concat(Stream.of(message.text()), message.hints().stream().map(hint -> "hint: " + hint))
                 .map(TerminalText::escape).collect(Collectors.joining("\n"));
-    }
-
-    /** Refuses a message that lacks what it must have. What an editor says of itself is too varied to be strict on. */
-    private static MessageConsumer incoming(MessageConsumer server, Runnable afterMessage) {
-        MessageConsumer strict = new ReflectiveMessageValidator(server);
-        return message -> {
-            boolean isGreeting = message instanceof RequestMessage request && "initialize".equals(request.getMethod());
-            (isGreeting ? server : strict).consume(message);
-            afterMessage.run();
-        };
-    }
-
-    private static int statusAfter(Future<Void> listening) {
-        try {
-            listening.get();
-            return ExitStatus.DONE;
-        } catch (InterruptedException | ExecutionException e) {
-            Messages.print(Message.error("cannot read the editor's messages: " + rootOf(e).getMessage()));
-            return ExitStatus.FAILED;
-        }
     }
 
     private static ResponseError describe(Throwable thrown) {

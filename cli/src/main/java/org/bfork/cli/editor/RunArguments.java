@@ -33,10 +33,8 @@ public record RunArguments(List<String> words) {
     /** Those that a text's {@code #!} line gives to bfork. */
     public static RunArguments ofShebang(String text) {
         // The system adds the script's name, so the line may end in -f.
-        ParseResult parsed = parse(Stream.concat(Shebang.options(text).stream(), Stream.of("script")).toList());
-        return new RunArguments(parsed.matchedOptions().stream()
-                .filter(option -> !option.longestName().equals(SourceOptions.FILE.name()))
-                .flatMap(option -> Option.asTyped(option).stream()).toList());
+        return except(SourceOptions.FILE.name(),
+                parse(Stream.concat(Shebang.options(text).stream(), Stream.of("script")).toList()));
     }
 
     /** Whether a run has an option of this name. */
@@ -49,8 +47,19 @@ public record RunArguments(List<String> words) {
         return new RunArguments(Stream.concat(words.stream(), later.words.stream()).toList());
     }
 
+    /** These with another option, such as {@code --eof 0}, in place of any that has its name. */
+    public RunArguments with(String option) {
+        RunArguments added = new RunArguments(List.of(option.split(" ", 2)));
+        return except(added.parsed().matchedOptions().getFirst().longestName(), parsed()).then(added);
+    }
+
     public ParseResult parsed() {
         return parse(words);
+    }
+
+    private static RunArguments except(String name, ParseResult parsed) {
+        return new RunArguments(parsed.matchedOptions().stream().filter(option -> !option.longestName().equals(name))
+                .flatMap(option -> Option.asTyped(option).stream()).toList());
     }
 
     private static ParseResult parse(List<String> words) {

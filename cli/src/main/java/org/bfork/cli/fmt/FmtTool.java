@@ -2,6 +2,7 @@ package org.bfork.cli.fmt;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.bfork.cli.console.Screen;
 import org.bfork.cli.messages.ExitException;
@@ -56,6 +57,12 @@ public final class FmtTool implements Tool {
         InputOptions.INLINE.addTo(model);
         NoteOptions.QUIET.addTo(model);
         return model;
+    }
+
+    @Override
+    public Optional<String> whyNot(String option) {
+        return Optional.of("it takes files as bare names, and code on standard input as the file -")
+                .filter(_ -> List.of("-f", "--file", "-s", "--string").contains(option));
     }
 
     @Override

@@ -50,9 +50,9 @@ public final class BforkLanguageServer implements LanguageServer, WorkspaceServi
     static int serve() {
         BforkLanguageServer server = new BforkLanguageServer();
         Launcher<LanguageClient> launcher =
-                server.connection.open(new LSPLauncher.Builder<>(), server, LanguageClient.class, () -> { });
+                server.connection.open(new LSPLauncher.Builder<>(), server, LanguageClient.class);
         server.client = launcher.getRemoteProxy();
-        int status = server.connection.serve(launcher);
+        int status = server.connection.serve(launcher, () -> { });
         server.documents.finishWork();
         return status;
     }
@@ -62,6 +62,9 @@ public final class BforkLanguageServer implements LanguageServer, WorkspaceServi
         Optional<ClientCapabilities> able = Optional.ofNullable(params.getCapabilities());
         refreshesHints = able.map(ClientCapabilities::getWorkspace).map(WorkspaceClientCapabilities::getInlayHint)
                 .map(InlayHintWorkspaceCapabilities::getRefreshSupport).orElse(false);
+        Optional.ofNullable(params.getProcessId()).flatMap(ProcessHandle::of).ifPresent(editor -> {
+            var _ = editor.onExit().thenRun(this::exit);
+        });
         configure(params.getInitializationOptions());
         ServerCapabilities capabilities = new ServerCapabilities();
         capabilities.setTextDocumentSync(TextDocumentSyncKind.Incremental);

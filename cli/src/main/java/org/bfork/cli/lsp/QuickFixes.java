@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.bfork.cli.editor.LineTable;
 import org.bfork.cli.editor.RunArguments;
 import org.bfork.cli.messages.Correction;
+import org.bfork.cli.options.DialectOptions;
 import org.bfork.cli.options.Shebang;
+import org.bfork.model.CellOverflow;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -51,10 +53,18 @@ record QuickFixes(Document document) {
         if (hasLine && (!Shebang.runsBfork(text) || document.options.shebangError().isPresent())) {
             return Stream.empty();
         }
+        RunArguments cured = document.options.arguments().with(option);
+        if (option.startsWith("-d ") && overflowUnder(cured) != overflowUnder(RunArguments.NONE.with(option))) {
+            // Another option overrides the dialect's rule.
+            return Stream.empty();
+        }
         LineTable lines = document.text.lines();
         String lineEnd = lines.lines() > 1 ? text.substring(lines.end(0), lines.offset(1, 0)) : "\n";
-        List<String> words = document.options.arguments().then(new RunArguments(List.of(option.split(" ", 2)))).words();
         return Stream.of(new Correction("Use " + option + " in " + (hasLine ? "the" : "a") + " #! line", 0,
-                hasLine ? lines.end(0) : 0, Shebang.lineFor(text, words) + (hasLine ? "" : lineEnd)));
+                hasLine ? lines.end(0) : 0, Shebang.lineFor(text, cured.words()) + (hasLine ? "" : lineEnd)));
+    }
+
+    private static CellOverflow overflowUnder(RunArguments arguments) {
+        return DialectOptions.dialect(arguments.parsed()).cellOverflow();
     }
 }

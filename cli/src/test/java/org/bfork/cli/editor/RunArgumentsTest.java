@@ -27,6 +27,12 @@ class RunArgumentsTest {
     }
 
     @Test
+    void putsAnOptionInThePlaceOfOneWithItsName() {
+        assertEquals(List.of("--legacy", "-d", "bfi"),
+                RunArguments.of(List.of("--dialect=sbfi", "-l")).with("-d bfi").words());
+    }
+
+    @Test
     void writesALineThatReadsBackTheSame() {
         List<String> options = List.of("--input-text", "it's \"so\"", "--eof", "-1", "--input", "");
         assertEquals(options, Shebang.options(Shebang.lineFor("", options)));

@@ -57,7 +57,8 @@ class LanguageFeaturesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"+ Your turn\r\n.", "+ add one, then\n.", "+ a well-known trick\n.", "+]", "[+", ",[+]",
-        "#!/usr/bin/env bfork\r\n,[+]", "#!/usr/bin/env -S bfork --tape-edge error\n<."})
+        "#!/usr/bin/env bfork\r\n,[+]", "#!/usr/bin/env -S bfork --tape-edge error\n<.",
+        "#!/usr/bin/env -S bfork --cell-overflow saturate\n,[+]"})
     void curesAFindingWithEachOfItsQuickFixes(String text) {
         assertEquals(1, CLIENT.open(text).size());
         JsonArray fixes = CLIENT.ask("codeAction", EVERYWHERE + ", context: {diagnostics: []}").getAsJsonArray();

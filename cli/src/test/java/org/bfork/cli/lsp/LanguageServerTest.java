@@ -69,6 +69,10 @@ class LanguageServerTest {
     void answersWhatIsWrongWithAMessageAndGoesOn() {
         try (LspClient client = new LspClient("null")) {
             client.editor.send("{\"jsonrpc\": ");
+            client.editor.send("{\"jsonrpc\":: \"" + "+".repeat(20_000) + "\"}");
+            client.editor.send("");
+            client.tell("textDocument/didOpen", json("{textDocument: {version: 'x', text: %s}}", "+".repeat(20_000)));
+            assertEquals("-32600", at(client.request("textDocument/hover", json("null")), "error.code"));
             client.tell("$/setTrace", json("{value: 'off'}"));
             assertEquals("-32601", at(client.request("frob", json("{}")), "error.code"));
             assertEquals("-32601", at(client.request("workspace/symbol", json("{query: ''}")), "error.code"));
@@ -92,6 +96,23 @@ class LanguageServerTest {
             assertEquals(List.of(0, 1, 0),
                     Stream.of(polite, curt, gone).map(client -> client.editor.session().finish().status()).toList());
         }
+    }
+
+    @Test
+    void exitsWhenTheEditorsProcessHasEnded() throws IOException {
+        Process editor = new ProcessBuilder("cat").start();
+        try (LspClient client = new LspClient("null")) {
+            client.request("initialize", json("{processId: %s, capabilities: {}}", editor.pid()));
+            editor.destroy();
+            assertEquals(1, client.editor.session().finish().status());
+        }
+    }
+
+    @Test
+    void endsWithAnErrorOnWhatIsNotTheProtocol() {
+        assertEquals(new Bfork.Finished(1, "",
+                "bfork: error: cannot read the editor's messages: a header has no Content-Length\n"),
+                Bfork.with("lsp").run("+++.\n\n"));
     }
 
     @Test

@@ -24,6 +24,7 @@ final class Indenter {
     private final Map<Integer, CommentColumn> latest = new HashMap<>();
     /** How far the last line of code, or the last paragraph, has moved. */
     private int shift;
+    private boolean followsCode;
     private @Nullable Line paragraph;
     private int paragraphStart;
     private int paragraphIndent;
@@ -51,9 +52,13 @@ final class Indenter {
                 endParagraph();
             }
             add(0, null);
+        } else if (followsCode && program.charAt(line.from()) == '^' && !line.startsInCommentLoop()) {
+            // It points at a command above it.
+            add(Math.max(0, line.indent() + shift), null);
         } else {
             placeComment(line);
         }
+        followsCode = line.isCode();
     }
 
     private void placeCode(Line line) {

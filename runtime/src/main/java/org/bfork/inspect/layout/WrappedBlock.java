@@ -73,10 +73,11 @@ final class WrappedBlock {
         return commands.toString();
     }
 
-    /** The line opens a loop in passing, and the next is not indented for that. */
+    /** The line opens a loop in passing, and the next is not indented for that, or closes it in passing. */
     private static boolean isCutOff(Line line, Line next) {
         return line.depthAfter() > line.depth() && line.program().charAt(line.to() - 1) != '['
-                && next.level() != line.level() && next.indent() == line.indent();
+                && (next.level() == line.level() ? line.depthAfter() < Line.MAX_LEVEL && next.length() >= MIN_MARGIN
+                        : next.indent() == line.indent());
     }
 
     private static boolean hasBlank(Line line) {

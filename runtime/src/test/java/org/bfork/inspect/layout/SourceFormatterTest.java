@@ -20,7 +20,7 @@ class SourceFormatterTest {
     private static final Dialect LENIENT = Dialect.BRAINFORK.withLenientBrackets(true);
 
     @ParameterizedTest
-    @ValueSource(strings = {"cat", "coins", "hello", "parent-child", "rot13", "tree", "workers"})
+    @ValueSource(strings = {"cat", "coins", "hello", "mandelbrot", "parent-child", "rot13", "tree", "workers"})
     void anExampleIsAsItsAuthorLaidItOut(String name) throws IOException {
         String text = Files.readString(Path.of("../examples/" + name + ".bf"));
         assertKeeps(text);
@@ -38,6 +38,18 @@ class SourceFormatterTest {
     @ValueSource(strings = {"  ", "   ", "\t"})
     void aFileKeepsItsUnit(String unit) throws IOException {
         assertFormats("+[\n_>[\n__-\n__<\n_]\n]\n".replace("_", unit), "+[\n_>[\n__-\n<\n_]\n]\n".replace("_", unit));
+    }
+
+    @Test
+    void aCaretStaysUnderItsCommand() throws IOException {
+        assertFormats("+[\n    >+<-\n      ^ back\n]\n", "+[\n>+<-\n  ^ back\n]\n");
+    }
+
+    @Test
+    void aBlockThatIsCutJustBeforeTheEndOfALoopIsBrokenAnew() throws IOException {
+        String clears = ">[-]".repeat(8);
+        assertFormats("+" + clears + ">[->+<]" + "<[-]".repeat(8) + "\n<[-]\n",
+                "+" + clears + ">[->+<\n]" + "<[-]".repeat(9) + "\n");
     }
 
     @Test

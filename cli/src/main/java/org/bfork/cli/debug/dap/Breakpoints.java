@@ -137,6 +137,9 @@ final class Breakpoints {
     }
 
     private static Trap watch(DataBreakpoint wanted, DebugSession session) {
+        if (wanted.getAccessType() != null && wanted.getAccessType() != DataBreakpointAccessType.WRITE) {
+            throw new Mistake("a data breakpoint stops only when its cell changes");
+        }
         ConditionText condition = ConditionText.parse(wanted.getCondition());
         if (condition.comparison() != Comparison.EQUAL
                 || !condition.cell().orElse(wanted.getDataId()).equals(wanted.getDataId())) {

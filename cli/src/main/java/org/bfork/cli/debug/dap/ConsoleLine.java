@@ -12,7 +12,9 @@ import org.eclipse.lsp4j.debug.EvaluateResponse;
 final class ConsoleLine {
     static final String END_OF_INPUT = ":eof";
 
-    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(\\[[^\\]]*])\\s*=(?!=)(.*)");
+    private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(\\[[^\\]]*]|cell|pointer)\\s*=(?!=)(.*)");
+    /** More likely a slip than a line of input. */
+    private static final Pattern ABOUT_A_CELL = Pattern.compile("\\s*(\\[-?[0-9]+]|cell|pointer)\\s*[-+=!<>].*");
 
     private ConsoleLine() {
     }
@@ -31,6 +33,9 @@ final class ConsoleLine {
             Optional<EvaluateResponse> value = debuggee.variables.evaluate(request.getFrameId(), line);
             if (value.isPresent()) {
                 return value.get();
+            }
+            if (debuggee.moves.isOver() || ABOUT_A_CELL.matcher(line).matches()) {
+                throw new Mistake(Variables.EXPRESSIONS);
             }
         }
         if (debuggee.input.hasEnded()) {

@@ -89,10 +89,10 @@ public final class DebugAdapter implements IDebugProtocolServer {
     /** Returns the exit status. */
     static int serve() {
         DebugAdapter adapter = new DebugAdapter();
-        Launcher<IDebugProtocolClient> launcher = adapter.connection.open(new DebugLauncher.Builder<>(), adapter,
-                IDebugProtocolClient.class, adapter::finishRequest);
+        Launcher<IDebugProtocolClient> launcher =
+                adapter.connection.open(new DebugLauncher.Builder<>(), adapter, IDebugProtocolClient.class);
         adapter.client = launcher.getRemoteProxy();
-        return adapter.connection.serve(launcher);
+        return adapter.connection.serve(launcher, adapter::finishRequest);
     }
 
     @Override
@@ -131,7 +131,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     }
 
     @Override
-    public CompletableFuture<Void> configurationDone(@Nullable ConfigurationDoneArguments request) {
+    public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments request) {
         return carryOut(() -> {
             if (!isConfigured) {
                 isConfigured = true;
@@ -141,7 +141,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     }
 
     @Override
-    public CompletableFuture<Void> disconnect(@Nullable DisconnectArguments request) {
+    public CompletableFuture<Void> disconnect(DisconnectArguments request) {
         afterAnswer.add(() -> connection.close(ExitStatus.DONE));
         return completedFuture(null);
     }
@@ -213,12 +213,16 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<Void> pause(PauseArguments request) {
-        return carryOut(() -> afterAnswer.add(driver::pause));
+        return carryOut(() -> {
+            debuggee().stacks.follow(request.getThreadId());
+            afterAnswer.add(driver::pause);
+        });
     }
 
     @Override
     public CompletableFuture<ThreadsResponse> threads() {
-        return answer(() -> launched == null ? CallStacks.listing(Stream.empty()) : launched.stacks.threads());
+        return answer(() -> launched == null || launched.moves.isOver()
+                ? CallStacks.listing(Stream.empty()) : launched.stacks.threads());
     }
 
     @Override

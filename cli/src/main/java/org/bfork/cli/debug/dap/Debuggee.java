@@ -73,6 +73,6 @@ final class Debuggee {
 
     private void askForInput() {
         console.say("Thread " + session.debugger().threadInTurn() + " waits for input. Type a line here, or "
-                + ConsoleLine.END_OF_INPUT + " to end the input.");
+                + ConsoleLine.END_OF_INPUT + " to end the input. Pause to look at the tape.");
     }
 }

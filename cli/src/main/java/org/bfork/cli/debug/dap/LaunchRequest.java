@@ -21,8 +21,8 @@ import picocli.CommandLine.ParseResult;
  * @param debugs false if the program is only to run, and nothing is to stop it
  */
 record LaunchRequest(Path file, ParseResult arguments, boolean stopsOnEntry, boolean debugs) {
-    static LaunchRequest of(@Nullable Map<String, Object> request) {
-        if (request == null || !(request.get("program") instanceof String program) || program.isBlank()) {
+    static LaunchRequest of(Map<String, Object> request) {
+        if (!(request.get("program") instanceof String program) || program.isBlank()) {
             throw new Mistake("a launch needs program, the path of the file to debug");
         }
         Path file = Conventions.file(program);

@@ -124,21 +124,24 @@ final class Moves {
     /** Stops, so that the user can go back or set a cell. To go on into the same failure ends the program. */
     private void fail(Failure now, Optional<Failure> earlier) {
         Message message = debuggee.session.describe(now.cause());
-        if (!debuggee.request.debugs()) {
-            debuggee.console.report(message);
+        boolean debugs = debuggee.request.debugs();
+        boolean asksAgain =
+                debugs && debuggee.input.dropRejected(debuggee.session.debugger(), debuggee.request.arguments());
+        if (!asksAgain && earlier.filter(now::isRepeatOf).isPresent()) {
             end(Failures.status(now.cause()));
-        } else if (debuggee.input.dropRejected(debuggee.session.debugger(), debuggee.request.arguments())) {
-            debuggee.console.report(message);
+            return;
+        }
+        debuggee.console.report(message);
+        if (asksAgain) {
             debuggee.console.say(Wording.DROPPED_INPUT);
-            client.stopped(stoppedBy(StoppedEventArgumentsReason.PAUSE));
-        } else if (earlier.filter(now::isRepeatOf).isPresent()) {
-            end(Failures.status(now.cause()));
-        } else {
+        }
+        if (debugs) {
             failure = Optional.of(now);
-            debuggee.console.report(message);
             StoppedEventArguments event = stoppedBy(StoppedEventArgumentsReason.EXCEPTION);
             event.setText(TerminalText.escape(message.text()));
             client.stopped(event);
+        } else {
+            end(Failures.status(now.cause()));
         }
     }
 
@@ -157,6 +160,11 @@ final class Moves {
                 .forEach(change -> debuggee.console.say("Data breakpoint: " + change));
         StoppedEventArguments event = stoppedBy(traps.stream().anyMatch(Trap.Watch.class::isInstance)
                 ? StoppedEventArgumentsReason.DATA_BREAKPOINT : StoppedEventArgumentsReason.BREAKPOINT);
+        long others = hits.stream().mapToLong(Hit::thread).distinct().count() - 1;
+        if (others > 0) {
+            event.setDescription(
+                    "Paused on " + event.getReason() + ", as did " + Wording.count(others, "other thread"));
+        }
         event.setHitBreakpointIds(traps.stream().flatMap(breakpointIds).toArray(Integer[]::new));
         return event;
     }

@@ -61,7 +61,7 @@ class LaunchTest {
     void asksAgainAfterAWordThatIsNoNumber() throws IOException {
         try (DapClient client = new DapClient(folder, ",+.").enter("--io", "decimal")) {
             client.type("x");
-            client.move("continue", 1);
+            assertEquals("exception", at(client.move("continue", 1), "reason"));
             assertTrue(client.console("stderr").contains("is not a whole number"), client.console("stderr"));
             client.type("41");
             assertEquals("0", at(client.move("continue", 1), "exitCode"));
@@ -99,7 +99,7 @@ class LaunchTest {
         try (DapClient client = new DapClient(folder, "+\n [")) {
             assertEquals("no program has been launched", client.refusal("next", "{threadId: 1}"));
             assertEquals("bfork does not support this request", client.refusal("attach", "{}"));
-            assertTrue(client.refusal("launch", "{}").startsWith("a launch needs program"));
+            assertTrue(client.refusal("launch", "null").startsWith("a launch needs program"));
             assertTrue(client.refusal("launch", "{program: 'none.bf'}").endsWith("No such file or directory"));
             assertTrue(client.refusal("launch", "{program: '/dev/stdin'}").endsWith("only regular files"));
             assertTrue(client.refusal("launch", "{program: %s}", client.program)

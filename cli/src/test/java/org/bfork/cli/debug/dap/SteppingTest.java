@@ -124,7 +124,8 @@ class SteppingTest {
     void listsACrowdOfThreadsAndTheOneThatHasStoppedBeyondIt() throws IOException {
         try (DapClient client = new DapClient(folder, "Y".repeat(14) + "\nY\n+").enter()) {
             client.breakAt("[{line: 2}, {line: 3, condition: 'thread == 32000'}]");
-            client.move("continue", 1);
+            assertEquals("Paused on breakpoint, as did 16383 other threads",
+                    at(client.move("continue", 1), "description"));
             assertEquals(1 << 14, client.ask("threads", "{}").getAsJsonObject().getAsJsonArray("threads").size());
             assertEquals("14", client.value(1 << 14, "pointer"));
             assertEquals("32000", at(client.move("continue", 1), "threadId"));

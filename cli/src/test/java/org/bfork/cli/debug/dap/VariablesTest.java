@@ -55,6 +55,8 @@ class VariablesTest {
             assertEquals("66 'B'", at(client.ask("setVariable", setting, client.frame(1), "cell", "66 'A'"), "value"));
             client.event("invalidated");
             client.ask("setExpression", "{frameId: %s, expression: '[1]', value: '0x43'}", client.frame(1));
+            assertTrue(client.refusal("evaluate", "{expression: '[2] == 1'}").startsWith("an expression"));
+            assertEquals("66 'B'", client.type("cell = 66"));
             assertEquals("68 'D'", client.type("[2] = 'D'"));
             assertEquals("only a cell can be set",
                     client.refusal("setVariable", setting, client.frame(1), "pointer", "1"));
