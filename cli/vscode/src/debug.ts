@@ -28,7 +28,11 @@ export function configurations(server: LanguageServer): DebugConfigurationProvid
             // The server knows a #! line only while its file is open.
             await workspace.openTextDocument(file);
             const options = await server.optionsFor(file);
-            return options && {...given, program: file.fsPath, args: [...options, ...args as unknown[]]};
+            return options && {
+                // Output and requests for input go there, and a terminal may be in front of it.
+                internalConsoleOptions: 'openOnSessionStart',
+                ...given, program: file.fsPath, args: [...options, ...args as unknown[]],
+            };
         },
     };
 }

@@ -38,7 +38,8 @@ vim.lsp.buf.code_action({ apply = true, filter = function(action) return vim.sta
 expect('a quick fix', 'Go 😀 on then', function() return lines(0)[2] end)
 expect('no finding after the fix', {}, findings)
 
-expect('inlay hints', { '→ cell 0', '→ cell 0', '→ cell 1', '→ cell 0', '→ cell 0', '→ cell 1, child 2' }, function()
+local cells = { '→ cell 0', '→ cell 0', '→ cell 1', '→ cell 0', '→ cell 0', '→ cell 1, child on 2' }
+expect('inlay hints', cells, function()
     local hints = vim.tbl_map(function(shown) return shown.inlay_hint end, vim.lsp.inlay_hint.get({ bufnr = 0 }))
     table.sort(hints, function(one, other) return one.position.line < other.position.line end)
     return vim.tbl_map(function(hint) return hint.label end, hints)

@@ -52,7 +52,7 @@ final class Explanations {
     private static InlayHint hint(Position position, Pointer pointer) {
         InlayHint hint = new InlayHint(position, Either.forLeft("→ " + switch (pointer) {
             case Pointer.At(long cell) -> "cell " + cell;
-            case Pointer.Forked(long parent, long child) -> "cell " + parent + ", child " + child;
+            case Pointer.Forked(long parent, long child) -> "cell " + parent + ", child on " + child;
         }));
         hint.setPaddingLeft(true);
         return hint;
@@ -75,7 +75,8 @@ final class Explanations {
         boolean fitsOneLine = oneLine.length() <= MAX_COLUMNS_OF_ONE_LINE && !oneLine.contains(";  ");
         String listing = fitsOneLine ? oneLine : lines.stream().limit(MAX_LINES_OF_LOOP)
                 .collect(Collectors.joining("\n", "", lines.size() > MAX_LINES_OF_LOOP ? "\n…" : ""));
-        return "This loop, where `[0]` is the cell that it tests and `[1]` the next:\n\n```text\n" + listing + "\n```"
-                + (listing.contains("bounded") ? "\n\n*Bounded* sums do not wrap round." : "");
+        return "This loop, with cells counted from the one on which it begins:\n\n```text\n" + listing + "\n```"
+                + (listing.contains("bounded")
+                        ? "\n\n*Bounded*: the cell does not wrap round, but stops or fails at its ends." : "");
     }
 }

@@ -10,7 +10,7 @@ import org.bfork.cli.editor.RunArguments;
 import org.bfork.cli.messages.Correction;
 import org.bfork.cli.options.DialectOptions;
 import org.bfork.cli.options.Shebang;
-import org.bfork.model.CellOverflow;
+import org.bfork.model.Dialect;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Command;
@@ -54,17 +54,17 @@ record QuickFixes(Document document) {
             return Stream.empty();
         }
         RunArguments cured = document.options.arguments().with(option);
-        if (option.startsWith("-d ") && overflowUnder(cured) != overflowUnder(RunArguments.NONE.with(option))) {
+        Dialect dialect = DialectOptions.dialect(cured.parsed());
+        if (option.startsWith("-d ") && dialect.cellOverflow()
+                != DialectOptions.dialect(RunArguments.NONE.with(option).parsed()).cellOverflow()) {
             // Another option overrides the dialect's rule.
             return Stream.empty();
         }
         LineTable lines = document.text.lines();
         String lineEnd = lines.lines() > 1 ? text.substring(lines.end(0), lines.offset(1, 0)) : "\n";
-        return Stream.of(new Correction("Use " + option + " in " + (hasLine ? "the" : "a") + " #! line", 0,
-                hasLine ? lines.end(0) : 0, Shebang.lineFor(text, cured.words()) + (hasLine ? "" : lineEnd)));
-    }
-
-    private static CellOverflow overflowUnder(RunArguments arguments) {
-        return DialectOptions.dialect(arguments.parsed()).cellOverflow();
+        String title = "Use " + option + " in " + (hasLine ? "the" : "a") + " #! line"
+                + (document.options.dialect().forks() && !dialect.forks() ? ", so that no Y forks" : "");
+        return Stream.of(new Correction(title, 0, hasLine ? lines.end(0) : 0,
+                Shebang.lineFor(text, cured.words()) + (hasLine ? "" : lineEnd)));
     }
 }

@@ -75,7 +75,8 @@ class LanguageFeaturesTest {
     void offersEachFixOnceAndLeavesAnotherProgramsShebangAlone() {
         String here = EVERYWHERE + ", context: {diagnostics: []}";
         CLIENT.open("Your Yak");
-        assertEquals("Write this Y as y|Use -d brainfuck in a #! line|Use --legacy in a #! line|Write this Y as y",
+        assertEquals("Write this Y as y|Use -d brainfuck in a #! line, so that no Y forks|"
+                + "Use --legacy in a #! line, so that no Y forks|Write this Y as y",
                 at(CLIENT.ask("codeAction", here), "*.title"));
         CLIENT.open("#!/usr/bin/beef\nYour");
         assertEquals("Write this Y as y", at(CLIENT.ask("codeAction", here), "*.title"));
@@ -113,9 +114,9 @@ class LanguageFeaturesTest {
     void hintsAtTheCellAtTheEndOfEachLine() {
         CLIENT.open(">> 😀\r\nno code\r\nY\r\n[-<]\r\n,[>]");
         JsonElement hints = CLIENT.ask("inlayHint", EVERYWHERE);
-        assertEquals(List.of("→ cell 2|→ cell 2, child 3|→ cell 2", "0|2|3", "5|1|4"),
+        assertEquals(List.of("→ cell 2|→ cell 2, child on 3|→ cell 2", "0|2|3", "5|1|4"),
                 List.of(at(hints, "*.label"), at(hints, "*.position.line"), at(hints, "*.position.character")));
-        assertEquals("→ cell 2, child 3", at(CLIENT.ask("inlayHint",
+        assertEquals("→ cell 2, child on 3", at(CLIENT.ask("inlayHint",
                 "range: {start: {line: 1, character: 0}, end: {line: 2, character: 1}}"), "*.label"));
     }
 

@@ -9,9 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Mistake;
+import org.bfork.cli.debug.session.Stop;
+import org.bfork.cli.messages.Message;
 import org.bfork.cli.messages.TerminalText;
 import org.bfork.inspect.debug.Comparison;
+import org.bfork.inspect.debug.Debugger;
 import org.bfork.inspect.debug.Trap;
+import org.bfork.inspect.debug.Traps;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
@@ -35,7 +39,8 @@ final class Breakpoints {
     private record Wish(int id, Function<Debuggee, Trap> setter) { }
 
     private final Map<String, List<Wish>> inSources = new HashMap<>();
-    private final Map<Integer, Trap> traps = new HashMap<>();
+    /** The number of the trap for each id. */
+    private final Map<Integer, Integer> traps = new HashMap<>();
     private List<Wish> onCells = List.of();
     private boolean stopsAtMarks = true;
     private @Nullable Debuggee debuggee;
@@ -90,15 +95,33 @@ final class Breakpoints {
 
     /** Several may have come to rest on one command. */
     Stream<Integer> idsOf(Trap trap) {
-        return traps.keySet().stream().filter(id -> trap.equals(traps.get(id))).sorted();
+        return traps.keySet().stream().filter(id -> Objects.equals(traps.get(id), trap.number())).sorted();
+    }
+
+    /**
+     * Makes a move that is to leave a loop. Each iteration comes back to the {@code [}, so a breakpoint there, which is
+     * what a click beside such a line sets, would make the move seem to do nothing.
+     */
+    Stop pastOwnBracket(DebugSession session, Function<DebugSession, Stop> move) {
+        Debugger debugger = session.debugger();
+        int here = debugger.selected().offset();
+        int innermost = debugger.loopsAround().stream().findFirst().orElse(here);
+        List<Trap> lifted = debugger.traps().all().stream().filter(trap -> trap instanceof Trap.Breakpoint at
+                && (at.offset() == here || at.offset() == innermost)
+                && session.places().source().text().startsWith("[", at.offset())).toList();
+        lifted.forEach(debugger.traps()::delete);
+        try {
+            return move.apply(session);
+        } finally {
+            lifted.stream().filter(trap -> traps.containsValue(trap.number())).forEach(debugger.traps()::restore);
+        }
     }
 
     private Breakpoint[] replace(List<Wish> old, List<Wish> wishes) {
-        for (Wish wish : old) {
-            Trap trap = traps.remove(wish.id());
-            if (trap != null && debuggee != null) {
-                debuggee.session.debugger().traps().delete(trap);
-            }
+        old.forEach(wish -> traps.remove(wish.id()));
+        if (debuggee != null) {
+            Traps set = debuggee.session.debugger().traps();
+            set.all().stream().filter(trap -> !traps.containsValue(trap.number())).forEach(set::delete);
         }
         return wishes.stream().map(this::set).toArray(Breakpoint[]::new);
     }
@@ -113,7 +136,7 @@ final class Breakpoints {
         }
         try {
             Trap trap = wish.setter().apply(program);
-            traps.put(wish.id(), trap);
+            traps.put(wish.id(), trap.number());
             result.setVerified(true);
             if (trap instanceof Trap.Breakpoint placed) {
                 result.setLine(program.file.line(placed.offset()));
@@ -130,10 +153,24 @@ final class Breakpoints {
         if (!program.file.hasName(file)) {
             throw new Mistake("this file is not the one that is being debugged");
         }
-        ConditionText condition = ConditionText.parse(wanted.getCondition());
-        return program.session.breakAt(program.file.offset(wanted.getLine(), wanted.getColumn()), "this place",
-                condition.thread(), condition.value()
-                        .map(value -> program.session.condition(condition.cell(), condition.comparison(), value)));
+        try {
+            if (Stream.of(wanted.getLogMessage(), wanted.getHitCondition()).anyMatch(Breakpoints::isGiven)) {
+                throw new Mistake("bfork has no log messages or hit counts, only conditions");
+            }
+            ConditionText condition = ConditionText.parse(wanted.getCondition());
+            return program.session.breakAt(program.file.offset(wanted.getLine(), wanted.getColumn()), "this place",
+                    condition.thread(), condition.value()
+                            .map(value -> program.session.condition(condition.cell(), condition.comparison(), value)));
+        } catch (Mistake e) {
+            // The program may be over before the user can look at the breakpoint.
+            program.console.report(Message.warning(
+                    "the breakpoint on line " + wanted.getLine() + " is not set: " + e.getMessage()));
+            throw e;
+        }
+    }
+
+    private static boolean isGiven(@Nullable String text) {
+        return text != null && !text.isBlank();
     }
 
     private static Trap watch(DataBreakpoint wanted, DebugSession session) {

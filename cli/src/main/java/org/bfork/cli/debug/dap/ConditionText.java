@@ -17,6 +17,7 @@ record ConditionText(Optional<String> thread, Optional<String> cell, Comparison 
     private static final Pattern THREAD = Pattern.compile("thread\\s*+(?:==)?\\s*+([0-9]\\S*)");
     private static final Pattern TEST = Pattern.compile(
             "(?:cell)?\\s*+\\[?\\s*+(-?[0-9]++)?\\s*+]?\\s*+(==|!=|<=|>=|<|>)\\s*+(\\S.*)");
+    private static final Pattern VALUE_ALONE = Pattern.compile("-?[0-9]\\w*|'.'");
 
     /** Throws {@link Mistake} for anything else. */
     static ConditionText parse(@Nullable String text) {
@@ -26,7 +27,7 @@ record ConditionText(Optional<String> thread, Optional<String> cell, Comparison 
         }
         for (String part : AND.split(text, -1)) {
             Matcher thread = THREAD.matcher(part.strip());
-            Matcher test = TEST.matcher(part.strip());
+            Matcher test = TEST.matcher((VALUE_ALONE.matcher(part.strip()).matches() ? "==" : "") + part.strip());
             if (found.thread.isEmpty() && thread.matches()) {
                 found = new ConditionText(Optional.of(thread.group(1)), found.cell, found.comparison, found.value);
             } else if (found.value.isEmpty() && test.matches()) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bfork.cli.debug.session.Driver;
 import org.bfork.cli.debug.session.Mistake;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
@@ -12,6 +13,9 @@ import org.eclipse.lsp4j.debug.EvaluateResponse;
 final class ConsoleLine {
     static final String END_OF_INPUT = ":eof";
 
+    private static final String HELP = """
+            [3] shows a cell, and [3] = 65 sets it. pointer, cell, tape and round show those.
+            :eof ends the program's input. Any other line is added to that input.""";
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(\\[[^\\]]*]|cell|pointer)\\s*=(?!=)(.*)");
     /** More likely a slip than a line of input. */
     private static final Pattern ABOUT_A_CELL = Pattern.compile("\\s*(\\[-?[0-9]+]|cell|pointer)\\s*[-+=!<>].*");
@@ -20,9 +24,19 @@ final class ConsoleLine {
     }
 
     /** {@code afterAnswer} takes what has to wait until the editor has its answer. */
-    static EvaluateResponse carryOut(EvaluateArguments request, Debuggee debuggee, boolean isRunning,
+    static EvaluateResponse carryOut(EvaluateArguments request, Debuggee debuggee, Driver driver,
             Consumer<Runnable> afterAnswer) {
         String line = request.getExpression();
+        boolean isRunning = driver.isMoving();
+        if (line.equals(":help") || (!isRunning && line.equals("help"))) {
+            return result(HELP);
+        }
+        if (isRunning && Variables.isCell(line)) {
+            if (!driver.isWaiting()) {
+                throw new Mistake("the program is running; pause it first");
+            }
+            return debuggee.variables.evaluate(null, line).orElseThrow();
+        }
         if (!isRunning) {
             Matcher assignment = ASSIGNMENT.matcher(line);
             if (assignment.matches()) {
@@ -48,7 +62,7 @@ final class ConsoleLine {
         }
         debuggee.input.add(line + "\n");
         return result(isRunning ? "Sent as input."
-                : "Added to the program's input. To look at a cell, type [3] or the like.");
+                : "Added to the program's input. :help lists what else you can type.");
     }
 
     private static EvaluateResponse result(String text) {

@@ -31,7 +31,6 @@ import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
-import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
 import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
@@ -71,8 +70,6 @@ import org.jspecify.annotations.Nullable;
  * own, and the {@link Driver} lets requests in between its slices.
  */
 public final class DebugAdapter implements IDebugProtocolServer {
-    private static final String MARKS = "marks";
-
     private final Connection connection = new Connection();
     private final Driver driver = new Driver();
     /** The protocol wants a request answered before the events that come of it. */
@@ -99,22 +96,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<Capabilities> initialize(InitializeRequestArguments request) {
         conventions = Conventions.of(request);
         afterAnswer.add(client()::initialized);
-        ExceptionBreakpointsFilter marks = new ExceptionBreakpointsFilter();
-        marks.setFilter(MARKS);
-        marks.setLabel("# in the source");
-        marks.setDefault_(true);
-        Capabilities able = new Capabilities();
-        able.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {marks});
-        able.setSupportsConfigurationDoneRequest(true);
-        able.setSupportsConditionalBreakpoints(true);
-        able.setSupportsDataBreakpoints(true);
-        able.setSupportsStepBack(true);
-        able.setSupportsSteppingGranularity(true);
-        able.setSupportsDelayedStackTraceLoading(true);
-        able.setSupportsSetVariable(true);
-        able.setSupportsSetExpression(true);
-        able.setSupportsExceptionInfoRequest(true);
-        return completedFuture(able);
+        return completedFuture(AdapterCapabilities.all());
     }
 
     @Override
@@ -148,7 +130,12 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments request) {
-        return answer(() -> breakpoints.setInSource(request));
+        return answer(() -> {
+            if (launched != null && !driver.isMoving()) {
+                launched.followFile();
+            }
+            return breakpoints.setInSource(request);
+        });
     }
 
     @Override
@@ -166,7 +153,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
             SetExceptionBreakpointsArguments request) {
         return answer(() -> {
-            breakpoints.setMarks(List.of(request.getFilters()).contains(MARKS));
+            breakpoints.setMarks(List.of(request.getFilters()).contains(AdapterCapabilities.MARKS));
             return new SetExceptionBreakpointsResponse();
         });
     }
@@ -192,13 +179,15 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<Void> next(NextArguments request) {
-        return move(request.getThreadId(), false, request.getGranularity() == SteppingGranularity.LINE
-                ? DebugSession::untilNextLine : DebugSession::next);
+        return move(request.getThreadId(), false, session -> breakpoints.pastOwnBracket(session,
+                request.getGranularity() == SteppingGranularity.LINE
+                        ? DebugSession::untilNextLine : DebugSession::next));
     }
 
     @Override
     public CompletableFuture<Void> stepOut(StepOutArguments request) {
-        return move(request.getThreadId(), false, DebugSession::finishLoopOrThread);
+        return move(request.getThreadId(), false,
+                session -> breakpoints.pastOwnBracket(session, DebugSession::finishLoopOrThread));
     }
 
     @Override
@@ -266,7 +255,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
         return answer(() -> {
             String context = Objects.requireNonNullElse(request.getContext(), EvaluateArgumentsContext.REPL);
             if (context.equals(EvaluateArgumentsContext.REPL)) {
-                return ConsoleLine.carryOut(request, debuggee(), driver.isMoving(), afterAnswer::add);
+                return ConsoleLine.carryOut(request, debuggee(), driver, afterAnswer::add);
             }
             return stopped().variables.evaluate(request.getFrameId(), request.getExpression())
                     .orElseThrow(() -> new Mistake(Variables.EXPRESSIONS));
@@ -290,6 +279,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
             if (!isConfigured || debuggee.moves.isOver()) {
                 throw new Mistake(isConfigured ? "the program has ended" : "configurationDone has to come first");
             }
+            debuggee.followFile();
             // All threads move together, so one that has ended only leaves the followed thread as it is.
             debuggee.stacks.follow(threadId);
             afterAnswer.add(() -> debuggee.moves.make(move, goesBack));

@@ -1,16 +1,18 @@
 package org.bfork.cli.debug.dap;
 
+import java.util.Optional;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Driver;
 import org.bfork.cli.debug.session.GivenInput;
 import org.bfork.cli.messages.Advice;
+import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.options.DialectOptions;
 import org.bfork.cli.options.ExecutionOptions;
 import org.bfork.cli.options.InputOptions;
 import org.bfork.cli.options.NoteOptions;
 import org.bfork.cli.options.Script;
-import org.bfork.cli.options.SourceOptions;
 import org.bfork.model.RunOptions;
+import org.bfork.model.Source;
 import org.eclipse.lsp4j.debug.InvalidatedAreas;
 import org.eclipse.lsp4j.debug.InvalidatedEventArguments;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
@@ -29,6 +31,7 @@ final class Debuggee {
     final Variables variables;
     final Moves moves;
     private final Conventions conventions;
+    private final Optional<String> inlineInput;
     private final IDebugProtocolClient client;
 
     /** Stands before the first command. */
@@ -38,21 +41,29 @@ final class Debuggee {
         this.client = client;
         this.console = new DebugConsole(client);
         ParseResult arguments = request.arguments();
-        Script script = SourceOptions.readFile(request.file().toString(), arguments);
+        Script script = request.read();
+        this.inlineInput = script.inlineInput();
         input.takeFrom(arguments, script.inlineInput());
         Advice advice = NoteOptions.advice(arguments, console::report);
         this.session = new DebugSession(script.source(), DialectOptions.dialect(arguments),
-                advice.listenTo(RunOptions.DEFAULT.withLimits(ExecutionOptions.limits(arguments)), script.source()),
+                advice.listenTo(RunOptions.DEFAULT.withLimits(ExecutionOptions.limits(arguments)), this::source),
                 advice.watch(InputOptions.translate(arguments, input.open(driver, this::askForInput))),
                 console.programOutput());
         session.debugger().duringMoves(() -> {
             driver.rest(console.backlog());
             driver.giveWay();
         });
-        this.file = new ProgramFile(request.file(), session.places(), conventions);
+        this.file = new ProgramFile(request.file(), session, conventions);
         this.stacks = new CallStacks(session, file, references);
         this.variables = new Variables(session, references);
         this.moves = new Moves(this, driver, client);
+    }
+
+    /** Between moves: goes on with the saved file if only its comments have changed, and else says that it cannot. */
+    void followFile() {
+        if (file.wasSaved() && !adoptsFile()) {
+            console.say("The file has changed, so lines and breakpoints may be off. Restart to debug the new text.");
+        }
     }
 
     /** As {@link Variables#set}. */
@@ -71,8 +82,21 @@ final class Debuggee {
         }
     }
 
+    private boolean adoptsFile() {
+        try {
+            Script saved = request.read();
+            return saved.inlineInput().equals(inlineInput) && file.adopt(saved);
+        } catch (ExitException _) {
+            return false;
+        }
+    }
+
+    private Source source() {
+        return session.places().source();
+    }
+
     private void askForInput() {
         console.say("Thread " + session.debugger().threadInTurn() + " waits for input. Type a line here, or "
-                + ConsoleLine.END_OF_INPUT + " to end the input. Pause to look at the tape.");
+                + ConsoleLine.END_OF_INPUT + " to end the input.");
     }
 }

@@ -9,6 +9,8 @@ import org.bfork.cli.debug.session.Mistake;
 import org.bfork.cli.editor.RunArguments;
 import org.bfork.cli.messages.ExitException;
 import org.bfork.cli.options.InputOptions;
+import org.bfork.cli.options.Script;
+import org.bfork.cli.options.SourceOptions;
 import org.bfork.cli.process.InputFiles;
 import org.bfork.model.Source;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +30,21 @@ record LaunchRequest(Path file, ParseResult arguments, boolean stopsOnEntry, boo
         Path file = Conventions.file(program);
         requireNoStream(file.toString());
         ParseResult arguments = shebangOf(file).then(RunArguments.of(words(request.get("args")))).parsed();
-        InputOptions.FILE.in(arguments).filter(input -> !input.equals("-")).ifPresent(LaunchRequest::requireNoStream);
+        InputOptions.FILE.in(arguments).filter(input -> !input.equals("-")).ifPresent(LaunchRequest::requireInput);
         boolean debugs = !Boolean.TRUE.equals(request.get("noDebug"));
         return new LaunchRequest(file, arguments, debugs && Boolean.TRUE.equals(request.get("stopOnEntry")), debugs);
+    }
+
+    Script read() {
+        return SourceOptions.readFile(file.toString(), arguments);
+    }
+
+    /** Names the whole path, since the user has not chosen the folder in which the editor starts the adapter. */
+    private static void requireInput(String name) {
+        requireNoStream(name);
+        if (!InputFiles.exists(name)) {
+            throw new Mistake("cannot read the input: there is no file " + Conventions.file(name));
+        }
     }
 
     /** A pipe may keep the adapter waiting for ever, and standard input carries the protocol. */

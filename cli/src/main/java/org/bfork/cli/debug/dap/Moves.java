@@ -146,7 +146,14 @@ final class Moves {
     }
 
     private StoppedEventArguments stoppedBy(List<Hit> hits) {
-        long followed = debuggee.session.debugger().selected().number();
+        // A change in another thread's tape would otherwise go unseen.
+        List<Hit.CellChanged> changes =
+                hits.stream().filter(Hit.CellChanged.class::isInstance).map(Hit.CellChanged.class::cast).toList();
+        Debugger debugger = debuggee.session.debugger();
+        if (!changes.isEmpty() && changes.stream().noneMatch(hit -> hit.thread() == debugger.selected().number())) {
+            debugger.select(changes.getFirst().thread());
+        }
+        long followed = debugger.selected().number();
         List<Trap> traps = hits.stream().filter(hit -> hit.thread() == followed).<Trap>mapMulti((hit, found) -> {
             if (hit instanceof Hit.AtBreakpoint at) {
                 found.accept(at.breakpoint());
@@ -154,10 +161,12 @@ final class Moves {
                 found.accept(change.watch());
             }
         }).toList();
-        List<Hit.CellChanged> changes =
-                hits.stream().filter(Hit.CellChanged.class::isInstance).map(Hit.CellChanged.class::cast).toList();
         changes.stream().limit(MAX_HITS).map(debuggee.session.wording()::describeChange)
                 .forEach(change -> debuggee.console.say("Data breakpoint: " + change));
+        hits.stream().filter(Hit.AtMark.class::isInstance).map(Hit.AtMark.class::cast).findFirst()
+                .ifPresent(mark -> debuggee.console.say("Stopped at the # at "
+                        + debuggee.session.places().name(mark.offset())
+                        + ". To run past such marks, turn off the breakpoint \"# in the source\"."));
         StoppedEventArguments event = stoppedBy(traps.stream().anyMatch(Trap.Watch.class::isInstance)
                 ? StoppedEventArgumentsReason.DATA_BREAKPOINT : StoppedEventArgumentsReason.BREAKPOINT);
         long others = hits.stream().mapToLong(Hit::thread).distinct().count() - 1;

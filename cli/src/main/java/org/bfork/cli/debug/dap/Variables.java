@@ -37,6 +37,11 @@ record Variables(DebugSession session, References references) {
     private static final int CELLS_IN_PREVIEW = 12;
     private static final int LEAST_CELLS = 16;
 
+    /** Whether a text is a cell such as {@code [3]}. */
+    static boolean isCell(String text) {
+        return CELL.matcher(text).matches();
+    }
+
     ScopesResponse scopes(ScopesArguments request) {
         ScopesResponse response = new ScopesResponse();
         response.setScopes(references.get(request.getFrameId()).stream().map(frame -> {
@@ -144,7 +149,8 @@ record Variables(DebugSession session, References references) {
         Variable group = fixed(name, LongStream.rangeClosed(first, last).mapToObj(index -> {
             String value = Long.toUnsignedString(tape.cell(index));
             return index == tape.pointer() ? "[" + value + "]" : value;
-        }).collect(Collectors.joining(" ", first > cells.first() ? "… " : "", last < cells.last() ? " …" : "")));
+        }).collect(Collectors.joining(" ", first > cells.first() ? "from " + first + ": " : "",
+                last < cells.last() ? " …" : "")));
         group.setEvaluateName(null);
         group.setVariablesReference(references.add(cells));
         return group;

@@ -31,15 +31,16 @@ class LaunchTest {
             client.ask("continue", "{threadId: 1}");
             client.editor.take(message -> at(message, "body.output").startsWith("Thread 1 waits for input"));
             assertEquals("early\n", client.console("stdout"));
+            assertEquals("10", client.type("[0]"));
             assertEquals("pause", at(client.move("pause", 1), "reason"));
             client.ask("continue", "{threadId: 1}");
-            client.type("[3]");
+            client.type("cell");
             client.type(":eof");
             client.event("stopped");
             client.move("reverseContinue", 1);
-            assertTrue(client.console("console").endsWith("Undid 10 bytes of output.\n"));
+            assertTrue(client.console("console").endsWith("Undid 11 bytes of output.\n"));
             client.move("continue", 1);
-            assertEquals("early\n[3]\n".repeat(2), client.console("stdout"));
+            assertEquals("early\ncell\n".repeat(2), client.console("stdout"));
         }
     }
 
@@ -108,6 +109,8 @@ class LaunchTest {
             assertTrue(client.refusal("launch", withArgs, client.program, "-l").startsWith("args takes a list"));
             assertEquals("unknown option --\\x1b",
                     client.refusal("launch", withArgs, client.program, List.of("--\033")));
+            assertTrue(client.refusal("launch", withArgs, client.program, List.of("-i", "none.txt"))
+                    .endsWith("there is no file " + Path.of("none.txt").toAbsolutePath()));
             client.enter("--lenient-brackets");
             assertEquals("", client.editor.session().err());
         }

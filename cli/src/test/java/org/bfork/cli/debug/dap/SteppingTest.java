@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,7 @@ class SteppingTest {
             JsonElement stop = client.move("continue", 1);
             assertEquals(List.of("breakpoint", "2", "true"),
                     List.of(at(stop, "reason"), at(stop, "threadId"), at(stop, "allThreadsStopped")));
+            assertTrue(client.console("console").startsWith("Stopped at the # at " + client.program + ":2:3."));
             JsonElement stack = client.stack(2);
             assertEquals("loop at 2:2|loop at 1:5|loop at 1:2|program", at(stack, "stackFrames.*.name"));
             assertEquals("4|2|5|2", at(stack, "stackFrames.*.column"));
@@ -50,10 +53,11 @@ class SteppingTest {
     void stopsAtBreakpointsInBothDirections() throws IOException {
         try (DapClient client = new DapClient(folder, "+++++\r\ncomment\r\n😀[>+<-]").enter()) {
             JsonElement set = client.breakAt("[{line: 2}, {line: 3, column: 6, condition: '[1] >= 4'}, {line: 9}, "
-                    + "{line: 1, condition: 'x'}, {line: 1, condition: '== 256'}]");
+                    + "{line: 1, logMessage: 'x'}, {line: 1, condition: '== 256'}]");
             assertEquals("true|true|false|false|false", at(set, "breakpoints.*.verified"));
             assertEquals("3|6|null|null|null", at(set, "breakpoints.*.column"));
-            assertTrue(at(set, "breakpoints.*.message").matches(".*no command.*a condition is.*not '256'"));
+            assertTrue(at(set, "breakpoints.*.message").matches(".*no command.*no log messages.*not '256'"));
+            assertTrue(client.console("console").contains("the breakpoint on line 9 is not set"));
 
             client.breakAt("[{line: 3, column: 6, condition: '[1] >= 4'}]");
             assertEquals("6", at(client.move("continue", 1), "hitBreakpointIds.*"));
@@ -90,6 +94,37 @@ class SteppingTest {
     }
 
     @Test
+    void stepsOverAndOutOfALoopThatHasABreakpointOnItsBracket() throws IOException {
+        try (DapClient client = new DapClient(folder, "+++\n[>+<-]\n>.").enter()) {
+            client.breakAt("[{line: 2}]");
+            for (List<String> moves : List.of(List.of("continue", "next"), List.of("reverseContinue", "reverseContinue",
+                    "stepIn", "stepOut"))) {
+                moves.forEach(move -> client.move(move, 1));
+                assertEquals("3:1", client.place(1));
+            }
+        }
+    }
+
+    @Test
+    void followsASavedFileWhileOnlyItsCommentsChange() throws IOException {
+        try (DapClient client = new DapClient(folder, "+\n>\n+\n.").enter()) {
+            client.breakAt("[{line: 2}]");
+            save(client, "two\nlines\n+\n>\n+\n.", 1);
+            client.breakAt("[{line: 5}]");
+            client.move("continue", 1);
+            assertEquals("5:1 1", client.place(1) + " " + client.value(1, "pointer"));
+            assertEquals("", client.console("console"));
+            save(client, "-", 2);
+            client.move("stepIn", 1);
+            assertTrue(client.console("console").startsWith("The file has changed"));
+        }
+    }
+
+    private static void save(DapClient client, String code, long second) throws IOException {
+        Files.setLastModifiedTime(Files.writeString(Path.of(client.program), code), FileTime.fromMillis(second * 1000));
+    }
+
+    @Test
     void stopsWhereACellChanges() throws IOException {
         try (DapClient client = new DapClient(folder, ">+++<Y>>>+").enter()) {
             assertEquals("null", at(client.ask("dataBreakpointInfo", "{name: 'pointer'}"), "dataId"));
@@ -97,6 +132,7 @@ class SteppingTest {
             assertEquals("true|false", at(client.ask("setDataBreakpoints", "{breakpoints: [{dataId: %s, "
                     + "condition: 'thread == 1.1'}, {dataId: %s, condition: '> 1'}]}", id, id),
                     "breakpoints.*.verified"));
+            client.breakAt("[{line: 1, column: 7}]");
             JsonElement stop = client.move("continue", 1);
             assertEquals("data breakpoint 2", at(stop, "reason") + " " + at(stop, "threadId"));
             assertTrue(client.console("console").contains("cell 1 of thread 2 went from 3 to 1"));

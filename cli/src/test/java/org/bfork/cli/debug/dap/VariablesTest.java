@@ -21,7 +21,7 @@ class VariablesTest {
             JsonElement thread = variables(client, at(client.ask("scopes", "{frameId: %s}", client.frame(1)),
                     "scopes.0.variablesReference"), "");
             assertEquals("pointer|cell|tape|round", at(thread, "*.name"));
-            assertEquals("250|2|… 0 0 0 0 0 0 [2]|253", at(thread, "*.value"));
+            assertEquals("250|2|from 244: 0 0 0 0 0 0 [2]|253", at(thread, "*.value"));
             assertEquals("251", at(thread, "2.indexedVariables"));
 
             String tape = at(thread, "2.variablesReference");
