@@ -149,7 +149,7 @@ class LanguageFeaturesTest {
     void survivesSourcesThatAreMadeToBeHard() {
         for (String text : List.of("", "#!", "\0\ud800", "]".repeat(500_000), "[".repeat(150_000) + "]".repeat(150_000),
                 ",[\n".repeat(99_000) + "]".repeat(99_000), "+[Y+]", "Yes, ".repeat(50_000),
-                "+[>+]", "+\n".repeat(99_999))) {
+                "+[>+]", ("+" + "\n".repeat(300_000)).repeat(7), "+\n".repeat(99_999))) {
             assertTrue(CLIENT.open(text).size() <= 1_000);
             assertTrue(CLIENT.ask("inlayHint", EVERYWHERE).getAsJsonArray().size() <= 20_000);
             assertTrue(CLIENT.ask("foldingRange", "").getAsJsonArray().size() <= 50_000);

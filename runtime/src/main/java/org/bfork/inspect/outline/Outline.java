@@ -29,6 +29,8 @@ public final class Outline {
 
     private final Commands commands;
     private final int firstUnmatched;
+    /** What follows may look like code, after a stray bracket under lenience. */
+    private final int endOfCode;
     private @Nullable PointerAnalysis pointers;
 
     /** The outline is empty if loops nest too deep. */
@@ -36,6 +38,8 @@ public final class Outline {
         UnmatchedBrackets unmatched = UnmatchedBrackets.of(source, dialect);
         this.commands = parseOrEmpty(unmatched.blanked(), dialect);
         this.firstUnmatched = unmatched.first().orElse(Integer.MAX_VALUE);
+        this.endOfCode = commands.size() == 0 ? 0
+                : Math.min(commands.offset(commands.size() - 1) + 1, source.text().length());
     }
 
     /** Every loop, in the order of their starts. */
@@ -82,23 +86,33 @@ public final class Outline {
 
     /** Where the pointer is at the end of a line; empty if that is not certain, or the line has no command. */
     public Optional<Pointer> pointerAfter(Span line) {
-        int last = commands.firstFrom(line.end()) - 1;
-        if (last < 0 || commands.offset(last) < line.start() || line.end() > firstUnmatched) {
+        if (line.end() > firstUnmatched || !hasCommand(line)) {
             return Optional.empty();
         }
         if (pointers == null) {
             pointers = new PointerAnalysis(commands, lastCommandsOfLines());
         }
-        return pointers.after(last);
+        return pointers.after(commands.firstFrom(line.end()) - 1);
+    }
+
+    /** Asked first, since a search for a command from within a long comment takes time in proportion to that. */
+    private boolean hasCommand(Span line) {
+        String text = commands.source().text();
+        return IntStream.range(Math.max(line.start(), commands.source().start()), Math.min(line.end(), endOfCode))
+                .anyMatch(offset -> Command.of(text.charAt(offset), commands.dialect()) != null);
     }
 
     private BitSet lastCommandsOfLines() {
         BitSet found = new BitSet();
         String text = commands.source().text();
-        for (int offset = 0; offset <= text.length(); offset++) {
-            if (offset == text.length() || text.charAt(offset) == '\n' || text.charAt(offset) == '\r') {
-                int next = commands.firstFrom(offset);
-                found.set(Math.max(0, next - 1), next);
+        int last = -1;
+        for (int offset = commands.source().start(); offset < endOfCode; offset++) {
+            char character = text.charAt(offset);
+            if (Command.of(character, commands.dialect()) != null) {
+                last++;
+            }
+            if (last >= 0 && (character == '\n' || character == '\r' || offset == endOfCode - 1)) {
+                found.set(last);
             }
         }
         return found;

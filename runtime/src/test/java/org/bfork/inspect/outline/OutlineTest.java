@@ -1,6 +1,8 @@
 package org.bfork.inspect.outline;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.bfork.model.Dialect;
 import org.bfork.model.Source;
+import org.bfork.reference.Effort;
+import org.bfork.reference.RandomPrograms;
 import org.junit.jupiter.api.Test;
 
 class OutlineTest {
@@ -40,6 +44,20 @@ class OutlineTest {
         assertEquals(Optional.of(new Outline.Row(new Outline.Span(19, 21), '+', 2)), outline.rowAt(19));
         assertEquals(Optional.empty(), outline.rowAt(7));
         assertEquals(Optional.empty(), outline.rowAt(21));
+    }
+
+    @Test
+    void sumsUpEveryLoopOfRandomPrograms() {
+        for (int seed = 0; seed < Effort.either(40, 1_000); seed++) {
+            RandomPrograms.Case sample = RandomPrograms.generate(seed, 10);
+            Outline outline = outline(sample.code(), sample.dialect());
+            outline.loops().forEach(loop -> {
+                String code = sample.code().substring(loop.start(), loop.end());
+                String effect = String.join("\n", outline.effectOf(loop).orElseThrow());
+                assertFalse(effect.isEmpty() || effect.contains("guard") || effect.contains("step"), code);
+                assertTrue(code.contains("Y") || !effect.contains("fork"), code);
+            });
+        }
     }
 
     @Test

@@ -60,6 +60,12 @@ class PointerAnalysisTest {
     }
 
     @Test
+    void endsWhereLenienceEndsTheProgram() {
+        assertEquals(List.of("1", "2", "?"), cells(">\n>]>\n>", Dialect.VTASHKOV_BF));
+        assertEquals(List.of("1", "0", "?"), cells(",[>\n<-\nend", Dialect.VTASHKOV_BF));
+    }
+
+    @Test
     void getsThroughADeepNest() {
         assertEquals(List.of("500", "1"), cells(",[>".repeat(500) + "\n" + "<-]".repeat(500) + ">", Dialect.BRAINFORK));
         assertEquals(List.of("0", "1"), cells(",[".repeat(100_000) + "\n" + "]".repeat(100_000) + ">", Dialect.BFI));
