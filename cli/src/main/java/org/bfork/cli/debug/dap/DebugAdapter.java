@@ -168,36 +168,36 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<ContinueResponse> continue_(ContinueArguments request) {
         ContinueResponse response = new ContinueResponse();
         response.setAllThreadsContinued(true);
-        return move(request.getThreadId(), false, DebugSession::resume).thenApply(_ -> response);
+        return move(request.getThreadId(), DebugSession::resume).thenApply(_ -> response);
     }
 
     @Override
     public CompletableFuture<Void> stepIn(StepInArguments request) {
-        return move(request.getThreadId(), false, request.getGranularity() == SteppingGranularity.LINE
+        return move(request.getThreadId(), request.getGranularity() == SteppingGranularity.LINE
                 ? DebugSession::untilNextLine : session -> session.step(1));
     }
 
     @Override
     public CompletableFuture<Void> next(NextArguments request) {
-        return move(request.getThreadId(), false, session -> breakpoints.pastOwnBracket(session,
+        return move(request.getThreadId(), session -> breakpoints.pastOwnBracket(session,
                 request.getGranularity() == SteppingGranularity.LINE
                         ? DebugSession::untilNextLine : DebugSession::next));
     }
 
     @Override
     public CompletableFuture<Void> stepOut(StepOutArguments request) {
-        return move(request.getThreadId(), false,
+        return move(request.getThreadId(),
                 session -> breakpoints.pastOwnBracket(session, DebugSession::finishLoopOrThread));
     }
 
     @Override
     public CompletableFuture<Void> stepBack(StepBackArguments request) {
-        return move(request.getThreadId(), true, session -> session.back(1));
+        return move(request.getThreadId(), session -> session.back(1));
     }
 
     @Override
     public CompletableFuture<Void> reverseContinue(ReverseContinueArguments request) {
-        return move(request.getThreadId(), true, DebugSession::reverseResume);
+        return move(request.getThreadId(), DebugSession::reverseResume);
     }
 
     @Override
@@ -273,7 +273,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
         }
     }
 
-    private CompletableFuture<Void> move(int threadId, boolean goesBack, Function<DebugSession, Stop> move) {
+    private CompletableFuture<Void> move(int threadId, Function<DebugSession, Stop> move) {
         return carryOut(() -> {
             Debuggee debuggee = stopped();
             if (!isConfigured || debuggee.moves.isOver()) {
@@ -282,7 +282,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
             debuggee.followFile();
             // All threads move together, so one that has ended only leaves the followed thread as it is.
             debuggee.stacks.follow(threadId);
-            afterAnswer.add(() -> debuggee.moves.make(move, goesBack));
+            afterAnswer.add(() -> debuggee.moves.make(move));
         });
     }
 

@@ -60,12 +60,13 @@ final class Moves {
         if (debuggee.request.stopsOnEntry()) {
             client.stopped(stoppedBy(StoppedEventArgumentsReason.ENTRY));
         } else {
-            make(DebugSession::start, false);
+            make(DebugSession::start);
         }
     }
 
-    void make(Function<DebugSession, Stop> move, boolean goesBack) {
+    void make(Function<DebugSession, Stop> move) {
         debuggee.references.clear();
+        // No move waits behind another here, so the driver need not know which are replays.
         driver.start(new Driver.Move(() -> {
             try {
                 run(move);
@@ -77,7 +78,7 @@ final class Moves {
                 debuggee.console.report(Failures.reportBug(e, e));
                 end(ExitStatus.FAILED);
             }
-        }, goesBack));
+        }, false));
     }
 
     /** Whether the editor has been told that the program has ended. */
