@@ -68,10 +68,11 @@ final class ForkContext {
     private boolean hasPredicate(int fork) {
         for (String predicate : PREDICATES) {
             // A line's end does as well as a space, so that trimming the line changes nothing.
-            String words = predicate.stripTrailing();
-            int end = fork + 1 + words.length();
-            if (text.startsWith(words, fork + 1)
-                    && (words.equals(predicate) || end == text.length() || Character.isWhitespace(text.charAt(end)))) {
+            boolean needsSpace = predicate.endsWith(" ");
+            int length = predicate.length() - (needsSpace ? 1 : 0);
+            int end = fork + 1 + length;
+            if (text.regionMatches(fork + 1, predicate, 0, length)
+                    && (!needsSpace || end == text.length() || Character.isWhitespace(text.charAt(end)))) {
                 return true;
             }
         }

@@ -39,8 +39,8 @@ public final class CheckTool implements Tool {
             "Print it as optimised for a run that counts steps.", "--count-steps");
     private static final Option<Boolean> STRICT = Option.flag(Heading.REPORTS,
             "Exit with status 1 after a warning too.", "--strict");
-    private static final ValueType<Ignorable> KIND = ValueType.choice("KIND",
-            Stream.of(Ignorable.values()).map(Ignorable::word).toList(), List.of(Ignorable.values()));
+    private static final ValueType<Ignorable> KIND =
+            ValueType.choice("KIND", Ignorable.words(), List.of(Ignorable.values()));
     private static final Option<List<Ignorable>> IGNORE = Option.of(Heading.REPORTS,
             new ValueType<>(KIND.label(), KIND.takes(), KIND.words(),
                     kinds -> Stream.of(kinds.split(",", -1)).map(KIND.parser()).toList()),

@@ -38,15 +38,13 @@ final class FindingPrinter {
     }
 
     void print(Finding finding) {
-        Optional<Ignorable> kind = Ignorable.of(finding.kind());
-        if (kind.filter(ignored::contains).isPresent()) {
-            return;
-        }
-        Message message = new Findings(source).describe(finding);
+        new Findings(source).describeUnlessHidden(finding, ignored, isQuiet)
+                .ifPresent(message -> print(message, Ignorable.of(finding.kind())));
+    }
+
+    private void print(Message described, Optional<Ignorable> kind) {
+        Message message = described;
         boolean isNote = message.severity() == Message.Severity.NOTE;
-        if (isNote && isQuiet) {
-            return;
-        }
         severities.add(message.severity());
         if (kind.isPresent() && explained.add(kind.get())) {
             message = message.withHint(

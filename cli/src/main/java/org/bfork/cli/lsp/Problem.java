@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.bfork.cli.editor.Connection;
 import org.bfork.cli.messages.Correction;
@@ -21,6 +20,7 @@ import org.eclipse.lsp4j.Range;
 record Problem(Diagnostic diagnostic, List<Correction> corrections, List<String> remedies) {
     /** An editor is slow with many thousands, and no more use. */
     private static final int MOST_OF_A_KIND = 200;
+    private static final String MORE = "any later findings of this kind are not shown; bfork check lists all";
 
     /** An interrupt ends it with a {@link CancellationException}. */
     static List<Problem> allIn(Document document) {
@@ -31,18 +31,14 @@ record Problem(Diagnostic diagnostic, List<Correction> corrections, List<String>
         Findings wording = new Findings(document.script.source());
         Map<Finding.Kind, Integer> counts = new EnumMap<>(Finding.Kind.class);
         Linter.check(document.script.source(), options.dialect(), MOST_OF_A_KIND, finding -> {
-            Message message = wording.describe(finding);
-            if (counts.merge(finding.kind(), 1, Integer::sum) == MOST_OF_A_KIND) {
-                message = message.withHint("any later findings of this kind are not shown; bfork check lists all");
-            }
-            Optional<Ignorable> kind = Ignorable.of(finding.kind());
-            if (kind.filter(options.ignored()::contains).isEmpty()
-                    && !(options.isQuiet() && message.severity() == Message.Severity.NOTE)) {
+            boolean isLast = counts.merge(finding.kind(), 1, Integer::sum) == MOST_OF_A_KIND;
+            wording.describeUnlessHidden(finding, options.ignored(), options.isQuiet()).ifPresent(message -> {
                 int offset = finding.position().offset();
-                Diagnostic diagnostic = diagnostic(message, document.text.range(offset, offset + 1));
-                kind.map(Ignorable::word).ifPresent(diagnostic::setCode);
+                Diagnostic diagnostic = diagnostic(isLast ? message.withHint(MORE) : message,
+                        document.text.range(offset, offset + 1));
+                Ignorable.of(finding.kind()).map(Ignorable::word).ifPresent(diagnostic::setCode);
                 problems.add(new Problem(diagnostic, wording.corrections(finding), message.remedies()));
-            }
+            });
         });
         return problems;
     }

@@ -52,7 +52,7 @@ record Settings(RunArguments arguments, Set<Ignorable> ignored) {
     }
 
     private static Ignorable kind(String word) {
-        List<String> known = Stream.of(Ignorable.values()).map(Ignorable::word).toList();
+        List<String> known = Ignorable.words();
         if (!known.contains(word)) {
             throw ExitException.usage("ignore takes " + String.join(", ", known) + ", not '" + word + "'");
         }

@@ -1,6 +1,8 @@
 package org.bfork.cli.messages;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.bfork.inspect.lint.Finding;
 import org.bfork.model.Source;
 import org.bfork.model.SyntaxException;
@@ -37,6 +39,13 @@ public record Findings(Source source) {
                     .withHint("it has a copy of the loop's counter; unless you want a tree of threads, have the child "
                             + "clear that with [-]");
         };
+    }
+
+    /** Empty if it is of an ignored kind, or is a note and notes are not wanted. */
+    public Optional<Message> describeUnlessHidden(Finding finding, Set<Ignorable> ignored, boolean isQuiet) {
+        return Ignorable.of(finding.kind()).filter(ignored::contains).isPresent() ? Optional.empty()
+                : Optional.of(describe(finding))
+                        .filter(message -> !isQuiet || message.severity() != Message.Severity.NOTE);
     }
 
     /** The edits of the text that would cure a finding, the likeliest first. */

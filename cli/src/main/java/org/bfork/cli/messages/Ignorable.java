@@ -1,7 +1,9 @@
 package org.bfork.cli.messages;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bfork.inspect.lint.Finding;
 
 /** The kinds of warning and of note, as {@code --ignore} names them. */
@@ -20,6 +22,10 @@ public enum Ignorable {
             case CHILD_LOSES_CELL, PARENT_LOSES_CELL -> Optional.of(OVERWRITTEN_CELL);
             case RUNAWAY_CHILD -> Optional.of(RUNAWAY_CHILD);
         };
+    }
+
+    public static List<String> words() {
+        return Stream.of(values()).map(Ignorable::word).toList();
     }
 
     public String word() {

@@ -2,7 +2,6 @@ package org.bfork.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
@@ -28,7 +27,7 @@ public record Script(Source source, Optional<String> inlineInput) {
     public static Source sourceOfFile(String name, String text) {
         try {
             return text.startsWith("#!")
-                    ? Source.read(name, new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8) : Source.of(name, text);
+                    ? FileEncoding.decode(name, text.getBytes(UTF_8), Optional.of(UTF_8)) : Source.of(name, text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

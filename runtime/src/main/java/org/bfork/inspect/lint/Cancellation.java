@@ -8,7 +8,7 @@ final class Cancellation {
 
     private Cancellation() { }
 
-    /** For a loop that counts its steps, up or down. */
+    /** For a loop that counts its steps. */
     static void poll(long step) {
         if (step % STEPS_BETWEEN_LOOKS == 0 && Thread.currentThread().isInterrupted()) {
             throw new CancellationException();

@@ -7,6 +7,7 @@ import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 final class AdapterCapabilities {
     /** Editors show an exception filter as a check box among the breakpoints, which suits the {@code #} marks. */
     static final String MARKS = "marks";
+    static final String MARKS_LABEL = "# in the source";
 
     private AdapterCapabilities() {
     }
@@ -14,7 +15,7 @@ final class AdapterCapabilities {
     static Capabilities all() {
         ExceptionBreakpointsFilter marks = new ExceptionBreakpointsFilter();
         marks.setFilter(MARKS);
-        marks.setLabel("# in the source");
+        marks.setLabel(MARKS_LABEL);
         marks.setDefault_(true);
         Capabilities able = new Capabilities();
         able.setExceptionBreakpointFilters(new ExceptionBreakpointsFilter[] {marks});

@@ -33,16 +33,15 @@ final class ConsoleLine {
         }
         if (isRunning && Variables.isCell(line)) {
             if (!driver.isWaiting()) {
-                throw new Mistake("the program is running; pause it first");
+                throw new Mistake(Moves.RUNNING);
             }
             return debuggee.variables.evaluate(null, line).orElseThrow();
         }
         if (!isRunning) {
             Matcher assignment = ASSIGNMENT.matcher(line);
             if (assignment.matches()) {
-                String value = debuggee.setCell(request.getFrameId(), assignment.group(1), assignment.group(2));
-                afterAnswer.accept(debuggee::announceEdit);
-                return result(value);
+                return result(
+                        debuggee.setCell(request.getFrameId(), assignment.group(1), assignment.group(2), afterAnswer));
             }
             Optional<EvaluateResponse> value = debuggee.variables.evaluate(request.getFrameId(), line);
             if (value.isPresent()) {

@@ -233,9 +233,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments request) {
         return answer(() -> {
             SetVariableResponse response = new SetVariableResponse();
-            response.setValue(
-                    stopped().setCell(request.getVariablesReference(), request.getName(), request.getValue()));
-            afterAnswer.add(debuggee()::announceEdit);
+            response.setValue(stopped().setCell(request.getVariablesReference(), request.getName(), request.getValue(),
+                    afterAnswer::add));
             return response;
         });
     }
@@ -244,8 +243,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments request) {
         return answer(() -> {
             SetExpressionResponse response = new SetExpressionResponse();
-            response.setValue(stopped().setCell(request.getFrameId(), request.getExpression(), request.getValue()));
-            afterAnswer.add(debuggee()::announceEdit);
+            response.setValue(stopped().setCell(request.getFrameId(), request.getExpression(), request.getValue(),
+                    afterAnswer::add));
             return response;
         });
     }
@@ -319,7 +318,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     private Debuggee stopped() {
         if (driver.isMoving()) {
-            throw new Mistake("the program is running; pause it first");
+            throw new Mistake(Moves.RUNNING);
         }
         return debuggee();
     }

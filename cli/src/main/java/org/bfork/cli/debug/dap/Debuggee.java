@@ -1,6 +1,7 @@
 package org.bfork.cli.debug.dap;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.bfork.cli.debug.session.DebugSession;
 import org.bfork.cli.debug.session.Driver;
 import org.bfork.cli.debug.session.GivenInput;
@@ -66,15 +67,16 @@ final class Debuggee {
         }
     }
 
-    /** As {@link Variables#set}. */
-    String setCell(@Nullable Integer reference, String name, String value) {
+    /** As {@link Variables#set}. {@code afterAnswer} takes what has to wait until the editor has its answer. */
+    String setCell(@Nullable Integer reference, String name, String value, Consumer<Runnable> afterAnswer) {
         String shown = variables.set(reference, name, value);
         moves.forgetFailure();
+        afterAnswer.accept(this::announceEdit);
         return shown;
     }
 
     /** A cell shows in several places, and the editor knows of one at most. */
-    void announceEdit() {
+    private void announceEdit() {
         if (conventions.takesInvalidation()) {
             InvalidatedEventArguments event = new InvalidatedEventArguments();
             event.setAreas(new String[] {InvalidatedAreas.VARIABLES});

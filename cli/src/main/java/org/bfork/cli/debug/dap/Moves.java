@@ -31,6 +31,8 @@ import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 
 /** Makes the moves, and tells the editor how each has ended. */
 final class Moves {
+    static final String RUNNING = "the program is running; pause it first";
+
     private static final int MAX_HITS = 3;
 
     /** An error or a limit that has stopped the program before a command. */
@@ -116,7 +118,7 @@ final class Moves {
                     client.stopped(stoppedBy(StoppedEventArgumentsReason.PAUSE));
             case Halt.Failed(RunException cause) -> fail(new Failure(cause, debugger.round()), earlier);
             case Halt.Arrived _, Halt.Trapped _ when debugger.hasEnded() -> end(ExitStatus.DONE);
-            case Halt.Trapped(List<Hit> hits) -> client.stopped(stoppedBy(hits));
+            case Halt.Trapped(List<Hit> hits) -> stopAt(hits);
             case Halt.Arrived _ -> client.stopped(stoppedBy(
                     debugger.isAtStart() ? StoppedEventArgumentsReason.ENTRY : StoppedEventArgumentsReason.STEP));
         }
@@ -146,15 +148,26 @@ final class Moves {
         }
     }
 
-    private StoppedEventArguments stoppedBy(List<Hit> hits) {
-        // A change in another thread's tape would otherwise go unseen.
+    private void stopAt(List<Hit> hits) {
         List<Hit.CellChanged> changes =
                 hits.stream().filter(Hit.CellChanged.class::isInstance).map(Hit.CellChanged.class::cast).toList();
         Debugger debugger = debuggee.session.debugger();
-        if (!changes.isEmpty() && changes.stream().noneMatch(hit -> hit.thread() == debugger.selected().number())) {
+        long followed = debugger.selected().number();
+        // A change in another thread's tape would otherwise go unseen.
+        if (!changes.isEmpty() && changes.stream().noneMatch(change -> change.thread() == followed)) {
             debugger.select(changes.getFirst().thread());
         }
-        long followed = debugger.selected().number();
+        changes.stream().limit(MAX_HITS).map(debuggee.session.wording()::describeChange)
+                .forEach(change -> debuggee.console.say("Data breakpoint: " + change));
+        hits.stream().filter(Hit.AtMark.class::isInstance).map(Hit.AtMark.class::cast).findFirst()
+                .map(mark -> debuggee.session.places().name(mark.offset()))
+                .ifPresent(place -> debuggee.console.say("Stopped at the # at " + place + ". To run past such marks, "
+                        + "turn off the breakpoint \"" + AdapterCapabilities.MARKS_LABEL + "\"."));
+        client.stopped(stoppedBy(hits));
+    }
+
+    private StoppedEventArguments stoppedBy(List<Hit> hits) {
+        long followed = debuggee.session.debugger().selected().number();
         List<Trap> traps = hits.stream().filter(hit -> hit.thread() == followed).<Trap>mapMulti((hit, found) -> {
             if (hit instanceof Hit.AtBreakpoint at) {
                 found.accept(at.breakpoint());
@@ -162,12 +175,6 @@ final class Moves {
                 found.accept(change.watch());
             }
         }).toList();
-        changes.stream().limit(MAX_HITS).map(debuggee.session.wording()::describeChange)
-                .forEach(change -> debuggee.console.say("Data breakpoint: " + change));
-        hits.stream().filter(Hit.AtMark.class::isInstance).map(Hit.AtMark.class::cast).findFirst()
-                .ifPresent(mark -> debuggee.console.say("Stopped at the # at "
-                        + debuggee.session.places().name(mark.offset())
-                        + ". To run past such marks, turn off the breakpoint \"# in the source\"."));
         StoppedEventArguments event = stoppedBy(traps.stream().anyMatch(Trap.Watch.class::isInstance)
                 ? StoppedEventArgumentsReason.DATA_BREAKPOINT : StoppedEventArgumentsReason.BREAKPOINT);
         long others = hits.stream().mapToLong(Hit::thread).distinct().count() - 1;

@@ -38,7 +38,7 @@ final class ProgramFile {
     /** As {@link DebugSession#adopt}. */
     boolean adopt(Script edited) {
         boolean isSame = session.adopt(edited.source());
-        lines = new LineTable(session.places().source().text());
+        lines = isSame ? new LineTable(edited.source().text()) : lines;
         return isSame;
     }
 
