@@ -25,7 +25,12 @@ public final class FullHeap {
 
     /** The text has no causes, so it may name only what the JDK has wrapped the error in, or another such class. */
     private static boolean mayNameFullHeap(String text) {
-        return text.contains("OutOfMemoryError") || text.contains("BootstrapMethodError")
-                || text.contains("InternalError") || text.contains("Could not initialize class");
+        try {
+            return text.contains("OutOfMemoryError") || text.contains("BootstrapMethodError")
+                    || text.contains("InternalError") || text.contains("Could not initialize class");
+        } catch (OutOfMemoryError _) {
+            // The JVM makes a literal's string at its first use, and the heap is still full.
+            return true;
+        }
     }
 }
